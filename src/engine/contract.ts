@@ -1,0 +1,80 @@
+import type { JsonSchema, Path } from "./json.js";
+
+export type DialectName = "draft-2020-12" | "draft-2019-09" | "draft-07" | "draft-06" | "draft-04";
+
+export type FormatTest = (text: string) => boolean;
+
+export interface DocumentOptions {
+  /** Other documents that references may name, by URI. Nothing is ever fetched. */
+  readonly schemas?: Readonly<Record<string, unknown>> | undefined;
+  /** The dialect of a document without `$schema`: `draft-2020-12` unless set. */
+  readonly defaultDialect?: DialectName | "openapi-3.1" | "openapi-3.0" | undefined;
+  /** Makes `format` a constraint. It is an annotation otherwise. */
+  readonly assertFormats?: boolean | undefined;
+  /** Further formats, or replacements for built-in ones. */
+  readonly formats?: Readonly<Record<string, FormatTest | RegExp>> | undefined;
+}
+
+/** What a schema object means beyond its keywords. */
+export interface Extension {
+  /** Asserts the object's `format` with this test. */
+  readonly format?: FormatTest;
+  /** Run once every keyword of the object has passed; each failure has the keyword `refine`. */
+  readonly refinements?: readonly ((value: unknown) => boolean)[];
+  /** Another loaded document, applied in place as `$ref` would apply it. */
+  readonly embedded?: Validator;
+}
+
+/** Keyed by the identity of schema objects in the document. */
+export type Extensions = ReadonlyMap<object, Extension>;
+
+/** A schema at its place in a loaded document, with references resolved. */
+export interface Subschema {
+  /** As written. */
+  readonly schema: JsonSchema;
+  readonly dialect: { readonly name: string };
+  /** The URI under which its document was supplied; empty for the main document. */
+  readonly documentUri: string;
+  /** From the root of that document. */
+  readonly pointer: string;
+  /** The keyword's value, or `undefined` where it is missing or the dialect ignores it. */
+  keyword(name: string): unknown;
+  /** `child("not")`, `child("allOf", 0)`, `child("properties", "a")`; `child("$ref")` is its target. */
+  child(keyword: string, key?: string | number): Subschema | undefined;
+}
+
+/** One subschema applied to one value. Its failures are worked out only when asked for. */
+export interface Outcome {
+  readonly subschema: Subschema;
+  readonly value: unknown;
+  readonly valid: boolean;
+  /** The index or name of the subschema within its parent's keyword, if that holds several. */
+  readonly key: string | number | undefined;
+  path(): Path;
+  /** The JSON Pointer of the subschema along the path of evaluation, `$ref` steps included. */
+  keywordLocation(): string;
+  /** One for each keyword that fails. */
+  failures(): readonly Failure[];
+}
+
+export interface Failure {
+  /** Also `false` for that schema, `refine`, and `then` or `else` (never `if`). */
+  readonly keyword: string;
+  /**
+   * The subschemas that the keyword applied: every branch of `anyOf`, `oneOf` and `not`, and the
+   * failing ones of other keywords. Under `propertyNames` the value is the key, and the path its own.
+   */
+  readonly outcomes: Iterable<Outcome>;
+  /** `uniqueItems`: two equal items. `contains`: the matching items. `refine`: which refinement. */
+  readonly indexes?: readonly number[];
+}
+
+export interface Validator {
+  readonly root: Subschema;
+  /** The verdict, by the fastest path that is allowed. False for data past a limit. */
+  test(value: unknown): boolean;
+  /** The verdict with its reasons, or the place at which the data is nested too deeply. */
+  examine(value: unknown): Outcome | { readonly limitAt: Path };
+  /** The validator of a subschema, given loaded or as its schema object in the document. */
+  at(subschema: Subschema | object): Validator;
+}

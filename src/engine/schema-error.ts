@@ -1,0 +1,11 @@
+/** A mistake in a schema, as opposed to a value that the schema rejects. */
+export class SchemaError extends Error {
+  override name = "SchemaError";
+  /** The JSON Pointer of the mistake, when it lies in a document. */
+  readonly pointer: string | undefined;
+
+  constructor(message: string, pointer?: string) {
+    super(message);
+    this.pointer = pointer;
+  }
+}

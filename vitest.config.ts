@@ -1,0 +1,16 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^proviso$/, replacement: source("index.ts") },
+      { find: /^proviso\/zod$/, replacement: source("zod/index.ts") },
+      { find: /^#default-generator$/, replacement: source("engine/default-generator.ts") },
+    ],
+  },
+  // No test measures time; the limit only ends a hang.
+  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000, hookTimeout: 120_000 },
+});
