@@ -66,7 +66,7 @@ export interface Failure {
    */
   readonly outcomes: Iterable<Outcome>;
   /** `uniqueItems`: two equal items. `contains`: the matching items. `refine`: which refinement. */
-  readonly indexes?: readonly number[];
+  readonly indexes?: readonly number[] | undefined;
 }
 
 export interface Validator {

@@ -3,9 +3,12 @@ export class SchemaError extends Error {
   override name = "SchemaError";
   /** The JSON Pointer of the mistake, when it lies in a document. */
   readonly pointer: string | undefined;
+  /** The URI under which that document was supplied; empty for the main one. */
+  readonly documentUri: string | undefined;
 
-  constructor(message: string, pointer?: string) {
+  constructor(message: string, pointer?: string, documentUri?: string) {
     super(message);
     this.pointer = pointer;
+    this.documentUri = documentUri;
   }
 }

@@ -1,0 +1,3 @@
+import type { Generator } from "./validator.js";
+
+export const defaultGenerator: Generator | undefined = undefined;

@@ -1,0 +1,12 @@
+export type * from "./contract.js";
+export { draftsWithKeyword } from "./dialects/index.js";
+export { builtInFormat } from "./formats.js";
+export * from "./json.js";
+export { MAX_DEPTH, MAX_SCHEMA_DEPTH } from "./limits.js";
+export { loadDocument } from "./load/document.js";
+export { loadEmitted } from "./load/emitted.js";
+export type { Surroundings } from "./load/library.js";
+export { compilePattern } from "./pattern.js";
+export { jsonEqual } from "./runtime.js";
+export { SchemaError } from "./schema-error.js";
+export { activeKeywords, childrenOf, type Child } from "./walk.js";

@@ -1,0 +1,55 @@
+import type { Kinds } from "./kinds.js";
+import type { Node } from "./node.js";
+
+/** An object's key or an array's index. */
+export type Key = string | number;
+
+/** The keys or indexes that subschemas have evaluated, gathered only where something reads them. */
+export type Evaluated = Set<Key>;
+
+/** How a keyword applies its subschemas: for a verdict alone, or to record what each one says. */
+export interface Context {
+  /** How many objects and arrays enclose the value. */
+  readonly depth: number;
+  /** For a keyword to say which items it blames. */
+  indexes: readonly number[] | undefined;
+  /** Applies a subschema that must hold of the value itself. */
+  apply(node: Node, value: unknown, evaluated: Evaluated | undefined): boolean;
+  /** Like `apply`, for the target of a reference. */
+  follow(node: Node, value: unknown, evaluated: Evaluated | undefined): boolean;
+  /** Applies a subschema that must hold of the part of the value at `key`. */
+  descend(node: Node, part: unknown, key: Key): boolean;
+  /**
+   * Applies a subschema that may fail, to the value or to its part at `key`. The answer is
+   * `undefined` where it depends on data past the depth limit.
+   */
+  attempt(node: Node, value: unknown, evaluated?: Evaluated, key?: Key): boolean | undefined;
+  /** The answer of a keyword that the depth limit keeps from knowing its own. */
+  giveUp(): true;
+}
+
+/** What a keyword's value must be. */
+export type Shape = readonly [expected: string, test: (value: unknown) => boolean];
+
+export interface Keyword<Argument = unknown, Value = unknown> {
+  readonly shape?: Shape;
+  /** Where its subschemas are: the value is one, or a list or map of them, or refers to one. */
+  readonly holds?: "schema" | "members" | "schemaOrList" | "reference";
+  /** Whether those apply to the value itself, rather than to its parts or to nothing. */
+  readonly inPlace?: boolean;
+  /** Values of other kinds pass. */
+  readonly appliesTo?: Kinds;
+  /** Whether it needs to know what the other keywords of its schema evaluated. */
+  readonly readsEvaluated?: boolean;
+  /** Turns what was written into the argument of `evaluate`, once. */
+  prepare?(node: Node, name: string): Argument;
+  evaluate?(argument: Argument, value: Value, context: Context, evaluated?: Evaluated): boolean;
+}
+
+export interface Dialect {
+  readonly name: string;
+  /** In the order of evaluation. */
+  readonly keywords: ReadonlyMap<string, Keyword>;
+  /** Whether a schema with `$ref` is nothing but that reference. */
+  readonly refStandsAlone: boolean;
+}

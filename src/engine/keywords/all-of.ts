@@ -1,0 +1,14 @@
+import type { Keyword } from "../keyword.js";
+import type { Node } from "../node.js";
+import { someSchemas } from "../shapes.js";
+
+export const allOf: Keyword<Node[]> = {
+  shape: someSchemas,
+  holds: "members",
+  inPlace: true,
+  prepare: (node, name) => node.children(name),
+  evaluate(schemas, value, context, evaluated) {
+    for (const schema of schemas) if (!context.apply(schema, value, evaluated)) return false;
+    return true;
+  },
+};

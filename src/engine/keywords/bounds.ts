@@ -1,0 +1,42 @@
+import type { Keyword } from "../keyword.js";
+import { NUMBER } from "../kinds.js";
+import { aNumber } from "../shapes.js";
+
+export const minimum: Keyword<number, number> = {
+  shape: aNumber,
+  appliesTo: NUMBER,
+  evaluate: (limit, value) => value >= limit,
+};
+
+export const maximum: Keyword<number, number> = {
+  shape: aNumber,
+  appliesTo: NUMBER,
+  evaluate: (limit, value) => value <= limit,
+};
+
+export const exclusiveMinimum: Keyword<number, number> = {
+  shape: aNumber,
+  appliesTo: NUMBER,
+  evaluate: (limit, value) => value > limit,
+};
+
+export const exclusiveMaximum: Keyword<number, number> = {
+  shape: aNumber,
+  appliesTo: NUMBER,
+  evaluate: (limit, value) => value < limit,
+};
+
+/** In draft-04, a boolean beside the bound says whether it is exclusive. */
+export const flaggedMinimum: Keyword<[limit: number, isExclusive: boolean], number> = {
+  shape: aNumber,
+  appliesTo: NUMBER,
+  prepare: (node, name) => [node.keyword(name)!, !!node.keyword("exclusiveMinimum")],
+  evaluate: ([limit, isExclusive], value) => (isExclusive ? value > limit : value >= limit),
+};
+
+export const flaggedMaximum: Keyword<[limit: number, isExclusive: boolean], number> = {
+  shape: aNumber,
+  appliesTo: NUMBER,
+  prepare: (node, name) => [node.keyword(name)!, !!node.keyword("exclusiveMaximum")],
+  evaluate: ([limit, isExclusive], value) => (isExclusive ? value < limit : value <= limit),
+};

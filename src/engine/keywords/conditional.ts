@@ -1,0 +1,27 @@
+import type { Keyword } from "../keyword.js";
+import type { Node } from "../node.js";
+
+interface Conditional {
+  readonly condition: Node;
+  readonly whenTrue: Node | undefined;
+  readonly whenFalse: Node | undefined;
+}
+
+export const conditional: Keyword<Conditional> = {
+  holds: "schema",
+  inPlace: true,
+  prepare: (node, name) => ({
+    condition: node.child(name)!,
+    whenTrue: node.child("then"),
+    whenFalse: node.child("else"),
+  }),
+  evaluate({ condition, whenTrue, whenFalse }, value, context, evaluated) {
+    const holds = context.attempt(condition, value, evaluated);
+    if (holds === undefined) return context.giveUp();
+    const branch = holds ? whenTrue : whenFalse;
+    return !branch || context.apply(branch, value, evaluated);
+  },
+};
+
+/** `then` and `else`, which `if` applies. */
+export const consequence: Keyword = { holds: "schema", inPlace: true };

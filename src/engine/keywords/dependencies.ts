@@ -1,0 +1,56 @@
+import { isObject, presentKeys } from "../json.js";
+import type { Context, Evaluated, Keyword } from "../keyword.js";
+import { OBJECT } from "../kinds.js";
+import type { Node } from "../node.js";
+import { listsKey } from "../runtime.js";
+import { isStrings } from "../shapes.js";
+
+type Entries = Record<string, unknown>;
+/** A key, and the keys or the subschema that its presence calls for. */
+type Dependency = [trigger: string, needs: string[] | Node];
+
+function listDependencies(node: Node, name: string): Dependency[] {
+  const written = node.keyword<Record<string, string[]>>(name)!;
+  return presentKeys(written).map((key) => [key, node.child(name, key) ?? written[key]!]);
+}
+
+function evaluateDependencies(
+  list: Dependency[],
+  object: Entries,
+  context: Context,
+  evaluated?: Evaluated,
+): boolean {
+  let valid = true;
+  for (const [trigger, needs] of list) {
+    if (!listsKey(object, trigger)) continue;
+    if (Array.isArray(needs)) valid &&= needs.every((key) => listsKey(object, key));
+    else if (!context.apply(needs, object, evaluated)) return false;
+  }
+  return valid;
+}
+
+const objectOf = (test: (member: unknown) => boolean) => (value: unknown) =>
+  isObject(value) && Object.values(value).every(test);
+
+export const dependentRequired: Keyword<Dependency[], Entries> = {
+  shape: ["an object of arrays of strings", objectOf(isStrings)],
+  appliesTo: OBJECT,
+  prepare: listDependencies,
+  evaluate: evaluateDependencies,
+};
+
+export const dependentSchemas: Keyword<Dependency[], Entries> = {
+  ...dependentRequired,
+  shape: ["an object of schemas", objectOf((member) => !Array.isArray(member))],
+  holds: "members",
+  inPlace: true,
+};
+
+/** The older keyword, which does the work of both. */
+export const dependencies: Keyword<Dependency[], Entries> = {
+  ...dependentSchemas,
+  shape: [
+    "an object of schemas and arrays of strings",
+    objectOf((member) => !Array.isArray(member) || isStrings(member)),
+  ],
+};

@@ -1,0 +1,69 @@
+import type { Context, Evaluated, Keyword } from "../keyword.js";
+import { ARRAY } from "../kinds.js";
+import type { Node } from "../node.js";
+import { someSchemas } from "../shapes.js";
+
+/** Subschemas for the items at the first indexes, and one for all that follow `start`. */
+interface ItemSchemas {
+  readonly leading: readonly Node[];
+  readonly rest: Node | undefined;
+  readonly start: number;
+}
+
+function evaluateItems(
+  { leading, rest, start }: ItemSchemas,
+  items: unknown[],
+  context: Context,
+  evaluated?: Evaluated,
+): boolean {
+  const end = rest ? items.length : Math.min(items.length, leading.length);
+  for (let index = start; index < end; index++) {
+    if (!context.descend(rest ?? leading[index]!, items[index], index)) return false;
+    evaluated?.add(index);
+  }
+  return true;
+}
+
+const tuple = (node: Node, name: string): ItemSchemas => ({
+  leading: node.children(name),
+  rest: undefined,
+  start: 0,
+});
+
+const after = (node: Node, tupleName: string, rest: Node | undefined): ItemSchemas => ({
+  leading: [],
+  rest,
+  start: node.children(tupleName).length,
+});
+
+export const prefixItems: Keyword<ItemSchemas, unknown[]> = {
+  shape: someSchemas,
+  holds: "members",
+  appliesTo: ARRAY,
+  prepare: tuple,
+  evaluate: evaluateItems,
+};
+
+export const items: Keyword<ItemSchemas, unknown[]> = {
+  shape: ['a schema (a tuple is "prefixItems" in 2020-12)', (value) => !Array.isArray(value)],
+  holds: "schema",
+  appliesTo: ARRAY,
+  prepare: (node, name) => after(node, "prefixItems", node.child(name)),
+  evaluate: evaluateItems,
+};
+
+/** Before 2020-12, `items` also spells a tuple, and `additionalItems` what follows it. */
+export const itemsOrTuple: Keyword<ItemSchemas, unknown[]> = {
+  holds: "schemaOrList",
+  appliesTo: ARRAY,
+  prepare: (node, name) => ({ ...tuple(node, name), rest: node.child(name) }),
+  evaluate: evaluateItems,
+};
+
+export const additionalItems: Keyword<ItemSchemas, unknown[]> = {
+  holds: "schema",
+  appliesTo: ARRAY,
+  prepare: (node, name) =>
+    after(node, "items", Array.isArray(node.keyword("items")) ? node.child(name) : undefined),
+  evaluate: evaluateItems,
+};

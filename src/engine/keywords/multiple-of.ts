@@ -1,0 +1,9 @@
+import type { Keyword } from "../keyword.js";
+import { NUMBER } from "../kinds.js";
+import { isMultiple } from "../runtime.js";
+
+export const multipleOf: Keyword<number, number> = {
+  shape: ["a number above 0", (value) => Number.isFinite(value) && (value as number) > 0],
+  appliesTo: NUMBER,
+  evaluate: (divisor, value) => isMultiple(value, divisor),
+};

@@ -1,0 +1,12 @@
+import type { Keyword } from "../keyword.js";
+import type { Node } from "../node.js";
+
+export const not: Keyword<Node> = {
+  holds: "schema",
+  inPlace: true,
+  prepare: (node, name) => node.child(name)!,
+  evaluate(schema, value, context) {
+    const valid = context.attempt(schema, value);
+    return valid === undefined ? context.giveUp() : !valid;
+  },
+};

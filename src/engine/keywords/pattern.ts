@@ -1,0 +1,11 @@
+import type { Keyword } from "../keyword.js";
+import { STRING } from "../kinds.js";
+import { compilePattern, tryPattern } from "../pattern.js";
+import { isString } from "../shapes.js";
+
+export const pattern: Keyword<RegExp, string> = {
+  shape: ["a regular expression", (value) => isString(value) && !!tryPattern(value)],
+  appliesTo: STRING,
+  prepare: (node, name) => compilePattern(node.keyword(name)!),
+  evaluate: (expression, text) => expression.test(text),
+};

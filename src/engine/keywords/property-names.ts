@@ -1,0 +1,12 @@
+import { presentKeys } from "../json.js";
+import type { Keyword } from "../keyword.js";
+import { OBJECT } from "../kinds.js";
+import type { Node } from "../node.js";
+
+export const propertyNames: Keyword<Node, Record<string, unknown>> = {
+  holds: "schema",
+  appliesTo: OBJECT,
+  prepare: (node, name) => node.child(name)!,
+  evaluate: (schema, object, context) =>
+    presentKeys(object).every((key) => context.descend(schema, key, key)),
+};

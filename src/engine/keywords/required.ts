@@ -1,0 +1,24 @@
+import { hasKey } from "../json.js";
+import type { Keyword } from "../keyword.js";
+import { OBJECT } from "../kinds.js";
+import { listsKey } from "../runtime.js";
+import { isStrings } from "../shapes.js";
+
+/**
+ * A key that is not enumerable is absent, as in JSON, except to a schema that both declares and
+ * requires it. Such a *mandatory* key is read directly, which cannot tell whether it is enumerable.
+ */
+export const required: Keyword<{ key: string; isMandatory: boolean }[], Record<string, unknown>> = {
+  shape: ["an array of strings", isStrings],
+  appliesTo: OBJECT,
+  prepare: (node, name) =>
+    node
+      .keyword<string[]>(name)!
+      .map((key) => ({ key, isMandatory: !!node.child("properties", key) })),
+  evaluate(keys, object) {
+    for (const { key, isMandatory } of keys) {
+      if (!(isMandatory ? hasKey(object, key) : listsKey(object, key))) return false;
+    }
+    return true;
+  },
+};

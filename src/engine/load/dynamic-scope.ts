@@ -1,0 +1,65 @@
+import { Node, type Resource } from "../node.js";
+import { schemaError } from "./graph.js";
+
+/** Each dynamic anchor in force, and the subschema that the outermost resource gives that name. */
+type Scope = ReadonlyMap<string, Node>;
+
+export interface DynamicLinks {
+  /** The dynamic anchors of each resource. */
+  readonly anchors: ReadonlyMap<Resource, Scope>;
+  /** The references that look to the dynamic scope: their keyword and the anchor that they name. */
+  readonly references: ReadonlyMap<Node, readonly [keyword: string, anchor: string]>;
+}
+
+const MAX_COPIES = 200_000;
+
+/**
+ * Copies each subschema once for every dynamic scope in which it can be reached. A dynamic reference
+ * then has one target, and nothing after loading needs to track scope. Returns the copies, root first.
+ */
+export function bindDynamicReferences(root: Node, { anchors, references }: DynamicLinks): Node[] {
+  const wanted = new Set([...references.values()].map(([, anchor]) => anchor));
+  const successors = new Map<Scope, Map<Resource, Scope>>();
+  const copies = new Map<Scope, Map<Node, Node>>();
+  const pending: [original: Node, copy: Node, scope: Scope][] = [];
+
+  const enter = (scope: Scope, resource: Resource): Scope => {
+    const known = successors.get(scope) ?? new Map<Resource, Scope>();
+    if (!known.has(resource)) {
+      const added = [...(anchors.get(resource) ?? [])].filter(
+        ([name]) => wanted.has(name) && !scope.has(name),
+      );
+      successors.set(
+        scope,
+        known.set(resource, added.length ? new Map([...scope, ...added]) : scope),
+      );
+    }
+    return known.get(resource)!;
+  };
+
+  const copyOf = (node: Node, outer: Scope): Node => {
+    const scope = enter(outer, node.resource);
+    const known = copies.get(scope) ?? new Map<Node, Node>();
+    if (!known.has(node)) {
+      if (pending.length >= MAX_COPIES) {
+        throw schemaError(root, `Dynamic references expand to more than ${MAX_COPIES} subschemas`);
+      }
+      const copy = new Node(node.schema, node.resource, node.parent, node.steps);
+      copy.keywords = node.keywords;
+      copy.format = node.format;
+      copies.set(scope, known.set(node, copy));
+      pending.push([node, copy, scope]);
+    }
+    return known.get(node)!;
+  };
+
+  copyOf(root, new Map());
+  for (const [node, copy, scope] of pending) {
+    const dynamic = references.get(node);
+    for (const [keyword, members] of node.members ?? []) {
+      const bound = dynamic?.[0] === keyword ? scope.get(dynamic[1]) : undefined;
+      for (const [key, child] of members) copy.link(keyword, key, copyOf(bound ?? child, scope));
+    }
+  }
+  return pending.map(([, copy]) => copy);
+}

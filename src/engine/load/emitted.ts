@@ -1,0 +1,58 @@
+import type { Extension, Extensions, Validator } from "../contract.js";
+import { draft2020 } from "../dialects/draft-2020-12.js";
+import type { JsonSchema } from "../json.js";
+import type { Node } from "../node.js";
+import { LoadedValidator } from "../validator.js";
+import { GraphBuilder, refuseLoops, schemaError } from "./graph.js";
+
+class EmittedGraph extends GraphBuilder {
+  readonly root: Node;
+  readonly #extensions: Extensions;
+  readonly #anchors = new Map<unknown, Node>();
+
+  constructor(document: JsonSchema, extensions: Extensions) {
+    super();
+    this.#extensions = extensions;
+    this.root = this.build(document, { uri: "", documentUri: "", dialect: draft2020 });
+    refuseLoops(this.linkReferences());
+  }
+
+  protected enter(node: Node): void {
+    const schema = node.schema as Record<string, unknown>;
+    for (const name of ["$anchor", "$dynamicAnchor"]) {
+      if (Object.hasOwn(schema, name)) this.#anchors.set(schema[name], node);
+    }
+    const extension = this.#extensions.get(schema);
+    if (!extension) return;
+    // Without a prototype, a key that `Object.prototype` has gained is not taken for a setting.
+    const { format, refinements, embedded } = { __proto__: null, ...extension } as Extension;
+    node.format = format;
+    if (refinements?.length) node.refinements = refinements;
+    if (embedded) {
+      const name = Object.hasOwn(schema, "$ref") ? "$dynamicRef" : "$ref";
+      node.keywords.push(name);
+      node.link(name, undefined, embedded.root as Node);
+    }
+  }
+
+  protected resolve(node: Node, keyword: string, reference: string): Node | undefined {
+    if (!reference.startsWith("#")) {
+      throw schemaError(
+        node,
+        `Use fromJsonSchema to refer to ${JSON.stringify(reference)}`,
+        keyword,
+      );
+    }
+    const fragment = reference.slice(1);
+    if (/^[^/]/.test(fragment)) return this.#anchors.get(fragment);
+    let base = node;
+    while (base.parent && !base.keyword("$id")) base = base.parent;
+    return this.locate(base, fragment);
+  }
+}
+
+/** Loads a self-contained 2020-12 document, which must not change afterwards. */
+export function loadEmitted(document: JsonSchema, extensions: Extensions): Validator {
+  const graph = new EmittedGraph(document, extensions);
+  return new LoadedValidator(graph.root, graph);
+}

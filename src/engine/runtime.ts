@@ -1,0 +1,102 @@
+// Both the evaluator and generated code call these. Standalone modules carry their source text, so
+// they import nothing, name no inner function, and refer only to each other.
+
+type Entries = Record<string, unknown>;
+
+/** Whether a key is present the way JSON would show it: own, enumerable and not `undefined`. */
+export function listsKey(object: Entries, key: string): boolean {
+  return object[key] !== undefined && Object.prototype.propertyIsEnumerable.call(object, key);
+}
+
+export function countKeys(object: Entries): number {
+  let count = 0;
+  for (const key in object) {
+    if (Object.prototype.hasOwnProperty.call(object, key) && object[key] !== undefined) count++;
+  }
+  return count;
+}
+
+export function countCodePoints(text: string): number {
+  let count = 0;
+  for (let index = 0; index < text.length; count++) {
+    index += text.codePointAt(index)! > 0xffff ? 2 : 1;
+  }
+  return count;
+}
+
+/** Divides the decimals that the numbers print as, so that 19.99 is a multiple of 0.01. */
+export function isMultiple(value: number, divisor: number): boolean {
+  if (Number.isSafeInteger(value) && Number.isInteger(divisor)) return value % divisor === 0;
+  const [top, bottom] = [value, divisor].map((number) => {
+    const [, whole, fraction, power] = /(\d)\.?(\d*)e(.*)/.exec(number.toExponential())!;
+    return { digits: BigInt(whole! + fraction), power: Number(power) - fraction!.length };
+  });
+  const shift = top!.power - bottom!.power;
+  const scale = 10n ** BigInt(Math.abs(shift));
+  return !(shift > 0
+    ? (top!.digits * scale) % bottom!.digits
+    : top!.digits % (bottom!.digits * scale));
+}
+
+/** Equality of JSON values. Throws a `RangeError` rather than descend more than `levels`. */
+export function jsonEqual(a: unknown, b: unknown, levels = Infinity): boolean {
+  if (a === b) return true;
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return a !== a && b !== b;
+  if (levels <= 0) throw new RangeError("Nested too deeply");
+  if (Array.isArray(a)) {
+    if (!Array.isArray(b) || a.length !== b.length) return false;
+    for (let index = 0; index < a.length; index++) {
+      if (!jsonEqual(a[index], b[index], levels - 1)) return false;
+    }
+    return true;
+  }
+  if (Array.isArray(b)) return false;
+  for (const key in a) {
+    if (!Object.prototype.hasOwnProperty.call(a, key)) continue;
+    const item = (a as Entries)[key];
+    if (item === undefined) continue;
+    if (!Object.hasOwn(b, key) || !jsonEqual(item, (b as Entries)[key], levels - 1)) return false;
+  }
+  return countKeys(a as Entries) === countKeys(b as Entries);
+}
+
+/** Equal values have equal fingerprints, and unequal JSON values have unequal ones. */
+export function fingerprint(value: unknown, levels: number): string {
+  if (typeof value === "string") return `${value.length}"${value}`;
+  if (typeof value !== "object" || !value) return typeof value === "function" ? "" : String(value);
+  if (levels <= 0) throw new RangeError("Nested too deeply");
+  let text = "";
+  if (Array.isArray(value)) {
+    for (const item of value) text += `${fingerprint(item, levels - 1)},`;
+    return `[${text}]`;
+  }
+  for (const key of Object.keys(value).sort()) {
+    const item = (value as Entries)[key];
+    if (item !== undefined) text += `${key.length}"${key}${fingerprint(item, levels - 1)},`;
+  }
+  return `{${text}}`;
+}
+
+/** The first item that repeats an earlier one, after that one. Throws as `jsonEqual` does. */
+export function findDuplicate(items: readonly unknown[], levels: number): number[] | undefined {
+  // Comparing every pair allocates nothing, which wins while there are few.
+  if (items.length <= 16) {
+    for (let later = 1; later < items.length; later++) {
+      for (let earlier = 0; earlier < later; earlier++) {
+        if (jsonEqual(items[earlier], items[later], levels)) return [earlier, later];
+      }
+    }
+    return undefined;
+  }
+  const scalars = new Map<unknown, number>();
+  const containers = new Map<unknown, number>();
+  for (let later = 0; later < items.length; later++) {
+    const item = items[later];
+    const known = typeof item === "object" ? containers : scalars;
+    const key = known === containers ? fingerprint(item, levels) : item;
+    const earlier = known.get(key);
+    if (earlier !== undefined && jsonEqual(items[earlier], item, levels)) return [earlier, later];
+    known.set(key, later);
+  }
+  return undefined;
+}
