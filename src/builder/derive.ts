@@ -1,0 +1,146 @@
+// The one way in which definitions are made, and the changes that apply to any schema.
+import { loadEmitted } from "../engine/index.js";
+import { isObject, type SchemaObject } from "../engine/json.js";
+import {
+  copyJson,
+  expect,
+  ifGiven,
+  readEntries,
+  readFunction,
+  readList,
+  readOptions,
+  readSchema,
+  readText,
+  refuse,
+} from "./arguments.js";
+import { useOf } from "./compile.js";
+import { childrenOf, resizes } from "./inspect.js";
+import { checkDefault, checkDefinition } from "./mistakes.js";
+import type { Common, Definition, SchemaNode } from "./node.js";
+
+type Own<Of extends Definition> = Of extends unknown
+  ? Omit<Of, keyof Common> & Partial<Common>
+  : never;
+
+const NONE: readonly never[] = [];
+
+const ANNOTATION_TYPES: Readonly<Record<string, string>> = {
+  title: "string",
+  description: "string",
+  examples: "array",
+  deprecated: "boolean",
+  readOnly: "boolean",
+  writeOnly: "boolean",
+  default: "any",
+  format: "string",
+  contentEncoding: "string",
+  contentMediaType: "string",
+  contentSchema: "object",
+  $comment: "string",
+  $id: "string",
+};
+
+function seal<Of extends Definition>(draft: Of & { deferred: boolean; rewrites: boolean }): Of {
+  const isLazy = draft.kind === "lazy";
+  const children = isLazy ? NONE : childrenOf(draft);
+  draft.deferred = isLazy || children.some((node) => node.definition.deferred);
+  draft.rewrites = resizes(draft) || children.some((node) => node.definition.rewrites);
+  if (!draft.deferred) checkDefinition(draft);
+  return draft;
+}
+
+export function define<Of extends Definition>(own: Own<Of>): SchemaNode<Of> {
+  const common = {
+    constraints: NONE,
+    raws: NONE,
+    refinements: NONE,
+    deferred: false,
+    rewrites: false,
+  };
+  return useOf(seal({ ...common, ...own } as unknown as Of)) as SchemaNode<Of>;
+}
+
+function checked<Node extends SchemaNode>(node: Node): Node {
+  if (!node.definition.deferred) checkDefault(node);
+  return node;
+}
+
+export const derive = <Of extends Definition>(
+  node: SchemaNode<Of>,
+  changes: Partial<Of> | Partial<Common>,
+): SchemaNode<Of> => checked({ ...node, definition: seal({ ...node.definition, ...changes }) });
+
+export const constrain = (node: SchemaNode, constraint: SchemaObject): SchemaNode =>
+  derive(node, { constraints: [...node.definition.constraints, constraint] });
+
+/** A repeated call adds its schema to the earlier one. */
+export const both = (earlier: SchemaNode | undefined, later: SchemaNode): SchemaNode =>
+  earlier && earlier !== later ? define({ kind: "allOf", branches: [earlier, later] }) : later;
+
+export const withPresence = (
+  { definition, annotations }: SchemaNode,
+  presence: "required" | "optional",
+): SchemaNode => ({ definition, presence, annotations });
+
+export const withDefault = (node: SchemaNode, value: unknown): SchemaNode =>
+  checked({ ...node, presence: "default", defaultValue: copyJson("default", value) });
+
+export function nullable(node: SchemaNode): SchemaNode {
+  // A named schema keeps its annotations under `$defs`; others read best beside the union.
+  const isNamed = node.definition.name !== undefined;
+  const inner = { ...useOf(node.definition), annotations: isNamed ? node.annotations : {} };
+  const { definition } = define({ kind: "nullable", branches: [inner] });
+  return { ...node, definition, annotations: isNamed ? {} : node.annotations };
+}
+
+export function annotate(call: string, node: SchemaNode, annotations: unknown): SchemaNode {
+  const added = readEntries(call, annotations).filter(([, value]) => value !== undefined);
+  for (const [keyword, value] of added) {
+    if (keyword.startsWith("x-")) continue;
+    const known = Object.hasOwn(ANNOTATION_TYPES, keyword);
+    expect(known, call, 'an annotation or an "x-" keyword (constraints go in raw)', keyword);
+    const wanted = ANNOTATION_TYPES[keyword];
+    const type = Array.isArray(value) ? "array" : typeof value;
+    expect(wanted === "any" || wanted === type, call, `${keyword} of type ${wanted}`, value);
+  }
+  const copy = copyJson(call, Object.fromEntries(added)) as SchemaObject;
+  return { ...node, annotations: { ...node.annotations, ...copy } };
+}
+
+export function readName(call: string, name: unknown): string {
+  const isName = typeof name === "string" && /^\P{Surrogate}+$/u.test(name);
+  expect(isName, call, "a name that is not empty", name);
+  return name;
+}
+
+export const named = (node: SchemaNode, name: unknown): SchemaNode =>
+  derive(node, { name: readName("named", name), namedAnnotations: node.annotations });
+
+export function withRaw(node: SchemaNode, keywords: unknown): SchemaNode {
+  const raw = copyJson("raw", keywords);
+  expect(isObject(raw), "raw", "an object of keywords", keywords);
+  for (const keyword of ["$schema", "$id"]) {
+    if (Object.hasOwn(raw, keyword))
+      refuse("raw", `${keyword} needs a document: use fromJsonSchema`);
+  }
+  // A reference can only be judged in the whole document, which is loaded on first use.
+  if (!/"\$(?:ref|dynamicRef)"/.test(JSON.stringify(raw))) loadEmitted(raw, new Map());
+  return derive(node, { raws: [...node.definition.raws, raw] });
+}
+
+export function refined(node: SchemaNode, test: unknown, options: unknown): SchemaNode {
+  const { message, path = [] } = readOptions("refine", options, ["message", "path"]);
+  const steps = typeof path === "string" ? [path] : readList("refine", path, "keys as the path");
+  const refinement = {
+    test: readFunction("refine", test),
+    message: ifGiven("refine", message, readText),
+    path: steps.map((step) => (typeof step === "number" ? step : readText("refine", step))),
+  };
+  return derive(node, { refinements: [...node.definition.refinements, refinement] });
+}
+
+export function withUnevaluated(node: SchemaNode, schema: unknown): SchemaNode {
+  const added =
+    schema === false ? define({ kind: "never" }) : readSchema("unevaluatedProperties", schema);
+  return derive(node, { unevaluated: both(node.definition.unevaluated, added) });
+}

@@ -1,0 +1,22 @@
+import type { DocumentOptions, Validator } from "../engine/contract.js";
+import { loadDocument } from "../engine/index.js";
+import { recogniser } from "../explain/recognise.js";
+import { define } from "./derive.js";
+import { Schema } from "./schemas/schema.js";
+
+export const schemaFromValidator = <Value = unknown>(validator: Validator): Schema<Value> =>
+  new Schema(define({ kind: "document", validator, recogniser }));
+
+/**
+ * Loads a JSON Schema document, as a schema like any other.
+ *
+ * @example
+ * ```ts
+ * const Port = s.fromJsonSchema<number>({ type: "integer", maximum: 65535 });
+ * s.object({ port: Port }).parse({ port: 80 });
+ * ```
+ */
+export const fromJsonSchema = <Value = unknown>(
+  document: unknown,
+  options?: DocumentOptions,
+): Schema<Value> => schemaFromValidator(loadDocument(document, options));

@@ -1,0 +1,139 @@
+// Turns a valid input into what `parse` returns: defaults filled in, extra keys stripped.
+import { compilePattern } from "../engine/index.js";
+import { hasKey, isObject, type Json } from "../engine/json.js";
+import { copyJson, refuse } from "./arguments.js";
+import { accepts } from "./compile.js";
+import { branchesOf, extraSchemaOf, hasDefault, rewrites } from "./inspect.js";
+import type { ArrayDefinition, Definition, ObjectDefinition, SchemaNode } from "./node.js";
+
+/** Returns its argument itself when there is nothing to change, and never mutates it. */
+export type Filler = (value: unknown) => unknown;
+
+const unchanged: Filler = (value) => value;
+const fillers = new WeakMap<Definition, Filler>();
+const filledDefaults = new WeakMap<SchemaNode, unknown>();
+const UNFINISHED = Symbol();
+
+/** A fresh copy of the node's default, with the defaults inside it filled in. */
+export function defaultOf(node: SchemaNode): Json {
+  if (!filledDefaults.has(node)) {
+    filledDefaults.set(node, UNFINISHED);
+    filledDefaults.set(node, fillerOf(node.definition)(node.defaultValue));
+  }
+  const value = filledDefaults.get(node);
+  if (value === UNFINISHED) refuse("default", "the default holds itself, so filling never ends");
+  return copyJson("default", value);
+}
+
+function setKey(object: Record<string, unknown>, key: string, value: unknown): void {
+  // Assigning would run an inherited setter, such as that of `__proto__`.
+  if (key in object) {
+    Object.defineProperty(object, key, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+  } else object[key] = value;
+}
+
+function objectFiller(definition: ObjectDefinition): Filler {
+  const strips = definition.extra === "strip";
+  const declared = new Map(
+    Array.from(definition.shape, ([key, node]) => [key, fillerOf(node.definition)]),
+  );
+  const patterns = Array.from(
+    definition.patterns,
+    ([pattern, node]) => [compilePattern(pattern), fillerOf(node.definition)] as const,
+  );
+  const others = extraSchemaOf(definition) ?? definition.unevaluated;
+  const fillOther = others ? fillerOf(others.definition) : unchanged;
+  const defaults = [...definition.shape].filter(([, node]) => hasDefault(node));
+
+  return (value) => {
+    if (!isObject(value)) return value;
+    const result: Record<string, unknown> = {};
+    let changed = false;
+    for (const key of Object.keys(value)) {
+      const given = value[key];
+      const fillDeclared = declared.get(key);
+      let known = fillDeclared !== undefined;
+      let filled = fillDeclared ? fillDeclared(given) : given;
+      for (const [pattern, fill] of patterns) {
+        if (!pattern.test(key)) continue;
+        known = true;
+        filled = fill(filled);
+      }
+      if (!known && strips) {
+        changed = true;
+        continue;
+      }
+      if (!known) filled = fillOther(given);
+      changed ||= !Object.is(filled, given);
+      setKey(result, key, filled);
+    }
+    for (const [key, node] of defaults) {
+      if (hasKey(result, key)) continue;
+      changed = true;
+      setKey(result, key, defaultOf(node));
+    }
+    return changed ? result : value;
+  };
+}
+
+function arrayFiller({ prefix = [], rest }: ArrayDefinition): Filler {
+  const fillPrefix = prefix.map((node) => fillerOf(node.definition));
+  const fillRest = rest ? fillerOf(rest.definition) : unchanged;
+  return (value) => {
+    if (!Array.isArray(value)) return value;
+    const result = value.map((item, index) => (fillPrefix[index] ?? fillRest)(item));
+    result.push(...prefix.slice(value.length).filter(hasDefault).map(defaultOf));
+    const changed =
+      result.length > value.length || result.some((item, at) => !Object.is(item, value[at]));
+    return changed ? result : value;
+  };
+}
+
+/** Choosing a branch runs its refinements, which fill again: unremembered, that doubles at each level. */
+function remembering(fill: Filler): Filler {
+  let results: Map<unknown, unknown> | undefined;
+  return (value) => {
+    const outer = results;
+    const known = (results ??= new Map());
+    try {
+      if (!known.has(value)) known.set(value, fill(value));
+      return known.get(value);
+    } finally {
+      results = outer;
+    }
+  };
+}
+
+function createFiller(definition: Definition): Filler {
+  if (definition.kind === "object") return objectFiller(definition);
+  if (definition.kind === "array") return arrayFiller(definition);
+  const branches = (branchesOf(definition) ?? []).map((node) => node.definition);
+  if (definition.kind !== "anyOf" && definition.kind !== "oneOf") {
+    const steps = branches.map(fillerOf);
+    return (value) => steps.reduce((filled, fill) => fill(filled), value);
+  }
+  const fillBranch: Filler = (value) => {
+    const passing = branches.find((branch) => accepts(branch, value));
+    return passing ? fillerOf(passing)(value) : value;
+  };
+  return definition.deferred ? remembering(fillBranch) : fillBranch;
+}
+
+export function fillerOf(definition: Definition): Filler {
+  let filler = fillers.get(definition);
+  if (!filler) {
+    // Made on first use, as a recursive schema needs its own filler to make it.
+    let fill: Filler | undefined;
+    filler = rewrites(definition)
+      ? (value) =>
+          typeof value === "object" && value ? (fill ??= createFiller(definition))(value) : value
+      : unchanged;
+    fillers.set(definition, filler);
+  }
+  return filler;
+}

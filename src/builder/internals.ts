@@ -1,0 +1,22 @@
+// What the package's own tools may ask of a schema.
+import type { Validator } from "../engine/contract.js";
+import { compileNode } from "./compile.js";
+import { verify } from "./mistakes.js";
+import type { Definition, HasNode, SchemaNode } from "./node.js";
+
+export { isSchema } from "./node.js";
+
+export const nodeOf = (schema: HasNode): SchemaNode => schema["~node"];
+
+export const definitionOf = (schema: HasNode): Definition => nodeOf(schema).definition;
+
+const validators = new WeakMap<HasNode, Validator>();
+
+export function validatorOf(schema: HasNode): Validator {
+  let validator = validators.get(schema);
+  if (!validator) {
+    verify(nodeOf(schema));
+    validators.set(schema, (validator = compileNode(nodeOf(schema)).validator));
+  }
+  return validator;
+}

@@ -1,0 +1,149 @@
+// Refuses schemas for which the type, the export, the verdict and the result could not all agree.
+import { jsonEqual } from "../engine/index.js";
+import type { Json } from "../engine/json.js";
+import { quote } from "../explain/words.js";
+import { clausesOfRule, keysOfRule, schemasOfRule } from "../rules/index.js";
+import type { Rule } from "../rules/rule.js";
+import { refuse } from "./arguments.js";
+import { checkClause } from "./clause-mistakes.js";
+import { accepts } from "./compile.js";
+import { defaultOf } from "./fill.js";
+import {
+  allLiterals,
+  branchesOf,
+  childrenOf,
+  formsOf,
+  hasDefault,
+  membersOf,
+  reach,
+  resizes,
+  rewrites,
+  schemasOfKey,
+  testsOf,
+} from "./inspect.js";
+import { interferes, staysApart } from "./interference.js";
+import type { Definition, LogicDefinition, ObjectDefinition, SchemaNode } from "./node.js";
+
+function refuseRewriting(call: string, reason: string): never {
+  refuse(call, `filling in defaults or stripping keys could change the verdict, as ${reason}`);
+}
+
+const rewritesAny = (nodes: readonly SchemaNode[]): boolean =>
+  nodes.some((node) => rewrites(node.definition));
+
+const overlap = (nodes: readonly SchemaNode[]): boolean =>
+  nodes.some((node) => interferes(nodes, [node]));
+
+export function checkDefault(node: SchemaNode): void {
+  if (!hasDefault(node)) return;
+  if (!accepts(node.definition, node.defaultValue)) {
+    refuse("default", `the schema rejects its own default, ${quote(node.defaultValue)}`);
+  }
+  defaultOf(node);
+}
+
+/** With `early`, no `s.lazy` can be resolved yet, so a rule that needs one waits for first use. */
+export function checkRule(rule: Rule, object: ObjectDefinition, early = false): void {
+  const declared = keysOfRule(rule).map(
+    (key) =>
+      object.shape.get(key) ?? refuse(rule.code, `${quote(key)} is not a property of this object`),
+  );
+  if (early && [...declared, ...schemasOfRule(rule)].some((node) => node.definition.deferred))
+    return;
+  for (const clause of clausesOfRule(rule, object)) checkClause(rule.code, clause, [object]);
+}
+
+function checkObjectRewriting(object: ObjectDefinition): void {
+  for (const [key, node] of object.shape) {
+    const schemas = schemasOfKey(object, key);
+    const rejected =
+      hasDefault(node) &&
+      ((object.names && !accepts(object.names.definition, key)) ||
+        schemas.slice(1).some((other) => !accepts(other.definition, defaultOf(node))));
+    if (rejected) refuse("default", `the object rejects ${quote(key)} with its default`);
+    if (overlap(schemas)) refuseRewriting("patternProperties", `a pattern matches ${quote(key)}`);
+  }
+  if (overlap([...object.patterns.values()])) {
+    refuseRewriting("patternProperties", "one key may match two patterns");
+  }
+}
+
+function checkBranchRewriting(definition: Definition, branches: readonly SchemaNode[]): void {
+  const { kind, unevaluated } = definition;
+  if (kind === "not") refuseRewriting("not", "its schema has defaults or strips");
+  if (unevaluated && rewrites(unevaluated.definition)) {
+    refuseRewriting("unevaluatedProperties", "its schema has defaults or strips");
+  }
+  if (kind === "anyOf" && !unevaluated) return;
+  branches.forEach((source, from) =>
+    branches.forEach((other, to) => {
+      if (kind !== "allOf" && staysApart(source.definition, other.definition)) return;
+      if (!interferes([other], [source])) return;
+      const advice = kind === "allOf" ? "merge objects with extend" : "give each branch a tag";
+      refuseRewriting(kind, `branch ${to} sees what branch ${from} changes; ${advice}`);
+    }),
+  );
+}
+
+function checkRewriting(definition: Definition): void {
+  if (definition.raws.length > 0) refuseRewriting("raw", "its keywords may see the change");
+  const tests = testsOf(definition);
+  for (const keyword of definition.constraints.flatMap(Object.keys)) {
+    if (keyword === "uniqueItems") refuseRewriting("unique", "items could become equal");
+    if (resizes(definition)) refuseRewriting(keyword, "it changes the count");
+  }
+  if (definition.kind === "object") checkObjectRewriting(definition);
+  if (definition.kind === "array" && tests.length > 0) {
+    if (rewritesAny(tests) || resizes(definition) || interferes(tests, membersOf(definition))) {
+      refuseRewriting("contains", "an item could start or stop matching");
+    }
+  }
+  const branches = branchesOf(definition);
+  if (branches) checkBranchRewriting(definition, branches);
+}
+
+function checkTags({ branches }: LogicDefinition, key: string): void {
+  const taken: (Json | undefined)[] = [];
+  branches.forEach((branch, index) => {
+    const tags = formsOf(branch.definition).flatMap((form) => {
+      const node = form.kind === "object" ? form.shape.get(key) : undefined;
+      const literals = node && allLiterals(node.definition);
+      if (!literals) {
+        refuse("discriminatedUnion", `branch ${index} has no literal or enum at ${quote(key)}`);
+      }
+      return node.presence === "required" ? literals : [...literals, undefined];
+    });
+    for (const tag of tags) {
+      if (!taken.some((other) => jsonEqual(tag, other))) continue;
+      const shared = tag === undefined ? "absent" : quote(tag);
+      refuse("discriminatedUnion", `${quote(key)} can be ${shared} in two branches`);
+    }
+    taken.push(...tags);
+  });
+}
+
+/** The rules of an object are checked apart, so that a chain of them is not checked over and over. */
+export function checkDefinition(definition: Definition): void {
+  if ("discriminator" in definition) checkTags(definition, definition.discriminator!);
+  if (rewrites(definition)) checkRewriting(definition);
+}
+
+const verified = new WeakSet<Definition>();
+
+/** Makes the checks that had to wait until every `s.lazy` could be resolved. */
+export function verify(root: SchemaNode): void {
+  const waits = (definition: Definition): boolean =>
+    definition.deferred && !verified.has(definition);
+  const waiting = reach(root.definition, (at) => (waits(at) ? childrenOf(at) : [])).filter(waits);
+  for (const definition of waiting) {
+    if (definition.kind === "object") {
+      for (const rule of definition.rules) checkRule(rule, definition);
+    }
+  }
+  for (const definition of waiting) {
+    childrenOf(definition).forEach(checkDefault);
+    checkDefinition(definition);
+  }
+  if (root.definition.deferred) checkDefault(root);
+  for (const definition of waiting) verified.add(definition);
+}

@@ -1,0 +1,90 @@
+import { quote } from "../explain/words.js";
+import { clauseHolds, readClause } from "../rules/clause.js";
+import type { Rule } from "../rules/rule.js";
+import { readEntries, readSchema, refuse } from "./arguments.js";
+import { readCounted } from "./arrays.js";
+import { checkClause } from "./clause-mistakes.js";
+import { both, define, derive } from "./derive.js";
+import { checkRule, verify } from "./mistakes.js";
+import { isSchema, type ObjectDefinition, type ObjectNode, type SchemaNode } from "./node.js";
+import { readPattern } from "./scalars.js";
+
+export function readShape(call: string, shape: unknown): Map<string, SchemaNode> {
+  const nodes = new Map<string, SchemaNode>();
+  for (const [key, schema] of readEntries(call, shape)) {
+    // The key is quoted only for the complaint, as this runs for every key of every object.
+    nodes.set(
+      key,
+      isSchema(schema) ? schema["~node"] : readSchema(`${call} at ${quote(key)}`, schema),
+    );
+  }
+  return nodes;
+}
+
+export const objectOf = (shape: unknown): ObjectNode =>
+  define<ObjectDefinition>({
+    kind: "object",
+    shape: readShape("object", shape),
+    patterns: new Map(),
+    rules: [],
+  });
+
+/** Changes an object, and checks the given rules against the result. */
+export function deriveObject(
+  node: ObjectNode,
+  changes: Partial<ObjectDefinition>,
+  rules: readonly Rule[] = [],
+): ObjectNode {
+  const derived = derive(node, changes);
+  const { definition } = derived;
+  const { extra, patterns } = definition;
+  if (typeof extra === "object" && patterns.size > 0 && ((extra.min ?? 0) > 1 || extra.max)) {
+    refuse(
+      "additionalProperties",
+      "beside patternProperties, JSON Schema can only count to min: 1",
+    );
+  }
+  for (const rule of rules) checkRule(rule, definition, definition.deferred);
+  return derived;
+}
+
+export const withRule = (node: ObjectNode, rule: Rule): ObjectNode =>
+  deriveObject(node, { rules: [...node.definition.rules, rule] }, [rule]);
+
+export function withExtraSchema(node: ObjectNode, schema: unknown, options: unknown): ObjectNode {
+  const added = readCounted("additionalProperties", schema, options);
+  const earlier = node.definition.extra;
+  if (typeof earlier !== "object") return deriveObject(node, { extra: added });
+  const tighter = (bound: "min" | "max", pick: typeof Math.min): number | undefined => {
+    const bounds = [earlier[bound], added[bound]].filter((count) => count !== undefined);
+    return bounds.length > 0 ? pick(...bounds) : undefined;
+  };
+  const [min, max] = [tighter("min", Math.max), tighter("max", Math.min)];
+  return deriveObject(node, { extra: { node: both(earlier.node, added.node), min, max } });
+}
+
+export function mergePatterns(
+  earlier: ObjectDefinition["patterns"],
+  later: ObjectDefinition["patterns"],
+): Map<string, SchemaNode> {
+  const patterns = new Map(earlier);
+  for (const [pattern, node] of later) patterns.set(pattern, both(patterns.get(pattern), node));
+  return patterns;
+}
+
+export function withPatterns(node: ObjectNode, schemas: unknown): ObjectNode {
+  const added = readShape("patternProperties", schemas);
+  for (const pattern of added.keys()) readPattern("patternProperties", pattern);
+  return deriveObject(node, { patterns: mergePatterns(node.definition.patterns, added) });
+}
+
+export const withNames = (node: ObjectNode, schema: unknown): ObjectNode =>
+  deriveObject(node, { names: both(node.definition.names, readSchema("propertyNames", schema)) });
+
+/** Tests a clause on a value that is already parsed. */
+export function matchesClause(node: ObjectNode, value: unknown, given: unknown): boolean {
+  const clause = readClause("matches", given);
+  verify(node);
+  checkClause("matches", clause, [node.definition], true);
+  return clauseHolds(clause, value);
+}

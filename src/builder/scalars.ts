@@ -1,0 +1,54 @@
+import { builtInFormat, compilePattern, jsonEqual } from "../engine/index.js";
+import { isObject, type Json } from "../engine/json.js";
+import { quote } from "../explain/words.js";
+import {
+  copyJson,
+  expect,
+  readFunction,
+  readList,
+  readNumber,
+  readText,
+  refuse,
+} from "./arguments.js";
+import { constrain, define, derive } from "./derive.js";
+import type { ScalarDefinition, SchemaNode } from "./node.js";
+
+export function enumOf(call: string, values: unknown): SchemaNode {
+  const scalars = new Set<Json>();
+  const compounds: Json[] = [];
+  for (const given of readList(call, values, "values")) {
+    const value = copyJson(call, given);
+    if (!isObject(value) && !Array.isArray(value)) scalars.add(value);
+    else if (!compounds.some((other) => jsonEqual(other, value))) compounds.push(value);
+  }
+  if (scalars.size + compounds.length === 0) refuse(call, "the list is empty; use s.never()");
+  return define({ kind: "enum", values: [...scalars, ...compounds] });
+}
+
+export function readPattern(call: string, pattern: unknown): string {
+  if (!(pattern instanceof RegExp)) {
+    compilePattern(readText(call, pattern));
+    return pattern as string;
+  }
+  // `g` and `d` do not change whether a text matches, and patterns run with `u` anyway.
+  const flags = pattern.flags.replace(/[dgu]/g, "");
+  if (flags) refuse(call, `JSON Schema cannot carry the flag "${flags}" of ${pattern}`);
+  return pattern.source;
+}
+
+export function withFormat(
+  node: SchemaNode<ScalarDefinition>,
+  format: unknown,
+  custom: unknown,
+): SchemaNode {
+  const name = readText("format", format);
+  const check = custom === undefined ? builtInFormat(name) : readFunction("format", custom);
+  if (!check) refuse("format", `${quote(name)} is not a known format; pass its test as well`);
+  const test = custom === undefined ? builtInFormat(name)! : (text: string) => Boolean(check(text));
+  return derive(node, { formats: [...(node.definition.formats ?? []), { name, test }] });
+}
+
+export function withMultiple(node: SchemaNode, factor: unknown): SchemaNode {
+  expect(readNumber("multipleOf", factor) > 0, "multipleOf", "a number above 0", factor);
+  return constrain(node, { multipleOf: factor });
+}

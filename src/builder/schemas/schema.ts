@@ -1,0 +1,73 @@
+import type { ValidateOptions, ValidationResult } from "../../explain/issue.js";
+import { readText } from "../arguments.js";
+import * as change from "../derive.js";
+import type { Definition, SchemaNode } from "../node.js";
+import { createRunner, type Runner } from "../runner.js";
+import { standardProperties, type StandardProperties } from "../standard.js";
+
+const schemas = new WeakMap<SchemaNode, unknown>();
+
+/** The schema that the user built around a node, so that `shape` gives back what it was given. */
+export const schemaAround = (node: SchemaNode): Schema | undefined =>
+  schemas.get(node) as Schema | undefined;
+
+export class Schema<Output = unknown, Input = Output> {
+  readonly "~node": SchemaNode;
+  #runner: Runner | undefined;
+  #standard: StandardProperties<Input, Output> | undefined;
+
+  constructor(node: SchemaNode) {
+    this["~node"] = node;
+    schemas.set(node, Object.freeze(this));
+  }
+
+  get is(): (value: unknown) => value is Input {
+    return (this.#runner ??= createRunner(this["~node"])).is as never;
+  }
+  get validate(): (value: unknown, options?: ValidateOptions) => ValidationResult<Output> {
+    return (this.#runner ??= createRunner(this["~node"])).validate as never;
+  }
+  get parse(): (value: unknown, options?: ValidateOptions) => Output {
+    return (this.#runner ??= createRunner(this["~node"])).parse as never;
+  }
+  get "~standard"(): StandardProperties<Input, Output> {
+    return (this.#standard ??= standardProperties<Input, Output>(this));
+  }
+
+  optional(): Schema<Output | undefined, Input | undefined> {
+    return new Schema(change.withPresence(this["~node"], "optional"));
+  }
+  nullable(): Schema<Output | null, Input | null> {
+    return new Schema(change.nullable(this["~node"]));
+  }
+  default(value: Input): Schema<Output, Input | undefined> {
+    return new Schema(change.withDefault(this["~node"], value));
+  }
+  describe(text: string): this {
+    return this.with(
+      change.annotate("describe", this["~node"], { description: readText("describe", text) }),
+    );
+  }
+  meta(annotations: object): this {
+    return this.with(change.annotate("meta", this["~node"], annotations));
+  }
+  named(name: string): this {
+    return this.with(change.named(this["~node"], name));
+  }
+  raw(keywords: object): this {
+    return this.with(change.withRaw(this["~node"], keywords));
+  }
+  refine(test: (value: Output) => boolean, options?: object): this {
+    return this.with(change.refined(this["~node"], test, options));
+  }
+
+  /** @internal A schema of the same class around another node. */
+  protected with(node: SchemaNode): this {
+    return new (this.constructor as new (node: SchemaNode) => this)(node);
+  }
+
+  /** @internal Each class is only ever given nodes of its own kind. */
+  protected own<Of extends Definition>(): SchemaNode<Of> {
+    return this["~node"] as SchemaNode<Of>;
+  }
+}

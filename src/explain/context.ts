@@ -1,0 +1,62 @@
+import type { Notes } from "../emit/emitter.js";
+import type { Failure, Outcome } from "../engine/contract.js";
+import type { Path } from "../engine/json.js";
+import type { RuleLabels } from "../rules/rule.js";
+import type { Condition, Demand, Problem, Subject } from "./issue.js";
+
+/** The conditional rule on whose behalf a subschema was applied. */
+export interface Reason {
+  readonly code: "ifThen" | "switchOn";
+  readonly conditions: readonly Condition[];
+  readonly unless: boolean;
+  /** A builder's rule has them, even if empty. A hand-written one does not. */
+  readonly labels?: RuleLabels | undefined;
+  /** The rule's object. */
+  readonly owner: Outcome;
+}
+
+/** What an outcome inherits from those above it. */
+export interface Scope {
+  readonly notes: Notes;
+  /** Present inside a hand-written document. */
+  readonly recogniser?: Recogniser | undefined;
+  readonly reason?: Reason | undefined;
+  /** Keys that would have chosen another branch. If one is reported missing, that is the fault. */
+  readonly deciders?: readonly Path[] | undefined;
+}
+
+/** A failed outcome that is still to be explained, or several of which one would have done. */
+export interface Lead {
+  readonly scope: Scope;
+  readonly outcomes: readonly Outcome[];
+  /** The union that offers several. */
+  readonly union?: Place;
+}
+
+/** A keyword as it was applied to a value. */
+export interface Place {
+  readonly outcome: Outcome;
+  readonly keyword: string;
+  readonly scope: Scope;
+}
+
+/** A fault before it is worded: a keyword's demand on a value, or a rule's own problem. */
+export type Finding = Place & {
+  /** From the outcome's value to what is blamed. */
+  readonly below?: Path;
+  readonly labels?: RuleLabels | undefined;
+} & (
+    | {
+        readonly demand: Demand;
+        readonly found?: { readonly value: unknown } | Pick<Subject, "count">;
+      }
+    | { readonly problem: Problem }
+  );
+
+export type Step = Lead | Finding;
+
+/** Explains a failure in a hand-written document as a rule, if it spells one. */
+export type Recogniser = (place: Place, failure: Failure) => Step[] | undefined;
+
+export const follow = (outcomes: Iterable<Outcome>, scope: Scope): Lead[] =>
+  Array.from(outcomes, (outcome) => ({ outcomes: [outcome], scope }));

@@ -1,0 +1,129 @@
+// Explains the failure of a rule: a builder's, or one that a keyword states outright.
+import type { ExtraKeyCount } from "../emit/emitter.js";
+import type { Failure, Outcome } from "../engine/contract.js";
+import { hasKey, isObject, presentKeys, type Json } from "../engine/json.js";
+import type { PresenceFault } from "../rules/groups.js";
+import { faultsOfRule, isPresenceRule } from "../rules/index.js";
+import type { PresenceRule, Rule, RuleLabels } from "../rules/rule.js";
+import type { SwitchOn } from "../rules/switch-on.js";
+import { follow, type Finding, type Place, type Reason, type Scope, type Step } from "./context.js";
+import { conditionsOf, requiredBy, valuesOf } from "./demands.js";
+import type { Condition, Problem } from "./issue.js";
+
+export const memberOf = (value: unknown, key: string): unknown =>
+  isObject(value) && hasKey(value, key) ? value[key] : undefined;
+
+export const hasIn =
+  ({ value }: Outcome) =>
+  (key: string): boolean =>
+    memberOf(value, key) !== undefined;
+
+export const presenceFindings = (
+  place: Place,
+  code: PresenceRule["code"],
+  faults: readonly PresenceFault[],
+  labels?: RuleLabels,
+): Finding[] =>
+  faults.map((fault) => ({
+    ...place,
+    labels,
+    below: "key" in fault ? [fault.key] : [],
+    // A copy, so that no issue hands out the rule's own groups.
+    problem: {
+      code,
+      params:
+        "key" in fault ? fault : { ...fault, groups: fault.groups.map((group) => [...group]) },
+    } as Problem,
+  }));
+
+export const isListed = (key: string, allowed: readonly Json[]): Condition[] => [
+  { path: [key], demands: [{ code: "enum", params: { allowed: [...allowed] } }] },
+];
+
+export const because = (place: Place, reason: Omit<Reason, "owner">): Scope => ({
+  ...place.scope,
+  reason: { ...reason, owner: place.outcome },
+});
+
+/** The scope under a condition, which says "or absent" only of keys that are so. */
+export function under(
+  place: Place,
+  stated: readonly Condition[],
+  unless: boolean,
+  labels?: RuleLabels,
+): Scope {
+  const { outcome } = place;
+  const deciders = [...(place.scope.deciders ?? [])];
+  const conditions = stated.map(({ path, demands, orAbsent }) => {
+    // In a builder's rule an absent key stands for its default, and needs no mention.
+    if (labels || path.reduce(memberOf, outcome.value) !== undefined) return { path, demands };
+    deciders.push([...outcome.path(), ...path]);
+    return orAbsent ? { path, demands, orAbsent } : { path, demands };
+  });
+  return { ...because(place, { code: "ifThen", conditions, unless, labels }), deciders };
+}
+
+export function explainConditional(place: Place, failure: Failure, labels?: RuleLabels): Step[] {
+  const conditions = conditionsOf(place.outcome.subschema.child("if")!);
+  return follow(failure.outcomes, under(place, conditions, place.keyword === "else", labels));
+}
+
+export function explainDependencies(place: Place, failure: Failure): Step[] {
+  const entries = Object.entries(place.outcome.subschema.keyword(place.keyword) as object);
+  const dependencies = entries.filter(([, needs]) => Array.isArray(needs));
+  const code = "dependentRequired";
+  return [
+    ...presenceFindings(place, code, faultsOfRule({ code, dependencies }, hasIn(place.outcome))),
+    ...Array.from(failure.outcomes, (outcome) => {
+      const path = [outcome.key as string];
+      const isPresent: Condition = { path, demands: [{ code: "required", params: {} }] };
+      return { outcomes: [outcome], scope: under(place, [isPresent], false) };
+    }),
+  ];
+}
+
+/** The tag is missing, or is none of those allowed. */
+export function tagFinding(place: Place, key: string, allowed: readonly Json[]): Finding {
+  const value = memberOf(place.outcome.value, key);
+  return value === undefined
+    ? { ...place, below: [key], demand: { code: "required", params: {} } }
+    : { ...place, below: [key], demand: isListed(key, allowed)[0]!.demands[0]!, found: { value } };
+}
+
+function explainSwitch(place: Place, failure: Failure, rule: SwitchOn): Step[] {
+  const { key, cases } = rule;
+  const branches = [...failure.outcomes];
+  const tag = memberOf(place.outcome.value, key);
+  const tags = cases.map((_, index) =>
+    valuesOf(branches[index]!.subschema.child("properties", key)!)!,
+  );
+  const scope = (conditions: Condition[], unless = false): Scope =>
+    because(place, { code: "switchOn", conditions, unless, labels: rule });
+  // The case that does not require the tag is that of its default.
+  const chosen = tags.findIndex((values, index) =>
+    tag === undefined
+      ? !requiredBy(branches[index]!.subschema).includes(key)
+      : values.includes(tag as Json),
+  );
+  if (chosen >= 0) return follow([branches[chosen]!], scope(isListed(key, tags[chosen]!)));
+  return rule.otherwise
+    ? follow(branches.slice(-1), scope(isListed(key, tags.flat()), true))
+    : [tagFinding({ ...place, scope: scope([]) }, key, tags.flat())];
+}
+
+function explainExtraKeys(place: Place, { min, max, isExtra }: ExtraKeyCount): Finding {
+  const count = presentKeys(place.outcome.value as Record<string, unknown>).filter(isExtra).length;
+  const code = count < min ? "minProperties" : "maxProperties";
+  const params = { limit: count < min ? min : max!, extraOnly: true };
+  return { ...place, demand: { code, params }, found: { count } };
+}
+
+export function explainRule(place: Place, failure: Failure, rule: Rule | ExtraKeyCount): Step[] {
+  if (rule.code === "extraKeys") return [explainExtraKeys(place, rule)];
+  if (isPresenceRule(rule)) {
+    return presenceFindings(place, rule.code, faultsOfRule(rule, hasIn(place.outcome)), rule);
+  }
+  return rule.code === "ifThen"
+    ? explainConditional(place, failure, rule)
+    : explainSwitch(place, failure, rule);
+}

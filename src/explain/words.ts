@@ -1,0 +1,59 @@
+// Small pieces of sentences.
+import type { Path } from "../engine/json.js";
+
+export const MAX_QUOTED_LENGTH = 60;
+const MAX_SCHEMA_TEXT = 100;
+const MAX_LISTED = 12;
+
+/** JSON leaves these as they are, but a terminal would obey them or reorder the line. */
+const UNPRINTABLE = /[\u007f-\u009f\u061c\u200b-\u200f\u2028-\u202e\u2066-\u2069\ufeff]/g;
+
+const PLAIN = /^[\w .-]*$/;
+
+const printable = (json: string): string =>
+  json.replace(
+    UNPRINTABLE,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+
+/** A value as it can be shown in one short line. */
+export function quote(value: unknown): string {
+  if (typeof value === "string") {
+    const shown = value.length > MAX_QUOTED_LENGTH ? `${value.slice(0, 40)}…` : value;
+    return PLAIN.test(shown) ? `"${shown}"` : printable(JSON.stringify(shown));
+  }
+  const isPrintable = typeof value === "number" || typeof value === "boolean";
+  return isPrintable ? String(value) : nameType(typeOf(value));
+}
+
+export const quotePath = (path: Path): string => quote(path.join("."));
+
+export function listOf(items: readonly string[], conjunction: "and" | "or"): string {
+  const shown =
+    items.length > MAX_LISTED
+      ? [...items.slice(0, MAX_LISTED - 2), `${items.length - MAX_LISTED + 2} others`]
+      : items;
+  return shown.length > 1
+    ? `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`
+    : shown.join();
+}
+
+export const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+/** For what a schema says, which is worth showing at greater length than data is. */
+export function quoteInFull(value: unknown): string {
+  const text = printable(JSON.stringify(value));
+  return text.length > MAX_SCHEMA_TEXT ? `${text.slice(0, MAX_SCHEMA_TEXT)}…` : text;
+}
+
+export const nameType = (type: string): string =>
+  /^(?:null|undefined|NaN|-?Infinity)$/.test(type)
+    ? type
+    : `${/^[aeiou]/.test(type) ? "an" : "a"} ${type}`;
+
+export function typeOf(value: unknown): string {
+  if (value === null || (typeof value === "number" && !Number.isFinite(value)))
+    return String(value);
+  return Array.isArray(value) ? "array" : typeof value;
+}

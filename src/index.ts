@@ -1,0 +1,10 @@
+export * from "./builder/factories.js";
+export { fromJsonSchema } from "./builder/document.js";
+export type { Schema } from "./builder/schemas/schema.js";
+export { toJsonSchema } from "./emit/to-json-schema.js";
+export type { DocumentOptions } from "./engine/contract.js";
+export { SchemaError } from "./engine/schema-error.js";
+export { issuesByField } from "./explain/by-field.js";
+export type { Issue, Messages, ValidateOptions, ValidationResult } from "./explain/issue.js";
+export { setMessages } from "./explain/messages.js";
+export { ValidationError } from "./explain/validation-error.js";

@@ -1,0 +1,115 @@
+// Reads keywords that look only at which keys an object has, as a formula over those keys.
+import type { Subschema } from "../engine/contract.js";
+import { activeKeywords, childrenOf } from "../engine/index.js";
+
+type Test = (has: (key: string) => boolean) => boolean;
+
+export interface PresenceFormula {
+  /** In order of first mention. */
+  readonly keys: readonly string[];
+  /** The verdict on an object that has just the keys for which `has` is true. */
+  readonly holds: Test;
+}
+
+const ANNOTATIONS =
+  /^(?:title|description|default|examples|deprecated|readOnly|writeOnly|\$?id|\$(?:comment|schema|defs|anchor)|definitions|then|else)$/;
+/** Past this many subschemas a formula is not one that a person reads as a rule. */
+const MAX_SUBSCHEMAS = 2000;
+
+class NotOnPresence extends Error {}
+
+/** `if` stands for its `then` and `else` as well. `undefined` where values matter too. */
+export function presenceFormula(
+  start: Subschema,
+  keywords: readonly string[] = activeKeywords(start),
+): PresenceFormula | undefined {
+  const keys = new Set<string>();
+  let visited = 0;
+
+  const all =
+    (tests: readonly Test[]): Test =>
+    (has) =>
+      tests.every((test) => test(has));
+
+  function allPresent(names: readonly string[]): Test {
+    for (const name of names) keys.add(name);
+    return (has) => names.every(has);
+  }
+
+  function implies(key: string, consequence: () => Test): Test {
+    keys.add(key);
+    const then = consequence();
+    return (has) => !has(key) || then(has);
+  }
+
+  function ofSchema(subschema: Subschema | undefined): Test {
+    if (++visited > MAX_SUBSCHEMAS) throw new NotOnPresence();
+    if (!subschema || typeof subschema.schema === "boolean")
+      return () => subschema?.schema !== false;
+    return all(activeKeywords(subschema).map((keyword) => ofKeyword(subschema, keyword)));
+  }
+
+  function ofProperty(key: string, subschema: Subschema): Test {
+    const saysNothing = (at: Subschema): boolean =>
+      at.schema !== false && activeKeywords(at).every((keyword) => ANNOTATIONS.test(keyword));
+    if (saysNothing(subschema)) return () => true;
+    const negated = subschema.child("not");
+    if (subschema.schema !== false && !(negated && saysNothing(negated))) throw new NotOnPresence();
+    return implies(key, () => () => false);
+  }
+
+  function ofKeyword(subschema: Subschema, keyword: string): Test {
+    const argument = subschema.keyword(keyword);
+    const children = childrenOf(subschema).filter((child) => child.keyword === keyword);
+    const tests = (): Test[] => children.map((child) => ofSchema(child.subschema));
+    const passing = (accept: (count: number) => boolean): Test => {
+      const branches = tests();
+      return (has) => accept(branches.filter((test) => test(has)).length);
+    };
+    switch (keyword) {
+      case "required":
+        return allPresent(argument as string[]);
+      case "type":
+        return () => [argument].flat().includes("object");
+      case "properties":
+        return all(children.map((child) => ofProperty(child.key as string, child.subschema)));
+      case "$ref":
+      case "allOf":
+        return all(tests());
+      case "anyOf":
+        return passing((count) => count > 0);
+      case "oneOf":
+        return passing((count) => count === 1);
+      case "not":
+        return passing((count) => count === 0);
+      case "if": {
+        const [condition, then, otherwise] = ["if", "then", "else"].map((name) =>
+          ofSchema(subschema.child(name)),
+        );
+        return (has) => (condition!(has) ? then!(has) : otherwise!(has));
+      }
+      case "dependencies":
+      case "dependentRequired":
+      case "dependentSchemas":
+        return all(
+          Object.entries(argument as object).map(([key, needs]) =>
+            implies(key, () =>
+              Array.isArray(needs) ? allPresent(needs) : ofSchema(subschema.child(keyword, key)),
+            ),
+          ),
+        );
+      default:
+        if (!ANNOTATIONS.test(keyword)) throw new NotOnPresence();
+        return () => true;
+    }
+  }
+
+  try {
+    if (start.schema === false) return { keys: [], holds: () => false };
+    const holds = all(keywords.map((keyword) => ofKeyword(start, keyword)));
+    return { keys: [...keys], holds };
+  } catch (error) {
+    if (error instanceof NotOnPresence) return undefined;
+    throw error;
+  }
+}

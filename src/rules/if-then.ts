@@ -1,0 +1,32 @@
+import { ifGiven } from "../builder/arguments.js";
+import { readClause, type Clause } from "./clause.js";
+import { readRuleOptions, type RuleKind, type RuleLabels } from "./rule.js";
+
+export interface IfThen extends RuleLabels {
+  readonly code: "ifThen";
+  readonly condition: Clause;
+  readonly consequence: Clause;
+  readonly alternative: Clause;
+}
+
+export const ifThen: RuleKind<IfThen> = {
+  read: (condition, consequence, options) => {
+    const [labels, alternative] = readRuleOptions("ifThen", options, "else");
+    return {
+      code: "ifThen",
+      condition: readClause("ifThen", condition),
+      consequence: readClause("ifThen", consequence),
+      alternative: ifGiven("ifThen", alternative, readClause) ?? [],
+      ...labels,
+    };
+  },
+  clauses: (rule) => [rule.condition, rule.consequence, rule.alternative],
+  encode: ({ condition, consequence, alternative }, { encodeClause }) =>
+    consequence.length + alternative.length === 0
+      ? {}
+      : {
+          if: encodeClause(condition),
+          ...(consequence.length > 0 && { then: encodeClause(consequence) }),
+          ...(alternative.length > 0 && { else: encodeClause(alternative) }),
+        },
+};

@@ -1,0 +1,29 @@
+import { readList } from "../builder/arguments.js";
+import { missingKeys, presenceOf, readGroup, type Group } from "./groups.js";
+import { readRuleOptions, type PresenceRuleKind, type RuleLabels } from "./rule.js";
+
+export interface RequireTogether extends RuleLabels {
+  readonly code: "requireTogether";
+  readonly keys: Group;
+}
+
+/** Up to here each key lists all the others. Past it a ring says the same in linear size. */
+const MAX_KEYS_IN_FULL = 6;
+
+export const requireTogether: PresenceRuleKind<RequireTogether> = {
+  read: (keys, options) => ({
+    code: "requireTogether",
+    keys: readGroup("requireTogether", readList("requireTogether", keys, "keys")),
+    ...readRuleOptions("requireTogether", options)[0],
+  }),
+  clauses: ({ keys }) => [presenceOf(keys)],
+  encode: ({ keys }) => {
+    const partners = (key: string, index: number): unknown =>
+      keys.length > MAX_KEYS_IN_FULL
+        ? [keys[(index + 1) % keys.length]]
+        : keys.filter((other) => other !== key);
+    const entries = keys.map((key, index) => [key, partners(key, index)]);
+    return keys.length > 1 ? { dependentRequired: Object.fromEntries(entries) } : {};
+  },
+  faults: ({ keys }, has) => missingKeys(keys, has),
+};
