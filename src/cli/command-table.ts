@@ -1,0 +1,38 @@
+import type { Command } from "commander";
+
+export interface CommandModule {
+  /** Adds the command's arguments, options and action. */
+  define(command: Command): void;
+}
+
+export interface CommandEntry {
+  readonly name: string;
+  readonly summary: string;
+  /** Called only for the command that is run, which keeps start-up quick. */
+  load(): Promise<CommandModule>;
+}
+
+export const commands: readonly CommandEntry[] = [
+  {
+    name: "validate",
+    summary: "check JSON, JSON Lines, YAML or TOML files against a schema",
+    load: () => import("./commands/validate.js"),
+  },
+  {
+    name: "emit",
+    summary: "write a schema as JSON Schema",
+    load: () => import("./commands/emit.js"),
+  },
+
+  // import
+
+  // types
+
+  // compile
+
+  // vectors
+
+  // explain
+
+  // lint
+];

@@ -1,0 +1,60 @@
+import { type Document, isScalar, parseAllDocuments, type YAMLError } from "yaml";
+import { CliError } from "../errors.js";
+import { note, type Reading } from "./document.js";
+import { tooDeep } from "./limits.js";
+import type { Source } from "./source.js";
+import { YamlConverter } from "./yaml-values.js";
+
+/** In place of messages that quote the text, which may be a secret, or that miss the usual cause. */
+const complaints: Partial<Record<YAMLError["code"], string>> = {
+  BAD_DQ_ESCAPE: "this string has an unknown escape; write a backslash as \\\\",
+  BLOCK_AS_IMPLICIT_KEY:
+    'a value holds ": " and needs quotes, or the next line is indented too far',
+  TAB_AS_INDENT: "indent with spaces, not tabs",
+};
+
+function complain({ code, message }: YAMLError): string {
+  if (code === "RESOURCE_EXHAUSTION") return tooDeep;
+  const unquoted = message.replace(/(token in YAML \w+|extra characters|resolve tag):.*/s, "$1");
+  return `invalid YAML: ${complaints[code] ?? unquoted.replace(/^[A-Z](?=[a-z ])/, (first) => first.toLowerCase())}`;
+}
+
+/** As after a closing `---`, or where a template has left only comments. */
+const isBlank = ({ contents, errors }: Document.Parsed): boolean =>
+  errors.length === 0 &&
+  (contents === null || (isScalar(contents) && contents.range[0] === contents.range[1]));
+
+function convert(document: Document.Parsed, converter: YamlConverter, source: Source): Reading {
+  const [error] = document.errors;
+  if (error) return source.error(complain(error), error.pos[0]);
+  try {
+    const converted = converter.convertDocument(document.contents);
+    for (const { code, pos } of document.warnings) {
+      if (code !== "TAG_RESOLVE_FAILED") continue;
+      note(
+        converted.caveats,
+        "unknown tags are ignored: their values are checked as written",
+        pos[0],
+      );
+    }
+    return { ...converted, source };
+  } catch (thrown) {
+    if (thrown instanceof CliError) return thrown;
+    throw thrown;
+  }
+}
+
+/** One reading for each document that is not blank. A file without any holds `null`. */
+export function readYaml(source: Source): Reading[] {
+  // The converter finds duplicate keys in linear time, and follows merge keys itself.
+  const options = { uniqueKeys: false, merge: false, resolveKnownTags: false, prettyErrors: false };
+  const documents = parseAllDocuments(source.text, options);
+  const [error] = "errors" in documents ? documents.errors : [];
+  if (error) return [source.error(complain(error), error.pos[0])];
+
+  const converter = new YamlConverter(source);
+  const readings = [...documents]
+    .filter((document) => !isBlank(document))
+    .map((document) => convert(document, converter, source));
+  return readings.length > 0 ? readings : [{ ...converter.convertDocument(null), source }];
+}

@@ -1,0 +1,102 @@
+import { existsSync } from "node:fs";
+import { schemaFromValidator } from "../../builder/document.js";
+import {
+  type DocumentOptions,
+  loadDocument,
+  SchemaError,
+  type Validator,
+} from "../../engine/index.js";
+import type { Schema } from "../../index.js";
+import { CliError, type Place } from "../errors.js";
+import { expandInputs } from "../inputs.js";
+import { neighbourFinder } from "./neighbours.js";
+import type { SchemaOptions } from "./options.js";
+import { placeIn, readSchemaFile, type SchemaFile } from "./schema-file.js";
+
+export interface SchemaDocument {
+  readonly schema: Schema;
+  /** The main document, parsed. */
+  readonly value: unknown;
+  /** The main document's `file:` URL, against which its relative references resolve. */
+  readonly baseUri: string;
+  /** `schemas` holds each `--ref` and each neighbouring file that was needed. */
+  readonly options: DocumentOptions;
+  /** Every file that was read, the main one first. */
+  readonly files: readonly string[];
+  /** Where a pointer's last key is written: in the main document, unless another is named. */
+  place(pointer: string, documentUri?: string): Required<Place>;
+}
+
+async function readRefs(args: readonly string[], mainFile: string): Promise<SchemaFile[]> {
+  const refs: SchemaFile[] = [];
+  for (const argument of args) {
+    const [, uri, file] = (!existsSync(argument) && /^(.+)=([^=]+)$/.exec(argument)) || [];
+    if (uri && file) {
+      refs.push(await readSchemaFile(file, uri.replace(/#$/, "")));
+      continue;
+    }
+    for (const input of await expandInputs([argument], [mainFile])) {
+      if (input instanceof CliError) throw input;
+      refs.push(await readSchemaFile(input));
+    }
+  }
+  return refs;
+}
+
+/** Moves the engine's "(at URI#pointer)" to the front as a place, and its advice to flags. */
+function atItsPlace(error: SchemaError, place: SchemaDocument["place"]): CliError {
+  const message = error.message
+    .replace(/^(.*) \(at [^#]*#.*\)$/s, "$1")
+    .replace(
+      /Nothing is fetched.*/s,
+      "No such file is at hand, and nothing is fetched: supply it with --ref",
+    )
+    .replace("in `schemas`", "with --ref");
+  const pointer = error.pointer ? ` (at ${error.pointer.slice(0, 200)})` : "";
+  return new CliError(message + pointer, place(error.pointer ?? "", error.documentUri), {
+    cause: error,
+  });
+}
+
+/** Loads a JSON Schema document from a file, with the files that it refers to. */
+export async function loadSchemaDocument(
+  file: string,
+  { ref = [], defaultDialect, assertFormats }: SchemaOptions,
+): Promise<SchemaDocument> {
+  if (/^https?:\/\//i.test(file)) {
+    throw new CliError("nothing is fetched; download the schema, and name the file", { file });
+  }
+  const main = await readSchemaFile(file);
+  const refs = await readRefs(ref, file);
+  const known = [main, ...refs];
+  const { value } = main.document;
+
+  const options = (): DocumentOptions => ({
+    schemas: Object.fromEntries(known.slice(1).map(({ uri, document }) => [uri, document.value])),
+    defaultDialect,
+    assertFormats,
+  });
+  const place: SchemaDocument["place"] = (pointer, documentUri) =>
+    placeIn(known.find(({ uri }) => uri === documentUri) ?? main, pointer);
+
+  let validator: Validator;
+  try {
+    validator = loadDocument(value, options(), { baseUri: main.uri });
+  } catch {
+    // Most documents stand alone, and are spared loading the readers that neighbours may need.
+    const supply = await neighbourFinder(known, refs);
+    try {
+      validator = loadDocument(value, options(), { baseUri: main.uri, supply });
+    } catch (error) {
+      throw error instanceof SchemaError ? atItsPlace(error, place) : error;
+    }
+  }
+  return {
+    schema: schemaFromValidator(validator),
+    value,
+    baseUri: main.uri,
+    options: options(),
+    files: known.map((one) => one.file),
+    place,
+  };
+}

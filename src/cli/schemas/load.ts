@@ -1,0 +1,76 @@
+import { isSchema as hasNode } from "../../builder/internals.js";
+import { isObject } from "../../engine/json.js";
+import type { Schema } from "../../index.js";
+import { CliError } from "../errors.js";
+import { printWarning } from "../terminal.js";
+import type { SchemaDocument } from "./document.js";
+import type { SchemaOptions } from "./options.js";
+
+export interface LoadedSchema {
+  readonly schema: Schema;
+  /** The name under which a module exports it; missing for a default export and for a document. */
+  readonly name?: string | undefined;
+  /** Present when `<schema>` is a JSON Schema document. */
+  readonly document?: SchemaDocument;
+}
+
+export const isModule = (file: string): boolean => /\.[cm]?[jt]s$|\.[jt]sx$/i.test(file);
+
+/** Only a schema has a node, whichever copy of the package made it. */
+const isSchema = (value: unknown): value is Schema => hasNode(value);
+
+/** Each schema by its export name. CommonJS exports may arrive inside `default`. */
+function findSchemas(exports: Record<string, unknown>): Map<string, Schema> {
+  const own = (value: unknown): [string, unknown][] =>
+    isSchema(value) ? [["default", value]] : isObject(value) ? Object.entries(value) : [];
+  const found = new Map<string, Schema>();
+  const direct = own(exports);
+  for (const [name, value] of [...direct, ...own(new Map(direct).get("default"))]) {
+    if (isSchema(value) && !found.has(name)) found.set(name, value);
+  }
+  return found;
+}
+
+async function loadExports(file: string, options: SchemaOptions): Promise<Map<string, Schema>> {
+  if (options.ref || options.defaultDialect || options.assertFormats) {
+    printWarning("--ref, --default-dialect and --assert-formats apply to documents, not modules");
+  }
+  const { importModule } = await import("./module.js");
+  const schemas = findSchemas(await importModule(file));
+  if (schemas.size === 0) {
+    throw new CliError("exports no schema; add one, such as: export default s.object({})", {
+      file,
+    });
+  }
+  if (options.export === undefined) return schemas;
+  const chosen = schemas.get(options.export);
+  if (chosen) return new Map([[options.export, chosen]]);
+  const names = [...schemas.keys()].join(", ");
+  throw new CliError(`exports no schema named "${options.export}"; it has ${names}`, { file });
+}
+
+/** Every schema that a module exports (only the one, under `--export`), or a document's schema. */
+export async function loadSchemas(file: string, options: SchemaOptions): Promise<LoadedSchema[]> {
+  if (isModule(file)) {
+    return [...(await loadExports(file, options))].map(([name, schema]) => ({
+      schema,
+      name: name === "default" ? undefined : name,
+    }));
+  }
+  if (options.export !== undefined) {
+    throw new CliError("--export applies to modules, and this is a document", { file });
+  }
+  const document = await (await import("./document.js")).loadSchemaDocument(file, options);
+  return [{ schema: document.schema, document }];
+}
+
+/** The schema that `--export` names, else the module's only one, else its default export. */
+export async function loadSchema(file: string, options: SchemaOptions): Promise<LoadedSchema> {
+  const all = await loadSchemas(file, options);
+  const [first] = all;
+  const isOnly = all.every(({ schema }) => schema === first?.schema);
+  const main = isOnly ? first : all.find(({ name }) => name === undefined);
+  if (main) return all.find(({ schema, name }) => schema === main.schema && name) ?? main;
+  const names = all.map(({ name }) => name).join(", ");
+  throw new CliError(`exports several schemas (${names}); choose one with --export`, { file });
+}
