@@ -1,0 +1,1 @@
+npx tsx checks/case-issues.ts "$1"
