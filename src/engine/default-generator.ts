@@ -1,3 +1,4 @@
+import { generateIfPossible } from "./generate/in-process.js";
 import type { Generator } from "./validator.js";
 
-export const defaultGenerator: Generator | undefined = undefined;
+export const defaultGenerator: Generator | undefined = generateIfPossible;

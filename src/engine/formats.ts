@@ -104,6 +104,22 @@ export function isJsonPointer(text: string): boolean {
   return !/^[^/]|~(?![01])/.test(text);
 }
 
+export function isIri(text: string): boolean {
+  return isUri(escapeIri(text));
+}
+
+export function isIriReference(text: string): boolean {
+  return isUriReference(escapeIri(text));
+}
+
+export function isUuid(text: string): boolean {
+  return /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);
+}
+
+export function isRelativeJsonPointer(text: string): boolean {
+  return /^(0|[1-9]\d*)(#$|\/|$)/.test(text) && !/~(?![01])/.test(text);
+}
+
 export function isRegex(text: string): boolean {
   try {
     return !!new RegExp(text, "u");
@@ -123,12 +139,12 @@ const formats: Readonly<Record<string, FormatTest>> = {
   ipv6: isIpv6,
   uri: isUri,
   "uri-reference": isUriReference,
-  iri: (text) => isUri(escapeIri(text)),
-  "iri-reference": (text) => isUriReference(escapeIri(text)),
+  iri: isIri,
+  "iri-reference": isIriReference,
   "uri-template": isUriTemplate,
-  uuid: (text) => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text),
+  uuid: isUuid,
   "json-pointer": isJsonPointer,
-  "relative-json-pointer": (text) => /^(0|[1-9]\d*)(#$|\/|$)/.test(text) && !/~(?![01])/.test(text),
+  "relative-json-pointer": isRelativeJsonPointer,
   regex: isRegex,
 };
 

@@ -10,3 +10,6 @@ export { compilePattern } from "./pattern.js";
 export { jsonEqual } from "./runtime.js";
 export { SchemaError } from "./schema-error.js";
 export { activeKeywords, childrenOf, type Child } from "./walk.js";
+export { setCodeGeneration } from "./code-generation.js";
+export { generateModule } from "./generate/standalone.js";
+export { specOutput, type FlagOutput, type OutputFormat, type OutputUnit } from "./output.js";

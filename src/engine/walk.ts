@@ -23,3 +23,14 @@ export function childrenOf(subschema: Subschema): Child[] {
     return [...children].map(([key, child]) => ({ keyword, key, subschema: child, inPlace }));
   });
 }
+
+/** A subschema and all that it leads to by keywords other than those in `avoiding`. */
+export function reachable(root: Node, avoiding: readonly string[] = []): Set<Node> {
+  const reached = new Set([root]);
+  for (const node of reached) {
+    for (const [keyword, members] of node.members ?? []) {
+      if (!avoiding.includes(keyword)) for (const child of members.values()) reached.add(child);
+    }
+  }
+  return reached;
+}

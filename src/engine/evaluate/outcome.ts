@@ -24,7 +24,7 @@ export class Application implements Outcome, Context {
   readonly #run: Run;
   readonly #parent: Application | undefined;
   /** The way from the parent's subschema. */
-  readonly #steps: Path;
+  readonly steps: Path;
   #failures: Report[] | undefined;
   // The state of the keyword being recorded.
   #keyword = "";
@@ -48,11 +48,11 @@ export class Application implements Outcome, Context {
     this.depth = (parent?.depth ?? 0) + (part === undefined ? 0 : 1);
     this.#run = run;
     this.#parent = parent;
-    this.#steps = steps;
+    this.steps = steps;
   }
 
   get key(): Key | undefined {
-    return this.#steps[1];
+    return this.steps[1];
   }
 
   path(): Path {
@@ -61,7 +61,7 @@ export class Application implements Outcome, Context {
 
   keywordLocation(): string {
     let location = "";
-    for (const application of this.#lineage()) location += toPointer(application.#steps);
+    for (const application of this.#lineage()) location += toPointer(application.steps);
     return location;
   }
 
@@ -90,7 +90,7 @@ export class Application implements Outcome, Context {
       if (valid && !keepsPasses) continue;
       if (!valid && name === "if") {
         outcomes = outcomes.slice(1);
-        keyword = outcomes[0]!.#steps[0] as string;
+        keyword = outcomes[0]!.steps[0] as string;
       }
       if (name === "properties" && outcomes.length > 1) {
         const order = new Map(node.children(name).map((child, index) => [child, index]));
@@ -126,7 +126,7 @@ export class Application implements Outcome, Context {
 
   attempt(node: Node, value: unknown, evaluated?: Evaluated, key?: Key): boolean | undefined {
     const own = evaluated && new Set<Key>();
-    const valid = this.#run.start(node, value, own, this.depth + (key === undefined ? 0 : 1));
+    const valid = this.#run.start(node, value, own, this.depth, key);
     if (valid) own?.forEach((each) => evaluated!.add(each));
     this.#outcomes.push(new Application(this.#run, node, value, valid, this, node.steps, key));
     return valid && this.#run.unsure ? undefined : valid;
@@ -144,7 +144,7 @@ export class Application implements Outcome, Context {
     steps: Path,
     key?: Key,
   ): true {
-    const valid = this.#run.start(node, value, evaluated, this.depth + (key === undefined ? 0 : 1));
+    const valid = this.#run.start(node, value, evaluated, this.depth, key);
     this.#hasFailed ||= !valid;
     if (!valid || this.#keepsPasses) {
       this.#outcomes.push(new Application(this.#run, node, value, valid, this, steps, key));

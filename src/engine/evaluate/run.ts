@@ -46,14 +46,23 @@ export class Run implements Context {
   #interrupted: Task[] | undefined;
 
   /** The way in. What does not fit on the stack is finished from here, innermost first. */
-  start(node: Node, value: unknown, evaluated: Evaluated | undefined, depth: number): boolean {
+  start(
+    node: Node,
+    value: unknown,
+    evaluated: Evaluated | undefined,
+    depth: number,
+    key?: Key,
+  ): boolean {
     for (let tasks: Task[] | undefined; ;) {
       const task = tasks?.pop();
       this.depth = task ? task[3] : depth;
       this.#stack = 0;
       this.unsure = false;
       try {
-        if (!task) return this.apply(node, value, evaluated);
+        if (!task)
+          return key === undefined
+            ? this.apply(node, value, evaluated)
+            : this.descend(node, value, key);
         this.follow(task[0], task[1], task[2] && new Set());
       } catch (thrown) {
         if (!thrown || thrown !== this.#interrupted) throw thrown;

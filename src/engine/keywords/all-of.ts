@@ -1,3 +1,4 @@
+import type { Writer } from "../generate/demands.js";
 import type { Keyword } from "../keyword.js";
 import type { Node } from "../node.js";
 import { someSchemas } from "../shapes.js";
@@ -11,4 +12,8 @@ export const allOf: Keyword<Node[]> = {
     for (const schema of schemas) if (!context.apply(schema, value, evaluated)) return false;
     return true;
   },
+};
+
+export const writeAllOf: Writer = (demands, node, name) => {
+  for (const schema of node.children(name)) demands.merge(schema);
 };

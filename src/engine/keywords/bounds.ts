@@ -1,3 +1,5 @@
+import { js } from "../generate/code.js";
+import type { Writer } from "../generate/demands.js";
 import type { Keyword } from "../keyword.js";
 import { NUMBER } from "../kinds.js";
 import { aNumber } from "../shapes.js";
@@ -39,4 +41,20 @@ export const flaggedMaximum: Keyword<[limit: number, isExclusive: boolean], numb
   appliesTo: NUMBER,
   prepare: (node, name) => [node.keyword(name)!, !!node.keyword("exclusiveMaximum")],
   evaluate: ([limit, isExclusive], value) => (isExclusive ? value < limit : value <= limit),
+};
+
+export const writeMinimum: Writer = (demands, node, name) => {
+  const limit = node.keyword<number>(name)!;
+  const isExclusive = name !== "minimum" || node.keyword("exclusiveMinimum") === true;
+  demands.condition(NUMBER, ({ value }) =>
+    isExclusive ? js`${value} > ${limit}` : js`${value} >= ${limit}`,
+  );
+};
+
+export const writeMaximum: Writer = (demands, node, name) => {
+  const limit = node.keyword<number>(name)!;
+  const isExclusive = name !== "maximum" || node.keyword("exclusiveMaximum") === true;
+  demands.condition(NUMBER, ({ value }) =>
+    isExclusive ? js`${value} < ${limit}` : js`${value} <= ${limit}`,
+  );
 };

@@ -1,3 +1,6 @@
+import { choose, TRUE } from "../generate/code.js";
+import type { Writer } from "../generate/demands.js";
+import { ANY } from "../kinds.js";
 import type { Keyword } from "../keyword.js";
 import type { Node } from "../node.js";
 
@@ -25,3 +28,12 @@ export const conditional: Keyword<Conditional> = {
 
 /** `then` and `else`, which `if` applies. */
 export const consequence: Keyword = { holds: "schema", inPlace: true };
+
+export const writeConditional: Writer = (demands, node) =>
+  demands.condition(ANY, (subject) => {
+    const [condition, whenTrue, whenFalse] = ["if", "then", "else"].map((name) => {
+      const schema = node.child(name);
+      return schema ? subject.program.test(schema, subject) : TRUE;
+    });
+    return choose(condition!, whenTrue!, whenFalse!);
+  });

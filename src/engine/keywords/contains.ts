@@ -1,3 +1,5 @@
+import { js } from "../generate/code.js";
+import type { Writer } from "../generate/demands.js";
 import type { Keyword } from "../keyword.js";
 import { ARRAY } from "../kinds.js";
 import type { Node } from "../node.js";
@@ -10,7 +12,7 @@ interface Containment {
   readonly evaluates: boolean;
 }
 
-const containment = (node: Node): Containment => ({
+export const containment = (node: Node): Containment => ({
   schema: node.child("contains")!,
   min: node.keyword("minContains") ?? 1,
   max: node.keyword("maxContains") ?? Infinity,
@@ -36,4 +38,17 @@ export const contains: Keyword<Containment, unknown[]> = {
     if (count > max || count + unknown < min) return false;
     return (count >= min && count + unknown <= max && !(unknown && evaluated)) || context.giveUp();
   },
+};
+
+export const writeContains: Writer = (demands, node) => {
+  const { schema, min, max } = containment(node);
+  demands.loop(ARRAY, (subject) => {
+    const { program, value } = subject;
+    const isOpen = max === Infinity ? js`count < ${min}` : js`count <= ${max}`;
+    return js`{
+let count = 0;
+for (let i = 0; i < ${value}.length && ${isOpen}; i++) { const x = ${value}[i]; if (${program.testPart(schema, js`x`, subject)}) count++; }
+if (count < ${min} || count > ${max}) return false;
+}`;
+  });
 };

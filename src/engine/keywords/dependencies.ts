@@ -1,3 +1,5 @@
+import { negate, or } from "../generate/code.js";
+import type { Writer } from "../generate/demands.js";
 import { isObject, presentKeys } from "../json.js";
 import type { Context, Evaluated, Keyword } from "../keyword.js";
 import { OBJECT } from "../kinds.js";
@@ -53,4 +55,16 @@ export const dependencies: Keyword<Dependency[], Entries> = {
     "an object of schemas and arrays of strings",
     objectOf((member) => !Array.isArray(member) || isStrings(member)),
   ],
+};
+
+export const writeDependencies: Writer = (demands, node, name) => {
+  for (const [trigger, needs] of listDependencies(node, name)) {
+    demands.condition(OBJECT, (subject) => {
+      const keys = subject.keys!;
+      const isMet = Array.isArray(needs)
+        ? keys.hasAll(needs)
+        : subject.program.test(needs, subject);
+      return or([negate(keys.hasAll([trigger])), isMet]);
+    });
+  }
 };

@@ -1,3 +1,5 @@
+import { insist, js, NOTHING, type Code } from "../generate/code.js";
+import type { Writer } from "../generate/demands.js";
 import type { Context, Evaluated, Keyword } from "../keyword.js";
 import { ARRAY } from "../kinds.js";
 import type { Node } from "../node.js";
@@ -66,4 +68,21 @@ export const additionalItems: Keyword<ItemSchemas, unknown[]> = {
   prepare: (node, name) =>
     after(node, "items", Array.isArray(node.keyword("items")) ? node.child(name) : undefined),
   evaluate: evaluateItems,
+};
+
+export const writeItems: Writer = (demands, node, name) => {
+  const { leading, rest, start } = node.dialect.keywords.get(name)!.prepare!(
+    node,
+    name,
+  ) as ItemSchemas;
+  demands.loop(ARRAY, (subject) => {
+    const { program, value } = subject;
+    const check = (schema: Node): Code => insist(program.testPart(schema, js`x`, subject));
+    if (!rest) {
+      return js`${leading.map((schema, index) => js`if (${value}.length > ${index}) { const x = ${value}[${index}]; ${check(schema)} }`)}`;
+    }
+    const each = check(rest);
+    if (each === NOTHING) return NOTHING;
+    return js`for (let i = ${start}; i < ${value}.length; i++) { const x = ${value}[i]; ${each} }`;
+  });
 };

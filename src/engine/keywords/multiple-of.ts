@@ -1,3 +1,5 @@
+import { js } from "../generate/code.js";
+import type { Writer } from "../generate/demands.js";
 import type { Keyword } from "../keyword.js";
 import { NUMBER } from "../kinds.js";
 import { isMultiple } from "../runtime.js";
@@ -6,4 +8,11 @@ export const multipleOf: Keyword<number, number> = {
   shape: ["a number above 0", (value) => Number.isFinite(value) && (value as number) > 0],
   appliesTo: NUMBER,
   evaluate: (divisor, value) => isMultiple(value, divisor),
+};
+
+export const writeMultipleOf: Writer = (demands, node, name) => {
+  const divisor = node.keyword<number>(name)!;
+  demands.condition(NUMBER, ({ program, value }) =>
+    program.call(isMultiple, value, js`${divisor}`),
+  );
 };

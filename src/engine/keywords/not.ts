@@ -1,3 +1,6 @@
+import { negate } from "../generate/code.js";
+import type { Writer } from "../generate/demands.js";
+import { ANY } from "../kinds.js";
 import type { Keyword } from "../keyword.js";
 import type { Node } from "../node.js";
 
@@ -10,3 +13,6 @@ export const not: Keyword<Node> = {
     return valid === undefined ? context.giveUp() : !valid;
   },
 };
+
+export const writeNot: Writer = (demands, node, name) =>
+  demands.condition(ANY, (subject) => negate(subject.program.test(node.child(name)!, subject)));

@@ -1,3 +1,5 @@
+import type { Writer } from "../generate/demands.js";
+import { patternTest } from "../generate/pattern-test.js";
 import type { Keyword } from "../keyword.js";
 import { STRING } from "../kinds.js";
 import { compilePattern, tryPattern } from "../pattern.js";
@@ -9,3 +11,8 @@ export const pattern: Keyword<RegExp, string> = {
   prepare: (node, name) => compilePattern(node.keyword(name)!),
   evaluate: (expression, text) => expression.test(text),
 };
+
+export const writePattern: Writer = (demands, node, name) =>
+  demands.condition(STRING, ({ program, value }) =>
+    patternTest(node.keyword(name)!, value, program),
+  );

@@ -1,3 +1,4 @@
+import type { Writer } from "../generate/demands.js";
 import { hasKey, isObject } from "../json.js";
 import type { Keyword } from "../keyword.js";
 import { OBJECT } from "../kinds.js";
@@ -88,4 +89,25 @@ export const additionalProperties: Keyword<
     }
     return true;
   },
+};
+
+export const writeProperties: Writer = ({ properties }, node, name) => {
+  const required = new Set(node.keyword<string[]>("required"));
+  for (const [key, child] of node.named(name)) {
+    properties.set(key, [
+      ...(properties.get(key) ?? []),
+      { node: child, isMandatory: required.has(key) },
+    ]);
+  }
+};
+
+export const writePatternProperties: Writer = (demands, node, name) => {
+  for (const entry of node.named(name))
+    if (!demands.program.acceptsAll(entry[1])) demands.patterns.push(entry);
+};
+
+export const writeAdditionalProperties: Writer = (demands, node, name) => {
+  const schema = node.child(name)!;
+  if (demands.program.acceptsAll(schema)) return;
+  demands.remainders.push({ node: schema, coverage: [{ guards: [], nodes: [node] }] });
 };

@@ -1,3 +1,4 @@
+import type { Writer } from "../generate/demands.js";
 import { presentKeys } from "../json.js";
 import type { Keyword } from "../keyword.js";
 import { OBJECT } from "../kinds.js";
@@ -9,4 +10,8 @@ export const propertyNames: Keyword<Node, Record<string, unknown>> = {
   prepare: (node, name) => node.child(name)!,
   evaluate: (schema, object, context) =>
     presentKeys(object).every((key) => context.descend(schema, key, key)),
+};
+
+export const writePropertyNames: Writer = (demands, node, name) => {
+  demands.keySchemas.push(node.child(name)!);
 };

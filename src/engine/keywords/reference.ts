@@ -1,3 +1,5 @@
+import type { Writer } from "../generate/demands.js";
+import { ANY } from "../kinds.js";
 import type { Keyword } from "../keyword.js";
 import type { Node } from "../node.js";
 import { aString } from "../shapes.js";
@@ -9,4 +11,15 @@ export const reference: Keyword<Node> = {
   inPlace: true,
   prepare: (node, name) => node.child(name)!,
   evaluate: (target, value, context, evaluated) => context.follow(target, value, evaluated),
+};
+
+/** Merging copies the target's code, so a large one is called instead. */
+const MAX_MERGED_SIZE = 128;
+
+export const writeReference: Writer = (demands, node, name) => {
+  const target = node.child(name)!;
+  const { size, kinds } = demands.program.demandsOf(target);
+  if (demands.size + size <= MAX_MERGED_SIZE) return demands.merge(target);
+  demands.kinds &= kinds;
+  demands.condition(ANY, (subject) => subject.program.test(target, subject));
 };

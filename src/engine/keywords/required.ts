@@ -1,3 +1,4 @@
+import type { Writer } from "../generate/demands.js";
 import { hasKey } from "../json.js";
 import type { Keyword } from "../keyword.js";
 import { OBJECT } from "../kinds.js";
@@ -21,4 +22,10 @@ export const required: Keyword<{ key: string; isMandatory: boolean }[], Record<s
     }
     return true;
   },
+};
+
+export const writeRequired: Writer = ({ required }, node, name) => {
+  for (const key of node.keyword<string[]>(name)!) {
+    required.set(key, required.get(key) || !node.child("properties", key));
+  }
 };

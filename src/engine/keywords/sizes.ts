@@ -1,3 +1,5 @@
+import { js } from "../generate/code.js";
+import type { Writer } from "../generate/demands.js";
 import type { Keyword } from "../keyword.js";
 import { ARRAY, OBJECT, STRING } from "../kinds.js";
 import { countCodePoints, countKeys } from "../runtime.js";
@@ -39,3 +41,39 @@ export const maxProperties: Keyword<number, Record<string, unknown>> = {
   appliesTo: OBJECT,
   evaluate: (limit, object) => countKeys(object) <= limit,
 };
+
+export const writeMinLength: Writer = (demands, node, name) => {
+  const limit = node.keyword<number>(name)!;
+  demands.condition(STRING, ({ program, value }) =>
+    limit < 2
+      ? js`${value}.length >= ${limit}`
+      : js`(${value}.length >= ${2 * limit} || ${program.call(countCodePoints, value)} >= ${limit})`,
+  );
+};
+
+export const writeMaxLength: Writer = (demands, node, name) => {
+  const limit = node.keyword<number>(name)!;
+  demands.condition(
+    STRING,
+    ({ program, value }) =>
+      js`(${value}.length <= ${limit} || ${program.call(countCodePoints, value)} <= ${limit})`,
+  );
+};
+
+export const writeMinItems: Writer = (demands, node, name) =>
+  demands.condition(ARRAY, ({ value }) => js`${value}.length >= ${node.keyword<number>(name)!}`);
+
+export const writeMaxItems: Writer = (demands, node, name) =>
+  demands.condition(ARRAY, ({ value }) => js`${value}.length <= ${node.keyword<number>(name)!}`);
+
+export const writeMinProperties: Writer = (demands, node, name) =>
+  demands.condition(
+    OBJECT,
+    ({ program, value }) => js`${program.call(countKeys, value)} >= ${node.keyword<number>(name)!}`,
+  );
+
+export const writeMaxProperties: Writer = (demands, node, name) =>
+  demands.condition(
+    OBJECT,
+    ({ program, value }) => js`${program.call(countKeys, value)} <= ${node.keyword<number>(name)!}`,
+  );

@@ -1,3 +1,4 @@
+import type { Writer } from "../generate/demands.js";
 import type { Keyword } from "../keyword.js";
 import { ANY, kindsByType, NULL, type Kinds } from "../kinds.js";
 import type { Node } from "../node.js";
@@ -21,3 +22,7 @@ export function typeKinds(node: Node): Kinds {
   for (const name of isString(names) ? [names] : names) kinds |= kindsByType[name]!;
   return kinds;
 }
+
+export const writeType: Writer = (demands, node) => {
+  demands.kinds &= typeKinds(node);
+};

@@ -1,3 +1,7 @@
+import { and, identifier, insist, js, or, type Code } from "../generate/code.js";
+import type { Writer } from "../generate/demands.js";
+import { coverageOf, writeGuards } from "../generate/coverage.js";
+import { containment } from "./contains.js";
 import { presentKeys } from "../json.js";
 import type { Context, Evaluated, Key, Keyword } from "../keyword.js";
 import { ARRAY, OBJECT } from "../kinds.js";
@@ -31,3 +35,43 @@ export const unevaluatedItems: Keyword<Node, Container> = {
   ...unevaluatedProperties,
   appliesTo: ARRAY,
 };
+
+export const writeUnevaluatedProperties: Writer = (demands, node, name) => {
+  demands.remainders.push({ node: node.child(name)!, coverage: coverageOf(node) });
+};
+
+/** How many items, from the first, a schema's own keywords evaluate. */
+function evaluatedCount(node: Node, asker: Node): number {
+  const tuple = node.children(Array.isArray(node.keyword("items")) ? "items" : "prefixItems");
+  const takesRest =
+    node.child("items") ??
+    (node.keyword("items") && node.child("additionalItems")) ??
+    (node !== asker && node.child("unevaluatedItems"));
+  return takesRest ? Infinity : tuple.length;
+}
+
+export const writeUnevaluatedItems: Writer = (demands, node, name) =>
+  demands.loop(ARRAY, (subject) => {
+    const { program, value } = subject;
+    const test = (schema: Node): Code => program.testPart(schema, js`x`, subject);
+    const setUp: Code[] = [];
+    const isEvaluated = coverageOf(node).flatMap((coverage) => {
+      const count = coverage.nodes.reduce(
+        (most, each) => Math.max(most, evaluatedCount(each, node)),
+        0,
+      );
+      const sought = coverage.nodes
+        .filter((each) => each.child("contains"))
+        .map(containment)
+        .filter(({ evaluates }) => evaluates);
+      if (!count && !sought.length) return [];
+      if (sought.length) program.repeatsWork();
+      const guard = identifier("g", setUp.length);
+      setUp.push(js`const ${guard} = ${writeGuards(coverage, subject)};`);
+      return and([guard, or([js`i < ${count}`, ...sought.map(({ schema }) => test(schema))])]);
+    });
+    return js`{
+${setUp}
+for (let i = 0; i < ${value}.length; i++) { const x = ${value}[i]; ${insist(or([...isEvaluated, test(node.child(name)!)]))} }
+}`;
+  });

@@ -1,3 +1,6 @@
+import type { Writer } from "../generate/demands.js";
+import { unionTest } from "../generate/union.js";
+import { ANY, type Kinds } from "../kinds.js";
 import type { Keyword } from "../keyword.js";
 import type { Node } from "../node.js";
 import { allOf } from "./all-of.js";
@@ -30,4 +33,13 @@ export const oneOf: Keyword<Node[]> = {
     }
     return passes < 2 && (isUnknown ? context.giveUp() : passes === 1);
   },
+};
+
+export const writeUnion: Writer = (demands, node, name) => {
+  const branches = node.children(name);
+  demands.kinds &= branches.reduce<Kinds>(
+    (kinds, branch) => kinds | demands.program.demandsOf(branch).kinds,
+    0,
+  );
+  demands.condition(ANY, (subject) => unionTest(branches, subject, name === "oneOf"));
 };

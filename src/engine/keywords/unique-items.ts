@@ -1,3 +1,5 @@
+import { js } from "../generate/code.js";
+import type { Writer } from "../generate/demands.js";
 import type { Keyword } from "../keyword.js";
 import { ARRAY } from "../kinds.js";
 import { MAX_DEPTH } from "../limits.js";
@@ -17,4 +19,12 @@ export const uniqueItems: Keyword<boolean, unknown[]> = {
       throw error;
     }
   },
+};
+
+export const writeUniqueItems: Writer = (demands, node, name) => {
+  if (!node.keyword(name)) return;
+  demands.condition(ARRAY, ({ program, value, depth }) => {
+    const duplicate = program.call(findDuplicate, value, js`${MAX_DEPTH - 1} - (${depth})`);
+    return js`(${value}.length < 2 || ${duplicate} === undefined)`;
+  });
 };

@@ -214,7 +214,7 @@ class DocumentGraph extends GraphBuilder {
   #resourceAt(relativeUri: string, referrer: Node, keyword: string): Node {
     const uri = resolveUri(relativeUri, referrer.resource.uri);
     if (!this.#resources.has(uri)) {
-      for (const source of this.#library.candidates(uri, relativeUri)) {
+      for (const source of this.#library.candidates(uri, relativeUri, referrer.documentUri)) {
         if (!this.#loaded.has(source.uri)) this.#load(source, referrer.dialect);
         if (this.#resources.has(uri)) break;
       }

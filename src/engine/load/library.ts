@@ -7,8 +7,11 @@ import { NO_BASE, resolveUri, showUri, splitFragment } from "./uri.js";
 export interface Surroundings {
   /** The URI against which the main document's relative references resolve. */
   readonly baseUri?: string | undefined;
-  /** The document at an absolute URI that nothing else supplies, or `undefined`. */
-  readonly supply?: ((uri: string) => unknown) | undefined;
+  /**
+   * The document at an absolute URI that nothing else supplies, or `undefined`. It is also told the
+   * reference as written, less its fragment, and the `documentUri` of the document that has it.
+   */
+  readonly supply?: ((uri: string, reference: string, referrer: string) => unknown) | undefined;
 }
 
 export interface Source {
@@ -53,7 +56,7 @@ export class Library {
   }
 
   /** The documents that may be, or hold, the resource with this URI, likeliest first. */
-  *candidates(uri: string, relativeUri = uri): Generator<Source> {
+  *candidates(uri: string, relativeUri = uri, referrer = ""): Generator<Source> {
     const supplied = this.#supplied.get(uri);
     if (supplied) yield supplied;
     const address = addressOf(uri);
@@ -66,7 +69,7 @@ export class Library {
     // A relative name in `schemas` answers to that spelling whatever `$id` the referrer has.
     const named = this.#supplied.get(resolveUri(relativeUri, NO_BASE));
     if (named) yield { ...named, uri };
-    const document = this.#supply?.(uri);
+    const document = this.#supply?.(uri, relativeUri, referrer);
     if (document !== undefined) yield { uri, name: showUri(uri), document };
   }
 }

@@ -1,14 +1,5 @@
 import type { Node } from "../node.js";
-
-function reachable(root: Node, avoiding: readonly string[]): Set<Node> {
-  const reached = new Set([root]);
-  for (const node of reached) {
-    for (const [keyword, members] of node.members ?? []) {
-      if (!avoiding.includes(keyword)) for (const child of members.values()) reached.add(child);
-    }
-  }
-  return reached;
-}
+import { reachable } from "../walk.js";
 
 /**
  * Published schemas have definitions that list themselves in their own `allOf`, unnoticed because

@@ -1,0 +1,34 @@
+import type { Validator } from "../contract.js";
+import * as formats from "../formats.js";
+import { MAX_DEPTH } from "../limits.js";
+import type { Node } from "../node.js";
+import * as runtime from "../runtime.js";
+import { SchemaError } from "../schema-error.js";
+import { assemble } from "./assemble.js";
+import { FALSE, js, type Code } from "./code.js";
+import { Program, type Helper } from "./program.js";
+
+/** The source of an ES module that exports `is` and imports nothing. */
+export function generateModule(validator: Validator): string {
+  const portable = new Set<Helper>(Object.values({ ...runtime, ...formats }));
+  const definitions = new Map<Helper, Code>();
+  const link = (helper: Helper, description: string): Code => {
+    if (!portable.has(helper)) {
+      throw new SchemaError(
+        `A standalone module cannot hold ${description}, which is a function of yours`,
+      );
+    }
+    if (!definitions.has(helper)) {
+      const text = helper.toString();
+      definitions.set(helper, { text });
+      for (const other of portable) if (text.includes(`${other.name}(`)) link(other, other.name);
+    }
+    return { text: helper.name };
+  };
+  const { declarations, entry } = assemble(
+    new Program(validator.root as Node, link),
+    MAX_DEPTH,
+    FALSE,
+  );
+  return js`${[...definitions.values(), declarations, js`export ${entry}`]}\n`.text;
+}
