@@ -19,6 +19,7 @@ import { hasIn } from "./rules.js";
 import { typeOf } from "./words.js";
 
 export interface Branch {
+  /** What to explain if this branch is chosen. Several branches may share it. */
   readonly outcome: Outcome;
   /** Its own subschema, and those of the unions that it was found in. */
   readonly subschemas: readonly Subschema[];
@@ -41,23 +42,30 @@ function failuresOf(start: Outcome): Branch["failures"] {
   return failures;
 }
 
-/** A branch that is itself just a union gives way to that union's branches. */
+/** A branch that holds a union gives way to that union's branches, each with the other failures. */
 export function branchesOf(
   outcomes: readonly Outcome[],
   isOpaque: (at: Outcome) => boolean,
 ): Branch[] {
   const seen = new Set<Subschema>();
-  const expand = (outcome: Outcome, above: readonly Subschema[]): Branch[] => {
+  const expand = (outcome: Outcome, outer?: Branch): Branch[] => {
     if (seen.has(outcome.subschema)) return [];
     seen.add(outcome.subschema);
-    const subschemas = [outcome.subschema, ...above];
-    const failures = failuresOf(outcome);
-    const [holder, failure] = failures[0]!;
-    return failures.length === 1 && isUnion(failure) && !isOpaque(holder)
-      ? [...failure.outcomes].flatMap((inner) => expand(inner, subschemas))
-      : [{ outcome, subschemas, failures }];
+    const own = failuresOf(outcome);
+    const inherited = outer?.failures ?? [];
+    const branch = {
+      outcome: inherited.length > 0 ? outer!.outcome : outcome,
+      subschemas: [outcome.subschema, ...(outer?.subschemas ?? [])],
+      failures: [...inherited, ...own],
+    };
+    const union = own.find(([holder, failure]) => isUnion(failure) && !isOpaque(holder));
+    if (!union || hasWrongType({ failures: own.filter((other) => other !== union) }))
+      return [branch];
+    const rest = { ...branch, failures: branch.failures.filter((other) => other !== union) };
+    const inner = [...union[1].outcomes].flatMap((each) => expand(each, rest));
+    return inner.length > 0 ? inner : [branch];
   };
-  return outcomes.flatMap((outcome) => expand(outcome, []));
+  return outcomes.flatMap((outcome) => expand(outcome));
 }
 
 export function hasWrongType({ failures }: Pick<Branch, "failures">): boolean {
@@ -88,7 +96,7 @@ export const tagsOf = ({ subschemas }: Branch): Map<string, readonly Json[]> =>
 export const includes = (values: readonly Json[], value: unknown): boolean =>
   values.some((allowed) => jsonEqual(allowed, value));
 
-export const mentionedKeys = /* @__PURE__ */ remembered((subschema) => {
+const mentionedKeys = /* @__PURE__ */ remembered((subschema) => {
   const parts = inPlace(subschema, (keyword) => keyword !== "not");
   const names = new Set(
     parts.flatMap((part) => [...keysOf(part, "properties"), ...requiredBy(part)]),
@@ -113,6 +121,18 @@ const DESCENDS = /^(?:properties|.+Properties|items|.+Items)$/;
 export const failedPartsOf = ({ failures }: Branch): Outcome[] =>
   failures.flatMap(([, { keyword, outcomes }]) => (DESCENDS.test(keyword) ? [...outcomes] : []));
 
+export const keyOf = (part: Outcome): string | number => part.path().at(-1)!;
+
+/** The keys and items that the branch does not allow at all. */
+export const rejectedKeysOf = (branch: Branch): (string | number)[] =>
+  failedPartsOf(branch)
+    .filter((part) => rejectsAll(part.subschema))
+    .map(keyOf);
+
+export const knowsKey = ({ subschemas: [own, ...above] }: Branch, key: string): boolean =>
+  mentionedKeys(own!)(key) ||
+  above.some((at) => conjunctsOf(at).some((part) => part.child("properties", key)));
+
 export const isBadlyTyped = (outcome: Outcome): boolean =>
   hasWrongType({ failures: failuresOf(outcome) });
 
@@ -125,16 +145,11 @@ export function unmetDemands(branch: Branch): Demand[] {
   const decisive =
     own.find(({ params }) => "allowed" in params) ?? own.find(({ code }) => code === "type");
   if (decisive) return [decisive];
-  const parts = failedPartsOf(branch);
-  const keysWhere = (rejected: boolean): (string | number)[] =>
-    parts
-      .filter((part) => rejectsAll(part.subschema) === rejected)
-      .slice(0, 20)
-      .map((part) => part.path().at(-1)!);
+  const invalid = failedPartsOf(branch).filter((part) => !rejectsAll(part.subschema));
   const onKeys = [
     { code: "required", params: { keys: missingKeysOf(branch) } },
-    { code: "additionalProperties", params: { keys: keysWhere(true) } },
-    { code: "properties", params: { keys: keysWhere(false) } },
+    { code: "additionalProperties", params: { keys: rejectedKeysOf(branch) } },
+    { code: "properties", params: { keys: invalid.map(keyOf) } },
   ] as const;
   return [...own, ...onKeys.filter(({ params }) => params.keys.length > 0)];
 }

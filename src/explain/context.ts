@@ -23,6 +23,12 @@ export interface Scope {
   readonly reason?: Reason | undefined;
   /** Keys that would have chosen another branch. If one is reported missing, that is the fault. */
   readonly deciders?: readonly Path[] | undefined;
+  /** Why a branch was chosen for an object, to be said of keys that only its rivals have. */
+  readonly choice?: {
+    readonly object: unknown;
+    readonly conditions: readonly Condition[];
+    readonly isRivalKey: (key: string) => boolean;
+  };
 }
 
 /** A failed outcome that is still to be explained, or several of which one would have done. */

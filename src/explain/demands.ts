@@ -97,10 +97,9 @@ function ownDemands(subschema: Subschema): Demand[] | undefined {
       else if (!STRUCTURE.test(keyword) && OTHER_ASSERTIONS.test(keyword)) return undefined;
     }
   }
-  // The values say more than their type does.
-  return demands.some(({ params }) => "allowed" in params)
-    ? demands.filter(({ code }) => code !== "type")
-    : demands;
+  // Values and bounds say more than their type does, and imply it to the reader.
+  const others = demands.filter(({ code }) => code !== "type");
+  return others.some(({ code }) => code !== "not") ? others : demands;
 }
 
 /** All that a subschema demands, or nothing if that cannot be put in few words. */

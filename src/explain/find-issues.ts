@@ -1,20 +1,17 @@
-import { expect, isScalar } from "../builder/arguments.js";
+import { expect } from "../builder/arguments.js";
 import type { Subschema, Validator } from "../engine/contract.js";
 import { MAX_DEPTH } from "../engine/index.js";
 import { toPointer, type Path } from "../engine/json.js";
 import type { Finding, Scope, Step } from "./context.js";
-import type { Issue, Problem, Subject, ValidateOptions } from "./issue.js";
+import type { Issue, Problem, ValidateOptions } from "./issue.js";
 import { explainOutcome } from "./keywords.js";
 import { reword } from "./messages.js";
+import { problemOf } from "./problem.js";
 import { sentenceOf } from "./sentences.js";
-import { suggest } from "./suggest.js";
+
 import { explainUnion } from "./unions.js";
-import { MAX_QUOTED_LENGTH, typeOf } from "./words.js";
-import { isWriteOnly } from "./write-only.js";
 
 const DEFAULT_MAX_ISSUES = 100;
-/** Lists that the message shows in full need no suggestion. */
-const MIN_VALUES_FOR_SUGGESTION = 6;
 
 interface Entry {
   readonly issue: Issue;
@@ -39,38 +36,6 @@ function* findings(first: Step): Iterable<Finding> {
       stack.push(steps[Symbol.iterator]());
     }
   }
-}
-
-function problemOf(finding: Finding, path: Path, root: Subschema): Problem {
-  if ("problem" in finding) return finding.problem;
-  const { found, scope } = finding;
-  let { demand } = finding;
-  let subject: Subject = path.length > 0 ? { key: path.at(-1) } : {};
-  const isSecret = found && isWriteOnly(root, path);
-  if (found && "value" in found) {
-    const { value } = found;
-    const isLong = typeof value === "string" && value.length > MAX_QUOTED_LENGTH;
-    if (isScalar(value) && !isSecret && !isLong) {
-      subject = { ...subject, actual: value };
-      if (demand.code === "enum" && demand.params.allowed.length >= MIN_VALUES_FOR_SUGGESTION) {
-        demand = {
-          ...demand,
-          params: { ...demand.params, ...suggest(value, demand.params.allowed) },
-        };
-      }
-    } else if (demand.code === "type" || !isScalar(value)) {
-      subject = { ...subject, actualType: typeOf(value) };
-    }
-  } else if (!isSecret) subject = { ...subject, ...found };
-
-  const { reason } = scope;
-  // A hand-written condition often just picks a large schema, deep in which it explains nothing.
-  const depth = (reason?.owner.path().length ?? 0) + 2;
-  if (!reason || demand.code === "refine" || (!reason.labels && path.length > depth)) {
-    return { code: demand.code, params: { ...subject, ...demand.params } } as Problem;
-  }
-  const { code, conditions, unless } = reason;
-  return { code, params: { ...subject, conditions, unless, demand } };
 }
 
 function entryOf(finding: Finding, root: Subschema): Entry {

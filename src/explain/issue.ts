@@ -13,6 +13,10 @@ interface KeyLimit extends Limit {
 interface UnknownKey {
   /** A declared key that is spelt much like this one. */
   readonly suggestion?: string;
+  /** What keys must match, where the object declares none by name. */
+  readonly patterns?: readonly string[];
+  /** Why a branch of a union was chosen, where another branch has this key. */
+  readonly conditions?: readonly Condition[];
 }
 
 interface Alternatives {
@@ -78,6 +82,8 @@ export interface Condition {
 export interface Subject {
   /** The last step of the issue's path; none at the root. */
   readonly key?: string | number | undefined;
+  /** The key of the array, where `key` is an index. */
+  readonly array?: string;
   /** The value, where the message shows it: never one that is long or `writeOnly`. */
   readonly actual?: JsonScalar;
   /** The value's type, where the message shows that in its place. */

@@ -1,6 +1,7 @@
 // Explains the failures of one outcome, keyword by keyword.
 import type { Failure, Outcome } from "../engine/contract.js";
 import { hasKey, isObject, presentKeys } from "../engine/json.js";
+import { keyOf } from "./branches.js";
 import { follow, type Finding, type Place, type Scope, type Step } from "./context.js";
 import {
   demandOf,
@@ -18,8 +19,6 @@ import { explainUnion } from "./unions.js";
 const declaredKeys = /* @__PURE__ */ remembered((subschema) =>
   inPlace(subschema, (keyword) => keyword !== "not").flatMap((part) => keysOf(part, "properties")),
 );
-
-const lastStep = (outcome: Outcome): string | number => outcome.path().at(-1)!;
 
 function sizeOf(value: unknown): number {
   if (typeof value === "string")
@@ -41,15 +40,21 @@ function* explainOtherKeys(place: Place, { outcomes }: Failure): Iterable<Step> 
     unused ??= (
       code === "additionalProperties" ? keysOf(subschema, "properties") : declaredKeys(subschema)
     ).filter((key) => !hasKey(object, key));
-    const key = lastStep(member);
-    yield { ...place, below: [key], demand: { code, params: suggest(key, unused) } };
+    const key = keyOf(member) as string;
+    const { choice } = scope;
+    const patterns = subschema.keyword("properties") ? [] : keysOf(subschema, "patternProperties");
+    const params =
+      choice?.object === object && choice.isRivalKey(key)
+        ? { conditions: choice.conditions }
+        : { ...suggest(key, unused), ...(patterns.length > 0 && { patterns }) };
+    yield { ...place, below: [key], demand: { code, params } };
   }
 }
 
 function explainItems(place: Place, { outcomes }: Failure): Step[] {
   const members = [...outcomes];
   const { subschema, value } = place.outcome;
-  const limit = lastStep(members[0]!) as number;
+  const limit = keyOf(members[0]!) as number;
   const isTooLong =
     !subschema.child(place.keyword, limit) &&
     rejectsAll(members[0]!.subschema) &&
@@ -151,8 +156,10 @@ export function* explainOutcome(outcome: Outcome, outer: Scope): Iterable<Step> 
   let failures = outcome.failures();
   const find = (pattern: RegExp): Failure | undefined =>
     failures.find(({ keyword }) => pattern.test(keyword));
-  // Of a value that has the wrong type, or is not listed, nothing more is worth saying.
-  const decisive = failures.length > 1 && (find(/^(?:enum|const)$/) ?? find(/^type$/));
+  // Of a value that is not listed, has the wrong type or is blank, nothing more is worth saying.
+  const decisive =
+    failures.length > 1 &&
+    (find(/^(?:enum|const)$/) ?? find(/^type$/) ?? (outcome.value === "" && find(/^minLength$/)));
   failures = decisive ? [decisive] : failures.toSorted((a, b) => rank(a) - rank(b));
 
   const explained = new Set<object>();

@@ -3,7 +3,7 @@ import type { Failure, Outcome, Subschema } from "../engine/contract.js";
 import { activeKeywords } from "../engine/index.js";
 import { isObject, type Json } from "../engine/json.js";
 import { presenceFormula } from "../rules/formula.js";
-import { conflicts } from "../rules/groups.js";
+
 import { faultsOfRule } from "../rules/index.js";
 import { liftedRuleHolds, liftRules, type Lifted } from "../rules/lift.js";
 import { includes } from "./branches.js";
@@ -26,6 +26,7 @@ import {
   tagFinding,
   under,
 } from "./rules.js";
+import { clashes } from "./ties.js";
 
 const PRESENT: Demand = { code: "required", params: {} };
 const ABSENT: Demand = { code: "not", params: {} };
@@ -54,11 +55,9 @@ function choiceOfKeys(place: Place, failure: Failure): Step[] | undefined {
   const has = hasIn(place.outcome);
   const code = place.keyword === "oneOf" ? "exactlyOneOf" : "atLeastOneOf";
   const whole = groups.filter((group) => group.every(has));
-  const own = whole.map((group) => group.filter((key) => !whole.every((all) => all.includes(key))));
-  const faults = whole.length
-    ? conflicts(own, has).filter(({ key, other }) => key !== other)
-    : faultsOfRule({ code: "atLeastOneOf", groups }, has);
-  return presenceFindings(place, code, faults);
+  return whole.length > 0
+    ? clashes(place, whole)
+    : presenceFindings(place, code, faultsOfRule({ code: "atLeastOneOf", groups }, has));
 }
 
 const liftedByKeyword = /* @__PURE__ */ remembered(() => new Map<string, Lifted | undefined>());
@@ -149,6 +148,15 @@ function forbiddenCombination(place: Place, failure: Failure): Step[] | undefine
   return [{ ...place, scope, below: blamed.path, demand }];
 }
 
+/** "Not all keys are among these" asks for a key of the author's own. */
+function extraKeyWanted(place: Place): Step[] | undefined {
+  const negated = place.keyword === "not" ? place.outcome.subschema.child("not") : undefined;
+  const names = negated && saysOnly(negated, /^propertyNames$/) && negated.child("propertyNames");
+  if (!names || !saysOnly(names, /^(?:enum|const)$/) || !valuesOf(names)) return undefined;
+  const demand: Demand = { code: "minProperties", params: { limit: 1, extraOnly: true } };
+  return [{ ...place, demand, found: { count: 0 } }];
+}
+
 function tagTestedBy(subschema: Subschema): readonly [string, readonly Json[]] | undefined {
   const [condition, ...more] = conditionsOf(subschema);
   const params = condition?.demands[0]?.params;
@@ -182,7 +190,12 @@ function casesOfTag(place: Place, failure: Failure): Step[] | undefined {
   const { subschema, value } = place.outcome;
   const branches = isUnion(place) ? [...failure.outcomes] : [];
   if (branches.length < 2 || branches.some((branch) => branch.valid)) return undefined;
+  // A last branch that says "not those tags" takes every other value.
+  const fallback = branches.at(-1)!.subschema.child("not");
+  const refused = fallback && tagTestedBy(fallback);
+  const otherwise = refused && branches.pop();
   for (const key of Object.keys(subschema.keyword("properties") ?? {})) {
+    if (refused && refused[0] !== key) continue;
     const lists = branches.map((branch) => {
       const tag = branch.subschema.child("properties", key);
       return tag && valuesOf(tag);
@@ -195,6 +208,11 @@ function casesOfTag(place: Place, failure: Failure): Step[] | undefined {
     if (chosen >= 0) {
       return follow([branches[chosen]!], asSwitch(place, isListed(key, lists[chosen]!)).scope);
     }
+    if (otherwise) {
+      if (includes(refused[1], tag)) return undefined;
+      const conditions = isListed(key, refused[1]);
+      return follow([otherwise], because(place, { code: "switchOn", conditions, unless: true }));
+    }
     const isRequired = branches.every((branch) => requiredBy(branch.subschema).includes(key));
     if (tag !== undefined || isRequired) return [tagFinding(asSwitch(place), key, allowed)];
   }
@@ -206,6 +224,7 @@ const SPELLINGS = [
   rulesOnPresence,
   implication,
   forbiddenCombination,
+  extraKeyWanted,
   ladder,
   casesOfTag,
 ];

@@ -40,6 +40,11 @@ export const isListed = (key: string, allowed: readonly Json[]): Condition[] => 
   { path: [key], demands: [{ code: "enum", params: { allowed: [...allowed] } }] },
 ];
 
+export const isPresent = (key: string): Condition => ({
+  path: [key],
+  demands: [{ code: "required", params: {} }],
+});
+
 export const because = (place: Place, reason: Omit<Reason, "owner">): Scope => ({
   ...place.scope,
   reason: { ...reason, owner: place.outcome },
@@ -54,11 +59,18 @@ export function under(
 ): Scope {
   const { outcome } = place;
   const deciders = [...(place.scope.deciders ?? [])];
-  const conditions = stated.map(({ path, demands, orAbsent }) => {
+  const conditions = stated.map(({ path, demands, orAbsent }): Condition => {
     // In a builder's rule an absent key stands for its default, and needs no mention.
     if (labels || path.reduce(memberOf, outcome.value) !== undefined) return { path, demands };
-    deciders.push([...outcome.path(), ...path]);
-    return orAbsent ? { path, demands, orAbsent } : { path, demands };
+    const end = path.findIndex(
+      (_, at) => path.slice(0, at + 1).reduce(memberOf, outcome.value) === undefined,
+    );
+    const gap = path.slice(0, end + 1);
+    deciders.push([...outcome.path(), ...gap]);
+    if (!orAbsent || unless) return { path, demands };
+    return demands[0]?.code === "required"
+      ? { path: gap, demands: [{ code: "not", params: {} }] }
+      : { path, demands, orAbsent };
   });
   return { ...because(place, { code: "ifThen", conditions, unless, labels }), deciders };
 }
@@ -74,11 +86,10 @@ export function explainDependencies(place: Place, failure: Failure): Step[] {
   const code = "dependentRequired";
   return [
     ...presenceFindings(place, code, faultsOfRule({ code, dependencies }, hasIn(place.outcome))),
-    ...Array.from(failure.outcomes, (outcome) => {
-      const path = [outcome.key as string];
-      const isPresent: Condition = { path, demands: [{ code: "required", params: {} }] };
-      return { outcomes: [outcome], scope: under(place, [isPresent], false) };
-    }),
+    ...Array.from(failure.outcomes, (outcome) => ({
+      outcomes: [outcome],
+      scope: under(place, [isPresent(outcome.key as string)], false),
+    })),
   ];
 }
 

@@ -16,20 +16,23 @@ const nameKeys = (keys: readonly (string | number)[]): string => listOf(keys.map
 
 /** "be a string or be null" reads better as "be a string or null". */
 function joinPhrases(phrases: readonly string[], conjunction: "and" | "or"): string {
-  const distinct = [...new Set(phrases)];
-  const verb = /^(?:be|have) /.exec(distinct[0] ?? "")?.[0];
-  const isShared = verb && distinct.every((phrase) => phrase.startsWith(verb));
-  return isShared
-    ? verb +
-        listOf(
-          distinct.map((phrase) => phrase.slice(verb.length)),
-          conjunction,
-        )
-    : listOf(distinct, conjunction);
+  const byVerb = new Map<string, Set<string>>();
+  for (const phrase of phrases) {
+    const [verb] = /^(?:be |have |match the pattern )?/.exec(phrase)!;
+    byVerb.set(verb, (byVerb.get(verb) ?? new Set<string>()).add(phrase.slice(verb.length)));
+  }
+  const joined = Array.from(byVerb, ([verb, rests]) => verb + listOf([...rests], conjunction));
+  return joined.join(`, ${conjunction} `);
 }
 
+/** A list of values is as many alternatives. */
+const phrasesOfAlternative = ([first, ...more]: readonly Demand[]): string[] =>
+  first && "allowed" in first.params
+    ? first.params.allowed.map((value) => `be ${quoteInFull(value)}`)
+    : [phraseOfAll(first ? [first, ...more] : [])];
+
 export const phraseOfAll = (demands: readonly Demand[]): string =>
-  joinPhrases(demands.map(phraseOf), "and") || "match its schema";
+  joinPhrases(demands.map(phraseOf), "and") || "match the given subschema";
 
 /** What follows "must". */
 export function phraseOf({ code, params }: Demand): string {
@@ -84,7 +87,7 @@ export function phraseOf({ code, params }: Demand): string {
     case "oneOf":
       return "matches" in params
         ? "match exactly one alternative"
-        : joinPhrases(params.alternatives.map(phraseOfAll), "or");
+        : joinPhrases(params.alternatives.flatMap(phrasesOfAlternative), "or");
     case "refine":
       return "pass a custom check";
     case "limit":
@@ -109,6 +112,11 @@ export function conditionSentence({ path, demands, orAbsent }: Condition): strin
   return `${path.length ? quotePath(path) : "it"} ${phrase}${orAbsent ? " or absent" : ""}`;
 }
 
+const whenAll = (conditions: readonly Condition[], unless = false): string =>
+  conditions.length > 0
+    ? ` ${unless ? "unless" : "when"} ${listOf(conditions.map(conditionSentence), "and")}`
+    : "";
+
 function whatWasFound({ code, params }: Demand, subject: Subject): string {
   if (code === "oneOf" && params.matches) return `, but matches ${params.matches.length}`;
   if (code === "uniqueItems" && params.duplicates) {
@@ -121,13 +129,20 @@ function whatWasFound({ code, params }: Demand, subject: Subject): string {
 
 function demandSentence(demand: Demand, subject: Subject, when: string): string {
   const { code, params } = demand;
-  const name = nameKey(subject.key);
+  const name =
+    nameKey(subject.key) + (subject.array === undefined ? "" : ` of ${quote(subject.array)}`);
   const hint = "suggestion" in params ? `; did you mean ${quote(params.suggestion)}?` : "";
   if (code === "required" && !params.keys) return `${name} is required${when}`;
   if (code === "not" && !params.forbidden) return `${name} is not allowed${when}`;
   if (code === "propertyNames") return `the key ${name} must ${phraseOfAll(params.demands)}${when}`;
   if (code === "additionalProperties" || code === "unevaluatedProperties") {
-    return (when ? `${name} is not allowed${when}` : `unknown key ${name}`) + hint;
+    const reason = when || whenAll(params.conditions ?? []);
+    const patterns = params.patterns
+      ? `; keys must match ${listOf(params.patterns.map(quoteInFull), "or")}`
+      : "";
+    return (
+      (reason ? `${name} is not allowed${reason}` : `unknown key ${name}`) + (hint || patterns)
+    );
   }
   return `${name} must ${phraseOf(demand)}${when}${whatWasFound(demand, subject)}${hint}`;
 }
@@ -144,8 +159,7 @@ export function sentenceOf(problem: Problem): string {
     case "ifThen":
     case "switchOn": {
       const { conditions, unless, demand } = problem.params;
-      const all = listOf(conditions.map(conditionSentence), "and");
-      return demandSentence(demand, problem.params, all && ` ${unless ? "unless" : "when"} ${all}`);
+      return demandSentence(demand, problem.params, whenAll(conditions, unless));
     }
     default:
       return demandSentence(problem, problem.params, "");

@@ -44,7 +44,7 @@ export const counted = (count: number, noun: string): string =>
 /** For what a schema says, which is worth showing at greater length than data is. */
 export function quoteInFull(value: unknown): string {
   const text = printable(JSON.stringify(value));
-  return text.length > MAX_SCHEMA_TEXT ? `${text.slice(0, MAX_SCHEMA_TEXT)}…` : text;
+  return text.length > MAX_SCHEMA_TEXT ? `${text.slice(0, MAX_SCHEMA_TEXT)}…${text.at(-1)}` : text;
 }
 
 export const nameType = (type: string): string =>

@@ -1,0 +1,66 @@
+// Gives a finding its code, and the params that its sentence is made from.
+import { isScalar } from "../builder/arguments.js";
+import type { Subschema } from "../engine/contract.js";
+import type { Path } from "../engine/json.js";
+import type { Finding, Place, Reason } from "./context.js";
+import type { Demand, Problem, Subject } from "./issue.js";
+import { suggest } from "./suggest.js";
+import { MAX_QUOTED_LENGTH, typeOf } from "./words.js";
+import { isWriteOnly } from "./write-only.js";
+
+/** Lists that are read at a glance need no suggestion. */
+const MIN_VALUES_FOR_SUGGESTION = 6;
+
+function withSuggestion(demand: Demand, value: unknown): Demand {
+  if (demand.code !== "enum") return demand;
+  const { allowed } = demand.params;
+  // In YAML, 1.1 is easily written for "1.1".
+  const isUnquoted = allowed.includes(String(value));
+  if (!isUnquoted && allowed.length < MIN_VALUES_FOR_SUGGESTION) return demand;
+  const hint = isUnquoted ? { suggestion: String(value) } : suggest(value, allowed);
+  return { code: "enum", params: { allowed, ...hint } };
+}
+
+/**
+ * A hand-written condition often just picks a whole schema by reference. It then explains which
+ * keys that object has, and nothing deeper.
+ */
+function explains(
+  { labels, owner, unless }: Reason,
+  place: Place,
+  demand: Demand,
+  path: Path,
+): boolean {
+  if (labels) return true;
+  const route = place.outcome.keywordLocation().slice(owner.keywordLocation().length);
+  if (!route.includes("/$")) return true;
+  const isOnKey = /^(?:required|not|.+Properties)$/.test(demand.code) && !unless;
+  return path.length === owner.path().length + 1 && (isOnKey || /^[^$]*\/properties\//.test(route));
+}
+
+export function problemOf(finding: Finding, path: Path, root: Subschema): Problem {
+  if ("problem" in finding) return finding.problem;
+  const { found, scope } = finding;
+  let { demand } = finding;
+  const [key, above] = [path.at(-1), path.at(-2)];
+  const subject: { -readonly [Name in keyof Subject]: Subject[Name] } = {};
+  if (key !== undefined) subject.key = key;
+  if (typeof key === "number" && typeof above === "string") subject.array = above;
+
+  const isSecret = found && isWriteOnly(root, path);
+  if (found && "value" in found) {
+    const { value } = found;
+    const isLong = typeof value === "string" && value.length > MAX_QUOTED_LENGTH;
+    if (isScalar(value) && !isSecret && !isLong) {
+      subject.actual = value;
+      demand = withSuggestion(demand, value);
+    } else if (demand.code === "type" || !isScalar(value)) subject.actualType = typeOf(value);
+  } else if (!isSecret) Object.assign(subject, found);
+
+  const { reason } = scope;
+  if (!reason || demand.code === "refine" || !explains(reason, finding, demand, path)) {
+    return { code: demand.code, params: Object.assign(subject, demand.params) } as Problem;
+  }
+  const { code, conditions, unless } = reason;
+  return { code, params: Object.assign(subject, { conditions, unless, demand }) };
+}
