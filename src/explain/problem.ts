@@ -26,12 +26,13 @@ function withSuggestion(demand: Demand, value: unknown): Demand {
  * keys that object has, and nothing deeper.
  */
 function explains(
-  { labels, owner, unless }: Reason,
+  { labels, owner, unless, conditions }: Reason,
   place: Place,
   demand: Demand,
   path: Path,
 ): boolean {
   if (labels) return true;
+  if (conditions.some(({ demands }) => demands.length === 0)) return false;
   const route = place.outcome.keywordLocation().slice(owner.keywordLocation().length);
   if (!route.includes("/$")) return true;
   const isOnKey = /^(?:required|not|.+Properties)$/.test(demand.code) && !unless;

@@ -4,9 +4,10 @@ import { isObject, type Path } from "../engine/json.js";
 import { inPlace, keysOf, remembered } from "./demands.js";
 
 // Read as written: a secret stays one in a draft that ignores the keyword.
-const isMarked = ({ schema }: Subschema): boolean => isObject(schema) && schema.writeOnly === true;
+export const isMarked = ({ schema }: Subschema): boolean =>
+  isObject(schema) && schema.writeOnly === true;
 
-const hasSecrets = /* @__PURE__ */ remembered((root) => {
+export const hasSecrets = /* @__PURE__ */ remembered((root) => {
   const found = new Set([root]);
   for (const subschema of found) {
     if (isMarked(subschema)) return true;
@@ -15,9 +16,12 @@ const hasSecrets = /* @__PURE__ */ remembered((root) => {
   return false;
 });
 
-const relatives = /* @__PURE__ */ remembered((subschema) => inPlace(subschema, () => true));
+export const relatives = /* @__PURE__ */ remembered((subschema) => inPlace(subschema, () => true));
 
-function schemasOfPart(subschema: Subschema, step: string | number): (Subschema | undefined)[] {
+export function schemasOfPart(
+  subschema: Subschema,
+  step: string | number,
+): (Subschema | undefined)[] {
   const child = (keyword: string): Subschema | undefined => subschema.child(keyword);
   if (typeof step === "number") {
     const placed = subschema.child("prefixItems", step) ?? subschema.child("items", step);
