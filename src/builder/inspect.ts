@@ -5,7 +5,7 @@ import { schemasOfRule } from "../rules/index.js";
 import { refuse } from "./arguments.js";
 import type { Definition, ObjectDefinition, SchemaNode } from "./node.js";
 
-const MAX_DEFINITIONS = 100_000;
+const MAX_LAZY_SCHEMAS = 20_000;
 
 const defined = (...nodes: (SchemaNode | undefined)[]): SchemaNode[] =>
   nodes.filter((node) => node !== undefined);
@@ -49,9 +49,10 @@ export function reach(
   next: (definition: Definition) => readonly SchemaNode[],
 ): Definition[] {
   const found = new Set([start]);
+  let lazies = 0;
   for (const definition of found) {
     for (const node of next(definition)) found.add(node.definition);
-    if (found.size > MAX_DEFINITIONS) {
+    if (definition.kind === "lazy" && ++lazies > MAX_LAZY_SCHEMAS) {
       refuse("lazy", "the schema never ends; return a constant, not a newly built schema");
     }
   }

@@ -1,4 +1,4 @@
-import { expect } from "../builder/arguments.js";
+import { copyJson, expect } from "../builder/arguments.js";
 import type { Subschema, Validator } from "../engine/contract.js";
 import { MAX_DEPTH } from "../engine/index.js";
 import { toPointer, type Path } from "../engine/json.js";
@@ -38,6 +38,15 @@ function* findings(first: Step): Iterable<Finding> {
   }
 }
 
+/** Params hold parts of the schema, which the caller must not be able to change. */
+function detached(params: object): object {
+  const copy: Record<string, unknown> = { ...params };
+  for (const name of Object.keys(copy)) {
+    if (typeof copy[name] === "object") copy[name] = copyJson("validate", copy[name]);
+  }
+  return copy;
+}
+
 function entryOf(finding: Finding, root: Subschema): Entry {
   const { outcome, keyword, scope, below = [] } = finding;
   const path = [...outcome.path(), ...below];
@@ -48,7 +57,7 @@ function entryOf(finding: Finding, root: Subschema): Entry {
     code: problem.code,
     path,
     message: labels?.message ?? sentenceOf(problem),
-    params: problem.params,
+    params: detached(problem.params),
     keywordLocation: outcome.keywordLocation() + (keyword === "false" ? "" : `/${keyword}`),
     ...(labels?.name !== undefined && { rule: labels.name }),
   } as Issue;

@@ -88,15 +88,13 @@ function* explainNames(place: Place, { outcomes }: Failure): Iterable<Step> {
 
 function explainAssertion(place: Place, failure: Failure): Iterable<Step> {
   const { subschema, value } = place.outcome;
-  let demand = demandOf(subschema, place.keyword);
+  const demand = demandOf(subschema, place.keyword);
   if (!demand) return follow(failure.outcomes, place.scope);
   if (demand.code === "uniqueItems") {
     return [{ ...place, demand: { code: demand.code, params: { duplicates: failure.indexes } } }];
   }
   const counts = /^m..[LIP]/.test(demand.code);
-  // A copy, as the caller may keep or change what an issue holds.
-  if (demand.code === "enum")
-    demand = { ...demand, params: { allowed: [...demand.params.allowed] } };
+
   return [{ ...place, demand, found: counts ? { count: sizeOf(value) } : { value } }];
 }
 

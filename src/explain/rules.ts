@@ -28,16 +28,11 @@ export const presenceFindings = (
     ...place,
     labels,
     below: "key" in fault ? [fault.key] : [],
-    // A copy, so that no issue hands out the rule's own groups.
-    problem: {
-      code,
-      params:
-        "key" in fault ? fault : { ...fault, groups: fault.groups.map((group) => [...group]) },
-    } as Problem,
+    problem: { code, params: fault } as Problem,
   }));
 
 export const isListed = (key: string, allowed: readonly Json[]): Condition[] => [
-  { path: [key], demands: [{ code: "enum", params: { allowed: [...allowed] } }] },
+  { path: [key], demands: [{ code: "enum", params: { allowed } }] },
 ];
 
 export const isPresent = (key: string): Condition => ({
