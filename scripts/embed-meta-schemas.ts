@@ -34,6 +34,18 @@ for (const file of files) {
   byAddress.set((schema.$id ?? schema.id)!.replace(/^https?:\/\/|#$/g, ""), schema);
 }
 
+// Ajv's copies depart from the published meta-schemas in these places, and lack one vocabulary.
+const draft04 = byAddress.get("json-schema.org/draft-04/schema")!.properties;
+const draft06 = byAddress.get("json-schema.org/draft-06/schema")!.properties;
+const draft07 = byAddress.get("json-schema.org/draft-07/schema")!.properties;
+draft04.id = draft04.$schema = draft04.format = { type: "string" };
+draft06.enum = { type: "array" };
+draft06.patternProperties!.propertyNames = { format: "regex" };
+draft07.enum = { type: "array", items: true };
+const formats = "json-schema.org/draft/2020-12/meta/format-";
+const annotating = JSON.stringify(byAddress.get(`${formats}annotation`));
+byAddress.set(`${formats}assertion`, JSON.parse(annotating.replaceAll("annotation", "assertion")));
+
 const entries = [...byAddress].map(([address, schema]) => [address, JSON.stringify(schema)]);
 writeFileSync(
   new URL("../src/engine/dialects/meta-schemas.generated.ts", import.meta.url),

@@ -1,7 +1,10 @@
 export * from "./builder/factories.js";
 export { fromJsonSchema } from "./builder/document.js";
+export { evaluate } from "./builder/evaluate.js";
 export type { Schema } from "./builder/schemas/schema.js";
 export { toJsonSchema } from "./emit/to-json-schema.js";
+export { setCodeGeneration } from "./engine/code-generation.js";
+export type { FlagOutput, OutputUnit } from "./engine/output.js";
 export type { DocumentOptions } from "./engine/contract.js";
 export { SchemaError } from "./engine/schema-error.js";
 export { issuesByField } from "./explain/by-field.js";

@@ -53,3 +53,9 @@ export interface Dialect {
   /** Whether a schema with `$ref` is nothing but that reference. */
   readonly refStandsAlone: boolean;
 }
+
+/** Without a prototype, a keyword does not take a key that `Object.prototype` has gained for its own. */
+export const keywordTable = (keywords: Readonly<Record<string, Keyword>>): Map<string, Keyword> =>
+  new Map(
+    Object.entries(keywords).map(([name, keyword]) => [name, Object.setPrototypeOf(keyword, null)]),
+  );

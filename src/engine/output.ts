@@ -57,7 +57,7 @@ function branchAt(place: Place, keyword?: string): Branch {
   const unit = {
     valid,
     keywordLocation: place.keywordLocation + step,
-    ...((hasUri || place.isReferenced) && {
+    ...((hasUri || place.isReferenced || place.keywordLocation.includes("/$")) && {
       absoluteKeywordLocation: absoluteLocation(node, step),
     }),
     instanceLocation: place.instanceLocation,

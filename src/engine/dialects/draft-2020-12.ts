@@ -1,4 +1,4 @@
-import type { Dialect, Keyword } from "../keyword.js";
+import { keywordTable, type Dialect, type Keyword } from "../keyword.js";
 import { allOf } from "../keywords/all-of.js";
 import { exclusiveMaximum, exclusiveMinimum, maximum, minimum } from "../keywords/bounds.js";
 import { conditional, consequence } from "../keywords/conditional.js";
@@ -34,7 +34,7 @@ const count: Keyword = { shape: aCount };
 const definitions: Keyword = { shape: anObject, holds: "members" };
 
 /** In the order of evaluation: cheap keywords first, and those that read the others' work last. */
-export const keywords2020: Readonly<Record<string, Keyword>> = {
+const keywords2020: Readonly<Record<string, Keyword>> = {
   type,
   const: constant,
   enum: enumeration,
@@ -99,6 +99,6 @@ export const keywords2020: Readonly<Record<string, Keyword>> = {
 
 export const draft2020: Dialect = {
   name: "draft-2020-12",
-  keywords: /* @__PURE__ */ new Map(/* @__PURE__ */ Object.entries(keywords2020)),
+  keywords: /* @__PURE__ */ keywordTable(keywords2020),
   refStandsAlone: false,
 };

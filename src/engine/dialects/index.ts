@@ -1,5 +1,5 @@
 import type { DialectName } from "../contract.js";
-import type { Dialect, Keyword } from "../keyword.js";
+import { keywordTable, type Dialect, type Keyword } from "../keyword.js";
 import { flaggedMaximum, flaggedMinimum } from "../keywords/bounds.js";
 import { additionalItems, itemsOrTuple } from "../keywords/items.js";
 import { reference } from "../keywords/reference.js";
@@ -14,7 +14,7 @@ interface Changes {
 }
 
 export function derive(base: Dialect, name: string, changes: Changes): Dialect {
-  const changed = Object.entries(changes.with ?? {});
+  const changed = [...keywordTable(changes.with ?? {})];
   const added = changed.filter(([keyword]) => !base.keywords.has(keyword));
   const keywords = new Map([...added, ...base.keywords, ...changed]);
   for (const keyword of changes.without) keywords.delete(keyword);
