@@ -61,7 +61,8 @@ function checkObjectRewriting(object: ObjectDefinition): void {
       ((object.names && !accepts(object.names.definition, key)) ||
         schemas.slice(1).some((other) => !accepts(other.definition, defaultOf(node))));
     if (rejected) refuse("default", `the object rejects ${quote(key)} with its default`);
-    if (overlap(schemas)) refuseRewriting("patternProperties", `a pattern matches ${quote(key)}`);
+    if (overlap(schemas) || (hasDefault(node) && rewritesAny(schemas.slice(1))))
+      refuseRewriting("patternProperties", `a pattern matches ${quote(key)}`);
   }
   if (overlap([...object.patterns.values()])) {
     refuseRewriting("patternProperties", "one key may match two patterns");
@@ -78,7 +79,8 @@ function checkBranchRewriting(definition: Definition, branches: readonly SchemaN
   branches.forEach((source, from) =>
     branches.forEach((other, to) => {
       if (kind !== "allOf" && staysApart(source.definition, other.definition)) return;
-      if (!interferes([other], [source])) return;
+      // Where several branches of an `anyOf` pass, each counts for `unevaluatedProperties`.
+      if (kind === "anyOf" ? source === other : !interferes([other], [source])) return;
       const advice = kind === "allOf" ? "merge objects with extend" : "give each branch a tag";
       refuseRewriting(kind, `branch ${to} sees what branch ${from} changes; ${advice}`);
     }),

@@ -83,17 +83,26 @@ export function demandOf(subschema: Subschema, keyword: string): Demand | undefi
   return undefined;
 }
 
+/** For `not` and `anyOf`, where each subschema can be put in few words. */
+function combinedDemand(subschema: Subschema, keyword: string): Demand | undefined {
+  if (keyword !== "not" && keyword !== "anyOf") return undefined;
+  const alternatives = childrenOf(subschema)
+    .filter((child) => child.keyword === keyword)
+    .map((child) => demandsOf(child.subschema));
+  if (alternatives.some((demands) => demands.length === 0)) return undefined;
+  return keyword === "not"
+    ? { code: keyword, params: { forbidden: alternatives[0]! } }
+    : { code: keyword, params: { alternatives } };
+}
+
 /** The demands on the value itself; `undefined` if some keyword has no short wording. */
 function ownDemands(subschema: Subschema): Demand[] | undefined {
   const demands: Demand[] = [];
   for (const part of conjunctsOf(subschema)) {
     if (rejectsAll(part)) return [{ code: "not", params: {} }];
     for (const keyword of activeKeywords(part)) {
-      const demand = demandOf(part, keyword);
-      const negated = keyword === "not" && demandsOf(part.child(keyword)!);
+      const demand = demandOf(part, keyword) ?? combinedDemand(part, keyword);
       if (demand) demands.push(demand);
-      else if (negated && negated.length > 0)
-        demands.push({ code: "not", params: { forbidden: negated } });
       else if (!STRUCTURE.test(keyword) && OTHER_ASSERTIONS.test(keyword)) return undefined;
     }
   }

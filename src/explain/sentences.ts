@@ -67,7 +67,9 @@ export function phraseOf({ code, params }: Demand): string {
       const { min, max, item } = params;
       const range =
         min === max ? "exactly" : max === undefined ? "at least" : min ? `${min} to` : "at most";
-      return `have ${range} ${counted(max ?? min, "item")} that would ${phraseOfAll(item)}`;
+      return item.length > 0
+        ? `have ${range} ${counted(max ?? min, "item")} that would ${phraseOfAll(item)}`
+        : `have ${range} ${counted(max ?? min, "matching item")}`;
     }
     case "minProperties":
     case "maxProperties":

@@ -73,6 +73,8 @@ const mistakes = {
     () => s.allOf([filling, s.object({}).strict()]),
     () => s.allOf([stripping, s.object({ b: s.string() })]),
     () => s.not(filling),
+    () => s.anyOf([stripping, filling]).unevaluatedProperties(false),
+    () => s.object({ o: s.object({}).default({}) }).patternProperties({ o: filling }),
     () => filling.raw({ maxProperties: 1 }),
     () =>
       s

@@ -1,0 +1,48 @@
+import fc from "fast-check";
+import * as s from "proviso";
+import { expect, test } from "vitest";
+import { builderSource, smallValue } from "../support/random-builders.js";
+
+/** Undefined where the builder refuses the expression as a mistake. */
+function build(source) {
+  try {
+    const schema = new Function("s", `return ${source}`)(s);
+    schema.is(null);
+    return schema;
+  } catch (error) {
+    if (error instanceof s.SchemaError) return undefined;
+    throw error;
+  }
+}
+
+test("of any schema that is not refused, results are valid and failures are explained", () => {
+  const values = fc.sample(smallValue, { seed: 1, numRuns: 80 });
+  const before = JSON.stringify(values);
+  let changed = 0;
+  for (const source of fc.sample(builderSource, { seed: 2, numRuns: 600 })) {
+    const schema = build(source);
+    if (!schema) continue;
+    const output = s.fromJsonSchema(s.toJsonSchema(schema, { io: "output" }));
+    const input = s.fromJsonSchema(s.toJsonSchema(schema));
+    for (const value of values) {
+      const results = [schema.validate(value), input.validate(value)];
+      const [{ valid, value: parsed }, exported] = results;
+      if (valid && parsed !== value) changed++;
+      const isRight =
+        exported.valid === valid &&
+        (valid
+          ? schema.is(parsed) && output.is(parsed)
+          : results.every(
+              ({ issues }) =>
+                issues.length > 0 &&
+                issues.every(
+                  ({ code, message }) =>
+                    code !== "refine" && !/undefined|object Object/.test(message),
+                ),
+            ));
+      if (!isRight) expect.unreachable(`${source}\n${JSON.stringify([value, results])}`);
+    }
+  }
+  expect(changed).toBeGreaterThan(500);
+  expect(JSON.stringify(values)).toBe(before);
+});
