@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { validatorOf } from "../../builder/internals.js";
-import { CliError, inFile } from "../errors.js";
+import { CliError } from "../errors.js";
 import { expandInputs } from "../inputs.js";
 import { print } from "../output.js";
 import { displayName } from "../read/file.js";
@@ -12,7 +12,6 @@ import { checkFile } from "../validate/check-file.js";
 import { JsonReport } from "../validate/json-report.js";
 import { Progress } from "../validate/progress.js";
 import type { FileResult } from "../validate/report.js";
-import { Secrets } from "../validate/secrets.js";
 import { TextReport } from "../validate/text-report.js";
 
 interface ValidateOptions extends SchemaOptions {
@@ -33,15 +32,8 @@ async function validate(file: string, args: string[], options: ValidateOptions):
     throw new CliError("standard input can be the schema or the data, but not both");
   }
   const { schema, document } = await loadSchema(file, options);
-  let secrets: Secrets;
-  try {
-    secrets = new Secrets(validatorOf(schema).root);
-  } catch (error) {
-    throw inFile(file, error);
-  }
-  const report = options.json
-    ? new JsonReport()
-    : new TextReport(options.excerpts ? secrets : undefined);
+  const { root } = validatorOf(schema);
+  const report = options.json ? new JsonReport() : new TextReport(root, options);
 
   const inputs = await expandInputs(args, document?.files);
   // The lines of a JSON report are left open between writes, and erasing would cut into them.

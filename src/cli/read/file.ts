@@ -1,9 +1,10 @@
-import { createReadStream } from "node:fs";
-import { stat } from "node:fs/promises";
+import { closeSync, createReadStream, openSync, readSync, statSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { inFile } from "../errors.js";
 import type { Reading } from "./document.js";
 import { type Format, formatOfLines, formatOfName, leadingLines } from "./formats.js";
 import { JsonLinesReader, type Settle } from "./json-lines.js";
+import { type CleanStretch, Scout } from "./scout.js";
 import { Source } from "./source.js";
 import { TextReader } from "./text.js";
 import { checkSize, checkText, loadParser } from "./whole.js";
@@ -13,17 +14,61 @@ export interface ReadOptions {
   readonly format?: Format | undefined;
   /** Lets records of JSON Lines be dealt with as bare values, which is faster. */
   readonly settle?: Settle;
+  /** Lets a second thread take a share of a large file of JSON Lines. */
+  readonly share?: {
+    /** The source of an ES module that exports `is`, if the schema can be written as one. */
+    check(): string | undefined;
+    /** Told of valid records that were found there, and that `settle` never sees. */
+    onValid(records: number): void;
+  };
   /** Told of the bytes read so far, and of the file's size if it has one. */
   readonly onProgress?: (bytesRead: number, size: number | undefined) => void;
 }
 
+type Chunk = Buffer | CleanStretch;
+
 /** The name under which a file argument is shown. */
 export const displayName = (file: string): string => (file === "-" ? "<stdin>" : file);
+
+/** Below this, a second thread would still be starting when the first had finished. */
+const worthSharing = 16 * 2 ** 20;
+
+function startScout(file: string, size: number, { share }: ReadOptions): Scout | undefined {
+  const check = size >= worthSharing && availableParallelism() > 1 ? share?.check() : undefined;
+  return check === undefined ? undefined : new Scout({ file, size, check });
+}
+
+/** Faster than a stream for a file on disk. Each chunk is overwritten by the next. */
+function* chunksOf(file: string, wantScout: () => Scout | undefined): Generator<Chunk> {
+  const descriptor = openSync(file, "r");
+  const buffer = Buffer.allocUnsafe(2 ** 16);
+  let scout: Scout | undefined;
+  try {
+    for (let position = 0; ;) {
+      const clean = scout?.ahead(position);
+      if (clean?.start === position) {
+        yield clean;
+        position = clean.end;
+        continue;
+      }
+      const wanted = Math.min(buffer.length, (clean?.start ?? Infinity) - position);
+      const length = readSync(descriptor, buffer, 0, wanted, position);
+      if (length === 0) return;
+      yield buffer.subarray(0, length);
+      // The first chunk has shown the format and the encoding.
+      if (position === 0) scout = wantScout();
+      position += length;
+    }
+  } finally {
+    scout?.stop();
+    closeSync(descriptor);
+  }
+}
 
 async function* read(file: string, options: ReadOptions): AsyncGenerator<Reading[]> {
   const name = displayName(file);
   let format = options.format ?? formatOfName(file);
-  const stats = file === "-" ? undefined : await stat(file);
+  const stats = file === "-" ? undefined : statSync(file);
   const size = stats?.isFile() ? stats.size : undefined;
   if (format && size) checkSize(size, format);
 
@@ -31,8 +76,20 @@ async function* read(file: string, options: ReadOptions): AsyncGenerator<Reading
   const records = new JsonLinesReader(name, decoder, options.settle);
   let text = "";
   let undecided = format === undefined;
-  for await (const chunk of file === "-" ? process.stdin : createReadStream(file)) {
-    const piece = decoder.push(chunk as Buffer);
+  const wantScout = (): Scout | undefined =>
+    format === "jsonl" && decoder.encoding === "UTF-8"
+      ? startScout(file, size ?? 0, options)
+      : undefined;
+  const chunks: Iterable<Chunk> | AsyncIterable<Chunk> =
+    file === "-" ? process.stdin : size ? chunksOf(file, wantScout) : createReadStream(file);
+  for await (const chunk of chunks) {
+    if (!Buffer.isBuffer(chunk)) {
+      records.lines += chunk.lines;
+      decoder.bytesRead += chunk.end - chunk.start;
+      options.share?.onValid(chunk.records);
+      continue;
+    }
+    const piece = decoder.push(chunk);
     text += piece;
     if (undecided && piece.includes("\n")) {
       const lines = leadingLines(text.slice(0, text.lastIndexOf("\n")));

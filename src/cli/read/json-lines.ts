@@ -13,10 +13,11 @@ export type Settle = (value: unknown) => boolean;
 
 /** Splits text, given in pieces of any size, into records. A bad line spoils only itself. */
 export class JsonLinesReader {
+  /** How many have ended so far. */
+  lines = 0;
   readonly #file: string;
   readonly #decoder: TextReader;
   readonly #settle: Settle | undefined;
-  #line = 0;
   /** The start of the current line; `undefined` once it has grown past the limit. */
   #unfinished: string | undefined = "";
   /** Rounding is remarked on once, after which large numbers take the fast path too. */
@@ -49,7 +50,7 @@ export class JsonLinesReader {
   }
 
   #read(text: string | undefined): Reading | undefined {
-    const line = ++this.#line;
+    const line = ++this.lines;
     if (text === undefined) {
       const message = `this line is longer than the limit of ${describeSize(maxSize.jsonl)}`;
       return new CliError(message, { file: this.#file, line, column: 1 });
@@ -67,8 +68,14 @@ export class JsonLinesReader {
 
   #readCarefully(text: string): Reading | undefined {
     if (/^\s*(\/\/.*)?$/.test(text)) return undefined;
+    // Every line of an indented document would be an error, and none of them would name the cause.
+    if (this.lines === 1 && /^\s*(\[|\{|\[\s*\{)\s*$/.test(text)) {
+      const message =
+        "this is one JSON value over several lines, not JSON Lines; use --format json";
+      throw new CliError(message, { file: this.#file, line: 1, column: 1 });
+    }
     // Files that were joined end to end keep their byte-order marks.
-    const source = new Source(this.#file, text.replace(/^\ufeff/, ""), this.#line);
+    const source = new Source(this.#file, text.replace(/^\ufeff/, ""), this.lines);
     try {
       const document = readJson(source, "jsonl");
       if (document.caveats.length > 0) this.#roundingMatters = false;

@@ -5,6 +5,7 @@ import { jsonRoot } from "./json-nodes.js";
 import { maxDepth, tooDeep } from "./limits.js";
 import { parsePlainJson } from "./plain-json.js";
 import type { Source } from "./source.js";
+import { describeInvisible } from "./stray-text.js";
 
 type ErrorName = ReturnType<typeof printParseErrorCode>;
 
@@ -35,10 +36,7 @@ function complain(name: ErrorName, ahead: string, format: Format): string {
   if (/^['‘’“”]/.test(ahead)) return "strings and keys need straight double quotes";
   if (/^-?(NaN|Infinity)\b/.test(ahead)) return "NaN and Infinity are not JSON numbers";
   if (ahead.startsWith("#")) return "# does not start a comment";
-  if (/^[\s\p{C}]/u.test(ahead)) {
-    const code = (ahead.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
-    return `unexpected invisible character U+${code}`;
-  }
+  if (/^[\s\p{C}]/u.test(ahead)) return `this is ${describeInvisible(ahead)}`;
   return "unexpected text; keys and strings need double quotes, and true, false and null lower case";
 }
 
@@ -97,7 +95,7 @@ function parseCarefully(source: Source, format: Format, caveats: Caveat[]): unkn
       onError(code, offset) {
         const cause = complain(printParseErrorCode(code), text.slice(offset, offset + 10), format);
         // The end of the file is shown where the text stops, not on a line after it.
-        throw source.error(`invalid JSON: ${cause}`, Math.min(offset, text.trimEnd().length));
+        throw source.syntaxError("JSON", cause, Math.min(offset, text.trimEnd().length));
       },
     },
     { allowTrailingComma: true, allowEmptyContent: true },

@@ -1,4 +1,5 @@
 import { CliError, type Place } from "../errors.js";
+import { findStrayText } from "./stray-text.js";
 
 /** Offsets into a source's text. */
 export interface Span {
@@ -42,6 +43,12 @@ export class Source {
 
   error(message: string, offset: number): CliError {
     return new CliError(message, this.place(offset));
+  }
+
+  syntaxError(language: "JSON" | "YAML" | "TOML", cause: string, offset: number): CliError {
+    const { start, end } = this.lineAt(offset);
+    const stray = findStrayText(this.text.slice(start, end));
+    return this.error(`invalid ${language}: ${stray ?? cause}`, offset);
   }
 
   duplicateKey(key: string, offset: number, firstOffset: number): CliError {

@@ -10,8 +10,12 @@ export class TextReader {
   #atStart = true;
   #afterReturn = false;
 
+  get encoding(): string {
+    return this.#encoding?.name ?? "UTF-8";
+  }
+
   get damageMessage(): string {
-    const name = this.#encoding?.name ?? "UTF-8";
+    const name = this.encoding;
     const cause = name === "UTF-8" ? "is in another encoding or is not text" : "is damaged";
     return `these bytes are not valid ${name}, so the file ${cause}; save it as UTF-8`;
   }

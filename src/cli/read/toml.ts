@@ -35,7 +35,7 @@ function parse(source: Source): AST.TOMLTopLevelTable {
     if (!(error instanceof ParseError)) throw error;
     if (!error.message.includes("multiple times")) {
       const cause = error.message.replace(/^./, (first) => first.toLowerCase());
-      throw source.error(`invalid TOML: ${cause}`, error.index);
+      throw source.syntaxError("TOML", cause, error.index);
     }
     const ahead = source.text.slice(error.index, error.index + 60);
     const key = /^["']?([^"'=\]\n]*)/.exec(ahead)?.[1]?.trim();

@@ -10,13 +10,16 @@ const complaints: Partial<Record<YAMLError["code"], string>> = {
   BAD_DQ_ESCAPE: "this string has an unknown escape; write a backslash as \\\\",
   BLOCK_AS_IMPLICIT_KEY:
     'a value holds ": " and needs quotes, or the next line is indented too far',
+  MULTILINE_IMPLICIT_KEY: 'expected "key: value" on one line, with a space after the colon',
   TAB_AS_INDENT: "indent with spaces, not tabs",
 };
 
-function complain({ code, message }: YAMLError): string {
-  if (code === "RESOURCE_EXHAUSTION") return tooDeep;
-  const unquoted = message.replace(/(token in YAML \w+|extra characters|resolve tag):.*/s, "$1");
-  return `invalid YAML: ${complaints[code] ?? unquoted.replace(/^[A-Z](?=[a-z ])/, (first) => first.toLowerCase())}`;
+function syntaxError(source: Source, { code, message, pos }: YAMLError): CliError {
+  if (code === "RESOURCE_EXHAUSTION") return source.error(tooDeep, pos[0]);
+  const cause = message
+    .replace(/(token in YAML \w+|extra characters|resolve tag):.*/s, "$1")
+    .replace(/^[A-Z](?=[a-z ])/, (first) => first.toLowerCase());
+  return source.syntaxError("YAML", complaints[code] ?? cause, pos[0]);
 }
 
 /** As after a closing `---`, or where a template has left only comments. */
@@ -26,7 +29,7 @@ const isBlank = ({ contents, errors }: Document.Parsed): boolean =>
 
 function convert(document: Document.Parsed, converter: YamlConverter, source: Source): Reading {
   const [error] = document.errors;
-  if (error) return source.error(complain(error), error.pos[0]);
+  if (error) return syntaxError(source, error);
   try {
     const converted = converter.convertDocument(document.contents);
     for (const { code, pos } of document.warnings) {
@@ -50,7 +53,7 @@ export function readYaml(source: Source): Reading[] {
   const options = { uniqueKeys: false, merge: false, resolveKnownTags: false, prettyErrors: false };
   const documents = parseAllDocuments(source.text, options);
   const [error] = "errors" in documents ? documents.errors : [];
-  if (error) return [source.error(complain(error), error.pos[0])];
+  if (error) return [syntaxError(source, error)];
 
   const converter = new YamlConverter(source);
   const readings = [...documents]

@@ -1,3 +1,5 @@
+import { validatorOf } from "../../builder/internals.js";
+import { generateModule, SchemaError } from "../../engine/index.js";
 import type { Issue, Schema } from "../../index.js";
 import { CliError, describeError, formatPlace, messageOf } from "../errors.js";
 import { print } from "../output.js";
@@ -6,7 +8,15 @@ import { displayName, readFile, type ReadOptions } from "../read/file.js";
 import { printError, printWarning } from "../terminal.js";
 import type { FileResult, LocatedIssue, Report } from "./report.js";
 
-export interface CheckOptions extends Omit<ReadOptions, "settle"> {
+const codesOfKeys = new Set<Issue["code"]>([
+  "additionalProperties",
+  "unevaluatedProperties",
+  "propertyNames",
+  "exclusiveGroups",
+  "exactlyOneOf",
+]);
+
+export interface CheckOptions extends Omit<ReadOptions, "settle" | "share"> {
   readonly schema: Schema;
   readonly report: Report;
   /** For the file as a whole. Past it, documents are still judged and counted. */
@@ -14,23 +24,29 @@ export interface CheckOptions extends Omit<ReadOptions, "settle"> {
   readonly beforePrinting: () => void;
 }
 
-/** Issues that object to a key being there, whatever its value. */
-const codesOfKeys = new Set<string>([
-  "additionalProperties",
-  "unevaluatedProperties",
-  "propertyNames",
-  "false",
-  "exclusiveGroups",
-  "exactlyOneOf",
-]);
+/** Whether an issue objects to a key being there, whatever its value. */
+function blamesKey(issue: Issue): boolean {
+  const { code, params } = "demand" in issue.params ? issue.params.demand : issue;
+  return code === "not" ? params.forbidden === undefined : codesOfKeys.has(code);
+}
 
 const inSourceOrder = ({ root }: SourceDocument, issues: readonly Issue[]): LocatedIssue[] =>
   issues
     .map((issue) => ({
       issue,
-      ...locate(root, issue.path, codesOfKeys.has(issue.code) ? "key" : "value"),
+      ...locate(root, issue.path, blamesKey(issue) ? "key" : "value"),
     }))
     .sort((a, b) => (a.via ?? a.span).start - (b.via ?? b.span).start);
+
+function portableCheck(schema: Schema): string | undefined {
+  try {
+    return generateModule(validatorOf(schema));
+  } catch (error) {
+    // Refinements and custom formats cannot leave their thread.
+    if (error instanceof SchemaError) return undefined;
+    throw error;
+  }
+}
 
 /** Checks and reports one file, or reports why an argument gave none. */
 export async function checkFile(
@@ -113,14 +129,25 @@ export async function checkFile(
     }
   }
 
+  const share = {
+    check: () => portableCheck(schema),
+    onValid: (records: number) => void (result.documents += records),
+  };
+
   await show(report.startFile(file));
   const batches =
-    typeof input === "string" ? readFile(input, { ...options, settle: settleQuietly }) : [[input]];
+    typeof input === "string"
+      ? readFile(input, { ...options, settle: settleQuietly, share })
+      : [[input]];
   for await (const batch of batches) {
     for (const reading of batch) {
       if (reading instanceof CliError) fail(reading);
       else await check(reading);
     }
+  }
+  if (result.documents + result.errors === 0) {
+    beforePrinting();
+    printWarning(`${file}: there are no records to check`);
   }
   await show(report.endFile(result));
   return result;

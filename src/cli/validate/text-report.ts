@@ -1,10 +1,10 @@
-import { toPointer } from "../../engine/json.js";
+import { type Subschema, toPointer } from "../../engine/index.js";
 import { formatPlace } from "../errors.js";
 import type { SourceDocument } from "../read/document.js";
 import { colorsFor, count, printable } from "../terminal.js";
 import { excerpt } from "./excerpt.js";
 import { type FileResult, type LocatedIssue, type Report, summarize } from "./report.js";
-import type { Secrets } from "./secrets.js";
+import { findSecrets } from "./secrets.js";
 
 const pipedColumns = 120;
 const longestPointer = 200;
@@ -17,11 +17,12 @@ const number = (amount: number): string => amount.toLocaleString("en-US");
 
 export class TextReport implements Report {
   readonly #colors = colorsFor(process.stdout);
-  readonly #secrets: Secrets | undefined;
+  readonly #schema: Subschema;
+  readonly #excerpts: boolean;
 
-  /** Without `secrets`, there are no excerpts. */
-  constructor(secrets: Secrets | undefined) {
-    this.#secrets = secrets;
+  constructor(schema: Subschema, { excerpts }: { readonly excerpts: boolean }) {
+    this.#schema = schema;
+    this.#excerpts = excerpts;
   }
 
   startFile(): string {
@@ -33,9 +34,9 @@ export class TextReport implements Report {
   issues(document: SourceDocument, issues: readonly LocatedIssue[]): string {
     const colors = this.#colors;
     const { source } = document;
-    const secrets = this.#secrets?.spansIn(document);
+    const secrets = this.#excerpts && findSecrets(this.#schema, document);
     const columns = process.stdout.columns || pipedColumns;
-    const blocks = issues.map(({ issue, span, via }) => {
+    const blocks = issues.map(({ issue, span, via }, index) => {
       const place = colors.bold(printable(`${formatPlace(source.place(span.start))}:`));
       const pointer = shorten(toPointer(issue.path), longestPointer) || "(root)";
       const message = printable(shorten(issue.message, longestMessage));
@@ -44,9 +45,9 @@ export class TextReport implements Report {
         via ? ` (through the alias on line ${source.place(via.start).line})` : "",
       ].join("");
       const heading = `${place} ${colors.cyan(`${printable(pointer)}:`)} ${message}${notes && colors.dim(notes)}\n`;
-      return secrets
-        ? `${heading}${excerpt(source, span, { secrets, columns, colors })}\n`
-        : heading;
+      // Issues at one place, such as several missing keys, share an excerpt.
+      if (!secrets || issues[index + 1]?.span.start === span.start) return heading;
+      return `${heading}${excerpt(source, span, { secrets, columns, colors })}\n`;
     });
     return blocks.join("");
   }
