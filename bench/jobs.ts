@@ -1,0 +1,46 @@
+import { execFileSync } from "node:child_process";
+import { rmSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
+import type { Job } from "./worker.js";
+
+/** Nanoseconds, or why there is no figure. */
+export type Result = number | string;
+
+export const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+/** Workers run as plain JavaScript, so that no loader slows the imports being timed. */
+export function buildWorker(): void {
+  rmSync(here(".scratch/worker"), { recursive: true, force: true });
+  buildSync({
+    entryPoints: [here("worker.ts"), here("libraries/proviso.ts"), here("growth-cases.ts")],
+    outdir: here(".scratch/worker"),
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    packages: "external",
+    alias: { proviso: new URL("../dist/index.js", import.meta.url).href },
+    external: ["file:*"],
+    tsconfigRaw: {},
+  });
+}
+
+export function runJob(job: Job, flags: readonly string[] = []): Result {
+  const command = [...flags, here(".scratch/worker/worker.js"), JSON.stringify(job)];
+  const output = execFileSync(process.execPath, command, {
+    encoding: "utf8",
+    timeout: 120_000,
+    stdio: ["ignore", "pipe", "ignore"],
+  });
+  return JSON.parse(output.trim().split("\n").at(-1)!);
+}
+
+/** The quickest of several fresh processes. One that is far behind `toBeat` is not repeated. */
+export function bestOf(times: number, job: Job, toBeat = Infinity): Result {
+  let best = runJob(job);
+  for (let time = 1; time < times && typeof best === "number" && best < 3 * toBeat; time++) {
+    best = Math.min(best, runJob(job) as number);
+  }
+  return best;
+}
