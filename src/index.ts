@@ -1,7 +1,6 @@
 export * from "./builder/factories.js";
 export { fromJsonSchema } from "./builder/document.js";
 export { evaluate } from "./builder/evaluate.js";
-export type { Schema } from "./builder/schemas/schema.js";
 export { toJsonSchema } from "./emit/to-json-schema.js";
 export { setCodeGeneration } from "./engine/code-generation.js";
 export type { FlagOutput, OutputUnit } from "./engine/output.js";
@@ -11,3 +10,4 @@ export { issuesByField } from "./explain/by-field.js";
 export type { Issue, Messages, ValidateOptions, ValidationResult } from "./explain/issue.js";
 export { setMessages } from "./explain/messages.js";
 export { ValidationError } from "./explain/validation-error.js";
+export type * from "./infer/public.js";

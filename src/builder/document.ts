@@ -1,11 +1,12 @@
 import type { DocumentOptions, Validator } from "../engine/contract.js";
 import { loadDocument } from "../engine/index.js";
 import { recogniser } from "../explain/recognise.js";
+import type { TypedSchema } from "../infer/public.js";
 import { define } from "./derive.js";
-import { Schema } from "./schemas/schema.js";
+import { Schema, withTypes } from "./schemas/schema.js";
 
-export const schemaFromValidator = <Value = unknown>(validator: Validator): Schema<Value> =>
-  new Schema(define({ kind: "document", validator, recogniser }));
+export const schemaFromValidator = <Value = unknown>(validator: Validator): TypedSchema<Value> =>
+  withTypes(new Schema(define({ kind: "document", validator, recogniser })));
 
 /**
  * Loads a JSON Schema document, as a schema like any other.
@@ -19,4 +20,4 @@ export const schemaFromValidator = <Value = unknown>(validator: Validator): Sche
 export const fromJsonSchema = <Value = unknown>(
   document: unknown,
   options?: DocumentOptions,
-): Schema<Value> => schemaFromValidator(loadDocument(document, options));
+): TypedSchema<Value> => schemaFromValidator(loadDocument(document, options));

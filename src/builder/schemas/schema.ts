@@ -1,4 +1,5 @@
 import type { ValidateOptions, ValidationResult } from "../../explain/issue.js";
+import type { SchemaLike } from "../../infer/schema.js";
 import { readText } from "../arguments.js";
 import * as change from "../derive.js";
 import type { Definition, SchemaNode } from "../node.js";
@@ -71,3 +72,7 @@ export class Schema<Output = unknown, Input = Output> {
     return this["~node"] as SchemaNode<Of>;
   }
 }
+
+/** The classes do the work, and the interfaces of src/infer/api describe it. This joins the two. */
+export const withTypes = <Typed extends SchemaLike>(schema: Schema): Typed =>
+  schema as unknown as Typed;

@@ -1,0 +1,235 @@
+/* eslint-disable @typescript-eslint/ban-ts-comment -- compilers differ in what they can prove */
+import type { At, KeysOf, List } from "../basics.js";
+import type { ClauseMistakes } from "../checks/clause.js";
+import type { Faults } from "../checks/literal.js";
+import type {
+  DropMistakes,
+  OpaqueMistakes,
+  RedeclaredMistakes,
+  UndeclaredMistakes,
+} from "../checks/reshape.js";
+import type { Because, IfResizing } from "../checks/rewriting.js";
+import type { Checked, CheckedAs, Unless } from "../checks/sentences.js";
+import type { Matching } from "../matches.js";
+import type { ObjectType } from "../object.js";
+import type { Extended, Omitted, Picked, WithPresence } from "../reshape.js";
+import type { Owner, Rule } from "../rules/kind.js";
+import type { SchemaLike, Shape } from "../schema.js";
+import type {
+  ExtraKeys,
+  MergedTraits,
+  PatternKeys,
+  SchemasIn,
+  UnevaluatedKeys,
+  WithExtra,
+  WithPolicy,
+} from "../traits.js";
+import type { CountOptions } from "./arrays.js";
+import type { ClauseFor, KeyFor } from "./hints.js";
+import type { RuleMethods } from "./rule-methods.js";
+import type { SchemaMethods } from "./schema.js";
+
+interface ObjectLike extends SchemaLike {
+  readonly shape: Shape;
+  readonly "~rules": readonly Rule[];
+  readonly "~traits": unknown;
+}
+
+type FieldsIn<Addition> = Addition extends ObjectLike
+  ? Addition["shape"]
+  : Extract<Addition, Shape>;
+type RulesIn<Addition> = Addition extends ObjectLike ? Addition["~rules"] : [];
+type TraitsIn<Addition> = Addition extends ObjectLike ? Addition["~traits"] : never;
+
+/** The test on the rules comes first, so that it is settled even where the shapes are generic. */
+type Extension<Addition, Fields, Rules extends List> = Rules["length"] extends 0
+  ? Addition
+  : number extends Rules["length"]
+    ? Addition
+    : Checked<Addition, RedeclaredMistakes<Rules[number], Fields, FieldsIn<Addition>>>;
+
+type UnlessResizing<Of> = Unless<IfResizing<Of, Because<"it changes the count of keys">>>;
+
+/**
+ * What `s.object` and `s.record` give. Without arguments, any object schema.
+ *
+ * @example
+ * ```ts
+ * const withId = <S extends s.ObjectSchema>(schema: S) => schema.extend({ id: s.string() });
+ * const User = withId(s.object({ name: s.string() }));
+ * ```
+ */
+export interface ObjectSchema<
+  /** @ts-ignore Covariant, though the compiler cannot prove it. */
+  out Fields extends Shape = Shape,
+  /** @ts-ignore Covariant, though the compiler cannot prove it. */
+  out Rules extends readonly Rule[] = readonly Rule[],
+  /** @ts-ignore Covariant, though the compiler cannot prove it. */
+  out Traits = unknown,
+>
+  extends
+    SchemaMethods<
+      ObjectSchema<Fields, Rules, Traits | "refine">,
+      ObjectSchema<Fields, Rules, Traits | "raw">
+    >,
+    RuleMethods<Fields> {
+  readonly "~output": ObjectType<Fields, Rules, Traits, "~output">;
+  readonly "~input": ObjectType<Fields, Rules, Traits, "~input">;
+  readonly "~presence": "required";
+  readonly "~rules": Rules;
+  readonly "~traits": Traits;
+  readonly "~children": Fields[keyof Fields] | SchemasIn<Traits>;
+
+  /** The schema of each key. `s.object(X.shape)` is `X` without its rules. */
+  readonly shape: Fields;
+
+  /** Rejects keys that are not declared. */
+  strict(): ObjectSchema<this["shape"], this["~rules"], WithPolicy<this["~traits"], "strict">>;
+
+  /** Accepts keys that are not declared, and leaves them out of the result. */
+  strip(
+    this: UnlessCounted<Traits>,
+  ): ObjectSchema<this["shape"], this["~rules"], WithPolicy<this["~traits"], "strip">>;
+
+  /**
+   * Checks the keys that are not declared, and how many of them there are.
+   *
+   * @example
+   * ```ts
+   * s.object({ a: s.number() }).additionalProperties(s.string(), { min: 1 }).parse({ a: 1, x: "2" });
+   * ```
+   */
+  additionalProperties<Of extends SchemaLike, const Counts extends CountOptions = {}>(
+    schema: Of,
+    options?: Counts,
+  ): ObjectSchema<
+    this["shape"],
+    this["~rules"],
+    WithExtra<this["~traits"], ExtraKeys<Of, At<Counts, "min">, At<Counts, "max">>>
+  >;
+
+  /**
+   * Checks every key that a pattern matches.
+   *
+   * @example
+   * ```ts
+   * s.object({}).patternProperties({ "^x-": s.string() }).strict();
+   * ```
+   */
+  patternProperties<Patterns extends Shape>(
+    schemas: Patterns,
+  ): ObjectSchema<
+    this["shape"],
+    this["~rules"],
+    this["~traits"] | PatternKeys<Patterns[keyof Patterns]>
+  >;
+
+  /** Checks the keys that nothing else has described. `false` allows none. */
+  unevaluatedProperties<Of extends SchemaLike = never>(
+    schema: Of | false,
+  ): ObjectSchema<
+    this["shape"],
+    this["~rules"],
+    this["~traits"] | ([Of] extends [never] ? never : UnevaluatedKeys<Of>)
+  >;
+
+  /** Checks the name of every key, as a string. */
+  propertyNames(schema: SchemaLike): this;
+
+  /** At least this many keys. */
+  minProperties(
+    this: UnlessResizing<this>,
+    count: number,
+  ): ObjectSchema<this["shape"], this["~rules"], this["~traits"] | "counted">;
+
+  /** At most this many keys. */
+  maxProperties(
+    this: UnlessResizing<this>,
+    count: number,
+  ): ObjectSchema<this["shape"], this["~rules"], this["~traits"] | "counted">;
+
+  /**
+   * Adds the keys of a shape, or the keys and rules of an object schema. A later key replaces an
+   * earlier one.
+   *
+   * @example
+   * ```ts
+   * s.object({ name: s.string() }).extend({ age: s.integer().optional() });
+   * ```
+   */
+  extend<Addition extends ObjectLike | Shape>(
+    addition: Extension<Addition, Fields, Rules>,
+  ): ObjectSchema<
+    Extended<this["shape"], FieldsIn<Addition>>,
+    [...this["~rules"], ...RulesIn<Addition>],
+    MergedTraits<this["~traits"], TraitsIn<Addition>>
+  >;
+
+  /** Keeps only these keys, and every rule. */
+  pick<const Keys extends readonly KeyFor<Fields>[]>(
+    keys: Checked<
+      Keys,
+      DropMistakes<Fields, Rules, Traits, Keys, Exclude<KeysOf<Fields>, Keys[number]>>
+    >,
+  ): ObjectSchema<Picked<this["shape"], Keys>, this["~rules"], this["~traits"]>;
+
+  /** Drops these keys, and keeps every rule. */
+  omit<const Keys extends readonly KeyFor<Fields>[]>(
+    keys: Checked<Keys, DropMistakes<Fields, Rules, Traits, Keys, Keys[number]>>,
+  ): ObjectSchema<Omitted<this["shape"], Keys>, this["~rules"], this["~traits"]>;
+
+  /** Makes these keys optional, or all of them, and removes their defaults. */
+  partial<const Keys extends readonly KeyFor<Fields>[] | undefined = undefined>(
+    this: Checked<unknown, OpaqueMistakes<Traits>>,
+    keys?: Checked<Keys, UndeclaredMistakes<Fields, Keys>>,
+  ): ObjectSchema<WithPresence<this["shape"], Keys, "optional">, this["~rules"], this["~traits"]>;
+
+  /** Makes these keys required, or all of them, and removes their defaults. */
+  required<const Keys extends readonly KeyFor<Fields>[] | undefined = undefined>(
+    keys?: Checked<Keys, UndeclaredMistakes<Fields, Keys>>,
+  ): ObjectSchema<WithPresence<this["shape"], Keys, "required">, this["~rules"], this["~traits"]>;
+
+  /**
+   * Parses a literal, which the compiler first checks against every rule, even those that no type
+   * can express.
+   *
+   * @example
+   * ```ts
+   * const Job = s
+   *   .object({ runner: s.string(), image: s.string().optional() })
+   *   .ifThen({ runner: "docker" }, ["image"]);
+   * Job.create({ runner: "docker", image: "node" });
+   * ```
+   */
+  create<const Literal>(
+    literal: CheckedAs<
+      this["~input"],
+      Literal,
+      Faults<ObjectSchema<Fields, Rules, Traits>, Literal>
+    >,
+  ): this["~output"];
+
+  /**
+   * Tests a clause on a parsed value, and narrows the value by every rule that the clause triggers.
+   *
+   * @example
+   * ```ts
+   * const Job = s
+   *   .object({ runner: s.string(), image: s.string().optional() })
+   *   .ifThen({ runner: "docker" }, ["image"]);
+   * const job = Job.parse({ runner: "docker", image: "node" });
+   * if (Job.matches(job, { runner: "docker" })) console.log(job.image.length);
+   * ```
+   */
+  matches<Value extends this["~output"], const Clause extends ClauseFor<Fields>>(
+    value: Value,
+    clause: Checked<Clause, ClauseMistakes<Owner<Fields>, Clause, true>>,
+  ): value is Value & Matching<Fields, Rules, Clause>;
+}
+
+type UnlessCounted<Traits> = Checked<
+  unknown,
+  [Extract<Traits, "counted" | "raw">] extends [never]
+    ? never
+    : Because<"raw keywords or a count of keys may see it">
+>;

@@ -1,0 +1,188 @@
+import type { At, KeysOf } from "../basics.js";
+import type { ClauseMistakes } from "../checks/clause.js";
+import type { Checked, Quote } from "../checks/sentences.js";
+import type { Loose } from "../loose.js";
+import type { Ask } from "../rules/index.js";
+import type { Owner, Rule, RuleCode } from "../rules/kind.js";
+import type { Shape } from "../schema.js";
+import type {
+  CasesFor,
+  ClauseFor,
+  DependenciesFor,
+  GroupFor,
+  IfThenOptions,
+  KeyFor,
+  RuleOptions,
+  SwitchOptions,
+} from "./hints.js";
+import type { ObjectSchema } from "./object.js";
+
+type Sound<Code extends RuleCode, Argument, Fields> = Checked<
+  Argument,
+  Ask<Rule<Code, [Argument]>, "mistakes", Fields>
+>;
+
+type SoundClause<Clause, Fields> = Checked<Clause, ClauseMistakes<Owner<Fields>, Clause>>;
+
+type SoundOptions<Options, Extra extends string, Fields> = Checked<
+  Options,
+  | `${Quote<Exclude<KeysOf<Options>, keyof RuleOptions | Extra>>} is not an option of this rule`
+  | ClauseMistakes<Owner<Fields>, Exclude<At<Options, Extra>, undefined>>
+>;
+
+type SoundKey<Key, Fields> = Checked<
+  Key,
+  true extends Loose<Key> ? never : ClauseMistakes<Owner<Fields>, [Key], true>
+>;
+
+/** Results are typed through `this`, so that they stay exact in a function generic over the schema. */
+export interface RuleMethods<Fields> {
+  readonly shape: Shape;
+  readonly "~rules": readonly Rule[];
+  readonly "~traits": unknown;
+
+  /**
+   * All of the keys are present, or none.
+   *
+   * @example
+   * ```ts
+   * s.object({ host: s.string().optional(), port: s.integer().optional() })
+   *   .requireTogether(["host", "port"]);
+   * ```
+   */
+  requireTogether<const Keys extends readonly KeyFor<Fields>[], Name extends string = never>(
+    keys: Sound<"requireTogether", Keys, Fields>,
+    options?: RuleOptions<Name>,
+  ): ObjectSchema<
+    this["shape"],
+    [...this["~rules"], Rule<"requireTogether", [Keys], Name>],
+    this["~traits"]
+  >;
+
+  /**
+   * The present keys come from at most one group. A group is a key or an array of keys.
+   *
+   * @example
+   * ```ts
+   * const text = s.string().optional();
+   * s.object({ host: text, port: text, socket: text }).exclusiveGroups([["host", "port"], "socket"]);
+   * ```
+   */
+  exclusiveGroups<const Groups extends readonly GroupFor<Fields>[], Name extends string = never>(
+    groups: Sound<"exclusiveGroups", Groups, Fields>,
+    options?: RuleOptions<Name>,
+  ): ObjectSchema<
+    this["shape"],
+    [...this["~rules"], Rule<"exclusiveGroups", [Groups], Name>],
+    this["~traits"]
+  >;
+
+  /**
+   * One group is wholly present, and no key of any other is.
+   *
+   * @example
+   * ```ts
+   * const text = s.string().optional();
+   * s.object({ path: text, url: text }).exactlyOneOf(["path", "url"]);
+   * ```
+   */
+  exactlyOneOf<const Groups extends readonly GroupFor<Fields>[], Name extends string = never>(
+    groups: Sound<"exactlyOneOf", Groups, Fields>,
+    options?: RuleOptions<Name>,
+  ): ObjectSchema<
+    this["shape"],
+    [...this["~rules"], Rule<"exactlyOneOf", [Groups], Name>],
+    this["~traits"]
+  >;
+
+  /**
+   * Some group is wholly present.
+   *
+   * @example
+   * ```ts
+   * const text = s.string().optional();
+   * s.object({ email: text, phone: text }).atLeastOneOf(["email", "phone"]);
+   * ```
+   */
+  atLeastOneOf<const Groups extends readonly GroupFor<Fields>[], Name extends string = never>(
+    groups: Sound<"atLeastOneOf", Groups, Fields>,
+    options?: RuleOptions<Name>,
+  ): ObjectSchema<
+    this["shape"],
+    [...this["~rules"], Rule<"atLeastOneOf", [Groups], Name>],
+    this["~traits"]
+  >;
+
+  /**
+   * Wherever a key of the map is present, so are the keys that it lists.
+   *
+   * @example
+   * ```ts
+   * const text = s.string().optional();
+   * s.object({ card: text, address: text }).dependentRequired({ card: ["address"] });
+   * ```
+   */
+  dependentRequired<const Map extends DependenciesFor<Fields>, Name extends string = never>(
+    dependencies: Sound<"dependentRequired", Map, Fields>,
+    options?: RuleOptions<Name>,
+  ): ObjectSchema<
+    this["shape"],
+    [...this["~rules"], Rule<"dependentRequired", [Map], Name>],
+    this["~traits"]
+  >;
+
+  /**
+   * `then` holds where `condition` does, and the option `else` where it does not. Each is an array
+   * of keys that are present, or a map from keys to a literal, an array of literals, `s.present`,
+   * `s.absent`, a schema or a nested map.
+   *
+   * @example
+   * ```ts
+   * s.object({ tls: s.enum(["off", "verify"]), caFile: s.string().optional() })
+   *   .ifThen({ tls: "verify" }, ["caFile"], { else: { caFile: s.absent } });
+   * ```
+   */
+  ifThen<
+    const Condition extends ClauseFor<Fields>,
+    const Then extends ClauseFor<Fields>,
+    const Options extends IfThenOptions<Fields> = {},
+  >(
+    condition: SoundClause<Condition, Fields>,
+    then: SoundClause<Then, Fields>,
+    options?: SoundOptions<Options, "else", Fields>,
+  ): ObjectSchema<
+    this["shape"],
+    [
+      ...this["~rules"],
+      Rule<"ifThen", [Condition, Then, At<Options, "else", []>], At<Options, "name">>,
+    ],
+    this["~traits"]
+  >;
+
+  /**
+   * The key holds one of the tags, and that tag's clause holds. Any other value, or none, is invalid
+   * unless the option `otherwise` is given and holds.
+   *
+   * @example
+   * ```ts
+   * s.object({ kind: s.string(), radius: s.number().optional(), side: s.number().optional() })
+   *   .switchOn("kind", { disc: ["radius"], square: ["side"] });
+   * ```
+   */
+  switchOn<
+    const Key extends KeyFor<Fields>,
+    const Cases extends CasesFor<Fields, At<Fields, Key>>,
+    const Options extends SwitchOptions<Fields> = {},
+  >(
+    key: SoundKey<Key, Fields>,
+    cases: Checked<Cases, Ask<Rule<"switchOn", [Key, Cases, undefined]>, "mistakes", Fields>>,
+    options?: SoundOptions<Options, "otherwise", Fields>,
+  ): ObjectSchema<
+    this["shape"],
+    [
+      ...this["~rules"],
+      Rule<"switchOn", [Key, Cases, At<Options, "otherwise", undefined>], At<Options, "name">>,
+    ],
+    this["~traits"]
+  >;
+}

@@ -1,0 +1,92 @@
+/* eslint-disable @typescript-eslint/ban-ts-comment -- compilers differ in what they can prove */
+import type { List, Scalar } from "../basics.js";
+import type { Loose } from "../loose.js";
+import type { SchemaMethods, TypedSchema } from "./schema.js";
+
+type FormatName =
+  | "date-time"
+  | "date"
+  | "time"
+  | "duration"
+  | "email"
+  | "hostname"
+  | "ipv4"
+  | "ipv6"
+  | "uri"
+  | "uri-reference"
+  | "iri"
+  | "iri-reference"
+  | "uuid"
+  | "uri-template"
+  | "json-pointer"
+  | "relative-json-pointer"
+  | "regex";
+
+/** `Sure` is `true` until the first constraint, so that a condition on it can be negated. */
+export interface StringSchema<
+  out Sure extends boolean = boolean,
+> extends SchemaMethods<StringSchema> {
+  readonly "~output": string;
+  readonly "~input": string;
+  readonly "~presence": "required";
+  readonly "~sure": Sure;
+  readonly "~certain": string;
+
+  /** At least this many code points. */
+  min(length: number): StringSchema;
+  /** At most this many code points. */
+  max(length: number): StringSchema;
+  /**
+   * The pattern matches somewhere in the string; anchor it to match the whole.
+   *
+   * @example
+   * ```ts
+   * s.string().pattern(/^[a-z]+$/);
+   * ```
+   */
+  pattern(pattern: RegExp | string): StringSchema;
+  /**
+   * Checks a format of JSON Schema, or one of your own if you pass its test.
+   *
+   * @example
+   * ```ts
+   * s.string().format("email");
+   * s.string().format("upper", (text) => text === text.toUpperCase());
+   * ```
+   */
+  format(name: FormatName | (string & {}), test?: (text: string) => boolean): StringSchema;
+}
+
+/** Numbers and integers. `Sure` is `true` for `s.number()` until its first constraint. */
+export interface NumberSchema<
+  out Sure extends boolean = boolean,
+> extends SchemaMethods<NumberSchema> {
+  readonly "~output": number;
+  readonly "~input": number;
+  readonly "~presence": "required";
+  readonly "~sure": Sure;
+  readonly "~certain": number;
+
+  /** The limit or more. */
+  min(limit: number): NumberSchema;
+  /** The limit or less. */
+  max(limit: number): NumberSchema;
+  /** More than the limit. */
+  gt(limit: number): NumberSchema;
+  /** Less than the limit. */
+  lt(limit: number): NumberSchema;
+  /** A whole number of times the factor, in decimal: 19.99 is a multiple of 0.01. */
+  multipleOf(factor: number): NumberSchema;
+}
+
+/** What `s.enum`, `s.literal`, `s.boolean` and `s.null` give. */
+export interface EnumSchema<
+  /** @ts-ignore Covariant, though the compiler cannot prove it. */
+  out Values extends List = List,
+> extends SchemaMethods<TypedSchema<Values[number]>> {
+  readonly "~output": Values[number];
+  readonly "~input": Values[number];
+  readonly "~presence": "required";
+  readonly "~sure": true extends Loose<Values> ? boolean : true;
+  readonly "~certain": Extract<Values[number], Scalar>;
+}

@@ -1,0 +1,64 @@
+/* eslint-disable @typescript-eslint/ban-ts-comment -- compilers differ in what they can prove */
+import type { Bare, CertainOf, SchemaLike, ValueOf } from "../schema.js";
+import type { SchemaMethods } from "./schema.js";
+
+/** After `refine` or `raw`, a schema is sure to accept nothing. */
+export interface RefinedSchema<
+  /** @ts-ignore Covariant, though the compiler cannot prove it. */
+  out Inner extends SchemaLike,
+> extends SchemaMethods<RefinedSchema<Inner>> {
+  readonly "~output": ValueOf<Inner, "~output">;
+  readonly "~input": ValueOf<Inner, "~input">;
+  readonly "~presence": "required";
+  readonly "~inner": Inner;
+  readonly "~children": Inner;
+}
+
+/** What `optional` gives. */
+export interface OptionalSchema<
+  /** @ts-ignore Covariant, though the compiler cannot prove it. */
+  out Inner extends SchemaLike,
+> extends SchemaMethods<OptionalSchema<RefinedSchema<Inner>>> {
+  readonly "~output": Inner["~output"] | undefined;
+  readonly "~input": Inner["~input"] | undefined;
+  readonly "~presence": "optional";
+  readonly "~bare": Bare<Inner>;
+  readonly "~sure": true;
+  readonly "~certain": CertainOf<Inner>;
+  readonly "~inner": Inner;
+  readonly "~children": Inner;
+}
+
+/** What `default` gives. */
+export interface DefaultedSchema<
+  /** @ts-ignore Covariant, though the compiler cannot prove it. */
+  out Inner extends SchemaLike,
+  out Value = unknown,
+> extends SchemaMethods<DefaultedSchema<RefinedSchema<Inner>, Value>> {
+  readonly "~output": ValueOf<Inner, "~output">;
+  readonly "~input": Inner["~input"] | undefined;
+  readonly "~presence": "default";
+  readonly "~default": Value;
+  readonly "~bare": Bare<Inner>;
+  readonly "~sure": true;
+  readonly "~certain": CertainOf<Inner>;
+  readonly "~inner": Inner;
+  readonly "~children": Inner;
+}
+
+/** What `nullable` gives. `Sure` is `boolean` after `refine` or `raw`. */
+export interface NullableSchema<
+  /** @ts-ignore Covariant, though the compiler cannot prove it. */
+  out Inner extends SchemaLike,
+  out Sure extends boolean = true,
+> extends SchemaMethods<NullableSchema<Inner, boolean>> {
+  readonly "~output": Inner["~output"] | null;
+  readonly "~input": Inner["~input"] | null;
+  readonly "~presence": Inner["~presence"];
+  readonly "~default": Inner extends { readonly "~default": infer Value } ? Value : unknown;
+  readonly "~bare": NullableSchema<Extract<Bare<Inner>, SchemaLike>, Sure>;
+  readonly "~sure": Sure;
+  readonly "~certain": CertainOf<Inner> | null;
+  readonly "~inner": Inner;
+  readonly "~children": Inner;
+}

@@ -1,0 +1,34 @@
+// Mistakes in reshaping an object that has rules.
+import type { KeysOf, List } from "../basics.js";
+import type { Loose } from "../loose.js";
+import type { Extended } from "../reshape.js";
+import type { Ask, Label, Labelled } from "../rules/index.js";
+import type { Rule } from "../rules/kind.js";
+import type { Quote } from "./sentences.js";
+
+export type UndeclaredMistakes<Fields, Keys> =
+  true extends Loose<Keys>
+    ? never
+    : `${Quote<Exclude<Extract<Keys, List>[number], KeysOf<Fields>>>} is not a property of this object`;
+
+export type OpaqueMistakes<Traits> = [Extract<Traits, "refine" | "raw">] extends [never]
+  ? never
+  : "refine or raw may rely on any key; reshape first, or start from s.object(X.shape)";
+
+type Losses<Of, Fields, Dropped> = Of extends Rule
+  ? `cannot drop ${Quote<Ask<Of, "keys", Fields> & Dropped>}, as ${Label<Of>} names it`
+  : never;
+
+export type DropMistakes<Fields, Rules extends List, Traits, Keys extends List, Dropped> =
+  | OpaqueMistakes<Traits>
+  | UndeclaredMistakes<Fields, Keys>
+  | (true extends Loose<Keys> ? never : Losses<Known<Rules>, Fields, Dropped>);
+
+type Known<Rules extends List> = number extends Rules["length"] ? never : Rules[number];
+
+/** Checks again each rule that names a key which is declared anew. */
+export type RedeclaredMistakes<Of, Fields, Added> = Of extends Rule
+  ? Ask<Of, "keys", Fields> & KeysOf<Added> extends never
+    ? never
+    : Labelled<Of, "mistakes", Extended<Fields, Added>>
+  : never;

@@ -1,0 +1,17 @@
+// The types of the builder. Most are here so that a declaration file can name what a schema is.
+export type { ArraySchema, CountOptions, TupleSchema } from "./api/arrays.js";
+export type { RuleOptions } from "./api/hints.js";
+export type { IntersectionSchema, LazySchema, NotSchema, UnionSchema } from "./api/logic.js";
+export type { ObjectSchema } from "./api/object.js";
+export type { EnumSchema, NumberSchema, StringSchema } from "./api/scalars.js";
+export type { Annotations, RefineOptions, Schema, TypedSchema } from "./api/schema.js";
+export type {
+  DefaultedSchema,
+  NullableSchema,
+  OptionalSchema,
+  RefinedSchema,
+} from "./api/wrappers.js";
+export type { Matched } from "./matches.js";
+export type { Rule } from "./rules/kind.js";
+export type { Infer, Input, SchemaLike, Shape } from "./schema.js";
+export type { ExtraKeys, PatternKeys, UnevaluatedKeys } from "./traits.js";

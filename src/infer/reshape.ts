@@ -1,0 +1,84 @@
+// New shapes from old. A mapped type would hold on to the shape that it came from, and a long chain
+// would nest past the compiler's limit; one built from a union of entries holds on to nothing.
+import type { OptionalSchema } from "./api/wrappers.js";
+import type { KeysOf, List, Text } from "./basics.js";
+import type { Loose } from "./loose.js";
+import type { Bare, SchemaLike, Shape } from "./schema.js";
+
+interface Entry<out Key extends PropertyKey = PropertyKey, out Field = unknown> {
+  readonly key: Key;
+  readonly field: Field;
+}
+
+type EntryOf<Key extends PropertyKey, Field> = [Field] extends [unknown]
+  ? Entry<Key, Field>
+  : never;
+
+type FromEntries<Entries extends Entry> = [Entries] extends [unknown]
+  ? { [Each in Entries as Each["key"]]: Each["field"] }
+  : never;
+
+interface Changes<Field, Change extends "optional" | "required"> {
+  keep: Field;
+  optional: OptionalSchema<Extract<Bare<Field>, SchemaLike>>;
+  required: Bare<Field>;
+  /** The compiler does not know whether the key is listed. */
+  maybe: Field | this[Change];
+}
+
+type Kept<Fields, Keys, Key extends keyof Fields = keyof Fields> = Key extends unknown
+  ? Text<Key> extends Keys
+    ? EntryOf<Key, Fields[Key]>
+    : never
+  : never;
+
+type Changed<
+  Fields,
+  Keys extends List,
+  Change extends "optional" | "required",
+  Key extends keyof Fields = keyof Fields,
+> = Key extends unknown
+  ? EntryOf<
+      Key,
+      Changes<Fields[Key], Change>[Text<Key> extends Keys[number]
+        ? true extends Loose<Keys>
+          ? "maybe"
+          : Change
+        : "keep"]
+    >
+  : never;
+
+type AllChanged<
+  Fields,
+  Change extends "optional" | "required",
+  Key extends keyof Fields = keyof Fields,
+> = Key extends unknown ? EntryOf<Key, Changes<Fields[Key], Change>[Change]> : never;
+
+export type Extended<Fields, Added> = string extends keyof Fields | keyof Added
+  ? Shape
+  : KeysOf<Fields> & KeysOf<Added> extends never
+    ? Fields & Added
+    : FromEntries<Kept<Fields, Exclude<KeysOf<Fields>, KeysOf<Added>>> | Kept<Added, string>>;
+
+/** Where the keys are not known, a key that may be gone is dropped: the object is then open to it. */
+export type Picked<Fields, Keys extends List> =
+  true extends Loose<Keys>
+    ? Shape
+    : string extends keyof Fields
+      ? Shape
+      : FromEntries<Kept<Fields, Keys[number]>>;
+
+export type Omitted<Fields, Keys extends List> =
+  true extends Loose<Keys>
+    ? Shape
+    : string extends keyof Fields
+      ? Shape
+      : FromEntries<Kept<Fields, Exclude<KeysOf<Fields>, Keys[number]>>>;
+
+export type WithPresence<
+  Fields,
+  Keys,
+  Change extends "optional" | "required",
+> = string extends keyof Fields
+  ? Shape
+  : FromEntries<[Keys] extends [List] ? Changed<Fields, Keys, Change> : AllChanged<Fields, Change>>;

@@ -1,0 +1,20 @@
+import type { CaseOf } from "../algebra/case.js";
+import type { ChoiceOf } from "../algebra/solve.js";
+import type { List } from "../basics.js";
+import type { AllKeys, GroupsMistakes, KeysIn, NoGroupFaults } from "./groups.js";
+import type { RuleKind } from "./kind.js";
+
+/** Each case lacks the lone keys before it: a key narrows a union only if some member lacks it. */
+type FirstWhole<Groups, Passed = never, Found extends List = []> = Groups extends readonly [
+  infer Group,
+  ...infer Rest,
+]
+  ? FirstWhole<Rest, Passed | Extract<Group, string>, [...Found, CaseOf<KeysIn<Group>, Passed>]>
+  : Found;
+
+export interface AtLeastOneOf<Groups, Of, Value> extends RuleKind {
+  readonly keys: AllKeys<Groups>;
+  readonly mistakes: GroupsMistakes<Of, Groups>;
+  readonly choices: [ChoiceOf<AllKeys<Groups>, FirstWhole<Groups>>];
+  readonly faults: NoGroupFaults<Value, Groups>;
+}

@@ -1,0 +1,22 @@
+import type { CaseOf } from "../algebra/case.js";
+import type { ChoiceOf } from "../algebra/solve.js";
+import type {
+  AllKeys,
+  ConflictFaults,
+  GroupsMistakes,
+  KeysIn,
+  NoGroupFaults,
+  OverlapMistakes,
+} from "./groups.js";
+import type { RuleKind } from "./kind.js";
+
+type EachAlone<Groups, All> = {
+  [Index in keyof Groups]: CaseOf<KeysIn<Groups[Index]>, Exclude<All, KeysIn<Groups[Index]>>>;
+};
+
+export interface ExactlyOneOf<Groups, Of, Value> extends RuleKind {
+  readonly keys: AllKeys<Groups>;
+  readonly mistakes: GroupsMistakes<Of, Groups> | OverlapMistakes<Groups>;
+  readonly choices: [ChoiceOf<AllKeys<Groups>, EachAlone<Groups, AllKeys<Groups>>>];
+  readonly faults: ConflictFaults<Value, Groups> | NoGroupFaults<Value, Groups>;
+}

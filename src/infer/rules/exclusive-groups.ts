@@ -1,0 +1,15 @@
+import type { CaseOf } from "../algebra/case.js";
+import type { ChoiceOf } from "../algebra/solve.js";
+import type { AllKeys, ConflictFaults, GroupsMistakes, KeysIn, OverlapMistakes } from "./groups.js";
+import type { RuleKind } from "./kind.js";
+
+type OthersAbsent<Groups, All> = {
+  [Index in keyof Groups]: CaseOf<never, Exclude<All, KeysIn<Groups[Index]>>>;
+};
+
+export interface ExclusiveGroups<Groups, Of, Value> extends RuleKind {
+  readonly keys: AllKeys<Groups>;
+  readonly mistakes: GroupsMistakes<Of, Groups> | OverlapMistakes<Groups>;
+  readonly choices: [ChoiceOf<AllKeys<Groups>, OthersAbsent<Groups, AllKeys<Groups>>>];
+  readonly faults: ConflictFaults<Value, Groups>;
+}

@@ -1,0 +1,72 @@
+import type { Choices } from "../algebra/solve.js";
+import type { Counter, List } from "../basics.js";
+import type { Loose } from "../loose.js";
+import type { Side } from "../schema.js";
+import type { AtLeastOneOf } from "./at-least-one-of.js";
+import type { DependentRequired } from "./dependent-required.js";
+import type { ExactlyOneOf } from "./exactly-one-of.js";
+import type { ExclusiveGroups } from "./exclusive-groups.js";
+import type { IfThen } from "./if-then.js";
+import type { Owner, Rule, RuleKind } from "./kind.js";
+import type { RequireTogether } from "./require-together.js";
+import type { SwitchOn } from "./switch-on.js";
+
+interface Kinds<Given extends List, Of, Value, On extends Side> {
+  requireTogether: RequireTogether<Given[0], Of, Value>;
+  exclusiveGroups: ExclusiveGroups<Given[0], Of, Value>;
+  exactlyOneOf: ExactlyOneOf<Given[0], Of, Value>;
+  atLeastOneOf: AtLeastOneOf<Given[0], Of, Value>;
+  dependentRequired: DependentRequired<Given[0], Of, Value>;
+  ifThen: IfThen<Given[0], Given[1], Given[2], Of, Value, On>;
+  switchOn: SwitchOn<Given[0], Given[1], Given[2], Of, Value, On>;
+}
+
+/** One thing that each of the rules says. A rule that is not known to the letter says nothing. */
+export type Ask<
+  Rules,
+  Question extends keyof RuleKind,
+  Fields,
+  Value = never,
+  On extends Side = "~output",
+> = Rules extends Rule
+  ? true extends Loose<Rules["given"]>
+    ? never
+    : Kinds<Rules["given"], Owner<Fields>, Value, On>[Rules["code"]][Question]
+  : never;
+
+export type ChoicesOf<
+  Rules extends List,
+  Fields,
+  On extends Side,
+  Done extends Counter = [],
+  Found extends Choices = [],
+> = Done["length"] extends Rules["length"]
+  ? Found
+  : Ask<Rules[Done["length"]], "choices", Fields, never, On> extends infer More extends Choices
+    ? ChoicesOf<
+        Rules,
+        Fields,
+        On,
+        [...Done, 0],
+        [More] extends [never] ? Found : [...Found, ...More]
+      >
+    : never;
+
+/** `ifThen`, or `ifThen 'its-name'`. */
+export type Label<Of extends Rule> = Of["name"] & string extends never
+  ? Of["code"]
+  : string extends Of["name"]
+    ? Of["code"]
+    : `${Of["code"]} '${Of["name"] & string}'`;
+
+/** The sentences that the rules give in answer, each after its rule's label. */
+export type Labelled<
+  Rules,
+  Question extends "mistakes" | "faults",
+  Fields,
+  Value = never,
+> = Rules extends Rule
+  ? Ask<Rules, Question, Fields, Value> extends infer Sentence extends string
+    ? `${Label<Rules>}: ${Sentence}`
+    : never
+  : never;

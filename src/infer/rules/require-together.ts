@@ -1,0 +1,13 @@
+import type { CaseOf } from "../algebra/case.js";
+import type { ChoiceOf } from "../algebra/solve.js";
+import type { GroupMistakes, KeysIn, MissingFaults } from "./groups.js";
+import type { RuleKind } from "./kind.js";
+
+type AllOrNone<Keys> = [CaseOf<Keys, never>, CaseOf<never, Keys>];
+
+export interface RequireTogether<Group, Of, Value> extends RuleKind {
+  readonly keys: KeysIn<Group>;
+  readonly mistakes: GroupMistakes<Of, Group>;
+  readonly choices: [ChoiceOf<KeysIn<Group>, AllOrNone<KeysIn<Group>>>];
+  readonly faults: MissingFaults<Value, KeysIn<Group>, KeysIn<Group>>;
+}
