@@ -40,7 +40,7 @@ export class Scout {
       workerData: { ...orders, port: port2 },
       transferList: [port2],
       // It keeps nothing, so a small heap costs it no time.
-      resourceLimits: { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 64 },
+      resourceLimits: { maxYoungGenerationSizeMb: 12 },
     });
     this.#worker.on("error", () => undefined).unref();
   }
