@@ -13,6 +13,8 @@ function fail(error: unknown): void {
 
 function abort(error: unknown): never {
   fail(error);
+  // This error is the reason for the exit, so no listener need give another.
+  process.removeAllListeners("exit");
   process.exit();
 }
 

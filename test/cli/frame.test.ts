@@ -1,6 +1,14 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import {
+  chmodSync,
+  cpSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+} from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { writeAtomically } from "../../src/cli/output.js";
@@ -20,6 +28,9 @@ describe("what cannot run gets one line and status 2", () => {
     "two.ts": `${imports}export const A = s.string(), B = s.number();`,
     "throws.ts": "type A = 1;\n\nthrow new Error('no\\ndatabase');",
     "syntax.ts": "const a = 1;\nconst = ;",
+    "exits.ts": "process.exit(0);",
+    "waits.mjs": "await new Promise(() => {});",
+    "late.mjs": "await new Promise(() => setTimeout(() => { throw new Error('too late'); }));",
     "lacking.ts": 'import "./gone";',
     "mistake.ts": `${imports}export default s.object({}).requireTogether(["a", "b"]);`,
     "bad.yaml": "properties:\n  a:\n    minimum: low",
@@ -39,6 +50,10 @@ describe("what cannot run gets one line and status 2", () => {
     ["validate two.ts data.json --export toString", 'no schema named "toString"; it has A, B'],
     ["validate throws.ts data.json", "throws.ts:3: cannot load: no database"],
     ["validate syntax.ts data.json", "syntax.ts:2:7: syntax error"],
+    ["validate exits.ts data.json", "exits.ts: the process ended"],
+    ["validate waits.mjs data.json", "waits.mjs: the process ended"],
+    ["validate late.mjs data.json", "too late"],
+    ["validate data.json two.ts", "the schema comes first"],
     ["validate lacking.ts data.json", "Cannot find module './gone'"],
     ["validate mistake.ts data.json", "mistake.ts:2: "],
     ["validate bad.yaml data.json", "bad.yaml:3:5: "],
@@ -89,6 +104,25 @@ it.each([
   const { status, stdout } = proviso(["emit", name], { cwd });
   expect(status).toBe(0);
   expect(JSON.parse(stdout)).toMatchObject({ type: "integer" });
+});
+
+it("takes a schema from another copy of the package", () => {
+  const cwd = folderWith({
+    "a.mjs": `${imports}export default s.object({
+      port: s.fromJsonSchema({ type: "integer" }),
+      key: s.string().meta({ writeOnly: true }),
+      copy: s.literal(import.meta.resolve("proviso").includes("node_modules/proviso/")),
+    });`,
+    "a.json": '{"port": "x", "key": "hunter2", "copy": true}',
+  });
+  for (const part of ["dist", "package.json"]) {
+    cpSync(join(mainScript, "../../..", part), join(cwd, "node_modules/proviso", part), {
+      recursive: true,
+    });
+  }
+  const { stdout } = proviso(["validate", "a.mjs", "a.json"], { cwd });
+  expect(stdout).toMatch(/^a.json:1:10: \/port: .*\(1 issue\)\n$/s);
+  expect(stdout).not.toContain("hunter2");
 });
 
 describe("references", () => {

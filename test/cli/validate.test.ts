@@ -120,6 +120,22 @@ it("reports a refinement that throws at its record, and goes on", () => {
   expect(stdout).toMatch(/^a.jsonl:3:1: /);
 });
 
+it("warns once when a schema checks less than it seems to", () => {
+  const warning = (schema: string) => {
+    const { status, stderr } = validate({ "schema.json": schema, "a.json": '""', "b.json": '""' }, [
+      "a.json",
+      "b.json",
+    ]);
+    expect(status).toBe(0);
+    return stderr;
+  };
+  expect(warning('{"minLenght": 1, "items": {"requried": ["a"]}}')).toMatch(
+    /^warning: schema.json:1:2: "minLenght" .*\(and 1 more: run proviso lint\)\n$/,
+  );
+  expect(warning('{"title": "a", "host": "h"}')).toContain("does the schema come first?");
+  expect(warning('{"title": "a", "x-note": 1}')).toBe("");
+});
+
 describe("output", () => {
   it("has colour only when asked, and NO_COLOR wins", () => {
     const colored = (env: object) =>

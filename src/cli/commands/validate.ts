@@ -5,13 +5,14 @@ import { expandInputs } from "../inputs.js";
 import { print } from "../output.js";
 import { displayName } from "../read/file.js";
 import { type Format, formats } from "../read/formats.js";
-import { loadSchema } from "../schemas/load.js";
+import { isModule, loadSchema } from "../schemas/load.js";
 import { type SchemaOptions, withSchemaArgument } from "../schemas/options.js";
-import { isTerminal } from "../terminal.js";
+import { isTerminal, printWarning } from "../terminal.js";
 import { checkFile } from "../validate/check-file.js";
 import { JsonReport } from "../validate/json-report.js";
 import { Progress } from "../validate/progress.js";
 import type { FileResult } from "../validate/report.js";
+import { schemaWarning } from "../validate/schema-warnings.js";
 import { TextReport } from "../validate/text-report.js";
 
 interface ValidateOptions extends SchemaOptions {
@@ -31,8 +32,14 @@ async function validate(file: string, args: string[], options: ValidateOptions):
   if (file === "-" && args.includes("-")) {
     throw new CliError("standard input can be the schema or the data, but not both");
   }
+  const [only, ...others] = args;
+  if (!isModule(file) && only && isModule(only) && others.length === 0 && !options.format) {
+    throw new CliError(`the schema comes first: proviso validate ${only} ${file}`);
+  }
   const { schema, document } = await loadSchema(file, options);
   const { root } = validatorOf(schema);
+  const warning = schemaWarning(displayName(file), root, document);
+  if (warning) printWarning(warning);
   const report = options.json ? new JsonReport() : new TextReport(root, options);
 
   const inputs = await expandInputs(args, document?.files);

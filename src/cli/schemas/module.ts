@@ -7,6 +7,7 @@ import { createJiti } from "jiti";
 import { isObject } from "../../engine/json.js";
 import * as proviso from "../../index.js";
 import { CliError, inFile, messageOf, type Place } from "../errors.js";
+import { printError } from "../terminal.js";
 
 /** The project's own bridge finds the project's Zod; ours serves a folder without Proviso. */
 function bridgeAlias(path: string): Record<string, string> {
@@ -55,6 +56,12 @@ export async function importModule(file: string): Promise<Record<string, unknown
   }
   // What a module logs must not end up in a command's result.
   globalThis.console = new Console(process.stderr);
+  // A module that ends the process, or waits on nothing, must not pass for a successful run.
+  const onExit = (): void => {
+    printError(`${file}: the process ended while this module was loading`);
+    process.exitCode = 2;
+  };
+  process.once("exit", onExit);
   try {
     const jiti = createJiti(path, {
       virtualModules: { proviso },
@@ -64,5 +71,7 @@ export async function importModule(file: string): Promise<Record<string, unknown
     return (await jiti.import<Record<string, unknown> | undefined>(path)) ?? {};
   } catch (error) {
     throw explain(error, file, path);
+  } finally {
+    process.off("exit", onExit);
   }
 }

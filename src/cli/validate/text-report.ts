@@ -66,7 +66,7 @@ export class TextReport implements Report {
 
     const only = files === 1 ? printable(results[0]?.file ?? "") : undefined;
     const countsDocuments = results.some(
-      ({ documents, errors }) => documents > 1 || documents + errors === 0,
+      ({ documents, errors }) => documents > 1 || (files === 1 && documents + errors === 0),
     );
     if (valid === files) {
       const subject = only === undefined ? `${count(files, "file")} are` : `${only} is`;
