@@ -47,22 +47,26 @@ export interface Place {
 }
 
 /** A fault before it is worded: a keyword's demand on a value, or a rule's own problem. */
-export type Finding = Place & {
+export type Finding = {
+  readonly place: Place;
   /** From the outcome's value to what is blamed. */
   readonly below?: Path;
   readonly labels?: RuleLabels | undefined;
 } & (
-    | {
-        readonly demand: Demand;
-        readonly found?: { readonly value: unknown } | Pick<Subject, "count">;
-      }
-    | { readonly problem: Problem }
-  );
+  | {
+      readonly demand: Demand;
+      readonly found?: { readonly value: unknown } | Pick<Subject, "count">;
+    }
+  | { readonly problem: Problem }
+);
 
 export type Step = Lead | Finding;
 
 /** Explains a failure in a hand-written document as a rule, if it spells one. */
 export type Recogniser = (place: Place, failure: Failure) => Step[] | undefined;
 
-export const follow = (outcomes: Iterable<Outcome>, scope: Scope): Lead[] =>
-  Array.from(outcomes, (outcome) => ({ outcomes: [outcome], scope }));
+export function follow(outcomes: Iterable<Outcome>, scope: Scope): Lead[] {
+  const leads: Lead[] = [];
+  for (const outcome of outcomes) leads.push({ outcomes: [outcome], scope });
+  return leads;
+}

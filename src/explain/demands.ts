@@ -54,18 +54,11 @@ export const rejectsAll = (subschema: Subschema): boolean =>
 /** For the keywords that hold no subschema. */
 export function demandOf(subschema: Subschema, keyword: string): Demand | undefined {
   const argument = subschema.keyword(keyword);
-  if (LIMITS.test(keyword)) {
-    // In draft-04 a flag beside the bound makes it exclusive.
-    const exclusive = `exclusiveM${keyword.slice(1)}`;
-    const code = subschema.keyword(exclusive) === true ? exclusive : keyword;
-    return typeof argument === "number"
-      ? ({ code, params: { limit: argument } } as Demand)
-      : undefined;
-  }
   switch (keyword) {
     case "type": {
-      const nullable = subschema.keyword("nullable") === true ? ["null"] : [];
-      return { code: keyword, params: { expected: [argument as string, nullable].flat() } };
+      const types = typeof argument === "string" ? [argument] : (argument as string[]);
+      const expected = subschema.keyword("nullable") === true ? [...types, "null"] : types;
+      return { code: keyword, params: { expected } };
     }
     case "const":
       return { code: keyword, params: { allowed: [argument as Json] } };
@@ -80,7 +73,12 @@ export function demandOf(subschema: Subschema, keyword: string): Demand | undefi
     case "uniqueItems":
       return argument ? { code: keyword, params: {} } : undefined;
   }
-  return undefined;
+  if (typeof argument !== "number" || !LIMITS.test(keyword)) return undefined;
+  // In draft-04 a flag beside the bound makes it exclusive.
+  const flag =
+    keyword === "minimum" ? "exclusiveMinimum" : keyword === "maximum" && "exclusiveMaximum";
+  const code = flag && subschema.keyword(flag) === true ? flag : keyword;
+  return { code, params: { limit: argument } } as Demand;
 }
 
 /** For `not` and `anyOf`, where each subschema can be put in few words. */

@@ -1,6 +1,7 @@
 // Explains the failures of one outcome, keyword by keyword.
 import type { Failure, Outcome } from "../engine/contract.js";
 import { hasKey, isObject, presentKeys } from "../engine/json.js";
+import { countCodePoints } from "../engine/runtime.js";
 import { keyOf } from "./branches.js";
 import { follow, type Finding, type Place, type Scope, type Step } from "./context.js";
 import {
@@ -21,8 +22,7 @@ const declaredKeys = /* @__PURE__ */ remembered((subschema) =>
 );
 
 function sizeOf(value: unknown): number {
-  if (typeof value === "string")
-    return value.replace(/[\ud800-\udbff][\udc00-\udfff]/g, "_").length;
+  if (typeof value === "string") return countCodePoints(value);
   return isObject(value) ? presentKeys(value).length : (value as unknown[]).length;
 }
 
@@ -47,20 +47,19 @@ function* explainOtherKeys(place: Place, { outcomes }: Failure): Iterable<Step> 
       choice?.object === object && choice.isRivalKey(key)
         ? { conditions: choice.conditions }
         : { ...suggest(key, unused), ...(patterns.length > 0 && { patterns }) };
-    yield { ...place, below: [key], demand: { code, params } };
+    yield { place, below: [key], demand: { code, params } };
   }
 }
 
 function explainItems(place: Place, { outcomes }: Failure): Step[] {
   const members = [...outcomes];
   const { subschema, value } = place.outcome;
+  if (!rejectsAll(members[0]!.subschema)) return follow(members, place.scope);
   const limit = keyOf(members[0]!) as number;
   const isTooLong =
-    !subschema.child(place.keyword, limit) &&
-    rejectsAll(members[0]!.subschema) &&
-    limit + members.length === sizeOf(value);
+    !subschema.child(place.keyword, limit) && limit + members.length === sizeOf(value);
   return isTooLong
-    ? [{ ...place, demand: { code: "items", params: { limit } }, found: { count: sizeOf(value) } }]
+    ? [{ place, demand: { code: "items", params: { limit } }, found: { count: sizeOf(value) } }]
     : follow(members, place.scope);
 }
 
@@ -72,7 +71,7 @@ function explainContains(place: Place, { indexes }: Failure): Finding {
     ...(max !== undefined && { max }),
     item: demandsOf(subschema.child("contains")!),
   };
-  return { ...place, demand: { code: "contains", params }, found: { count: indexes?.length ?? 0 } };
+  return { place, demand: { code: "contains", params }, found: { count: indexes?.length ?? 0 } };
 }
 
 function* explainNames(place: Place, { outcomes }: Failure): Iterable<Step> {
@@ -81,36 +80,45 @@ function* explainNames(place: Place, { outcomes }: Failure): Iterable<Step> {
     const demands = broken.every((demand) => !!demand) ? broken : demandsOf(name.subschema);
     const below = [name.value as string];
     yield rejectsAll(name.subschema)
-      ? { ...place, below, demand: { code: "not", params: {} } }
-      : { ...place, below, demand: { code: "propertyNames", params: { demands } } };
+      ? { place, below, demand: { code: "not", params: {} } }
+      : { place, below, demand: { code: "propertyNames", params: { demands } } };
   }
 }
 
 function explainAssertion(place: Place, failure: Failure): Iterable<Step> {
   const { subschema, value } = place.outcome;
-  const demand = demandOf(subschema, place.keyword);
+  // Where a builder's pattern stands in for a named format, the name says more than the pattern.
+  const { notes, recogniser } = place.scope;
+  const namesPattern =
+    place.keyword === "pattern" &&
+    !recogniser &&
+    subschema.keyword("format") &&
+    !notes.get(subschema.schema as object)?.format;
+  const demand = demandOf(subschema, namesPattern ? "format" : place.keyword);
   if (!demand) return follow(failure.outcomes, place.scope);
   if (demand.code === "uniqueItems") {
-    return [{ ...place, demand: { code: demand.code, params: { duplicates: failure.indexes } } }];
+    return [{ place, demand: { code: demand.code, params: { duplicates: failure.indexes } } }];
   }
-  const counts = /^m..[LIP]/.test(demand.code);
+  const counts = "limit" in demand.params && typeof value !== "number";
 
-  return [{ ...place, demand, found: counts ? { count: sizeOf(value) } : { value } }];
+  return [{ place, demand, found: counts ? { count: sizeOf(value) } : { value } }];
 }
 
 function explainKeyword(place: Place, failure: Failure): Iterable<Step> {
   const { outcome, keyword, scope } = place;
   const { subschema, value } = outcome;
   switch (keyword) {
+    case "properties":
+      return follow(failure.outcomes, scope);
     case "false":
     case "not": {
       const params = rejectsAll(subschema) ? {} : { forbidden: demandsOf(subschema.child("not")!) };
-      return [{ ...place, demand: { code: "not", params } }];
+      return [{ place, demand: { code: "not", params } }];
     }
     case "required":
       return requiredBy(subschema)
         .filter((key) => !hasKey(value as Record<string, unknown>, key))
-        .map((key) => ({ ...place, below: [key], demand: { code: "required", params: {} } }));
+        .map((key) => ({ place, below: [key], demand: { code: "required", params: {} } }));
     case "additionalProperties":
     case "unevaluatedProperties":
       return explainOtherKeys(place, failure);
@@ -135,38 +143,44 @@ function explainKeyword(place: Place, failure: Failure): Iterable<Step> {
     case "refine": {
       const { refinements } = scope.notes.get(subschema.schema as object)!.refined!;
       const { path, message } = refinements[failure.indexes![0]!]!;
-      return [
-        { ...place, below: path, labels: { message }, demand: { code: keyword, params: {} } },
-      ];
+      return [{ place, below: path, labels: { message }, demand: { code: keyword, params: {} } }];
     }
     default:
       return explainAssertion(place, failure);
   }
 }
 
-/** Missing and invalid keys are told before the rules between them. */
-const rank = ({ keyword }: Failure): number =>
-  keyword === "required" ? 0 : /^(?:dependen|...Of|not|then|else)/.test(keyword) ? 2 : 1;
+const RULE_KEYWORDS = /^(?:dependen|...Of|not|then|else)/;
 
-export function* explainOutcome(outcome: Outcome, outer: Scope): Iterable<Step> {
+/** Missing and invalid keys are told before the rules between them. */
+function worthTelling(outcome: Outcome): readonly Failure[] {
+  const failures = outcome.failures();
+  if (failures.length < 2) return failures;
+  const byRank: Failure[][] = [[], [], []];
+  let decisive: Failure | undefined;
+  for (const failure of failures) {
+    const { keyword } = failure;
+    // Of a value that is not listed, has the wrong type or is blank, nothing more is worth saying.
+    if (keyword === "enum" || keyword === "const") return [failure];
+    if (keyword === "type" || (keyword === "minLength" && outcome.value === ""))
+      decisive ??= failure;
+    byRank[keyword === "required" ? 0 : RULE_KEYWORDS.test(keyword) ? 2 : 1]!.push(failure);
+  }
+  return decisive ? [decisive] : byRank[0]!.concat(byRank[1]!, byRank[2]!);
+}
+
+/** A list of steps for each failure. Some are lazy, as an object may have very many unknown keys. */
+export function explainOutcome(outcome: Outcome, outer: Scope): Iterable<Step>[] {
   const note = outer.notes.get(outcome.subschema.schema as object);
   const scope = note?.embedded ? { ...outer, recogniser: note.embedded.recogniser } : outer;
-  let failures = outcome.failures();
-  const find = (pattern: RegExp): Failure | undefined =>
-    failures.find(({ keyword }) => pattern.test(keyword));
-  // Of a value that is not listed, has the wrong type or is blank, nothing more is worth saying.
-  const decisive =
-    failures.length > 1 &&
-    (find(/^(?:enum|const)$/) ?? find(/^type$/) ?? (outcome.value === "" && find(/^minLength$/)));
-  failures = decisive ? [decisive] : failures.toSorted((a, b) => rank(a) - rank(b));
-
-  const explained = new Set<object>();
-  for (const failure of failures) {
+  const explained: unknown[] = [];
+  return worthTelling(outcome).map((failure) => {
     const { keyword } = failure;
     const place = { outcome, keyword, scope };
     const rule = note?.rules?.find(({ keywords }) => keywords.includes(keyword))?.rule;
-    if (!rule) yield* scope.recogniser?.(place, failure) ?? explainKeyword(place, failure);
-    else if (!explained.has(rule)) yield* explainRule(place, failure, rule);
-    if (rule) explained.add(rule);
-  }
+    if (!rule) return scope.recogniser?.(place, failure) ?? explainKeyword(place, failure);
+    if (explained.includes(rule)) return [];
+    explained.push(rule);
+    return explainRule(place, failure, rule);
+  });
 }

@@ -11,6 +11,24 @@ import { isWriteOnly } from "./write-only.js";
 /** Lists that are read at a glance need no suggestion. */
 const MIN_VALUES_FOR_SUGGESTION = 6;
 
+function copyInto<Target extends object, Source extends object>(
+  target: Target,
+  source: Source,
+): Target & Source {
+  for (const name of Object.keys(source) as (keyof Source)[]) {
+    const value = copyOf(source[name]);
+    if (name === "__proto__") Object.defineProperty(target, name, { value, enumerable: true });
+    else (target as unknown as Source)[name] = value;
+  }
+  return target as Target & Source;
+}
+
+/** Params hold parts of the schema, which the caller must not be able to change. */
+function copyOf<Value>(value: Value): Value {
+  if (typeof value !== "object" || value === null) return value;
+  return Array.isArray(value) ? (value.map(copyOf) as Value) : copyInto({}, value);
+}
+
 function withSuggestion(demand: Demand, value: unknown): Demand {
   if (demand.code !== "enum") return demand;
   const { allowed } = demand.params;
@@ -40,10 +58,11 @@ function explains(
 }
 
 export function problemOf(finding: Finding, path: Path, root: Subschema): Problem {
-  if ("problem" in finding) return finding.problem;
-  const { found, scope } = finding;
+  if ("problem" in finding) return copyOf(finding.problem);
+  const { found, place } = finding;
   let { demand } = finding;
-  const [key, above] = [path.at(-1), path.at(-2)];
+  const key = path.at(-1);
+  const above = path.at(-2);
   const subject: { -readonly [Name in keyof Subject]: Subject[Name] } = {};
   if (key !== undefined) subject.key = key;
   if (typeof key === "number" && typeof above === "string") subject.array = above;
@@ -56,12 +75,12 @@ export function problemOf(finding: Finding, path: Path, root: Subschema): Proble
       subject.actual = value;
       demand = withSuggestion(demand, value);
     } else if (demand.code === "type" || !isScalar(value)) subject.actualType = typeOf(value);
-  } else if (!isSecret) Object.assign(subject, found);
+  } else if (found && !isSecret) subject.count = found.count;
 
-  const { reason } = scope;
-  if (!reason || demand.code === "refine" || !explains(reason, finding, demand, path)) {
-    return { code: demand.code, params: Object.assign(subject, demand.params) } as Problem;
+  const { reason } = place.scope;
+  if (!reason || demand.code === "refine" || !explains(reason, place, demand, path)) {
+    return { code: demand.code, params: copyInto(subject, demand.params) } as Problem;
   }
   const { code, conditions, unless } = reason;
-  return { code, params: Object.assign(subject, { conditions, unless, demand }) };
+  return { code, params: copyInto(subject, { conditions, unless, demand }) };
 }

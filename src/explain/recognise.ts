@@ -83,7 +83,7 @@ function rulesOnPresence(place: Place): Step[] | undefined {
   if (!lifted) return undefined;
   const has = hasIn(outcome);
   const demandOn = (key: string, demand: Demand, at = place): Finding => ({
-    ...at,
+    place: at,
     below: [key],
     demand,
   });
@@ -145,7 +145,7 @@ function forbiddenCombination(place: Place, failure: Failure): Step[] | undefine
       ? ABSENT
       : { code: "not", params: { forbidden: blamed.demands } };
   const scope = others.length > 0 ? under(place, others, false) : place.scope;
-  return [{ ...place, scope, below: blamed.path, demand }];
+  return [{ place: { ...place, scope }, below: blamed.path, demand }];
 }
 
 /** "Not all keys are among these" asks for a key of the author's own. */
@@ -154,7 +154,7 @@ function extraKeyWanted(place: Place): Step[] | undefined {
   const names = negated && saysOnly(negated, /^propertyNames$/) && negated.child("propertyNames");
   if (!names || !saysOnly(names, /^(?:enum|const)$/) || !valuesOf(names)) return undefined;
   const demand: Demand = { code: "minProperties", params: { limit: 1, extraOnly: true } };
-  return [{ ...place, demand, found: { count: 0 } }];
+  return [{ place, demand, found: { count: 0 } }];
 }
 
 function tagTestedBy(subschema: Subschema): readonly [string, readonly Json[]] | undefined {

@@ -25,7 +25,7 @@ export const presenceFindings = (
   labels?: RuleLabels,
 ): Finding[] =>
   faults.map((fault) => ({
-    ...place,
+    place,
     labels,
     below: "key" in fault ? [fault.key] : [],
     problem: { code, params: fault } as Problem,
@@ -40,9 +40,15 @@ export const isPresent = (key: string): Condition => ({
   demands: [{ code: "required", params: {} }],
 });
 
-export const because = (place: Place, reason: Omit<Reason, "owner">): Scope => ({
-  ...place.scope,
-  reason: { ...reason, owner: place.outcome },
+export const because = (
+  { scope, outcome }: Place,
+  { code, conditions, unless, labels }: Omit<Reason, "owner">,
+  deciders = scope.deciders,
+): Scope => ({
+  notes: scope.notes,
+  recogniser: scope.recogniser,
+  reason: { code, conditions, unless, labels, owner: outcome },
+  deciders,
 });
 
 /** The scope under a condition, which says "or absent" only of keys that are so. */
@@ -67,7 +73,7 @@ export function under(
       ? { path: gap, demands: [{ code: "not", params: {} }] }
       : { path, demands, orAbsent };
   });
-  return { ...because(place, { code: "ifThen", conditions, unless, labels }), deciders };
+  return because(place, { code: "ifThen", conditions, unless, labels }, deciders);
 }
 
 export function explainConditional(place: Place, failure: Failure, labels?: RuleLabels): Step[] {
@@ -92,8 +98,8 @@ export function explainDependencies(place: Place, failure: Failure): Step[] {
 export function tagFinding(place: Place, key: string, allowed: readonly Json[]): Finding {
   const value = memberOf(place.outcome.value, key);
   return value === undefined
-    ? { ...place, below: [key], demand: { code: "required", params: {} } }
-    : { ...place, below: [key], demand: isListed(key, allowed)[0]!.demands[0]!, found: { value } };
+    ? { place, below: [key], demand: { code: "required", params: {} } }
+    : { place, below: [key], demand: isListed(key, allowed)[0]!.demands[0]!, found: { value } };
 }
 
 function explainSwitch(place: Place, failure: Failure, rule: SwitchOn): Step[] {
@@ -121,7 +127,7 @@ function explainExtraKeys(place: Place, { min, max, isExtra }: ExtraKeyCount): F
   const count = presentKeys(place.outcome.value as Record<string, unknown>).filter(isExtra).length;
   const code = count < min ? "minProperties" : "maxProperties";
   const params = { limit: count < min ? min : max!, extraOnly: true };
-  return { ...place, demand: { code, params }, found: { count } };
+  return { place, demand: { code, params }, found: { count } };
 }
 
 export function explainRule(place: Place, failure: Failure, rule: Rule | ExtraKeyCount): Step[] {

@@ -16,6 +16,7 @@ const nameKeys = (keys: readonly (string | number)[]): string => listOf(keys.map
 
 /** "be a string or be null" reads better as "be a string or null". */
 function joinPhrases(phrases: readonly string[], conjunction: "and" | "or"): string {
+  if (phrases.length === 1) return phrases[0]!;
   const byVerb = new Map<string, Set<string>>();
   for (const phrase of phrases) {
     const [verb] = /^(?:be |have |match the pattern )?/.exec(phrase)!;
@@ -97,6 +98,8 @@ export function phraseOf({ code, params }: Demand): string {
   }
 }
 
+const VERB_OR_QUOTE = /"(?:[^"\\]|\\.)*"|(?<!would )\b(?:not )?(?:be|have|match)\b/g;
+
 const THIRD_PERSON: Readonly<Record<string, string>> = {
   be: "is",
   have: "has",
@@ -107,10 +110,12 @@ const THIRD_PERSON: Readonly<Record<string, string>> = {
 };
 
 export function conditionSentence({ path, demands, orAbsent }: Condition): string {
-  const phrase = phraseOfAll(demands).replace(
-    /"(?:[^"\\]|\\.)*"|\b(?:not )?(?:be|have|match)\b/g,
-    (words) => THIRD_PERSON[words] ?? words,
-  );
+  let phrase = phraseOfAll(demands);
+  // The usual condition has one verb, and needs no search that steps over quoted text.
+  phrase =
+    demands.length === 1 && demands[0]!.code !== "anyOf" && phrase.startsWith("be ")
+      ? `is${phrase.slice(2)}`
+      : phrase.replace(VERB_OR_QUOTE, (words) => THIRD_PERSON[words] ?? words);
   return `${path.length ? quotePath(path) : "it"} ${phrase}${orAbsent ? " or absent" : ""}`;
 }
 

@@ -35,7 +35,7 @@ export function listAlternatives(place: Place, branches: readonly Branch[]): Fin
   else if (allSay("expected")) demand = { code: "type", params: { expected: distinct(expected) } };
   const { value } = place.outcome;
   const isOnType = typeof value !== "object" || allowed.length + expected.length > 0;
-  return { ...place, demand, found: isOnType ? { value } : undefined };
+  return { place, demand, found: isOnType ? { value } : undefined };
 }
 
 /** The first key of each list that the lists do not all have, where those keys clash. */
@@ -52,7 +52,7 @@ export function explainOverlap(place: Place, passed: readonly Outcome[]): Step[]
     passed.map(({ subschema }) => conjunctsOf(subschema).flatMap(requiredBy)),
   );
   const params = { alternatives: [], matches: passed.map(({ key }) => key as number) };
-  return found.length > 0 ? found : [{ ...place, demand: { code: "oneOf", params } }];
+  return found.length > 0 ? found : [{ place, demand: { code: "oneOf", params } }];
 }
 
 /** What the tied branches all find wrong is wrong whichever was meant. */
@@ -72,7 +72,7 @@ export function explainTie(place: Place, tied: readonly Branch[], all: readonly 
     if (typeof key === "string" && outcomes.every((part) => rejectsAll(part.subschema))) {
       const params = suggest(key, missing.flat());
       isTypo ||= "suggestion" in params;
-      steps.push({ ...place, below: [key], demand: { code: "additionalProperties", params } });
+      steps.push({ place, below: [key], demand: { code: "additionalProperties", params } });
     } else steps.push({ outcomes, scope, union: { ...place, outcome: outcomes[0]! } });
   }
 

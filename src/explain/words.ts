@@ -29,13 +29,12 @@ export function quote(value: unknown): string {
 export const quotePath = (path: Path): string => quote(path.join("."));
 
 export function listOf(items: readonly string[], conjunction: "and" | "or"): string {
+  if (items.length < 2) return items[0] ?? "";
   const shown =
     items.length > MAX_LISTED
       ? [...items.slice(0, MAX_LISTED - 2), `${items.length - MAX_LISTED + 2} others`]
       : items;
-  return shown.length > 1
-    ? `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`
-    : shown.join();
+  return `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`;
 }
 
 export const counted = (count: number, noun: string): string =>
@@ -43,14 +42,16 @@ export const counted = (count: number, noun: string): string =>
 
 /** For what a schema says, which is worth showing at greater length than data is. */
 export function quoteInFull(value: unknown): string {
-  const text = printable(JSON.stringify(value));
+  const isPlain = typeof value === "string" && PLAIN.test(value);
+  const text = isPlain ? `"${value}"` : printable(JSON.stringify(value));
   return text.length > MAX_SCHEMA_TEXT ? `${text.slice(0, MAX_SCHEMA_TEXT)}…${text.at(-1)}` : text;
 }
 
+/** These stand for one value each, and take no article. */
+const VALUE_NAMES = ["null", "undefined", "NaN", "Infinity", "-Infinity"];
+
 export const nameType = (type: string): string =>
-  /^(?:null|undefined|NaN|-?Infinity)$/.test(type)
-    ? type
-    : `${/^[aeiou]/.test(type) ? "an" : "a"} ${type}`;
+  VALUE_NAMES.includes(type) ? type : `${"aio".includes(type[0]!) ? "an" : "a"} ${type}`;
 
 export function typeOf(value: unknown): string {
   if (value === null || (typeof value === "number" && !Number.isFinite(value)))

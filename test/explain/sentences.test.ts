@@ -95,6 +95,11 @@ describe("each keyword has its sentence", () => {
     ],
     [s.string().format("date"), "x", 'format: the value must be in the format "date", but is "x"'],
     [
+      s.string().pattern("@").meta({ format: "email" }),
+      "x",
+      'format: the value must be in the format "email", but is "x"',
+    ],
+    [
       s.array(s.number()).unique(),
       [1, 2, 1],
       "uniqueItems: the value must have no duplicates, but items 0 and 2 are equal",
