@@ -1,0 +1,2 @@
+npm run --silent demo > /dev/null
+npx tsx checks/doc-examples.ts
