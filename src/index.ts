@@ -1,7 +1,10 @@
 export * from "./builder/factories.js";
 export { fromJsonSchema } from "./builder/document.js";
 export { evaluate } from "./builder/evaluate.js";
-export { toJsonSchema } from "./emit/to-json-schema.js";
+export { toOpenApiComponents, type ComponentsOptions } from "./emit/components.js";
+export type { Target } from "./emit/dialects.js";
+export { UnrepresentableError, type Loss } from "./emit/loss.js";
+export { toJsonSchema, type ExportOptions } from "./emit/to-json-schema.js";
 export { setCodeGeneration } from "./engine/code-generation.js";
 export type { FlagOutput, OutputUnit } from "./engine/output.js";
 export type { DocumentOptions } from "./engine/contract.js";

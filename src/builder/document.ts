@@ -1,3 +1,4 @@
+import { upgrader } from "../emit/documents/upgrade.js";
 import type { DocumentOptions, Validator } from "../engine/contract.js";
 import { loadDocument } from "../engine/index.js";
 import { recogniser } from "../explain/recognise.js";
@@ -6,7 +7,7 @@ import { define } from "./derive.js";
 import { Schema, withTypes } from "./schemas/schema.js";
 
 export const schemaFromValidator = <Value = unknown>(validator: Validator): TypedSchema<Value> =>
-  withTypes(new Schema(define({ kind: "document", validator, recogniser })));
+  withTypes(new Schema(define({ kind: "document", validator, recogniser, upgrader })));
 
 /**
  * Loads a JSON Schema document, as a schema like any other.

@@ -1,3 +1,4 @@
+import type { Upgrader } from "../emit/flatten.js";
 import type { FormatTest, Validator } from "../engine/contract.js";
 import { isObject, type Json, type Path, type SchemaObject } from "../engine/json.js";
 import type { Recogniser } from "../explain/context.js";
@@ -83,6 +84,7 @@ export interface DocumentDefinition extends Common {
   readonly validator: Validator;
   /** Carried here, so that a bundle without documents leaves it out. */
   readonly recogniser: Recogniser;
+  readonly upgrader: Upgrader;
 }
 
 export type Definition =

@@ -1,4 +1,5 @@
 import { copyJson } from "../builder/arguments.js";
+import { childrenOf, reach, rewrites } from "../builder/inspect.js";
 import {
   isBare,
   type ArrayDefinition,
@@ -18,7 +19,9 @@ function emitScalar({ kind, formats = [] }: ScalarDefinition, emitter: Emitter):
   if (kind === "never") return { not: {} };
   const schema = { type: kind };
   for (const { name, test } of formats) {
-    emitter.note(addKeywords(schema, { format: name })).format = test;
+    const note = emitter.note(addKeywords(schema, { format: name }));
+    note.format = test;
+    note.isCustomFormat = test !== builtInFormat(name);
   }
   return schema;
 }
@@ -62,6 +65,12 @@ function emitNullable(inner: SchemaNode, emitter: Emitter): SchemaObject {
   };
 }
 
+/** Filling narrows the branches of a `oneOf`, which then admits values that used to match several. */
+const widensOnOutput = (node: SchemaNode): boolean =>
+  reach(node.definition, childrenOf).some(
+    (at) => (at.kind === "oneOf" || at.kind === "not") && !at.discriminator && rewrites(at),
+  );
+
 function emitKind(definition: Definition, emitter: Emitter): SchemaObject {
   switch (definition.kind) {
     case "enum":
@@ -70,8 +79,11 @@ function emitKind(definition: Definition, emitter: Emitter): SchemaObject {
       return emitArray(definition, emitter);
     case "object":
       return emitObject(definition, emitter);
+    case "oneOf": {
+      const mayOverlap = emitter.side === "output" && definition.branches.some(widensOnOutput);
+      return { [mayOverlap ? "anyOf" : "oneOf"]: definition.branches.map(emitter.emit) };
+    }
     case "anyOf":
-    case "oneOf":
     case "allOf":
       return { [definition.kind]: definition.branches.map(emitter.emit) };
     case "not":

@@ -19,7 +19,12 @@ export interface Emission {
   readonly notes: Notes;
 }
 
-export function emitNodes(nodes: readonly SchemaNode[], side: Side): Emission {
+/** `names` are for definitions that are to be shared as if they had been named. */
+export function emitNodes(
+  nodes: readonly SchemaNode[],
+  side: Side,
+  names?: ReadonlyMap<Definition, string>,
+): Emission {
   const notes = new Map<object, Note>();
   const slots: Slot[] = [];
   const slotOf = new Map<Definition, Slot>();
@@ -41,7 +46,7 @@ export function emitNodes(nodes: readonly SchemaNode[], side: Side): Emission {
   }
 
   function place(definition: Definition, annotations: SchemaObject): SchemaObject {
-    const { name, namedAnnotations } = definition;
+    const { name = names?.get(definition), namedAnnotations } = definition;
     const isRecursive = open.has(definition);
     if (!slotOf.has(definition) && (name !== undefined || isRecursive || large.has(definition))) {
       const slot = addSlot(name ?? "Schema", name !== undefined, namedAnnotations);

@@ -17,6 +17,8 @@ export interface ExtraKeyCount {
 /** What a schema object stands for, beyond its keywords. */
 export interface Note {
   format?: FormatTest;
+  /** The test is the user's own, so no other validator has it. */
+  isCustomFormat?: boolean;
   /** The definition whose refinements apply here. */
   refined?: Definition;
   /** The object is empty, and stands for this document. */

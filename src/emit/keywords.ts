@@ -12,7 +12,7 @@ const FAMILIES = [
 const familyOf = (keyword: string): readonly string[] =>
   FAMILIES.find((family) => family.includes(keyword)) ?? [keyword];
 
-const collides = (target: SchemaObject, keyword: string): boolean =>
+export const collides = (target: SchemaObject, keyword: string): boolean =>
   familyOf(keyword).some((member) => Object.hasOwn(target, member));
 
 export function addToAllOf(target: SchemaObject, ...schemas: JsonSchema[]): void {

@@ -3,8 +3,8 @@ import { jsonEqual } from "../engine/index.js";
 import { toPointer, type SchemaObject } from "../engine/json.js";
 import type { Slot } from "./emitter.js";
 
-export const referenceTo = (name: string): string =>
-  `#/$defs/${encodeURIComponent(toPointer([name]).slice(1))}`;
+export const referenceTo = (name: string, path: readonly string[] = ["$defs"]): string =>
+  `#/${path.join("/")}/${encodeURIComponent(toPointer([name]).slice(1))}`;
 
 /** A definition takes what it said when it was named, and what all its uses say alike. */
 function hoistAnnotations({ body, annotations, uses }: Slot): void {
