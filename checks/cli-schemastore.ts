@@ -26,7 +26,7 @@ async function judge(schema: Schema, file: string): Promise<string> {
       const result = schema.validate(reading.value);
       if (verdict !== "invalid") verdict = result.valid ? "valid" : "invalid";
       if (result.valid) continue;
-      const secrets = findSecrets(validatorOf(schema).root, reading);
+      const secrets = findSecrets(validatorOf(schema).root, reading, [{ start: 0, end: Infinity }]);
       const options = { secrets, columns: 80, colors: colorsFor(process.stdout) };
       for (const { path } of result.issues) {
         const shown = excerpt(reading.source, locate(reading.root, path).span, options);

@@ -190,6 +190,11 @@ describe("a writeOnly value is never shown", () => {
     ["inside a secret object", "a.toml", '[vault]\nkey = "hunter2"'],
     ["at its anchor", "a.yaml", "port: &p hunter2hunter2hunter2\npassword: *p"],
     ["in a collection of the wrong kind", "a.yaml", "{port: x, users: {token: hunter2}}"],
+    [
+      "where a long line is cut",
+      "a.json",
+      `{"password": "${"hunter2".repeat(99)}", "port": "x", "vault": {"a": 1}}`,
+    ],
     ["in a record", "a.jsonl", '{}\n{"password": "hunter2"}'],
   ])("%s", (title, name, text) => {
     const { status, stdout } = validate({ "schema.json": guarded, [name]: text }, [name]);

@@ -11,8 +11,15 @@ export interface SourceNode {
   readonly alias?: Span | undefined;
   /** The YAML alias that merged this member in from elsewhere. */
   readonly mergedBy?: Span | undefined;
-  /** By key, or by index as a string. Missing for a scalar. */
-  readonly members?: (() => ReadonlyMap<string, SourceNode>) | undefined;
+  /** Text that holds the value and all its parts, in a format that keeps them together. */
+  readonly extent?: Span | undefined;
+  /** Missing for a scalar. */
+  readonly members?: (() => Members) | undefined;
+}
+
+/** By key, or by index as a string. */
+export interface Members extends Iterable<[string, SourceNode]> {
+  get(key: string): SourceNode | undefined;
 }
 
 /** Something that was read in a way that its author may not expect. */

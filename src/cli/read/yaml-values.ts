@@ -137,7 +137,9 @@ export class YamlConverter {
   #merge(merged: Converted, target: object, members: Map<string, SourceNode>): void {
     const isList = Array.isArray(merged.value);
     const values: unknown[] = Array.isArray(merged.value) ? merged.value : [merged.value];
-    const nodes = isList ? [...(merged.node.members?.().values() ?? [])] : [merged.node];
+    const nodes = isList
+      ? Array.from(merged.node.members?.() ?? [], ([, node]) => node)
+      : [merged.node];
     for (const [index, node] of nodes.entries()) {
       const value = values[index];
       const alias = merged.node.alias ?? node.alias;

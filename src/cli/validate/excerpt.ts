@@ -1,6 +1,7 @@
 import type { Source, Span } from "../read/source.js";
 import { type Colors, printable } from "../terminal.js";
 
+const leastWidth = 20;
 const mask = "******";
 const wide =
   /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/u;
@@ -48,18 +49,24 @@ export interface ExcerptOptions {
   readonly colors: Colors;
 }
 
+/** All the text that an excerpt at `span` could show. */
+export const reachOf = ({ start }: Span, columns: number): Span => ({
+  start: start - columns - leastWidth,
+  end: start + columns + leastWidth,
+});
+
 /** The line at which `span` starts, cut to fit around it, with a marker underneath. */
 export function excerpt(source: Source, span: Span, options: ExcerptOptions): string {
   const { dim, red } = options.colors;
   const line = source.lineAt(span.start);
   if (line.start === line.end) return "";
   const number = String(source.place(span.start).line).padStart(5);
-  const width = Math.max(20, options.columns - number.length - 6);
+  const width = Math.max(leastWidth, options.columns - number.length - 6);
   const cells = (start: number, end: number): Cell[] =>
     cellsOf(source.text, { start, end }, options.secrets);
 
-  const before = cells(Math.max(line.start, span.start - width - 2), span.start);
-  const onwards = cells(span.start, Math.min(line.end, span.start + width + 2));
+  const before = cells(Math.max(line.start, span.start - width), span.start);
+  const onwards = cells(span.start, Math.min(line.end, span.start + width));
   const roomBefore = Math.max(width >> 1, width - widthOf(join(onwards)));
   const left = take(before.toReversed(), roomBefore).reverse();
   const right = take(onwards, width - widthOf(join(left)));

@@ -6,15 +6,22 @@ import type { Span } from "../read/source.js";
 
 /**
  * The text that an excerpt must hide. The document is invalid, so there is no telling which branch
- * its author meant: a value is secret if any subschema that might apply is `writeOnly`. The whole
- * document is searched, as a YAML alias can make a secret of text that stands elsewhere.
+ * its author meant: a value is secret if any subschema that might apply is `writeOnly`. Only parts known
+ * to lie outside `shown` are skipped, as a YAML alias can make a secret of text far from it.
  */
-export function findSecrets(schema: Subschema, { value, root }: SourceDocument): Span[] {
+export function findSecrets(
+  schema: Subschema,
+  { value, root }: SourceDocument,
+  shown: readonly Span[],
+): Span[] {
   const spans = new Set<Span>();
+  const mayBeShown = ({ extent }: SourceNode): boolean =>
+    !extent || shown.some(({ start, end }) => start < extent.end && end > extent.start);
 
   function hide(node: SourceNode, depth: number): void {
+    if (!mayBeShown(node)) return;
     if (!node.members || depth > maxDepth) spans.add(node.span);
-    else for (const member of node.members().values()) hide(member, depth + 1);
+    else for (const [, member] of node.members()) hide(member, depth + 1);
   }
 
   function visit(node: SourceNode, value: unknown, direct: Subschema[], depth: number): void {
@@ -22,6 +29,7 @@ export function findSecrets(schema: Subschema, { value, root }: SourceDocument):
     const schemas = [...new Set(direct.flatMap(relatives))];
     if (schemas.some(isMarked) || depth > maxDepth) return hide(node, depth);
     for (const [key, member] of node.members?.() ?? []) {
+      if (!mayBeShown(member)) continue;
       const step = Array.isArray(value) ? Number(key) : key;
       const parts = schemas
         .flatMap((parent) => schemasOfPart(parent, step))

@@ -2,7 +2,7 @@ import { type Subschema, toPointer } from "../../engine/index.js";
 import { formatPlace } from "../errors.js";
 import type { SourceDocument } from "../read/document.js";
 import { colorsFor, count, printable } from "../terminal.js";
-import { excerpt } from "./excerpt.js";
+import { excerpt, reachOf } from "./excerpt.js";
 import { type FileResult, type LocatedIssue, type Report, summarize } from "./report.js";
 import { findSecrets } from "./secrets.js";
 
@@ -34,8 +34,9 @@ export class TextReport implements Report {
   issues(document: SourceDocument, issues: readonly LocatedIssue[]): string {
     const colors = this.#colors;
     const { source } = document;
-    const secrets = this.#excerpts && findSecrets(this.#schema, document);
     const columns = process.stdout.columns || pipedColumns;
+    const shown = issues.map(({ span }) => reachOf(span, columns));
+    const secrets = this.#excerpts && findSecrets(this.#schema, document, shown);
     const blocks = issues.map(({ issue, span, via }, index) => {
       const place = colors.bold(printable(`${formatPlace(source.place(span.start))}:`));
       const pointer = shorten(toPointer(issue.path), longestPointer) || "(root)";
