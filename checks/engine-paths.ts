@@ -11,7 +11,7 @@ const WARM_UP_CALLS = 2100;
 
 export function pathsOf(validator: Validator): Record<string, Test> {
   const root = validator.root as Node;
-  const evaluator: Test = (value) => evaluateVerdict(root, value);
+  const evaluator: Test = (value) => evaluateVerdict(root, value) === true;
   const examination: Test = (value) => {
     const outcome = validator.examine(value);
     if ("limitAt" in outcome) return false;
@@ -27,7 +27,7 @@ export function pathsOf(validator: Validator): Record<string, Test> {
   return {
     evaluator,
     examination,
-    generator: generateTest(root, evaluator),
+    generator: generateTest(root, evaluator) as Test,
     "standalone module": new Function(`"use strict"; ${source}`)(),
   };
 }

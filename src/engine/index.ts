@@ -13,3 +13,4 @@ export { activeKeywords, childrenOf, type Child } from "./walk.js";
 export { setCodeGeneration } from "./code-generation.js";
 export { generateModule } from "./generate/standalone.js";
 export { specOutput, type FlagOutput, type OutputFormat, type OutputUnit } from "./output.js";
+export { tagOf, type Tag } from "./tags.js";

@@ -18,5 +18,11 @@ export const hasKey = (object: Record<string, unknown>, key: string): boolean =>
 export const presentKeys = (object: Record<string, unknown>): string[] =>
   Object.keys(object).filter((key) => object[key] !== undefined);
 
-export const toPointer = (path: Path): string =>
-  path.map((step) => `/${String(step).replaceAll("~", "~0").replaceAll("/", "~1")}`).join("");
+export function toPointer(path: Path): string {
+  let pointer = "";
+  for (const step of path) {
+    const isPlain = typeof step === "number" || !/[~/]/.test(step);
+    pointer += `/${isPlain ? step : step.replaceAll("~", "~0").replaceAll("/", "~1")}`;
+  }
+  return pointer;
+}

@@ -21,6 +21,8 @@ export class Node implements Subschema {
   readonly steps: Path;
   /** How many subschemas enclose it. */
   readonly level: number;
+  /** Its place among the subschemas of its keyword. */
+  position = 0;
   resource: Resource;
   /** The keywords written in it that its dialect heeds. */
   keywords: string[] = [];
@@ -30,6 +32,7 @@ export class Node implements Subschema {
   refinements: readonly ((value: unknown) => boolean)[] | undefined;
   /** The evaluator's, made on first use. */
   plan: Plan | undefined;
+  #stepsPointer: string | undefined;
 
   constructor(schema: JsonSchema, resource: Resource, parent: Node | undefined, steps: Path) {
     this.schema = schema;
@@ -47,8 +50,12 @@ export class Node implements Subschema {
     return this.resource.documentUri;
   }
 
+  get stepsPointer(): string {
+    return (this.#stepsPointer ??= toPointer(this.steps));
+  }
+
   get pointer(): string {
-    return (this.parent?.pointer ?? "") + toPointer(this.steps);
+    return (this.parent?.pointer ?? "") + this.stepsPointer;
   }
 
   /** The loader has checked the shape of each value, so a caller may name its type. */
@@ -71,7 +78,9 @@ export class Node implements Subschema {
   }
 
   link(keyword: string, key: Key | undefined, child: Node): void {
-    const members = (this.members ??= new Map<string, Members>());
-    members.set(keyword, (members.get(keyword) ?? new Map()).set(key, child));
+    let members = this.members?.get(keyword);
+    if (!members) (this.members ??= new Map()).set(keyword, (members = new Map()));
+    if (key !== undefined) child.position = members.size;
+    members.set(key, child);
   }
 }

@@ -66,12 +66,12 @@ function branchAt(place: Place, keyword?: string): Branch {
 }
 
 function placeOf(application: Application, parent: Place): Place {
-  const { part, steps, subschema } = application;
+  const { part, step, reference } = application;
   return {
     application,
-    keywordLocation: parent.keywordLocation + toPointer(steps),
+    keywordLocation: parent.keywordLocation + step,
     instanceLocation: parent.instanceLocation + (part === undefined ? "" : toPointer([part])),
-    isReferenced: parent.isReferenced || steps !== subschema.steps,
+    isReferenced: parent.isReferenced || !!reference,
   };
 }
 
@@ -122,7 +122,7 @@ function grow(root: Application): Branch[] {
     const annotations = valid ? annotationsOf(application, reports) : new Map<string, unknown>();
     for (const report of reports) {
       const { keyword, error } = valid
-        ? { ...report, error: undefined }
+        ? { keyword: report.keyword, error: undefined }
         : describeFailure(report, application);
       const child = keyword === undefined ? branch : add(branch, branchAt(place, keyword));
       if (error !== undefined) child.unit.error = error;

@@ -8,6 +8,10 @@ export function listsKey(object: Entries, key: string): boolean {
   return object[key] !== undefined && Object.prototype.propertyIsEnumerable.call(object, key);
 }
 
+export function ownsAll(object: Entries, keys: readonly string[]): boolean {
+  return keys.every((key) => Object.hasOwn(object, key));
+}
+
 export function countKeys(object: Entries): number {
   let count = 0;
   for (const key in object) {

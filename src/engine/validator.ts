@@ -8,8 +8,11 @@ import { SchemaError } from "./schema-error.js";
 
 export type Test = (value: unknown) => boolean;
 
-/** Writes a fast test, which leaves extreme values to `evaluate`. Gives none where that is barred. */
-export type Generator = (root: Node, evaluate: Test) => Test | undefined;
+/** A verdict, or `undefined` where that depends on data past the depth limit. */
+export type Judge = (value: unknown) => boolean | undefined;
+
+/** Writes a fast judge, which leaves extreme values to `evaluate`. Gives none where that is barred. */
+export type Generator = (root: Node, evaluate: Judge) => Judge | undefined;
 
 /** Code is generated once the evaluator has applied this many subschemas: about as long as it takes. */
 const HOT_WORK = 2000;
@@ -20,8 +23,8 @@ export function useGenerator(chosen: Generator | undefined): void {
   generator = chosen;
 }
 
-export function evaluateVerdict(root: Node, value: unknown, run = new Run()): boolean {
-  return run.start(root, value, undefined, 0) && !run.unsure;
+export function evaluateVerdict(root: Node, value: unknown, run = new Run()): boolean | undefined {
+  return run.start(root, value, undefined, 0) && (!run.unsure || undefined);
 }
 
 /** The subschemas of one loaded document. */
@@ -31,36 +34,39 @@ export interface Graph {
 
 export class LoadedValidator implements Validator {
   readonly root: Node;
-  /** Replaced by generated code once the schema is in heavy use. */
-  test: Test;
   readonly #graph: Graph;
   readonly #validators: Map<Node, LoadedValidator>;
+  #work = 0;
+  #generated: Judge | undefined;
 
   constructor(root: Node, graph: Graph, validators = new Map<Node, LoadedValidator>()) {
     this.root = root;
     this.#graph = graph;
     this.#validators = validators.set(root, this);
-    let work = 0;
-    let generated: Test | undefined;
-    this.test = (value) => {
-      if (generator && work > HOT_WORK) {
-        work = -Infinity;
-        generated = generator(root, (extreme) => evaluateVerdict(root, extreme));
-        this.test = generated ?? this.test;
-      }
-      if (generated) return generated(value);
-      const run = new Run();
-      const valid = evaluateVerdict(root, value, run);
-      work += run.work;
-      return valid;
-    };
+  }
+
+  // Generated code is called from a place of its own, which lets engines inline it.
+  readonly test: Test = (value) =>
+    (this.#generated ? this.#generated(value) : this.judge(value)) === true;
+
+  judge(value: unknown): boolean | undefined {
+    const { root } = this;
+    if (generator && this.#work > HOT_WORK) {
+      this.#work = -Infinity;
+      this.#generated = generator(root, (extreme) => evaluateVerdict(root, extreme));
+    }
+    if (this.#generated) return this.#generated(value);
+    const run = new Run();
+    const verdict = evaluateVerdict(root, value, run);
+    this.#work += run.work;
+    return verdict;
   }
 
   examine(value: unknown): Application | { readonly limitAt: Path } {
     const run = new Run();
-    const valid = evaluateVerdict(this.root, value, run);
-    if (!valid && run.limitAt) return { limitAt: run.limitAt };
-    return new Application(run, this.root, value, valid);
+    const valid = this.judge(value) ?? evaluateVerdict(this.root, value, run);
+    if (valid === undefined) return { limitAt: run.limitAt! };
+    return new Application({ run, validator: this }, this.root, value, valid);
   }
 
   at(subschema: Subschema | object): LoadedValidator {

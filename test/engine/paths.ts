@@ -8,7 +8,7 @@ export const standalone = (validator) =>
 
 /** The verdict on a value, once the evaluator, an examination and generated code have agreed on it. */
 export function judge(validator) {
-  const evaluate = (value) => evaluateVerdict(validator.root, value);
+  const evaluate = (value) => evaluateVerdict(validator.root, value) === true;
   const generated = generateTest(validator.root, evaluate);
   return (value) => {
     const verdict = evaluate(value);

@@ -1,10 +1,22 @@
 import type { Failure, Outcome } from "../contract.js";
-import { toPointer, type Path } from "../json.js";
+import type { Path } from "../json.js";
 import type { Context, Evaluated, Key } from "../keyword.js";
 import { kindOf } from "../kinds.js";
 import type { Node } from "../node.js";
+import type { LoadedValidator } from "../validator.js";
 import { makePlan } from "./plan.js";
 import type { Run } from "./run.js";
+
+/**
+ * This near the root, a subschema is judged by its own validator, which may have generated code. That
+ * remembers nothing, so further down, or in the branches of a union, it would repeat too much work.
+ */
+const QUICK_GENERATIONS = 12;
+
+interface Examination {
+  readonly run: Run;
+  readonly validator: LoadedValidator;
+}
 
 /** What one keyword made of a value. */
 export interface Report extends Failure {
@@ -12,56 +24,62 @@ export interface Report extends Failure {
   readonly outcomes: Application[];
 }
 
-/** A subschema applied to a value. It is the context of its own keywords, to record their work. */
-export class Application implements Outcome, Context {
+/** A subschema applied to a value. */
+export class Application implements Outcome {
+  readonly examination: Examination;
   readonly subschema: Node;
   readonly value: unknown;
   readonly valid: boolean;
-  readonly depth: number;
+  readonly parent: Application | undefined;
   /** Where the value lies in the parent's value, unless it is that value. */
   readonly part: Key | undefined;
-  indexes: readonly number[] | undefined;
-  readonly #run: Run;
-  readonly #parent: Application | undefined;
-  /** The way from the parent's subschema. */
-  readonly steps: Path;
+  /** The keyword that refers to the subschema, unless it is written in its parent. */
+  readonly reference: string | undefined;
+  /** How many objects and arrays enclose the value. */
+  readonly depth: number;
+  /** For how many more generations its subschemas may be judged quickly. */
+  quickGenerations: number;
   #failures: Report[] | undefined;
-  // The state of the keyword being recorded.
-  #keyword = "";
-  #outcomes: Application[] = [];
-  #hasFailed = false;
-  #keepsPasses = false;
 
   constructor(
-    run: Run,
+    examination: Examination,
     node: Node,
     value: unknown,
     valid: boolean,
     parent?: Application,
-    steps: Path = [],
     part?: Key,
+    reference?: string,
   ) {
+    this.examination = examination;
     this.subschema = node;
     this.value = value;
     this.valid = valid;
+    this.parent = parent;
     this.part = part;
-    this.depth = (parent?.depth ?? 0) + (part === undefined ? 0 : 1);
-    this.#run = run;
-    this.#parent = parent;
-    this.steps = steps;
+    this.reference = reference;
+    this.depth = parent ? parent.depth + (part === undefined ? 0 : 1) : 0;
+    this.quickGenerations = parent ? parent.quickGenerations - 1 : QUICK_GENERATIONS;
   }
 
   get key(): Key | undefined {
-    return this.steps[1];
+    return this.parent && !this.reference ? this.subschema.steps[1] : undefined;
+  }
+
+  /** The JSON Pointer from the parent's subschema. */
+  get step(): string {
+    return this.reference ? `/${this.reference}` : this.subschema.stepsPointer;
   }
 
   path(): Path {
-    return this.#lineage().flatMap(({ part }) => part ?? []);
+    const path: Key[] = [];
+    for (let at = this as Application; at.parent; at = at.parent)
+      if (at.part !== undefined) path.push(at.part);
+    return path.reverse();
   }
 
   keywordLocation(): string {
     let location = "";
-    for (const application of this.#lineage()) location += toPointer(application.steps);
+    for (let at = this as Application; at.parent; at = at.parent) location = at.step + location;
     return location;
   }
 
@@ -76,85 +94,104 @@ export class Application implements Outcome, Context {
     const kind = kindOf(value);
     const reports: Report[] = [];
     if (readsEvaluated || keepsPasses) evaluated ??= new Set();
-    this.#keepsPasses = keepsPasses;
-    if (!(kinds & kind)) {
+    if (!(kinds & kind))
       reports.push({ keyword: node.schema ? "type" : "false", valid: false, outcomes: [] });
-    }
     for (const { name, appliesTo, evaluate, argument } of steps) {
       if (!(appliesTo & kind)) continue;
-      let outcomes: Application[] = (this.#outcomes = []);
-      let keyword = (this.#keyword = name);
-      this.#hasFailed = false;
-      this.indexes = undefined;
-      const valid = evaluate(argument, value, this, evaluated) && !this.#hasFailed;
+      const record = new Recorder(this, name, keepsPasses);
+      const valid = (record.valid = evaluate(argument, value, record, evaluated) && record.valid);
       if (valid && !keepsPasses) continue;
+      const { outcomes } = record;
       if (!valid && name === "if") {
-        outcomes = outcomes.slice(1);
-        keyword = outcomes[0]!.steps[0] as string;
+        outcomes.shift();
+        record.keyword = outcomes[0]!.subschema.steps[0] as string;
       }
-      if (name === "properties" && outcomes.length > 1) {
-        const order = new Map(node.children(name).map((child, index) => [child, index]));
-        outcomes.sort((a, b) => order.get(a.subschema)! - order.get(b.subschema)!);
-      }
+      if (name === "properties" && outcomes.length > 1)
+        outcomes.sort((a, b) => a.subschema.position - b.subschema.position);
       // A key is not also blamed as unevaluated when the subschema that knows it has failed.
       if (!valid && evaluated && name !== "not") {
         for (const outcome of outcomes)
           if (outcome.part === undefined) outcome.report(false, evaluated);
       }
-      reports.push({ keyword, valid, outcomes, indexes: this.indexes });
+      reports.push(record);
     }
-    if (!this.valid && reports.every((report) => report.valid)) {
-      node.refinements?.forEach((refinement, index) => {
-        if (refinement(value)) return;
-        reports.push({ keyword: "refine", valid: false, outcomes: [], indexes: [index] });
+    if (node.refinements && !this.valid && reports.every((report) => report.valid)) {
+      node.refinements.forEach((refinement, index) => {
+        if (!refinement(value))
+          reports.push({ keyword: "refine", valid: false, outcomes: [], indexes: [index] });
       });
     }
     return reports;
   }
+}
 
-  apply(node: Node, value: unknown, evaluated: Evaluated | undefined): boolean {
-    return this.#demand(node, value, evaluated, node.steps);
+/** The context in which one keyword runs to its end, leaving a report of what its subschemas said. */
+class Recorder implements Context, Report {
+  keyword: string;
+  valid = true;
+  readonly outcomes: Application[] = [];
+  indexes: readonly number[] | undefined;
+  readonly #owner: Application;
+  readonly #keepsPasses: boolean;
+  #candidates: readonly number[] | undefined;
+
+  constructor(owner: Application, keyword: string, keepsPasses: boolean) {
+    this.keyword = keyword;
+    this.#owner = owner;
+    this.#keepsPasses = keepsPasses;
   }
 
-  follow(node: Node, value: unknown, evaluated: Evaluated | undefined): boolean {
-    return this.#demand(node, value, evaluated, [this.#keyword]);
+  get depth(): number {
+    return this.#owner.depth;
   }
 
-  descend(node: Node, part: unknown, key: Key): boolean {
-    return this.#demand(node, part, undefined, node.steps, key);
+  /** Answers that it passed, so that the keyword goes on to its other subschemas. */
+  apply(
+    node: Node,
+    value: unknown,
+    evaluated: Evaluated | undefined,
+    key?: Key,
+    reference?: string,
+  ): true {
+    const { examination, quickGenerations, depth } = this.#owner;
+    const valid =
+      node.members && !evaluated && quickGenerations > 0
+        ? examination.validator.at(node).judge(value) !== false
+        : examination.run.start(node, value, evaluated, depth, key);
+    this.valid &&= valid;
+    if (!valid || this.#keepsPasses)
+      this.outcomes.push(
+        new Application(examination, node, value, valid, this.#owner, key, reference),
+      );
+    return true;
+  }
+
+  follow(node: Node, value: unknown, evaluated: Evaluated | undefined): true {
+    return this.apply(node, value, evaluated, undefined, this.keyword);
+  }
+
+  descend(node: Node, part: unknown, key: Key): true {
+    return this.apply(node, part, undefined, key);
   }
 
   attempt(node: Node, value: unknown, evaluated?: Evaluated, key?: Key): boolean | undefined {
+    const { examination, depth } = this.#owner;
     const own = evaluated && new Set<Key>();
-    const valid = this.#run.start(node, value, own, this.depth, key);
+    const isCandidate = this.#candidates?.includes(node.position) ?? true;
+    const valid = isCandidate && examination.run.start(node, value, own, depth, key);
     if (valid) own?.forEach((each) => evaluated!.add(each));
-    this.#outcomes.push(new Application(this.#run, node, value, valid, this, node.steps, key));
-    return valid && this.#run.unsure ? undefined : valid;
+    const outcome = new Application(examination, node, value, valid, this.#owner, key);
+    outcome.quickGenerations = 0;
+    this.outcomes.push(outcome);
+    return valid && examination.run.unsure ? undefined : valid;
+  }
+
+  /** Every branch has its outcome, but those that cannot pass are not run. */
+  narrow(candidates: readonly number[] | undefined): undefined {
+    this.#candidates = candidates;
   }
 
   giveUp(): true {
     return true;
-  }
-
-  /** Answers that it passed, so that the keyword goes on to its other subschemas. */
-  #demand(
-    node: Node,
-    value: unknown,
-    evaluated: Evaluated | undefined,
-    steps: Path,
-    key?: Key,
-  ): true {
-    const valid = this.#run.start(node, value, evaluated, this.depth, key);
-    this.#hasFailed ||= !valid;
-    if (!valid || this.#keepsPasses) {
-      this.#outcomes.push(new Application(this.#run, node, value, valid, this, steps, key));
-    }
-    return true;
-  }
-
-  #lineage(): Application[] {
-    const lineage: Application[] = [this];
-    for (let above = this.#parent; above; above = above.#parent) lineage.push(above);
-    return lineage.reverse();
   }
 }

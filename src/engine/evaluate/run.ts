@@ -155,6 +155,10 @@ export class Run implements Context {
     }
   }
 
+  narrow(candidates: readonly number[] | undefined): readonly number[] | undefined {
+    return candidates;
+  }
+
   giveUp(): true {
     this.limitAt ??= this.#trail.slice(0, this.depth);
     return (this.unsure = this.#remembersAll = true);

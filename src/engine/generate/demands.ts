@@ -21,6 +21,8 @@ export interface Subject {
 export interface Fragment {
   readonly appliesTo: Kinds;
   write(subject: Subject): Code;
+  /** Whether, for an object, it merely hands over to one subschema. */
+  readonly onlyForwards: boolean;
 }
 
 export interface Property {
@@ -81,21 +83,32 @@ export class Demands {
     return this.patterns.length + this.remainders.length + this.keySchemas.length > 0;
   }
 
+  get concernsKeys(): boolean {
+    return this.concernsAllKeys || this.properties.size + this.required.size > 0;
+  }
+
   /** Whether anything is asked of values of these kinds, besides being among `scalars`. */
   concerns(kinds: Kinds): boolean {
     const applies = (fragment: Fragment): boolean => !!(fragment.appliesTo & kinds);
     if (this.refinements.length || this.conditions.some(applies) || this.loops.some(applies))
       return true;
+    return !!(kinds & OBJECT) && this.concernsKeys;
+  }
+
+  /** Whether an array, or an object, can be tested without a function of its own. */
+  isExpressionFor(kind: Kinds): boolean {
+    if (kind !== OBJECT) return !this.loops.length;
     return (
-      !!(kinds & OBJECT) && (this.concernsAllKeys || this.properties.size + this.required.size > 0)
+      !this.concernsKeys &&
+      this.conditions.every(({ appliesTo, onlyForwards }) => onlyForwards || !(appliesTo & kind))
     );
   }
 
-  condition(appliesTo: Kinds, write: Fragment["write"]): void {
-    this.conditions.push({ appliesTo, write });
+  condition(appliesTo: Kinds, write: Fragment["write"], onlyForwards = false): void {
+    this.conditions.push({ appliesTo, write, onlyForwards });
   }
 
   loop(appliesTo: Kinds, write: Fragment["write"]): void {
-    this.loops.push({ appliesTo, write });
+    this.loops.push({ appliesTo, write, onlyForwards: false });
   }
 }

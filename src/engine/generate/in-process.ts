@@ -1,6 +1,6 @@
 import { MAX_DEPTH } from "../limits.js";
 import type { Node } from "../node.js";
-import type { Test } from "../validator.js";
+import type { Judge } from "../validator.js";
 import { assemble } from "./assemble.js";
 import { identifier, js, type Code } from "./code.js";
 import { Program, VALUE, type Helper } from "./program.js";
@@ -9,7 +9,7 @@ import { Program, VALUE, type Helper } from "./program.js";
 const HAND_OVER_DEPTH = MAX_DEPTH - 2;
 
 /** Throws an `EvalError` where making functions from strings is forbidden. */
-export function generateTest(root: Node, evaluate: Test): Test {
+export function generateTest(root: Node, evaluate: Judge): Judge {
   const linked = new Map<Helper, Code>();
   const program = new Program(root, (helper) => {
     if (!linked.has(helper)) linked.set(helper, identifier("h", linked.size));
@@ -18,13 +18,13 @@ export function generateTest(root: Node, evaluate: Test): Test {
   const { declarations, entry } = assemble(program, HAND_OVER_DEPTH, js`evaluate(${VALUE})`);
   const imports = [...linked.values()].map((name, index) => js`const ${name} = helpers[${index}];`);
   const source = js`"use strict";\n${imports}\n${declarations}\nreturn ${entry}`;
-  return new Function("helpers", "evaluate", source.text)([...linked.keys()], evaluate) as Test;
+  return new Function("helpers", "evaluate", source.text)([...linked.keys()], evaluate) as Judge;
 }
 
 let isForbidden = false;
 
 /** Leaves the schema to the evaluator where code cannot be made, or the schema is too vast for it. */
-export function generateIfPossible(root: Node, evaluate: Test): Test | undefined {
+export function generateIfPossible(root: Node, evaluate: Judge): Judge | undefined {
   if (isForbidden) return undefined;
   try {
     return generateTest(root, evaluate);

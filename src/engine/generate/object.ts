@@ -1,7 +1,7 @@
 import { FOREIGN, STRING } from "../kinds.js";
 import type { Node } from "../node.js";
 import { compilePattern } from "../pattern.js";
-import { listsKey } from "../runtime.js";
+import { listsKey, ownsAll } from "../runtime.js";
 import { and, identifier, insist, join, js, NOTHING, or, TRUE, type Code } from "./code.js";
 import { writeGuards } from "./coverage.js";
 import type { Demands, Remainder, Subject } from "./demands.js";
@@ -63,33 +63,57 @@ export function readKeys(demands: Demands, subject: Subject): Code[] {
     demands.concernsAllKeys ||
     keys.needsWalk ||
     optional.length > Math.max(MAX_LOOKUPS, keys.mandatory.size);
+  if (walks) return [keys.declarations(), ...walk(demands, subject, keys)];
   return [
     keys.declarations(),
-    ...(walks ? walk(demands, subject, keys) : lookUp(demands, subject, keys, optional)),
+    ...lookUpMandatory(demands, subject, keys),
+    ...optional.map((key) => lookUpOptional(demands, subject, key)),
   ];
 }
 
-function lookUp(demands: Demands, subject: Subject, keys: KeyReader, optional: string[]): Code[] {
+/** Whether keys that read as present must be the object's own. Engines that know its shape fold this away. */
+function cannotInherit({ program, value }: Subject, keys: readonly string[]): Code {
+  const prototype = program.constant(js`Object.prototype`);
+  const isPlain = js`${program.constant(js`Object.getPrototypeOf`)}(${value}) === ${prototype}`;
+  return and([isPlain, ...keys.map((key) => js`${prototype}[${key}] === undefined`)]);
+}
+
+function lookUpMandatory(demands: Demands, subject: Subject, keys: KeyReader): Code[] {
   const { program, value: object } = subject;
-  // Once engines know the object's shape they fold the first half away, which they cannot the second.
-  const owns = (key: string): Code =>
-    js`(Object.getPrototypeOf(${object}) === Object.prototype && Object.prototype[${key}] === undefined || Object.hasOwn(${object}, ${key}))`;
-  const mandatory = [...keys.mandatory].map(
-    ([key, variable]) =>
-      js`if ((${variable} = ${object}[${key}]) !== undefined && !${owns(key)}) ${variable} = undefined;`,
+  const entries = [...keys.mandatory];
+  if (!entries.length) return [];
+  const names = entries.map(([key]) => key);
+  const reads = entries.map(([key, variable]) => js`${variable} = ${object}[${key}];`);
+  // Where every key is required, one call does; it keeps the function small enough to be inlined.
+  if (names.every((key) => demands.required.has(key))) {
+    const list = program.constant(
+      js`[${join(
+        names.map((key) => js`${key}`),
+        ", ",
+      )}]`,
+    );
+    return [
+      ...reads,
+      insist(or([cannotInherit(subject, names), program.call(ownsAll, object, list)])),
+    ];
+  }
+  const disown = entries.map(
+    ([key, variable]) => js`if (!Object.hasOwn(${object}, ${key})) ${variable} = undefined;`,
   );
-  const rest = optional.map((key) => {
-    const nodes = optionalNodes(demands, key);
-    const passes = and(nodes.map((node) => program.testPart(node, MEMBER, subject)));
-    if (passes === TRUE) return NOTHING;
-    const isAbsent = js`!${program.call(listsKey, object, js`${key}`)}`;
-    // Only a refinement could mind being shown an inherited value, so other tests ask on failure.
-    const isInherited = nodes.some((node) => program.reachesRefinement(node))
-      ? [js`!${owns(key)}`]
-      : [];
-    return js`{ const ${MEMBER} = ${object}[${key}]; ${insist(or([js`${MEMBER} === undefined`, ...isInherited, passes, isAbsent]))} }`;
-  });
-  return [...mandatory, ...rest];
+  return [...reads, js`if (!${cannotInherit(subject, names)}) {\n${disown}\n}`];
+}
+
+function lookUpOptional(demands: Demands, subject: Subject, key: string): Code {
+  const { program, value: object } = subject;
+  const nodes = optionalNodes(demands, key);
+  const passes = and(nodes.map((node) => program.testPart(node, MEMBER, subject)));
+  if (passes === TRUE) return NOTHING;
+  const isAbsent = js`!${program.call(listsKey, object, js`${key}`)}`;
+  // Only a refinement could mind being shown a key that is not there, so other tests ask on failure.
+  const order = nodes.some((node) => program.reachesRefinement(node))
+    ? [isAbsent, passes]
+    : [passes, isAbsent];
+  return js`{ const ${MEMBER} = ${object}[${key}]; ${insist(or([js`${MEMBER} === undefined`, ...order]))} }`;
 }
 
 function coversOf({ node: schema, coverage }: Remainder, subject: Subject, setUp: Code[]): Cover[] {

@@ -105,9 +105,9 @@ export class Program {
     });
   }
 
-  /** Writes a subschema's test into the current routine, unless that has taken in enough. */
-  inline(write: () => Code): Code | undefined {
-    return this.#inlined++ < MAX_INLINED ? write() : undefined;
+  /** Whether the current routine has room for one more subschema, which it then counts. */
+  mayInline(): boolean {
+    return this.#inlined++ < MAX_INLINED;
   }
 
   /** Calls the one routine for a subschema and the subject's kinds. */

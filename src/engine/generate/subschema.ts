@@ -76,11 +76,10 @@ function sharesKeys(demands: Demands, keys: KeyReader | undefined): boolean {
 function containerPart(node: Node, demands: Demands, subject: Subject): Code {
   const { program, kinds, keys } = subject;
   if (!demands.concerns(kinds)) return TRUE;
-  if (kinds === OBJECT && sharesKeys(demands, keys)) {
-    const shared = program.inline(() =>
-      and([...namedKeyConditions(demands, subject, true), ...conditionsOf(demands, subject)]),
-    );
-    if (shared) return shared;
+  if (demands.isExpressionFor(kinds) && program.mayInline())
+    return and(conditionsOf(demands, subject));
+  if (kinds === OBJECT && sharesKeys(demands, keys) && program.mayInline()) {
+    return and([...namedKeyConditions(demands, subject, true), ...conditionsOf(demands, subject)]);
   }
   return program.callFor(node, subject, (inner) => containerBody(demands, inner));
 }

@@ -78,7 +78,7 @@ function byTag(key: string, tags: Tags, subject: Subject, combine: (terms: Code[
     combine(branches.map((branch) => program.test(branch, of)));
   const values = groups.flatMap((group) => group.values);
   if (values.length <= MAX_INLINE_TAGS) {
-    const tag = js`${subject.value}[${key}]`;
+    const tag = subject.keys?.mandatory.get(key) ?? js`${subject.value}[${key}]`;
     return groups.reduceRight(
       (otherwise, group) =>
         choose(
@@ -117,6 +117,16 @@ function listedScalars(
   return all.flatMap((demands) => program.allowedScalars(demands, kinds));
 }
 
+function haveDisjointKinds(branches: readonly Node[], { program, kinds }: Subject): boolean {
+  let taken = 0;
+  for (const branch of branches) {
+    const own = program.demandsOf(branch).kinds & kinds;
+    if (own & taken) return false;
+    taken |= own;
+  }
+  return true;
+}
+
 /** Whether at least one branch passes, or exactly one. */
 export function unionTest(all: readonly Node[], subject: Subject, isExclusive: boolean): Code {
   const { program, kinds } = subject;
@@ -129,7 +139,7 @@ export function unionTest(all: readonly Node[], subject: Subject, isExclusive: b
     .filter((branch) => !tags?.has(branch))
     .map((branch) => program.test(branch, subject));
   if (tags) terms.unshift(byTag(key!, tags, subject, isExclusive ? sum : or));
-  if (!isExclusive) return or(terms);
+  if (!isExclusive || haveDisjointKinds(branches, subject)) return or(terms);
   const possible = terms.filter((term) => term !== FALSE);
   const isBoolean = !tags || groupTags(tags).every((group) => group.branches.length === 1);
   return possible.length < 2 && isBoolean ? or(possible) : js`+${sum(possible)} === 1`;

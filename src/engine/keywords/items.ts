@@ -75,6 +75,7 @@ export const writeItems: Writer = (demands, node, name) => {
     node,
     name,
   ) as ItemSchemas;
+  if ([...leading, rest].every((schema) => !schema || demands.program.acceptsAll(schema))) return;
   demands.loop(ARRAY, (subject) => {
     const { program, value } = subject;
     const check = (schema: Node): Code => insist(program.testPart(schema, js`x`, subject));

@@ -21,5 +21,5 @@ export const writeReference: Writer = (demands, node, name) => {
   const { size, kinds } = demands.program.demandsOf(target);
   if (demands.size + size <= MAX_MERGED_SIZE) return demands.merge(target);
   demands.kinds &= kinds;
-  demands.condition(ANY, (subject) => subject.program.test(target, subject));
+  demands.condition(ANY, (subject) => subject.program.test(target, subject), true);
 };

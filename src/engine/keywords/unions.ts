@@ -1,45 +1,47 @@
 import type { Writer } from "../generate/demands.js";
 import { unionTest } from "../generate/union.js";
-import { ANY, type Kinds } from "../kinds.js";
+import { ANY, OBJECT } from "../kinds.js";
 import type { Keyword } from "../keyword.js";
 import type { Node } from "../node.js";
-import { allOf } from "./all-of.js";
+import { isObject } from "../json.js";
+import { someSchemas } from "../shapes.js";
+import { tagOf, type Tag } from "../tags.js";
 
-export const anyOf: Keyword<Node[]> = {
-  ...allOf,
-  evaluate(branches, value, context, evaluated) {
-    let passed = false;
-    let isUnknown = false;
-    for (const branch of branches) {
-      const valid = context.attempt(branch, value, evaluated);
-      // Every passing branch adds to what is evaluated.
-      if (valid && !evaluated) return true;
-      passed ||= !!valid;
-      isUnknown ||= valid === undefined;
-    }
-    return passed || (isUnknown && context.giveUp());
-  },
-};
+interface Union {
+  readonly branches: readonly Node[];
+  readonly tag: Tag | undefined;
+}
 
-export const oneOf: Keyword<Node[]> = {
-  ...allOf,
-  evaluate(branches, value, context, evaluated) {
+const union = (isExclusive: boolean): Keyword<Union> => ({
+  shape: someSchemas,
+  holds: "members",
+  inPlace: true,
+  prepare: (node, name) => ({ branches: node.children(name), tag: tagOf(node, name) }),
+  evaluate({ branches, tag }, value, context, evaluated) {
+    const candidates =
+      tag && isObject(value) ? (tag.branches.get(value[tag.key]) ?? []) : undefined;
+    const indexes = context.narrow(candidates);
     let passes = 0;
     let isUnknown = false;
-    for (const branch of branches) {
-      const valid = context.attempt(branch, value, evaluated);
+    for (let at = 0; at < (indexes ?? branches).length; at++) {
+      const valid = context.attempt(branches[indexes ? indexes[at]! : at]!, value, evaluated);
+      // Every passing branch adds to what is evaluated.
+      if (valid && !isExclusive && !evaluated) return true;
       if (valid) passes++;
       isUnknown ||= valid === undefined;
     }
-    return passes < 2 && (isUnknown ? context.giveUp() : passes === 1);
+    if (isExclusive ? passes > 1 : passes) return !isExclusive;
+    return isUnknown ? context.giveUp() : passes > 0;
   },
-};
+});
+
+export const anyOf = /* @__PURE__ */ union(false);
+export const oneOf = /* @__PURE__ */ union(true);
 
 export const writeUnion: Writer = (demands, node, name) => {
   const branches = node.children(name);
-  demands.kinds &= branches.reduce<Kinds>(
-    (kinds, branch) => kinds | demands.program.demandsOf(branch).kinds,
-    0,
-  );
-  demands.condition(ANY, (subject) => unionTest(branches, subject, name === "oneOf"));
+  const kinds = branches.map((branch) => demands.program.demandsOf(branch).kinds);
+  demands.kinds &= kinds.reduce((all, each) => all | each);
+  const onlyForwards = kinds.filter((each) => each & OBJECT).length < 2;
+  demands.condition(ANY, (subject) => unionTest(branches, subject, name === "oneOf"), onlyForwards);
 };
