@@ -1,0 +1,98 @@
+// What Zod calls checks: bounds, formats and refinements.
+import { util, type $ZodCheck, type $ZodChecks, type $ZodCustomDef, type $ZodType } from "zod/v4/core";
+import { readCount, readNumber } from "../builder/arguments.js";
+import { constrain, derive, refined } from "../builder/derive.js";
+import type { Refinement, ScalarDefinition, SchemaNode } from "../builder/node.js";
+import { withMultiple } from "../builder/scalars.js";
+import { withStringFormat } from "./strings.js";
+import { cannotCarry, type Place } from "./walk.js";
+
+type CheckDefinition = $ZodChecks["_zod"]["def"];
+
+/** The refinements made with `abort`: later ones may rely on them. */
+const guards = new WeakSet<Refinement["test"]>();
+
+/** A message that is worked out from Zod's issue cannot be known beforehand. */
+function fixedMessage(error: unknown): string | undefined {
+  const message: unknown = typeof error === "function" && error.length === 0 ? error() : undefined;
+  return typeof message === "string" ? message : undefined;
+}
+
+function withRefinement(node: SchemaNode, def: $ZodCustomDef, place: Place): SchemaNode {
+  const { fn, when, abort, path, error } = def;
+  if (!fn) cannotCarry(place, ".superRefine() or .check()", "use rules, or a .refine() for each issue");
+  if (when) cannotCarry(place, ".refine() with when", "a refinement runs once its schema has passed");
+  if (fn.constructor.name === "AsyncFunction") {
+    cannotCarry(place, "an async .refine()", "validation is synchronous");
+  }
+  const earlier = node.definition.refinements.filter(({ test }) => guards.has(test));
+  const test = (value: unknown): unknown =>
+    earlier.some((guard) => !guard.test(value)) || fn(value);
+  if (abort) guards.add(test);
+  return refined(node, test, { message: fixedMessage(error), path });
+}
+
+function withLength(node: SchemaNode, side: "min" | "max", length: number): SchemaNode {
+  if (side === "max" && length === Infinity) return node;
+  const keyword = side + (node.definition.kind === "string" ? "Length" : "Items");
+  return constrain(node, { [keyword]: readCount(side, length) });
+}
+
+function withBound(node: SchemaNode, keyword: string, limit: unknown): SchemaNode {
+  const isNoLimit = limit === (/minimum/i.test(keyword) ? -Infinity : Infinity);
+  return isNoLimit ? node : constrain(node, { [keyword]: readNumber(keyword, limit) });
+}
+
+function withNumberCheck(node: SchemaNode, def: CheckDefinition): SchemaNode | undefined {
+  switch (def.check) {
+    case "greater_than":
+      return withBound(node, def.inclusive ? "minimum" : "exclusiveMinimum", def.value);
+    case "less_than":
+      return withBound(node, def.inclusive ? "maximum" : "exclusiveMaximum", def.value);
+    case "multiple_of":
+      return withMultiple(node, Math.abs(readNumber("multipleOf", def.value)));
+    case "number_format": {
+      if (def.format === "float64") return node;
+      const [minimum, maximum] = util.NUMBER_FORMAT_RANGES[def.format];
+      const typed = def.format.includes("int")
+        ? derive(node as SchemaNode<ScalarDefinition>, { kind: "integer" })
+        : node;
+      return constrain(constrain(typed, { minimum }), { maximum });
+    }
+    default:
+      return undefined;
+  }
+}
+
+function withLengthCheck(node: SchemaNode, def: CheckDefinition): SchemaNode | undefined {
+  if (def.check === "min_length") return withLength(node, "min", def.minimum);
+  if (def.check === "max_length") return withLength(node, "max", def.maximum);
+  if (def.check !== "length_equals") return undefined;
+  return withLength(withLength(node, "min", def.length), "max", def.length);
+}
+
+function withCheck(node: SchemaNode, check: $ZodCheck, place: Place): SchemaNode {
+  const { def } = (check as $ZodChecks)._zod;
+  const name: string = def.check;
+  const { kind } = node.definition;
+  if (name === "describe" || name === "meta") return node;
+  if (name === "custom") return withRefinement(node, check._zod.def as $ZodCustomDef, place);
+  if (def.check === "overwrite") {
+    // Zod records only the function, whichever method made it.
+    const method = /\b(trim|toLowerCase|toUpperCase|normalize|slugify)\(/.exec(String(def.tx));
+    cannotCarry(place, `.${method?.[1] ?? "overwrite"}()`, "it changes the value");
+  }
+  if (name === "string_format" && kind === "string") return withStringFormat(node, check, place);
+  const checked =
+    kind === "number" || kind === "integer"
+      ? withNumberCheck(node, def)
+      : (kind === "string" || kind === "array") && withLengthCheck(node, def);
+  return checked || cannotCarry(place, `the check ${name}`, "no keyword says it of this schema");
+}
+
+export function withChecks(node: SchemaNode, schema: $ZodType, place: Place): SchemaNode {
+  // A format such as `z.email()` is its own first check.
+  const own = schema._zod.traits.has("$ZodCheck") ? [schema as unknown as $ZodCheck] : [];
+  const checks = [...own, ...(schema._zod.def.checks ?? [])];
+  return checks.reduce((checked, check) => withCheck(checked, check, place), node);
+}

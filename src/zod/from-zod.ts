@@ -1,0 +1,27 @@
+import type { $ZodType } from "zod/v4/core";
+import { expect } from "../builder/arguments.js";
+import { ObjectSchema } from "../builder/schemas/object.js";
+import { Schema, withTypes } from "../builder/schemas/schema.js";
+import { isObject } from "../engine/json.js";
+import { convertRoot } from "./convert.js";
+import type { FromZod } from "./types.js";
+
+/**
+ * Makes a Proviso schema with Zod's verdicts, results and types. Rules chain on an object.
+ * What cannot be carried, such as a transform, throws a `SchemaError` with its name and path.
+ *
+ * @example
+ * ```ts
+ * import * as z from "zod";
+ * import { fromZod } from "proviso/zod";
+ *
+ * const Fields = z.object({ host: z.string().optional(), port: z.int().optional() });
+ * const Address = fromZod(Fields).requireTogether(["host", "port"]);
+ * ```
+ */
+export function fromZod<Of extends $ZodType>(schema: Of): FromZod<Of> {
+  expect(isObject(schema) && isObject(schema._zod), "fromZod", "a schema of Zod 4", schema);
+  const node = convertRoot(schema);
+  const isObjectSchema = node.definition.kind === "object" && node.presence === "required";
+  return withTypes(isObjectSchema ? new ObjectSchema(node) : new Schema(node));
+}

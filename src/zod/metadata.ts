@@ -1,0 +1,26 @@
+import { globalRegistry, type $ZodType } from "zod/v4/core";
+import { annotate, named } from "../builder/derive.js";
+import type { SchemaNode } from "../builder/node.js";
+import { SchemaError } from "../engine/schema-error.js";
+
+/** Zod enforces none of its metadata, so what is no annotation of ours must not become a keyword. */
+function withEntry(node: SchemaNode, key: string, value: unknown): SchemaNode {
+  for (const keyword of [key, `x-${key}`]) {
+    try {
+      return annotate("meta", node, { [keyword]: value });
+    } catch (error) {
+      if (!(error instanceof SchemaError)) throw error;
+    }
+  }
+  // The value is not JSON, so no export could hold it.
+  return node;
+}
+
+export function withMetadata(node: SchemaNode, schema: $ZodType): SchemaNode {
+  const { id, ...metadata } = globalRegistry.get(schema) ?? {};
+  const annotated = Object.entries(metadata).reduce(
+    (result, [key, value]) => withEntry(result, key, value),
+    node,
+  );
+  return id ? named(annotated, id) : annotated;
+}
