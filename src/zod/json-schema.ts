@@ -1,9 +1,10 @@
 // Writes our export into the document that `z.toJSONSchema` is making.
 import * as z from "zod";
+import { copyJson } from "../builder/arguments.js";
 import type { HasNode } from "../builder/node.js";
-import { toJsonSchema, type ExportOptions } from "../emit/to-json-schema.js";
+import { toJsonSchema, type ExportOptions, type Loss } from "../index.js";
 import { isObject, toPointer, type SchemaObject } from "../engine/json.js";
-import { mapReferences, readReference, unfolded } from "./references.js";
+import { nameIn, referrersIn, unfolded } from "./references.js";
 
 type Context = z.core.ToJSONSchemaContext;
 
@@ -18,11 +19,11 @@ interface Site {
 type Name = string | undefined;
 
 /** For each of Zod's documents, the names that we took and the text of what each stands for. */
-const taken = new WeakMap<Context, Map<string, string>>();
+const idsByContext = new WeakMap<Context, Map<string, string>>();
 
 function exportFor(schema: HasNode, { instance, context, path }: Site): SchemaObject {
   const { target, io, unrepresentable } = context;
-  const onLoss = ({ message }: { message: string }): void => {
+  const onLoss = ({ message }: Loss): void => {
     const choice =
       typeof unrepresentable === "function"
         ? unrepresentable({ zodSchema: instance as never, path, message })
@@ -33,66 +34,82 @@ function exportFor(schema: HasNode, { instance, context, path }: Site): SchemaOb
   return toJsonSchema(schema, options as ExportOptions);
 }
 
-function referenceTo(id: string, { target, external }: Context): string {
-  const document = external ? (external.uri?.("__shared") ?? "__shared") : "";
+function referenceTo(id: string, { target }: Context): string {
   const folder = target === "draft-2020-12" ? "$defs" : "definitions";
-  return `${document}#/${folder}/${encodeURIComponent(toPointer([id]).slice(1))}`;
+  return `#/${folder}/${encodeURIComponent(toPointer([id]).slice(1))}`;
+}
+
+/** A registry's definitions go in a document of their own, whose URI Zod tells only at the end. */
+function pointAtSharedDocument(ids: Iterable<string>, context: Context): void {
+  if (!context.external) return;
+  const document = context.external.uri?.("__shared") ?? "__shared";
+  const ours = new Set(Array.from(ids, (id) => referenceTo(id, context)));
+  for (const { schema, def } of context.seen.values()) {
+    for (const referrer of referrersIn([schema, def])) {
+      if (ours.has(referrer.$ref)) referrer.$ref = document + referrer.$ref;
+    }
+  }
+}
+
+function idsIn(context: Context): Map<string, string> {
+  const ids = idsByContext.get(context) ?? new Map<string, string>();
+  if (!idsByContext.has(context)) {
+    idsByContext.set(context, ids);
+    context.deferred.push(() => pointAtSharedDocument(ids.keys(), context));
+  }
+  return ids;
 }
 
 /** Equal definitions share a name; any other clash, with ours or with Zod's ids, gets a number. */
-function chooseId(wanted: string, text: string, context: Context): { id: string; isNew: boolean } {
-  const ids = taken.get(context) ?? new Map<string, string>();
-  taken.set(context, ids);
+function chooseId(wanted: string, text: string, context: Context): string {
+  const ids = idsIn(context);
   for (let count = 1; ; count++) {
     const id = count === 1 ? wanted : `${wanted}${count}`;
-    if (ids.get(id) === text) return { id, isNew: false };
-    if (ids.has(id) || context.metadataRegistry._idmap.has(id)) continue;
-    ids.set(id, text);
-    return { id, isNew: true };
+    if (ids.has(id) ? ids.get(id) === text : !context.metadataRegistry._idmap.has(id)) return id;
   }
+}
+
+/** A definition with all that it refers to, as equal references need not mean the same. */
+function textOf(name: Name, bodies: ReadonlyMap<Name, unknown>): string {
+  const reached = new Set([name]);
+  for (const each of reached) {
+    for (const { $ref } of referrersIn(bodies.get(each))) reached.add(nameIn($ref));
+  }
+  return JSON.stringify(Array.from(reached, (each) => bodies.get(each)));
 }
 
 export function writeJsonSchema(schema: HasNode, site: Site): void {
   const { instance, context, json, path } = site;
   // An `$id` would cut the references off from the root of Zod's document.
-  const { $schema, $id, id, $defs, definitions, ...root } = exportFor(schema, site);
-  const bodies = new Map<Name, unknown>([
-    [undefined, root],
-    ...Object.entries({ ...(definitions as object), ...($defs as object) }),
-  ]);
+  const { $schema, $id, id, $defs, definitions, components, ...root } = exportFor(schema, site);
+  const named = $defs ?? definitions ?? (isObject(components) ? components.schemas : {});
+  const bodies = new Map<Name, unknown>([[undefined, root], ...Object.entries(named as object)]);
   const moved = new Map<Name, string>();
 
-  /** A definition with all that it refers to, as their names alone do not make two equal. */
-  function textOf(name: Name): string {
-    const reached = new Set([name]);
-    const follow = (reference: string): string => (reached.add(readReference(reference)?.name), reference);
-    for (const each of reached) mapReferences(bodies.get(each), follow);
-    return JSON.stringify([...reached].map((each) => bodies.get(each)));
-  }
-
   function move(name: Name): string {
-    if (moved.has(name)) return moved.get(name)!;
-    const chosen = chooseId(name ?? "Schema", textOf(name), context);
-    const $ref = referenceTo(chosen.id, context);
+    const text = textOf(name, bodies);
+    const defId = chooseId(name ?? "Schema", text, context);
+    const $ref = referenceTo(defId, context);
     moved.set(name, $ref);
-    if (chosen.isNew) {
-      const body = mapReferences(bodies.get(name), redirect);
-      const def = (isObject(body) ? body : body ? {} : { not: {} }) as z.core.JSONSchema.BaseSchema;
-      context.seen.set(z.unknown(), { schema: { $ref }, def, defId: chosen.id, count: 1, ref: null });
+    if (!idsIn(context).has(defId)) {
+      idsIn(context).set(defId, text);
+      const def = relinked(bodies.get(name));
+      context.seen.set(z.unknown(), { schema: { $ref }, def, defId, count: 1, ref: null });
     }
     return $ref;
   }
 
-  function redirect(reference: string): string {
-    const entry = readReference(reference);
-    if (entry) return move(entry.name) + entry.rest;
-    if (/^#(?:\/|$)/.test(reference)) return move(undefined) + reference.slice(1);
-    // An anchor or a URI may be declared in any definition.
-    for (const name of bodies.keys()) if (name !== undefined) move(name);
-    return reference;
+  function relinked(body: unknown): SchemaObject {
+    if (!isObject(body)) return body ? {} : { not: {} };
+    const copy = copyJson("toZod", body) as SchemaObject;
+    for (const referrer of referrersIn(copy)) {
+      const name = nameIn(referrer.$ref);
+      referrer.$ref = moved.get(name) ?? move(name);
+    }
+    return copy;
   }
 
   // Tools look for `type` at the root, and Zod gives no id to a schema that is a reference.
   const staysInPlace = path.length === 0 || context.metadataRegistry.get(instance)?.id;
-  Object.assign(json, mapReferences(staysInPlace ? unfolded(root, bodies) : root, redirect));
+  Object.assign(json, relinked(staysInPlace ? unfolded(root, bodies) : root));
 }
