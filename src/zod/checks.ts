@@ -1,5 +1,11 @@
 // What Zod calls checks: bounds, formats and refinements.
-import { util, type $ZodCheck, type $ZodChecks, type $ZodCustomDef, type $ZodType } from "zod/v4/core";
+import {
+  util,
+  type $ZodCheck,
+  type $ZodChecks,
+  type $ZodCustomDef,
+  type $ZodType,
+} from "zod/v4/core";
 import { readCount, readNumber } from "../builder/arguments.js";
 import { constrain, derive, refined } from "../builder/derive.js";
 import type { Refinement, ScalarDefinition, SchemaNode } from "../builder/node.js";
@@ -20,8 +26,10 @@ function fixedMessage(error: unknown): string | undefined {
 
 function withRefinement(node: SchemaNode, def: $ZodCustomDef, place: Place): SchemaNode {
   const { fn, when, abort, path, error } = def;
-  if (!fn) cannotCarry(place, ".superRefine() or .check()", "use rules, or a .refine() for each issue");
-  if (when) cannotCarry(place, ".refine() with when", "a refinement runs once its schema has passed");
+  if (!fn)
+    cannotCarry(place, ".superRefine() or .check()", "use rules, or a .refine() for each issue");
+  if (when)
+    cannotCarry(place, ".refine() with when", "a refinement runs once its schema has passed");
   if (fn.constructor.name === "AsyncFunction") {
     cannotCarry(place, "an async .refine()", "validation is synchronous");
   }

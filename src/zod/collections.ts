@@ -3,7 +3,12 @@ import type { $ZodObjectDef, $ZodRecordDef, $ZodTupleDef, $ZodType } from "zod/v
 import { tupleOf } from "../builder/arrays.js";
 import { define, derive, withPresence } from "../builder/derive.js";
 import { formsOf } from "../builder/inspect.js";
-import { isBare, type ArrayDefinition, type ObjectDefinition, type SchemaNode } from "../builder/node.js";
+import {
+  isBare,
+  type ArrayDefinition,
+  type ObjectDefinition,
+  type SchemaNode,
+} from "../builder/node.js";
 import { asUndefined, convertMember } from "./presence.js";
 import { cannotCarry, keyStep, type Place } from "./walk.js";
 
@@ -29,7 +34,8 @@ function shapeOf(
 ): Map<string, SchemaNode> {
   return new Map(
     keys.map((key) => {
-      if (typeof key !== "string") cannotCarry(place, `the key ${String(key)}`, "JSON keys are strings");
+      if (typeof key !== "string")
+        cannotCarry(place, `the key ${String(key)}`, "JSON keys are strings");
       if (key === "__proto__") cannotCarry(place, "the key __proto__", "Zod never checks it");
       return [key, convert(key)];
     }),
@@ -40,7 +46,9 @@ function policyOf(catchall: $ZodType | undefined, place: Place): ObjectDefinitio
   if (!catchall) return "strip";
   const node = place.convert(catchall, ".*");
   if (node.definition.kind === "never") return "strict";
-  return node.definition.kind === "unknown" && isBare(node.definition) ? undefined : anyNumberOf(node);
+  return node.definition.kind === "unknown" && isBare(node.definition)
+    ? undefined
+    : anyNumberOf(node);
 }
 
 export const convertObject = ({ shape, catchall }: $ZodObjectDef, place: Place): SchemaNode =>

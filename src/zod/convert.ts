@@ -32,7 +32,11 @@ export function convertRoot(root: $ZodType): SchemaNode {
     if (open.has(schema)) return define({ kind: "lazy", resolve: () => converted.get(schema)! });
     if (open.size > MAX_NESTING) {
       const path = `${place.path.slice(0, 60)}...`;
-      cannotCarry({ path }, "a schema that never ends", "recurse to a constant, not to a new schema");
+      cannotCarry(
+        { path },
+        "a schema that never ends",
+        "recurse to a constant, not to a new schema",
+      );
     }
     open.add(schema);
     const node = placing(place, `this ${schema._zod.def.type}`, () =>

@@ -72,7 +72,9 @@ function mergeObjects(left: ObjectDefinition, right: ObjectDefinition, at: At): 
 }
 
 const rejectsKeys = ({ definition }: SchemaNode): boolean =>
-  formsOf(definition).some((form) => form.kind === "object" && (form.extra === "strict" || form.names));
+  formsOf(definition).some(
+    (form) => form.kind === "object" && (form.extra === "strict" || form.names),
+  );
 
 /** An object joins each branch of a union, provided that doing so cannot change which is chosen. */
 function distribute(union: SchemaNode, object: SchemaNode, at: At): SchemaNode | undefined {
@@ -80,7 +82,8 @@ function distribute(union: SchemaNode, object: SchemaNode, at: At): SchemaNode |
   if (!plainObject(object) || !("branches" in definition) || !isBare(definition)) return undefined;
   const { kind, branches, discriminator } = definition;
   const isSimple = (branch: SchemaNode): boolean => !!plainObject(branch) && !rejectsKeys(branch);
-  if (discriminator === undefined && !(kind === "anyOf" && branches.every(isSimple))) return undefined;
+  if (discriminator === undefined && !(kind === "anyOf" && branches.every(isSimple)))
+    return undefined;
   return define({
     kind,
     branches: branches.map((branch) => intersect(object, useOf(branch.definition), at)),

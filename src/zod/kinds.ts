@@ -21,7 +21,12 @@ function convertValues(values: readonly unknown[], place: Place): SchemaNode {
 }
 
 function convertUnion(
-  { options, inclusive, discriminator, unionFallback }: $ZodUnionDef & { discriminator?: string; unionFallback?: boolean },
+  {
+    options,
+    inclusive,
+    discriminator,
+    unionFallback,
+  }: $ZodUnionDef & { discriminator?: string; unionFallback?: boolean },
   place: Place,
 ): SchemaNode {
   const branches = options.map((option) => place.convert(option));
@@ -29,22 +34,29 @@ function convertUnion(
   if (discriminator === undefined) {
     return define({ kind: inclusive === false ? "oneOf" : "anyOf", branches });
   }
-  return define(unionFallback ? { kind: "anyOf", branches } : { kind: "oneOf", branches, discriminator });
+  return define(
+    unionFallback ? { kind: "anyOf", branches } : { kind: "oneOf", branches, discriminator },
+  );
 }
 
 function convertPipe(def: $ZodPipeDef, place: Place): SchemaNode {
   if (def.transform) cannotCarry(place, "z.codec()", CHANGES);
-  if (def.in._zod.def.type === "transform") cannotCarry(place, "z.preprocess(), a transform,", CHANGES);
+  if (def.in._zod.def.type === "transform")
+    cannotCarry(place, "z.preprocess(), a transform,", CHANGES);
   const [first, second] = [place.convert(def.in), place.convert(def.out)];
-  if (first.definition.kind === "unknown" && first.definition.refinements.length === 0) return second;
-  if (mayRewrite(first)) cannotCarry(place, ".pipe()", "its first schema fills or strips the value");
+  if (first.definition.kind === "unknown" && first.definition.refinements.length === 0)
+    return second;
+  if (mayRewrite(first))
+    cannotCarry(place, ".pipe()", "its first schema fills or strips the value");
   return both(first, second);
 }
 
 export function convertKind(schema: $ZodType, place: Place): SchemaNode {
   const { def, values, pattern } = (schema as $ZodTypes)._zod;
-  if ("proviso" in def && isSchema(def.proviso)) return withPresence(def.proviso["~node"], "required");
-  if ("coerce" in def && def.coerce) cannotCarry(place, `z.coerce.${def.type}()`, `coercion changes the value`);
+  if ("proviso" in def && isSchema(def.proviso))
+    return withPresence(def.proviso["~node"], "required");
+  if ("coerce" in def && def.coerce)
+    cannotCarry(place, `z.coerce.${def.type}()`, `coercion changes the value`);
   switch (def.type) {
     case "string":
     case "number":
@@ -91,7 +103,11 @@ export function convertKind(schema: $ZodType, place: Place): SchemaNode {
     case "void":
       return cannotCarry(place, `z.${def.type}()`, USE_OPTIONAL);
     case "custom":
-      return cannotCarry(place, "z.custom() or z.instanceof()", "start from a JSON type, and .refine() it");
+      return cannotCarry(
+        place,
+        "z.custom() or z.instanceof()",
+        "start from a JSON type, and .refine() it",
+      );
     default:
       return cannotCarry(place, `z.${def.type}()`, "JSON has no such value");
   }

@@ -42,7 +42,11 @@ export function convertMember(
     }
     placing(at, ".default()", () => verify(member));
     if (!jsonEqual(defaultOf(member), absent.value)) {
-      cannotCarry(at, ".default()", "Zod returns it unparsed, and parsing changes it; use .prefault()");
+      cannotCarry(
+        at,
+        ".default()",
+        "Zod returns it unparsed, and parsing changes it; use .prefault()",
+      );
     }
   });
   return member;

@@ -5,7 +5,8 @@ export type Referrer = SchemaObject & { $ref: string };
 
 const HOLDS_DATA = /^(?:const|enum|default|examples?|dependentRequired|x-.*)$/s;
 const HOLDS_NAMES = /^(?:properties|patternProperties|dependentSchemas|dependencies)$/;
-const ANNOTATION = /^(?:title|description|examples?|default|deprecated|readOnly|writeOnly|\$comment|x-.*)$/s;
+const ANNOTATION =
+  /^(?:title|description|examples?|default|deprecated|readOnly|writeOnly|\$comment|x-.*)$/s;
 
 /** The schema objects that have a `$ref`. */
 export function referrersIn(schema: unknown): Referrer[] {
@@ -28,7 +29,10 @@ export function nameIn(reference: string): string | undefined {
 /** The export of a named schema only refers to its definition. This gives the definition itself. */
 export function unfolded(root: SchemaObject, bodies: ReadonlyMap<unknown, unknown>): SchemaObject {
   const { $ref, allOf, ...beside } = root;
-  const parts: SchemaObject[] = [...($ref ? [{ $ref }] : []), ...(Array.isArray(allOf) ? allOf : [])];
+  const parts: SchemaObject[] = [
+    ...($ref ? [{ $ref }] : []),
+    ...(Array.isArray(allOf) ? allOf : []),
+  ];
   const reference = parts.length === 1 && Object.keys(parts[0]!).length === 1 && parts[0]!.$ref;
   const body = typeof reference === "string" && bodies.get(nameIn(reference));
   const onlyAnnotates = Object.keys(beside).every((keyword) => ANNOTATION.test(keyword));

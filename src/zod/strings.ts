@@ -48,7 +48,8 @@ export function patternOf(regex: RegExp, place: Place): string {
 }
 
 function escaped(text: string, place: Place): string {
-  if (/\p{Surrogate}/u.test(text)) cannotCarry(place, "half a character", "patterns match whole ones");
+  if (/\p{Surrogate}/u.test(text))
+    cannotCarry(place, "half a character", "patterns match whole ones");
   return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }
 
@@ -79,7 +80,11 @@ export function withStringFormat(node: SchemaNode, check: $ZodCheck, place: Plac
   const pattern = exactPattern(def, place);
   if (pattern === undefined) {
     const name = def.format === "url" ? "uri" : def.format;
-    return withFormat(node as SchemaNode<ScalarDefinition>, name, testOf(check as $ZodCheck<string>));
+    return withFormat(
+      node as SchemaNode<ScalarDefinition>,
+      name,
+      testOf(check as $ZodCheck<string>),
+    );
   }
   const isStandard = !def.fn && !def.local && def.precision !== -1;
   const format = isStandard ? STANDARD_NAMES.get(def.format) : undefined;

@@ -18,7 +18,11 @@ const toZodIssue = (issue: Issue, input: unknown): z.core.$ZodRawIssue => ({
   // Zod prepends to the path as the issue travels up.
   path: [...issue.path],
   message: issue.message,
-  params: { ...issue.params, code: issue.code, ...(issue.rule !== undefined && { rule: issue.rule }) },
+  params: {
+    ...issue.params,
+    code: issue.code,
+    ...(issue.rule !== undefined && { rule: issue.rule }),
+  },
   input,
 });
 
