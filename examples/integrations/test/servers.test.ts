@@ -1,0 +1,69 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { Client } from "@modelcontextprotocol/sdk/client/index.js";
+import { InMemoryTransport } from "@modelcontextprotocol/sdk/inMemory.js";
+import * as s from "proviso";
+import { app as fastify } from "../fastify.js";
+import { app as hono } from "../hono.js";
+import { server } from "../mcp.js";
+import { Order } from "../order.js";
+import { router } from "../trpc.js";
+
+const good = { phone: "555 0100", delivery: "courier", address: "1 Main St" } as const;
+const noAddress = { phone: "555 0100", delivery: "courier" } as const;
+const bad = [
+  noAddress,
+  { ...good, store: "North" },
+  { ...good, phone: undefined },
+  { ...good, quantity: "2" },
+  { ...good, coupon: "FREE" },
+];
+const CONFIRMATION = "1 to 1 Main St";
+const MESSAGE = '"address" is required when "delivery" is "courier"';
+
+test("Hono", async () => {
+  const post = (body: unknown) =>
+    hono.request("/orders", {
+      method: "POST",
+      headers: { "Content-Type": "application/json" },
+      body: JSON.stringify(body),
+    });
+  assert.equal(await (await post(good)).text(), CONFIRMATION);
+  for (const body of bad) assert.equal((await post(body)).status, 400);
+  const [issue] = (await (await post(noAddress)).json()).error;
+  assert.deepEqual([issue.path, issue.message], [["address"], MESSAGE]);
+});
+
+test("tRPC", async () => {
+  const caller = router.createCaller({});
+  assert.equal(await caller.order(good), CONFIRMATION);
+  for (const input of bad)
+    await assert.rejects(caller.order(input as never), { code: "BAD_REQUEST" });
+  // @ts-expect-error The client's compiler knows the rule too.
+  await assert.rejects(caller.order(noAddress), (error: Error) => error.message.includes(MESSAGE));
+});
+
+test("Fastify", async () => {
+  const post = (body: object) => fastify.inject({ method: "POST", url: "/orders", body });
+  assert.equal((await post(good)).body, CONFIRMATION);
+  for (const body of bad) assert.equal((await post(body)).statusCode, 400);
+});
+
+test("MCP", async (context) => {
+  const client = new Client({ name: "test", version: "1.0.0" });
+  const [near, far] = InMemoryTransport.createLinkedPair();
+  await Promise.all([server.connect(far), client.connect(near)]);
+  context.after(() => client.close());
+
+  const { tools } = await client.listTools();
+  const listed = s.fromJsonSchema(tools[0].inputSchema);
+  assert.deepEqual(tools[0].inputSchema, s.toJsonSchema(Order, { target: "draft-07" }));
+  assert.ok(listed.is(good) && !bad.some(listed.is));
+
+  const call = (input: Record<string, unknown>) =>
+    client.callTool({ name: "order", arguments: input });
+  assert.deepEqual((await call(good)).content, [{ type: "text", text: CONFIRMATION }]);
+  for (const input of bad) assert.equal((await call(input)).isError, true);
+  const [{ text }] = (await call(noAddress)).content as { text: string }[];
+  assert.ok(text.replaceAll("\\", "").includes(MESSAGE), text);
+});
