@@ -24,7 +24,11 @@ export const commands: readonly CommandEntry[] = [
     load: () => import("./commands/emit.js"),
   },
 
-  // import
+  {
+    name: "import",
+    summary: "write a JSON Schema document as builder source",
+    load: () => import("./commands/import.js"),
+  },
 
   // types
 

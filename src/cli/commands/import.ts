@@ -1,0 +1,94 @@
+import { stat } from "node:fs/promises";
+import { basename } from "node:path";
+import type { Command } from "commander";
+import type { Imported } from "../../import/index.js";
+import { namesLegacyDialect } from "../../import/read/legacy.js";
+import { CliError, formatPlace, inFile } from "../errors.js";
+import { writeResult } from "../output.js";
+import { loadPeer } from "../peers.js";
+import { loadSchemaDocument, type SchemaDocument } from "../schemas/document.js";
+import { isModule } from "../schemas/load.js";
+import { type SchemaOptions, withDocumentOptions } from "../schemas/options.js";
+import { placeIn, readSchemaFile } from "../schemas/schema-file.js";
+import { count, printWarning } from "../terminal.js";
+
+interface ImportOptions extends SchemaOptions {
+  readonly out?: string;
+  readonly force?: boolean;
+}
+
+type Input = Pick<SchemaDocument, "value" | "baseUri" | "options" | "place">;
+
+const MAX_PLACES = 5;
+
+async function readInput(file: string, options: ImportOptions): Promise<Input> {
+  try {
+    return await loadSchemaDocument(file, options);
+  } catch (error) {
+    // The loader does not know old Ajv's meta-schema, which the importer replaces.
+    const main = await readSchemaFile(file).catch(() => undefined);
+    if (!main || !namesLegacyDialect(main.document.value)) throw error;
+    const { value } = main.document;
+    const { assertFormats } = options;
+    return {
+      value,
+      baseUri: main.uri,
+      options: { assertFormats },
+      place: (pointer) => placeIn(main, pointer),
+    };
+  }
+}
+
+function report({ calls, legacyKeywords, ignored }: Imported, { place }: Input): void {
+  if (legacyKeywords.length > 0) {
+    printWarning(
+      `translated old Ajv's ${legacyKeywords.join(", ")}, which standard validators ignore`,
+    );
+  }
+  for (const { keyword, pointer, documentUri } of ignored.slice(0, MAX_PLACES)) {
+    const at = formatPlace(place(`${pointer}/${keyword}`, documentUri));
+    printWarning(`${at}: left out "${keyword}", which the document's draft ignores there`);
+  }
+  if (ignored.length > MAX_PLACES) {
+    printWarning(
+      `left out ${count(ignored.length - MAX_PLACES, "more ignored keyword")}; proviso lint lists them`,
+    );
+  }
+  for (const method of ["raw", "fromJsonSchema"]) {
+    const times = calls.get(method);
+    if (!times) continue;
+    const call = method === "raw" ? ".raw(...)" : "s.fromJsonSchema(...)";
+    printWarning(
+      `${count(times, "part")} had no builder and stayed as ${call}: enforced, but not typed`,
+    );
+  }
+}
+
+async function importFile(file: string, options: ImportOptions): Promise<void> {
+  const { out, force } = options;
+  if (isModule(file))
+    throw new CliError("expected a JSON or YAML document, not a module", { file });
+  const existing =
+    out === undefined || out === "-" ? undefined : await stat(out).catch(() => undefined);
+  if (existing?.isFile() && !force)
+    throw new CliError("already exists; pass --force to overwrite it", { file: out! });
+
+  const input = await readInput(file, options);
+  const { importDocument } = await loadPeer("ts-morph", () => import("../../import/index.js"));
+  const name = basename(file).replace(/(?:[.-]schema)?\.\w+$/i, "");
+  let imported: Imported;
+  try {
+    imported = importDocument(input.value, { ...input.options, baseUri: input.baseUri, name });
+  } catch (error) {
+    throw inFile(file, error);
+  }
+  await writeResult(imported.source, out, file);
+  report(imported, input);
+}
+
+export function define(command: Command): void {
+  withDocumentOptions(command.argument("<document>", "a JSON Schema document, in JSON or YAML"))
+    .option("--out <file>", "write to this file instead of standard output")
+    .option("--force", "overwrite --out if it exists")
+    .action(importFile);
+}

@@ -1,0 +1,100 @@
+// Applicators that no rule took, as `anyOf`, `oneOf`, `allOf` and `not`.
+import { isScalar } from "../../builder/arguments.js";
+import { NULL, OBJECT } from "../../engine/kinds.js";
+import { ALL, passesAll, possibleKinds } from "../facts.js";
+import { ANYTHING, hasAny, hasOnly, IN_PLACE, resolved, type Plain } from "../plain.js";
+import { builder, call, chained, list, literal } from "../write/syntax.js";
+import type { Built, Context, Translator } from "./context.js";
+import { NEVER, UNKNOWN } from "./types.js";
+
+export function combine(method: "anyOf" | "oneOf" | "allOf", members: readonly Built[]): Built {
+  if (members.length < 2) return members[0] ?? (method === "allOf" ? UNKNOWN : NEVER);
+  const kinds = members
+    .map((member) => member.kinds)
+    .reduce((a, b) => (method === "allOf" ? a & b : a | b));
+  return { syntax: builder(method, list(members.map(({ syntax }) => syntax))), kinds };
+}
+
+/** A required key at which each branch, a plain object, lists values that no other lists. */
+function discriminatorOf(branches: readonly Plain[]): string | undefined {
+  const objects = branches.map(resolved);
+  const isPlainObject = (one: Plain): boolean =>
+    one.type?.join() === "object" &&
+    !hasAny(one, [...IN_PLACE, "enum", "dependentRequired", "unevaluatedItems"]);
+  if (objects.length < 2 || !objects.every(isPlainObject)) return undefined;
+  return objects[0]!.required?.find((key) => {
+    const tags = objects.flatMap(({ properties, required }) => {
+      const tag = resolved(properties?.get(key) ?? ANYTHING);
+      return required?.includes(key) && tag.enum && hasOnly(tag, ["enum", "type"])
+        ? tag.enum
+        : [[]];
+    });
+    return tags.every(isScalar) && new Set(tags).size === tags.length;
+  });
+}
+
+function buildUnion(
+  method: "anyOf" | "oneOf",
+  all: readonly Plain[],
+  context: Context,
+  translator: Translator,
+): Built {
+  const branches = all.filter((branch) => possibleKinds(branch) & context.kinds);
+  const members = branches.map((branch) => translator.translate(branch, context));
+  const key = method === "oneOf" ? discriminatorOf(branches) : undefined;
+  if (key !== undefined) {
+    return {
+      syntax: builder(
+        "discriminatedUnion",
+        literal(key),
+        list(members.map(({ syntax }) => syntax)),
+      ),
+      kinds: OBJECT,
+    };
+  }
+  const nullAt = branches.findIndex(
+    (one) => !one.meta && one.type?.join() === "null" && hasOnly(one, ["type"]),
+  );
+  const other = members.length === 2 && nullAt >= 0 ? members[1 - nullAt]! : undefined;
+  if (!other || other.kinds & NULL) return combine(method, members);
+  return { syntax: chained(other.syntax, call("nullable")), kinds: other.kinds | NULL };
+}
+
+function buildNot(schema: Plain, context: Context, translator: Translator): Built {
+  const { syntax } = translator.translate(schema, { ...context, evaluated: undefined });
+  return { syntax: builder("not", syntax), kinds: ALL };
+}
+
+function buildConditional(schema: Plain, context: Context, translator: Translator): Built {
+  const says = (branch: Plain | undefined): Plain[] =>
+    branch && (context.evaluated || !passesAll(branch, context.kinds)) ? [branch] : [];
+  const [condition, then, otherwise] = [schema.if!, says(schema.then), says(schema.else)];
+  // Without an `else`, `then` may as well be tried on any value, unless what it evaluates is seen.
+  const isImplication = otherwise.length === 0 && !context.evaluated;
+  const unmet = combine("allOf", [
+    buildNot(condition, context, translator),
+    ...otherwise.map((one) => translator.translate(one, context)),
+  ]);
+  const met = combine(
+    "allOf",
+    (isImplication ? then : [condition, ...then]).map((one) => translator.translate(one, context)),
+  );
+  return combine("anyOf", isImplication ? [unmet, met] : [met, unmet]);
+}
+
+/** `undefined` unless the schema is one applicator and nothing else. */
+export function buildApplicator(
+  schema: Plain,
+  context: Context,
+  translator: Translator,
+): Built | undefined {
+  if (schema.$ref && hasOnly(schema, ["$ref"])) return translator.refer(schema.$ref, context);
+  if (schema.anyOf && hasOnly(schema, ["anyOf"]))
+    return buildUnion("anyOf", schema.anyOf, context, translator);
+  if (schema.oneOf && hasOnly(schema, ["oneOf"]))
+    return buildUnion("oneOf", schema.oneOf, context, translator);
+  if (schema.not && hasOnly(schema, ["not"])) return buildNot(schema.not, context, translator);
+  return schema.if && hasOnly(schema, ["if", "then", "else"])
+    ? buildConditional(schema, context, translator)
+    : undefined;
+}

@@ -1,0 +1,100 @@
+// Puts the constants in order and writes the source file.
+import {
+  NewLineKind,
+  Project,
+  StructureKind,
+  VariableDeclarationKind,
+  type StatementStructures,
+  type WriterFunction,
+} from "ts-morph";
+import { identifierFor, uniqueNames } from "../names.js";
+import type { Definition } from "../plain.js";
+import type { Constant } from "../translate/constants.js";
+import { commentLines, layOut } from "./layout.js";
+import { everyPart } from "./syntax.js";
+
+const usesOf = ({ syntax }: Constant): Definition[] =>
+  everyPart(syntax).flatMap((part) => (part.kind === "chain" && part.head ? [part.head] : []));
+
+/** Each after those that it uses, as far as cycles allow. A loop, since chains can be long. */
+function inDependencyOrder(constants: readonly Constant[]): Constant[] {
+  const byDefinition = new Map(constants.map((constant) => [constant.definition, constant]));
+  const entered = new Set<Constant>();
+  const ordered: Constant[] = [];
+  const stack: [Constant | undefined, Iterator<Definition>][] = [[undefined, byDefinition.keys()]];
+  while (stack.length > 0) {
+    const [constant, uses] = stack.at(-1)!;
+    const next = uses.next();
+    if (next.done) {
+      stack.pop();
+      if (constant) ordered.push(constant);
+      continue;
+    }
+    const used = byDefinition.get(next.value)!;
+    if (entered.has(used)) continue;
+    entered.add(used);
+    stack.push([used, usesOf(used).values()]);
+  }
+  return ordered;
+}
+
+const blankLine: WriterFunction = (writer) => writer.blankLine();
+
+/** The text is laid out already, so ts-morph's hanging indent must not move it. */
+const unindented =
+  (text: string): WriterFunction =>
+  (writer) =>
+    writer.withIndentationLevel(0, () => writer.write(text));
+
+export function writeModule(constants: readonly Constant[], main: Definition): string {
+  const unique = uniqueNames();
+  const names = new Map(
+    constants.map(({ definition }) => [definition, unique(identifierFor(definition.name))]),
+  );
+  const declared = new Set<Definition>();
+  const nameOf = (definition: Definition): string =>
+    declared.has(definition) ? names.get(definition)! : `s.lazy(() => ${names.get(definition)})`;
+
+  const statements: StatementStructures[] = [
+    { kind: StructureKind.ImportDeclaration, namespaceImport: "s", moduleSpecifier: "proviso" },
+  ];
+  for (const { definition, syntax, comment } of inDependencyOrder(constants)) {
+    const name = names.get(definition)!;
+    // A constant that the importer adds is no part of what the document offers.
+    const isExported = comment === undefined;
+    const initializer = layOut(
+      syntax,
+      nameOf,
+      `${isExported ? "export " : ""}const ${name} = `.length,
+      1,
+    );
+    declared.add(definition);
+    statements.push({
+      kind: StructureKind.VariableStatement,
+      leadingTrivia: [blankLine, ...commentLines(comment ?? "").map((line) => `${line}\n`)],
+      isExported,
+      declarationKind: VariableDeclarationKind.Const,
+      declarations: [{ name, initializer: unindented(initializer) }],
+    });
+    if (isExported)
+      statements.push({
+        kind: StructureKind.TypeAlias,
+        isExported,
+        name,
+        type: `s.Infer<typeof ${name}>`,
+      });
+  }
+  statements.push({
+    kind: StructureKind.ExportAssignment,
+    leadingTrivia: blankLine,
+    isExportEquals: false,
+    expression: names.get(main)!,
+  });
+
+  const project = new Project({
+    useInMemoryFileSystem: true,
+    skipLoadingLibFiles: true,
+    manipulationSettings: { newLineKind: NewLineKind.LineFeed },
+  });
+  return project.createSourceFile("schema.ts", { statements }).getFullText();
+}
