@@ -44,6 +44,10 @@ export interface Location {
   readonly via: Span | undefined;
 }
 
+/** Marking a whole collection would seem to blame its first member. */
+const headOf = ({ key, alias, span: { start } }: SourceNode): Span =>
+  key ?? alias ?? { start, end: start };
+
 /**
  * The text to point at for a path: a scalar itself, unless its key is to blame; the key of a
  * collection; and for a path that is missing, the nearest collection that exists.
@@ -53,12 +57,13 @@ export function locate(root: SourceNode, path: Path, blame: "key" | "value" = "v
   let via: Span | undefined;
   for (const step of path) {
     const member = node.members?.().get(String(step));
-    if (!member) return { span: node.key ?? node.alias ?? node.span, via };
+    if (!member) return { span: headOf(node), via };
     via ??= node.alias ?? member.mergedBy;
     node = member;
   }
   const written = node.alias ?? node.span;
-  const atKey = blame === "key" || node.members !== undefined || written.start === written.end;
+  if (node.members) return { span: headOf(node), via };
+  const atKey = blame === "key" || written.start === written.end;
   return { span: (atKey && node.key) || written, via };
 }
 

@@ -36,7 +36,7 @@ const inSourceOrder = ({ root }: SourceDocument, issues: readonly Issue[]): Loca
       issue,
       ...locate(root, issue.path, blamesKey(issue) ? "key" : "value"),
     }))
-    .sort((a, b) => (a.via ?? a.span).start - (b.via ?? b.span).start);
+    .sort((a, b) => (a.via ?? a.span).start - (b.via ?? b.span).start || a.span.end - b.span.end);
 
 function portableCheck(schema: Schema): string | undefined {
   try {
