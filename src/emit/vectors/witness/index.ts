@@ -49,6 +49,8 @@ export class Witnesses {
     find: (goals, count) => this.#find(goals, count),
     meets: (goal, value) => this.meets(goal, value),
   };
+  /** The steps that all requests so far have spent. */
+  work = 0;
   #steps = 0;
   #nesting = 0;
   /** How often a search was cut short. What such a search misses is not remembered. */
@@ -123,6 +125,7 @@ export class Witnesses {
   }
 
   #spend(steps: number): boolean {
+    this.work += steps;
     const isAllowed = (this.#steps -= steps) > 0 && this.#nesting < MAX_NESTING;
     if (!isAllowed) this.#cuts++;
     return isAllowed;

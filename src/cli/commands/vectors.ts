@@ -1,0 +1,73 @@
+import { basename } from "node:path";
+import { type Command, Option } from "commander";
+import { inventVectors } from "../../emit/vectors/index.js";
+import { loadDocument } from "../../engine/index.js";
+import { toJsonSchema } from "../../index.js";
+import { inFile } from "../errors.js";
+import {
+  type GeneratedFileOptions,
+  loadDistinctSchemas,
+  printSomeWarnings,
+  withGeneratedFile,
+  writeOrCheck,
+} from "../generated-file.js";
+import type { LoadedSchema } from "../schemas/load.js";
+import { type SchemaOptions, targets, withSchemaArgument } from "../schemas/options.js";
+import { printableJson } from "../terminal.js";
+
+interface VectorsOptions extends SchemaOptions, GeneratedFileOptions {
+  readonly target?: (typeof targets)[number];
+  readonly formats?: boolean;
+}
+
+/** One entry of a file in the official test suite. */
+function groupOf(
+  { schema, name, document }: LoadedSchema,
+  file: string,
+  options: VectorsOptions,
+): object {
+  const { target, formats, assertFormats, defaultDialect } = options;
+  const losses: string[] = [];
+  const standsAlone = document?.files.length === 1 && !target && !defaultDialect;
+  const written = standsAlone
+    ? document.value
+    : toJsonSchema(schema, { target, onLoss: ({ message }) => losses.push(message) });
+  const exported = loadDocument(written, {
+    defaultDialect: target,
+    assertFormats: formats ?? assertFormats,
+  });
+  const { tests, gaps } = inventVectors(schema, exported);
+  const warnings = [...losses, ...gaps];
+  printSomeWarnings(warnings.map((warning) => (name ? `${name}: ${warning}` : warning)));
+  return {
+    description: name ?? basename(file),
+    ...(warnings.length > 0 && { comment: warnings.join("\n") }),
+    schema: written,
+    tests,
+  };
+}
+
+const vectors = (file: string, options: VectorsOptions): Promise<void> =>
+  writeOrCheck(file, options, async () => {
+    const all = await loadDistinctSchemas(file, options);
+    try {
+      return `${printableJson(
+        all.map((loaded) => groupOf(loaded, file, options)),
+        2,
+      )}\n`;
+    } catch (error) {
+      throw inFile(file, error);
+    }
+  });
+
+export function define(command: Command): void {
+  withGeneratedFile(withSchemaArgument(command))
+    .addOption(
+      new Option(
+        "--target <name>",
+        "the dialect of the schema in the tests (default: draft-2020-12, or a document's own)",
+      ).choices(targets),
+    )
+    .option("--formats", "add tests that only a validator which asserts formats can pass")
+    .action(vectors);
+}

@@ -1,0 +1,47 @@
+// The options and the ending of a command whose result is one file that users commit.
+import type { Command } from "commander";
+import { CliError } from "./errors.js";
+import { isUpToDate, print, writeResult } from "./output.js";
+import { type LoadedSchema, loadSchemas } from "./schemas/load.js";
+import type { SchemaOptions } from "./schemas/options.js";
+import { printable, printWarning } from "./terminal.js";
+
+export interface GeneratedFileOptions {
+  readonly out?: string;
+  readonly check?: boolean;
+}
+
+const MAX_WARNINGS = 10;
+
+export const withGeneratedFile = (command: Command): Command =>
+  command
+    .option("--out <file>", "write to this file instead of standard output")
+    .option("--check", "write nothing, and fail if --out is stale");
+
+/** Leaves out a default export that also has a name. */
+export async function loadDistinctSchemas(
+  file: string,
+  options: SchemaOptions,
+): Promise<LoadedSchema[]> {
+  const all = await loadSchemas(file, options);
+  return all.filter(
+    ({ schema, name }) => name || !all.some((other) => other.name && other.schema === schema),
+  );
+}
+
+export function printSomeWarnings(warnings: readonly string[]): void {
+  for (const warning of warnings.slice(0, MAX_WARNINGS)) printWarning(warning);
+  if (warnings.length > MAX_WARNINGS) printWarning(`and ${warnings.length - MAX_WARNINGS} more`);
+}
+
+export async function writeOrCheck(
+  input: string,
+  { out, check }: GeneratedFileOptions,
+  generate: () => Promise<string>,
+): Promise<void> {
+  if (!check) return writeResult(await generate(), out, input);
+  if (out === undefined) throw new CliError("--check needs --out, the file to compare");
+  if (await isUpToDate(out, await generate())) return;
+  process.exitCode = 1;
+  await print(`${printable(out)} is missing or stale; run this again without --check\n`);
+}
