@@ -30,11 +30,19 @@ export const commands: readonly CommandEntry[] = [
     load: () => import("./commands/import.js"),
   },
 
-  // types
+  {
+    name: "types",
+    summary: "write standalone TypeScript declarations",
+    load: () => import("./commands/types.js"),
+  },
 
   // compile
 
-  // vectors
+  {
+    name: "vectors",
+    summary: "write valid and invalid examples in the official test suite's format",
+    load: () => import("./commands/vectors.js"),
+  },
 
   // explain
 

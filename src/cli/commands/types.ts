@@ -1,0 +1,71 @@
+import { type Command, Option } from "commander";
+import { stemOf } from "../../emit/declarations/names.js";
+import type { Side } from "../../emit/emitter.js";
+import { isObject } from "../../engine/json.js";
+import { CliError, inFile } from "../errors.js";
+import {
+  type GeneratedFileOptions,
+  loadDistinctSchemas,
+  printSomeWarnings,
+  withGeneratedFile,
+  writeOrCheck,
+} from "../generated-file.js";
+import { loadPeer } from "../peers.js";
+import type { LoadedSchema } from "../schemas/load.js";
+import { type SchemaOptions, withSchemaArgument } from "../schemas/options.js";
+import { printable } from "../terminal.js";
+
+interface TypesOptions extends SchemaOptions, GeneratedFileOptions {
+  readonly io: Side;
+  readonly name?: string;
+  readonly indexSignatures?: boolean;
+}
+
+/** A longer title is a sentence, not a name. */
+const MAX_TITLE_LENGTH = 40;
+
+function nameOf({ name, document }: LoadedSchema, file: string): string {
+  const title = isObject(document?.value) ? document.value.title : undefined;
+  const isName = typeof title === "string" && title && title.length <= MAX_TITLE_LENGTH;
+  return name ?? (isName ? title : stemOf(file));
+}
+
+const types = (file: string, options: TypesOptions): Promise<void> =>
+  writeOrCheck(file, options, async () => {
+    const { writeDeclarations } = await loadPeer(
+      "json-schema-to-typescript",
+      () => import("../../emit/declarations/index.js"),
+    );
+    const all = await loadDistinctSchemas(file, options);
+    if (options.name !== undefined && all.length > 1) {
+      throw new CliError("exports several schemas; --name needs --export to choose one", { file });
+    }
+    const schemas = all.map((loaded) => ({
+      schema: loaded.schema,
+      name: options.name ?? nameOf(loaded, file),
+      isFallback: !loaded.document && (options.name ?? loaded.name) === undefined,
+    }));
+    const { text, leftWide } = await writeDeclarations(schemas, options).catch((error) => {
+      throw inFile(file, error);
+    });
+    printSomeWarnings(
+      leftWide.map((at) => `${at} has too many cases or levels; its type is left wide`),
+    );
+    // Such characters can only be in a string or a comment, where an escape reads the same.
+    return text.split("\n").map(printable).join("\n");
+  });
+
+export function define(command: Command): void {
+  withGeneratedFile(withSchemaArgument(command))
+    .addOption(
+      new Option("--io <side>", "declare what parse returns, or what it accepts")
+        .choices(["output", "input"])
+        .default("output"),
+    )
+    .option(
+      "--name <name>",
+      "the name of the type (default: the export's, the title or the file's)",
+    )
+    .option("--index-signatures", "let an open object's type take keys that it does not declare")
+    .action(types);
+}
