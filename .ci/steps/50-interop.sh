@@ -1,0 +1,1 @@
+npm run --silent test:interop -- "$1"
