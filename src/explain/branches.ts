@@ -96,7 +96,7 @@ export const tagsOf = ({ subschemas }: Branch): Map<string, readonly Json[]> =>
 export const includes = (values: readonly Json[], value: unknown): boolean =>
   values.some((allowed) => jsonEqual(allowed, value));
 
-const mentionedKeys = /* @__PURE__ */ remembered((subschema) => {
+export const mentionedKeys = /* @__PURE__ */ remembered((subschema) => {
   const parts = inPlace(subschema, (keyword) => keyword !== "not");
   const names = new Set(
     parts.flatMap((part) => [...keysOf(part, "properties"), ...requiredBy(part)]),

@@ -142,10 +142,10 @@ function conditionsAt(subschema: Subschema, path: readonly string[]): Condition[
 export const conditionsOf = /* @__PURE__ */ remembered((subschema) => conditionsAt(subschema, []));
 
 /** The only values that a subschema admits, if it lists them. */
-export function valuesOf(subschema: Subschema): readonly Json[] | undefined {
+export const valuesOf = /* @__PURE__ */ remembered((subschema): readonly Json[] | undefined => {
   for (const part of conjunctsOf(subschema)) {
     if (part.keyword("const") !== undefined) return [part.keyword("const") as Json];
     if (part.keyword("enum")) return part.keyword("enum") as Json[];
   }
   return undefined;
-}
+});

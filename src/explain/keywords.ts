@@ -15,7 +15,7 @@ import {
 } from "./demands.js";
 import { explainConditional, explainDependencies, explainRule } from "./rules.js";
 import { suggest } from "./suggest.js";
-import { explainUnion } from "./unions.js";
+import { explainByTag, explainUnion } from "./unions.js";
 
 const declaredKeys = /* @__PURE__ */ remembered((subschema) =>
   inPlace(subschema, (keyword) => keyword !== "not").flatMap((part) => keysOf(part, "properties")),
@@ -52,15 +52,14 @@ function* explainOtherKeys(place: Place, { outcomes }: Failure): Iterable<Step> 
 }
 
 function explainItems(place: Place, { outcomes }: Failure): Step[] {
-  const members = [...outcomes];
-  const { subschema, value } = place.outcome;
-  if (!rejectsAll(members[0]!.subschema)) return follow(members, place.scope);
-  const limit = keyOf(members[0]!) as number;
-  const isTooLong =
-    !subschema.child(place.keyword, limit) && limit + members.length === sizeOf(value);
-  return isTooLong
-    ? [{ place, demand: { code: "items", params: { limit } }, found: { count: sizeOf(value) } }]
-    : follow(members, place.scope);
+  const [first] = outcomes;
+  // A subschema with a key is that of one position in a tuple, and not that of all the rest.
+  if (!rejectsAll(first!.subschema) || first!.key !== undefined)
+    return follow(outcomes, place.scope);
+  const params = { limit: keyOf(first!) as number };
+  return [
+    { place, demand: { code: "items", params }, found: { count: sizeOf(place.outcome.value) } },
+  ];
 }
 
 function explainContains(place: Place, { indexes }: Failure): Finding {
@@ -124,7 +123,6 @@ function explainKeyword(place: Place, failure: Failure): Iterable<Step> {
       return explainOtherKeys(place, failure);
     case "items":
     case "additionalItems":
-    case "unevaluatedItems":
       return explainItems(place, failure);
     case "contains":
       return [explainContains(place, failure)];
@@ -138,8 +136,10 @@ function explainKeyword(place: Place, failure: Failure): Iterable<Step> {
     case "else":
       return explainConditional(place, failure);
     case "anyOf":
-    case "oneOf":
-      return explainUnion(place, [...failure.outcomes]);
+    case "oneOf": {
+      const branches = [...failure.outcomes];
+      return explainByTag(place, branches) ?? explainUnion(place, branches);
+    }
     case "refine": {
       const { refinements } = scope.notes.get(subschema.schema as object)!.refined!;
       const { path, message } = refinements[failure.indexes![0]!]!;

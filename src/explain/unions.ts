@@ -1,6 +1,6 @@
 // Finds the branch of a union that the author meant: by type, then tag, then the keys present.
 import type { Outcome } from "../engine/contract.js";
-import { jsonEqual } from "../engine/index.js";
+import { jsonEqual, tagOf } from "../engine/index.js";
 import { isObject, presentKeys, type Json } from "../engine/json.js";
 import {
   branchesOf,
@@ -9,12 +9,14 @@ import {
   includes,
   isBadlyTyped,
   knowsKey,
+  mentionedKeys,
   missingKeysOf,
   rejectedKeysOf,
   tagsOf,
   type Branch,
 } from "./branches.js";
 import { follow, type Place, type Step } from "./context.js";
+import { remembered } from "./demands.js";
 import type { Condition } from "./issue.js";
 import { isListed, isPresent, memberOf, tagFinding } from "./rules.js";
 import { distinct, explainOverlap, explainTie, listAlternatives } from "./ties.js";
@@ -92,6 +94,36 @@ function chooseByKeys(place: Place, typed: readonly Branch[]): Step[] {
   const isRivalKey = (key: string): boolean => rivals.some((rival) => knowsKey(rival, key));
   const scope = { ...place.scope, deciders, choice: { object, conditions, isRivalKey } };
   return chooseByDepth({ ...place, scope }, branches, typed);
+}
+
+const tagsByKeyword = /* @__PURE__ */ remembered((subschema) => ({
+  anyOf: tagOf(subschema, "anyOf"),
+  oneOf: tagOf(subschema, "oneOf"),
+}));
+
+/**
+ * A shortcut for `explainUnion` that looks at no other branch. It needs every branch to require one
+ * key and list its values, and the value to hold a tag that at most one branch has.
+ */
+export function explainByTag(place: Place, outcomes: readonly Outcome[]): Step[] | undefined {
+  const {
+    outcome: { subschema, value: object },
+    keyword,
+    scope,
+  } = place;
+  const tag = tagsByKeyword(subschema)[keyword as "anyOf" | "oneOf"];
+  const value = tag && memberOf(object, tag.key);
+  if (!tag || value === undefined) return undefined;
+  const indexes = tag.branches.get(value);
+  if (!indexes) return [tagFinding(place, tag.key, [...tag.branches.keys()] as Json[])];
+  if (indexes.length > 1) return undefined;
+  const choice = {
+    object,
+    conditions: isListed(tag.key, [value as Json]),
+    isRivalKey: (key: string) => outcomes.some((rival) => mentionedKeys(rival.subschema)(key)),
+  };
+  const { notes, recogniser, reason, deciders } = scope;
+  return follow([outcomes[indexes[0]!]!], { notes, recogniser, reason, deciders, choice });
 }
 
 export function explainUnion(place: Place, outcomes: readonly Outcome[]): Step[] {
