@@ -44,7 +44,15 @@ export const commands: readonly CommandEntry[] = [
     load: () => import("./commands/vectors.js"),
   },
 
-  // explain
+  {
+    name: "explain",
+    summary: "show each rule as a sentence, and the key combinations that are allowed",
+    load: () => import("./commands/explain.js"),
+  },
 
-  // lint
+  {
+    name: "lint",
+    summary: "find contradictions and well-known traps in a schema",
+    load: () => import("./commands/lint.js"),
+  },
 ];

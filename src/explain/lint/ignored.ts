@@ -2,9 +2,10 @@
 import type { Subschema } from "../../engine/contract.js";
 import { activeKeywords, draftsWithKeyword, jsonEqual } from "../../engine/index.js";
 import { isObject, toPointer } from "../../engine/json.js";
+import { ANY, kindOf, kindsByType, type Kinds } from "../../engine/kinds.js";
 import type { Node } from "../../engine/node.js";
-import { conjunctsOf } from "../demands.js";
-import { allSubschemas, isAnnotation, written } from "../logic/subschemas.js";
+import { conjunctsOf, remembered, valuesOf } from "../demands.js";
+import { allSubschemas, isAnnotation, membersOf, written } from "../logic/subschemas.js";
 import { suggest } from "../suggest.js";
 import { listOf, quote } from "../words.js";
 
@@ -82,8 +83,9 @@ function whyIdle(subschema: Subschema, keyword: string): Reason | undefined {
   if (!type || types.includes(type) || (type === "number" && types.includes("integer"))) {
     return undefined;
   }
-  // A string has no keys to add, so closing it is idle but misleads nobody.
-  if (argument === false && !types.includes("array")) return undefined;
+  // Closing what has no keys is idle, but misleads only beside a tuple.
+  if (argument === false && !subschema.child("items", 0) && !subschema.child("prefixItems", 0))
+    return undefined;
   return [`it applies to ${type}s, and the type here is ${listOf(types.map(quote), "or")}`];
 }
 
@@ -94,11 +96,34 @@ const looksLikeSchema = (value: unknown): boolean =>
       JSON.stringify(value.type ?? 0).slice(1, -1),
     ));
 
+const kindsOfTypes = (types: unknown): Kinds =>
+  [types]
+    .flat()
+    .reduce<Kinds>(
+      (all, type) => all | (typeof type === "string" ? (kindsByType[type] ?? 0) : 0),
+      0,
+    );
+
+/** At least the kinds of value that a subschema accepts. */
+const kindsOf: (subschema: Subschema) => Kinds = /* @__PURE__ */ remembered((subschema) => {
+  const unite = (kinds: readonly Kinds[] | undefined): Kinds =>
+    kinds?.length ? kinds.reduce((all, each) => all | each) : ANY;
+  const ofPart = (part: Subschema): Kinds =>
+    (part.keyword("type") ? kindsOfTypes(part.keyword("type")) : ANY) &
+    unite(valuesOf(part)?.map(kindOf)) &
+    unite(membersOf(part, "anyOf").map(kindsOf)) &
+    unite(membersOf(part, "oneOf").map(kindsOf));
+  return conjunctsOf(subschema).reduce((all, part) => all & ofPart(part), ANY);
+});
+
 function whyUnread(subschema: Subschema, keyword: string): Reason | undefined {
   const { dialect } = subschema as Node;
   const argument = written(subschema, keyword);
   if (isAnnotation(keyword) || keyword.startsWith("x-")) return undefined;
   if (dialect.keywords.has(keyword)) {
+    const target = subschema.child("$ref");
+    if (keyword === "type" && target && !(kindsOf(target) & ~kindsOfTypes(argument)))
+      return undefined;
     const repeats = (part: Subschema): boolean => jsonEqual(part.keyword(keyword), argument);
     if (conjunctsOf(subschema).some(repeats)) return undefined;
     return [`${dialect.name} reads nothing beside "$ref"; put the "$ref" in an "allOf"`, keyword];

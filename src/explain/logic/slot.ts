@@ -7,6 +7,14 @@ import { FALSE, TRUE, type Circuit, type Formula } from "./circuit.js";
 /** Beyond this product of keys and bound, a count of keys is not tied to which are present. */
 const MAX_COUNTING_GATES = 4000;
 
+/** That a value is valid against a subschema. */
+export interface Test {
+  readonly subschema: Subschema;
+  readonly formula: Formula;
+  /** The same in terms of the value's own facts, where the subschema has been opened. */
+  meaning?: Formula;
+}
+
 /** That a number, or the size of a string, array or object, reaches a limit. */
 interface Threshold {
   readonly of: kinds.Kinds;
@@ -38,8 +46,7 @@ export class Slot {
   /** That the enclosing object has this value's key. */
   readonly present: Formula;
   readonly members = new Map<string, Slot>();
-  /** That the value is valid against a subschema. */
-  readonly tests = new Map<number, { readonly subschema: Subschema; readonly formula: Formula }>();
+  readonly tests = new Map<number, Test>();
   readonly literals = new Map<string, { readonly value: Json; readonly formula: Formula }>();
   readonly thresholds: Threshold[] = [];
   readonly universals: Universal[] = [];

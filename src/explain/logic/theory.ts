@@ -45,10 +45,10 @@ export class Theory extends Circuit {
     for (const slot of slots) {
       // A lone subschema can clash with nothing but itself, and is judged in its own place.
       if (slot.tests.size > 1 && slot.depth <= MAX_DEPTH && this.size < MAX_SIZE) {
-        for (const { subschema, formula } of slot.tests.values()) {
-          const meaning = this.holds(subschema, slot);
-          this.assert(-formula, meaning);
-          this.assert(formula, -meaning);
+        for (const test of slot.tests.values()) {
+          test.meaning = this.holds(test.subschema, slot);
+          this.assert(-test.formula, test.meaning);
+          this.assert(test.formula, -test.meaning);
         }
       }
       slot.close();

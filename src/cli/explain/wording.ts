@@ -1,0 +1,23 @@
+// What the terminal and Markdown share.
+import type { ExplainedRule, Section } from "../../explain/tables/sections.js";
+import { quoteInFull } from "../../explain/words.js";
+
+export interface Explained {
+  readonly name: string;
+  readonly sections: readonly Section[];
+}
+
+export const NO_RULES = "No rules tie its keys together.";
+
+const capitalised = (text: string): string =>
+  text.replace(/^[a-z]/, (first) => first.toUpperCase());
+
+export const sentence = (text: string): string => `${capitalised(text)}.`;
+
+export const ruleLine = ({ text, cases, name, message }: ExplainedRule): string =>
+  (name === undefined ? capitalised(text) : `${name}: ${text}`) +
+  (message === undefined ? "" : ` (message: ${quoteInFull(message)})`) +
+  (cases ? ":" : ".");
+
+export const headingOf = (name: string, { subject, branch }: Section): string =>
+  (subject ? `${name}: ${subject}` : name) + (branch ? `, ${branch}` : "");

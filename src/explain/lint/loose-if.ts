@@ -1,0 +1,155 @@
+// `properties` passes when its key is missing, so an `if` without `required` fires then too.
+import {
+  all,
+  holding,
+  invalid,
+  lacks,
+  ofKind,
+  valid,
+  type Goal,
+} from "../../emit/vectors/witness/index.js";
+import type { Subschema } from "../../engine/contract.js";
+import type { Json } from "../../engine/json.js";
+import { OBJECT } from "../../engine/kinds.js";
+import { conjunctsOf, keysOf } from "../demands.js";
+import { formulasOf, isRule, ruleAt, type Analysis } from "../logic/analysis.js";
+import { TRUE, type Formula } from "../logic/circuit.js";
+import type { Applied } from "../logic/sites.js";
+import { isNever, isUnion, membersOf, saysNothing, written } from "../logic/subschemas.js";
+import type { Theory } from "../logic/theory.js";
+import { listOf, quote, quotePath } from "../words.js";
+import { placeOf, type Draft } from "./finding.js";
+import { findWitness, goalsOf } from "./witness.js";
+
+const MAX_DEPTH = 3;
+
+interface Tested {
+  readonly path: readonly string[];
+  readonly test: Subschema;
+}
+
+function testedKeys(condition: Subschema, path: readonly string[] = []): Tested[] {
+  return conjunctsOf(condition).flatMap((part) => {
+    const branches = [...membersOf(part, "anyOf"), ...membersOf(part, "oneOf")];
+    // A `not` among the alternatives shows that the author has thought of absence.
+    const inBranches = branches.some((branch) => branch.child("not")) ? [] : branches;
+    const direct = keysOf(part, "properties").flatMap((key) => {
+      const test = part.child("properties", key)!;
+      // "Not x" is as true of a missing key as its author would expect.
+      if (isNever(test) || saysNothing(test) || test.child("not")) return [];
+      const here = [...path, key];
+      return [{ path: here, test }, ...(here.length < MAX_DEPTH ? testedKeys(test, here) : [])];
+    });
+    return [...direct, ...inBranches.flatMap((branch) => testedKeys(branch, path))];
+  });
+}
+
+/** What holds of a value to which the subschema is applied. */
+function wayTo(theory: Theory, { parent, keyword, key, subschema }: Applied): Formula[] {
+  if (!parent) return [];
+  const condition = theory.holds(parent.subschema.child("if"));
+  const steps: Record<string, Formula> = { then: condition, else: -condition };
+  const step = keyword!.startsWith("dependen") ? theory.has(key as string) : steps[keyword!];
+  const demands = isUnion(keyword!) || step ? conjunctsOf(subschema) : [];
+  const declared = demands.flatMap((part) =>
+    ["required", "properties"].flatMap((name) =>
+      part.keyword(name) ? theory.keyword(part, name) : [],
+    ),
+  );
+  return [...wayTo(theory, parent), step ?? TRUE, ...declared];
+}
+
+function lacking(theory: Theory, path: readonly string[]): Formula {
+  let slot = theory.root;
+  const formulas = path.flatMap((key, index) => {
+    const isObject = slot.is(OBJECT);
+    slot = slot.member(key);
+    return [isObject, index < path.length - 1 ? slot.present : -slot.present];
+  });
+  return theory.all(formulas);
+}
+
+const without = ([key, ...rest]: readonly string[]): Goal =>
+  rest.length > 0 ? holding(key!, without(rest)) : all([ofKind("object"), lacks(key!)]);
+
+/** Where the key's default passes the test, firing without the key is just what is meant. */
+function defaultPasses({ site, theory }: Analysis, { path, test }: Tested): boolean {
+  const declarations = path.reduce(
+    (owners, key) =>
+      owners.flatMap((owner) => owner.child("properties", key) ?? []).flatMap(conjunctsOf),
+    [...site.applied.map(({ subschema }) => subschema), ...site.beside.flatMap(conjunctsOf)],
+  );
+  const defaults = [...declarations, test].map((each) => written(each, "default") as Json);
+  return defaults.some((value) => value !== undefined && theory.validator.at(test).test(value));
+}
+
+export function looseConditions(analysis: Analysis): Draft[] {
+  const { survey, site, theory, parts } = analysis;
+  // A part of a description may rely on the whole to require the key.
+  if (site.role !== "value") return [];
+  const beside = site.beside.map((subschema) => theory.holds(subschema));
+  return site.applied.flatMap((applied): Draft[] => {
+    const { subschema } = applied;
+    const condition = subschema.child("if");
+    const then = subschema.child("then");
+    if (!condition || ruleAt(survey, subschema, "if")) return [];
+    // Only where the two outcomes differ would `required` change a verdict.
+    const matters = theory.exactlyOne([theory.holds(then), theory.holds(subschema.child("else"))]);
+    const others = parts.filter(({ keyword, owner }) => keyword !== "if" || owner !== subschema);
+    const isAncestor = (owner: Subschema, at = applied.parent): boolean =>
+      !!at && (at.subschema === owner || (!!at.parent && isAncestor(owner, at.parent)));
+    // Rules that hold this one, and other conditions, may be what rejects the value for this reason.
+    const settled = others.filter(
+      ({ keyword, owner }) =>
+        keyword !== "if" && (applied.isCertain || !isUnion(keyword) || !isAncestor(owner)),
+    );
+    const given = [
+      ...beside,
+      ...formulasOf(settled),
+      ...wayTo(theory, applied),
+      theory.holds(condition),
+      matters,
+    ];
+    const loose = testedKeys(condition).filter((tested) => {
+      const { path } = tested;
+      // Below an unopened key the formulas know nothing.
+      const parents = path.slice(0, -1);
+      const isOpened = parents
+        .reduce((slot, key) => slot.member(key), theory.root)
+        .members.has(path.at(-1)!);
+
+      return (
+        isOpened &&
+        theory.solve([...given, lacking(theory, path)]) &&
+        !defaultPasses(analysis, tested)
+      );
+    });
+    const paths = [...new Map(loose.map(({ path }) => [path.join("\0"), path])).values()];
+    const [first] = paths;
+    if (!first) return [];
+    const fires = [without(first), valid(condition)];
+    const rejected = then && [...fires, invalid(then)];
+    const declared = goalsOf(settled.filter((part) => !isRule(part)));
+    const witness =
+      (rejected &&
+        findWitness(
+          theory.validator,
+          site.subschema,
+          false,
+          [...rejected, ...declared],
+          rejected,
+        )) ??
+      findWitness(theory.validator, site.subschema, true, fires);
+    const fix =
+      paths.length === 1 && first.length === 1 ? `"required": [${quote(first[0])}]` : '"required"';
+    const keys = listOf(paths.map(quotePath), "or");
+    return [
+      {
+        code: "if-without-required",
+        message: `this "if" also holds when ${keys} is missing, so "then" applies there too; add ${fix} to it`,
+        ...placeOf(condition),
+        witness,
+      },
+    ];
+  });
+}

@@ -1,0 +1,142 @@
+// A key as a column: the states that rules can tell apart, and the words for a set of them.
+import type { Subschema } from "../../engine/contract.js";
+import type { Json } from "../../engine/json.js";
+import { OBJECT } from "../../engine/kinds.js";
+import { formulasOf, type Analysis } from "../logic/analysis.js";
+import type { Formula } from "../logic/circuit.js";
+import { claimsOf, factOf, plainDemands, together, voiceOf } from "../logic/claims.js";
+import { maskOf } from "../logic/cubes.js";
+import { valueList } from "../logic/statements.js";
+import type { Field } from "./reading.js";
+
+const MAX_STATES = 300;
+
+/** The table would be too large to read, or to work out. */
+export class TooLarge extends Error {}
+
+interface Test {
+  /** Missing where the test is for being an object. */
+  readonly subschema?: Subschema;
+  readonly formula: Formula;
+}
+
+export interface State {
+  readonly isPresent: boolean;
+  /** The one value that it stands for, if it is one. */
+  readonly literal?: { readonly value: Json } | undefined;
+  readonly passed: ReadonlySet<Formula>;
+}
+
+export interface Column {
+  readonly path: readonly string[];
+  readonly present: Formula;
+  readonly tests: readonly Test[];
+  /** Those that the key's own declaration allows. */
+  readonly states: readonly State[];
+}
+
+/** `atoms` are the facts that the rules read. */
+export function columnOf(
+  { theory, parts }: Analysis,
+  field: Field,
+  atoms: ReadonlySet<Formula>,
+): Column {
+  const { slot, path } = field;
+  const { present } = slot;
+  const isObject = slot.members.size > 0 ? [{ formula: slot.is(OBJECT) }] : [];
+  const tests: Test[] = [...slot.tests.values(), ...isObject].filter(({ formula }) =>
+    atoms.has(formula),
+  );
+  const literals = tests.length > 0 ? [...slot.literals.values()] : [];
+  const declared = [theory.isObject, ...formulasOf(parts.filter((part) => part.key === path[0]))];
+  for (let above = field.parent; above; above = above.parent)
+    declared.push(above.slot.present, above.slot.is(OBJECT));
+  const states: State[] = [];
+  const unnamed = theory.all(literals.map(({ formula }) => -formula));
+  for (const literal of [...literals, undefined]) {
+    const open = [...declared, present, literal?.formula ?? unnamed];
+    for (let model; (model = theory.solve(open));) {
+      const verdicts = tests.map(({ formula }) => (model!(formula) ? formula : -formula));
+      if (states.push({ isPresent: true, literal, passed: new Set(verdicts) }) > MAX_STATES)
+        throw new TooLarge();
+      open.push(-theory.all(verdicts));
+    }
+  }
+  if (theory.solve([...declared, -present])) states.push({ isPresent: false, passed: new Set() });
+  return { path, present, tests, states };
+}
+
+function testInWords(path: readonly string[], { subschema }: Test, passes: boolean): string {
+  if (!subschema) return passes ? "an object" : "not an object";
+  const demands = plainDemands(subschema);
+  if (demands.length > 0) {
+    const fact = factOf(passes ? demands : [{ code: "not", params: { forbidden: demands } }]);
+    return fact.replace(/^is /, "");
+  }
+  const claims = together(claimsOf(subschema, voiceOf("is", path)));
+  return passes ? claims : `not (${claims})`;
+}
+
+/** The fewest verdicts of tests that single out these of the present states, if any do. */
+function byTests({ path, tests, states }: Column, wanted: bigint): string | undefined {
+  const chosen: string[] = [];
+  let matching = maskOf(states, ({ isPresent }) => isPresent);
+  const verdicts = [true, false].flatMap((passes) =>
+    tests.map((test) => {
+      const mask = maskOf(states, ({ passed }) =>
+        passed.has(passes ? test.formula : -test.formula),
+      );
+      return { test, passes, mask };
+    }),
+  );
+  const exact = verdicts.filter(({ mask }) => mask === wanted);
+  for (const { test, passes, mask } of [...exact, ...verdicts]) {
+    if ((mask & wanted) !== wanted || (matching & mask) === matching) continue;
+    matching &= mask;
+    chosen.push(testInWords(path, test, passes));
+  }
+  return matching === wanted ? chosen.join(", ") : undefined;
+}
+
+function valuesInWords(column: Column, mask: bigint): string {
+  const isChosen = (_: State, index: number): boolean => !!((mask >> BigInt(index)) & 1n);
+  const chosen = column.states.filter(isChosen);
+  const rest = column.states.filter((state) => state.isPresent && !chosen.includes(state));
+  const values = (states: readonly State[]): string =>
+    valueList([...new Set(states.map(({ literal }) => literal!.value))]);
+  const areWholeValues = (states: readonly State[], others: readonly State[]): boolean =>
+    states.every(({ literal }) => literal && !others.some((other) => other.literal === literal));
+  if (areWholeValues(chosen, rest)) return values(chosen);
+  if (areWholeValues(rest, chosen)) return `not ${values(rest)}`;
+  const inWords = (state: State): string => {
+    const alone = maskOf(column.states, (other) => other === state);
+    if (
+      state.literal &&
+      areWholeValues(
+        [state],
+        column.states.filter((other) => other !== state),
+      )
+    )
+      return values([state]);
+    const verdicts = column.tests.map((test) =>
+      testInWords(column.path, test, state.passed.has(test.formula)),
+    );
+    return byTests(column, alone) ?? verdicts.join(", ");
+  };
+  return byTests(column, mask) ?? [...new Set(chosen.map(inWords))].join("; or ");
+}
+
+export const ANY = "any";
+export const PRESENT = "present";
+export const ABSENT = "absent";
+
+export function cellOf(column: Column, mask: bigint): string {
+  const present = maskOf(column.states, ({ isPresent }) => isPresent);
+  const mayBeAbsent = (mask & ~present) !== 0n;
+  if ((mask & present) === 0n) return ABSENT;
+  const [only, ...more] = column.states.filter(({ isPresent }) => isPresent);
+  const isPinned = !mayBeAbsent && only?.literal && more.length === 0;
+  if ((mask & present) === present && !isPinned) return mayBeAbsent ? ANY : PRESENT;
+  const values = valuesInWords(column, mask & present);
+  return mayBeAbsent ? `${ABSENT}, or ${values}` : values;
+}

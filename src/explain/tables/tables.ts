@@ -1,0 +1,144 @@
+// One table for each cluster of keys that rules tie together.
+import type { Analysis, Part } from "../logic/analysis.js";
+import { TRUE, type Formula } from "../logic/circuit.js";
+import type { Cube } from "../logic/cubes.js";
+import { ABSENT, cellOf, columnOf, TooLarge, type Column } from "./columns.js";
+import { Reading, type Field } from "./reading.js";
+import { disjointRows, rowsOf } from "./rows.js";
+
+/** A combination of the keys is allowed when it fits a row. */
+export interface Table {
+  readonly keys: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+}
+
+export interface Tables {
+  readonly tables: readonly Table[];
+  /** A cluster was too large for one table, so some key is in several. */
+  readonly isSplit: boolean;
+  /** The rules that no table shows in full. */
+  readonly untabled: readonly Part[];
+}
+
+/** For a whole cluster, for a share of one that is too large, and for what cannot be divided. */
+const CLUSTER = { rows: 32, keys: 40 };
+const SHARE = { rows: 12, keys: 8 };
+const PIECE = { rows: 64, keys: 64 };
+const MAX_KEYS_DECIDED = 12;
+
+/** One of the independent demands of a rule. */
+interface Piece {
+  readonly part: Part;
+  readonly formula: Formula;
+  /** None where keys alone do not settle it. */
+  readonly keys: readonly Field[];
+}
+
+const meet = (left: readonly Piece[], { keys }: Piece): boolean =>
+  left.some((piece) => piece.keys.some((key) => keys.includes(key)));
+
+function clustersOf(pieces: readonly Piece[]): Piece[][] {
+  let clusters: Piece[][] = [];
+  for (const piece of pieces) {
+    const linked = clusters.filter((cluster) => meet(cluster, piece));
+    const merged = [...linked.flat(), piece];
+    clusters = linked[0]
+      ? clusters.flatMap((each) =>
+          each === linked[0] ? [merged] : linked.includes(each) ? [] : [each],
+        )
+      : [...clusters, merged];
+  }
+  return clusters;
+}
+
+function piecesOf({ theory }: Analysis, reading: Reading, part: Part): Piece[] {
+  const formulas = new Set([part.formula]);
+  for (const formula of formulas)
+    for (const input of theory.gates.get(formula) ?? []) formulas.add(input);
+  return [...formulas]
+    .filter((formula) => formula !== TRUE && !theory.gates.has(formula))
+    .map((formula) => ({ part, formula, keys: reading.fieldsOf(formula) ?? [] }));
+}
+
+/** Rows with the earlier keys present come first. */
+function inOrder(left: Cube, right: Cube): number {
+  const at = left.findIndex((states, index) => states !== right[index]);
+  const [a, b] = [left[at]!, right[at]!];
+  return Number((a & -a) - (b & -b) || a - b);
+}
+
+function tableOf(columns: readonly Column[], cubes: readonly Cube[]): Table {
+  const isBelow = ({ path }: Column, above: Column): boolean =>
+    above.path.length < path.length && above.path.every((key, index) => key === path[index]);
+  const rows = cubes.map((cube) => {
+    const cells = columns.map((column, at) => cellOf(column, cube[at]!));
+    const lacking = columns.filter((_, at) => cells[at] === ABSENT);
+    return columns.map((column, at) =>
+      lacking.some((above) => isBelow(column, above)) ? ABSENT : cells[at]!,
+    );
+  });
+  // An object that is always there needs no column beside those of its keys.
+  const isShown = (_: unknown, at: number): boolean =>
+    columns[at]!.states.length > 1 || !columns.some((other) => isBelow(other, columns[at]!));
+  return {
+    keys: columns.filter(isShown).map(({ path }) => path.join(".")),
+    rows: rows.map((row) => row.filter(isShown)),
+  };
+}
+
+export function tablesOf(analysis: Analysis, rules: readonly Part[]): Tables {
+  const { theory } = analysis;
+  const reading = new Reading(theory);
+  const all = rules.flatMap((part) => piecesOf(analysis, reading, part));
+  const pieces = all.filter(({ keys }) => keys.length > 0);
+  const untabled = new Set(all.filter(({ keys }) => keys.length === 0).map(({ part }) => part));
+  const atoms = new Set(pieces.flatMap(({ formula }) => reading.atomsOf(formula)));
+  const columns = new Map<Field, Column>();
+
+  function tabulate(group: readonly Piece[], most: typeof CLUSTER): Table | undefined {
+    const keys = [...new Set(group.flatMap((piece) => piece.keys))];
+    if (keys.length > most.keys) return undefined;
+    try {
+      for (const key of keys)
+        if (!columns.has(key)) columns.set(key, columnOf(analysis, key, atoms));
+      const used = keys.map((key) => columns.get(key)!);
+      const cubes = rowsOf(reading, used, theory.all(group.map(({ formula }) => formula)));
+      if (cubes.length > most.rows) return undefined;
+      const mayTry = keys.length <= MAX_KEYS_DECIDED;
+      const disjoint = mayTry && disjointRows(cubes, Math.min(most.rows, 1.5 * cubes.length + 1));
+      return tableOf(used, disjoint || cubes.sort(inOrder));
+    } catch (error) {
+      if (error instanceof TooLarge) return undefined;
+      throw error;
+    }
+  }
+
+  /** Each table starts from one piece, and takes in neighbours while it stays small. */
+  function share(cluster: readonly Piece[]): Table[] {
+    const waiting = new Set(cluster);
+    return cluster.flatMap((first) => {
+      if (!waiting.delete(first)) return [];
+      const group = [first];
+      let table = tabulate(group, PIECE);
+      if (!table) untabled.add(first.part);
+      for (const piece of table ? waiting : []) {
+        const larger = meet(group, piece) && tabulate([...group, piece], SHARE);
+        if (!larger) continue;
+        table = larger;
+        group.push(piece);
+        waiting.delete(piece);
+      }
+      return table ?? [];
+    });
+  }
+
+  const byCluster = clustersOf(pieces).map((cluster) => {
+    const whole = tabulate(cluster, CLUSTER);
+    return whole ? [whole] : share(cluster);
+  });
+  return {
+    tables: byCluster.flat(),
+    isSplit: byCluster.some((tables) => tables.length > 1),
+    untabled: [...untabled],
+  };
+}
