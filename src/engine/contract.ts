@@ -62,7 +62,7 @@ export interface Failure {
   readonly keyword: string;
   /**
    * The subschemas that the keyword applied: every branch of `anyOf`, `oneOf` and `not`, and the
-   * failing ones of other keywords. Under `propertyNames` the value is the key, and the path its own.
+   * failing ones of other keywords but `contains`. Under `propertyNames` the value is the key, and the path its own.
    */
   readonly outcomes: Iterable<Outcome>;
   /** `uniqueItems`: two equal items. `contains`: the matching items. `refine`: which refinement. */
@@ -73,8 +73,11 @@ export interface Validator {
   readonly root: Subschema;
   /** The verdict, by the fastest path that is allowed. False for data past a limit. */
   test(value: unknown): boolean;
-  /** The verdict with its reasons, or the place at which the data is nested too deeply. */
-  examine(value: unknown): Outcome | { readonly limitAt: Path };
+  /**
+   * The verdict with its reasons, or the place at which the data is nested too deeply. A keyword
+   * stops once `maxParts` of the items, members or names under it have failed.
+   */
+  examine(value: unknown, maxParts?: number): Outcome | { readonly limitAt: Path };
   /** The validator of a subschema, given loaded or as its schema object in the document. */
   at(subschema: Subschema | object): Validator;
 }

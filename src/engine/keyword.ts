@@ -11,6 +11,8 @@ export type Evaluated = Set<Key>;
 export interface Context {
   /** How many objects and arrays enclose the value. */
   readonly depth: number;
+  /** Whether each keyword must answer for itself. For a verdict alone, one may do another's work. */
+  readonly isThorough: boolean;
   /** For a keyword to say which items it blames. */
   indexes: readonly number[] | undefined;
   /** Applies a subschema that must hold of the value itself. */
@@ -43,8 +45,8 @@ export interface Keyword<Argument = unknown, Value = unknown> {
   readonly appliesTo?: Kinds;
   /** Whether it needs to know what the other keywords of its schema evaluated. */
   readonly readsEvaluated?: boolean;
-  /** Turns what was written into the argument of `evaluate`, once. */
-  prepare?(node: Node, name: string): Argument;
+  /** Turns what was written into the argument of `evaluate`, once; `undefined` if it asks nothing. */
+  prepare?(node: Node, name: string): Argument | undefined;
   evaluate?(argument: Argument, value: Value, context: Context, evaluated?: Evaluated): boolean;
 }
 

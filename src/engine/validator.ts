@@ -36,7 +36,9 @@ export class LoadedValidator implements Validator {
   readonly root: Node;
   readonly #graph: Graph;
   readonly #validators: Map<Node, LoadedValidator>;
+  /** What the evaluator has done so far; negative once generation has been tried. */
   #work = 0;
+  #idleRun: Run | undefined;
   #generated: Judge | undefined;
 
   constructor(root: Node, graph: Graph, validators = new Map<Node, LoadedValidator>()) {
@@ -52,21 +54,25 @@ export class LoadedValidator implements Validator {
   judge(value: unknown): boolean | undefined {
     const { root } = this;
     if (generator && this.#work > HOT_WORK) {
-      this.#work = -Infinity;
+      this.#work = -1;
       this.#generated = generator(root, (extreme) => evaluateVerdict(root, extreme));
     }
     if (this.#generated) return this.#generated(value);
-    const run = new Run();
+    // Making a run costs as much as a small evaluation. It is taken away, as a refinement may call here.
+    const run = this.#idleRun ?? new Run();
+    this.#idleRun = undefined;
+    run.work = 0;
     const verdict = evaluateVerdict(root, value, run);
-    this.#work += run.work;
+    if (generator && this.#work >= 0) this.#work += run.work;
+    if (run.isReusable) this.#idleRun = run;
     return verdict;
   }
 
-  examine(value: unknown): Application | { readonly limitAt: Path } {
+  examine(value: unknown, maxParts = Infinity): Application | { readonly limitAt: Path } {
     const run = new Run();
     const valid = this.judge(value) ?? evaluateVerdict(this.root, value, run);
     if (valid === undefined) return { limitAt: run.limitAt! };
-    return new Application({ run, validator: this }, this.root, value, valid);
+    return new Application({ run, validator: this, maxParts }, this.root, value, valid);
   }
 
   at(subschema: Subschema | object): LoadedValidator {

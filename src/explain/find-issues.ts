@@ -60,7 +60,7 @@ export function findIssues(
     reword({ ...problem, path, message: sentenceOf(problem), keywordLocation: "" }, options),
   ];
 
-  const outcome = validator.examine(value);
+  const outcome = validator.examine(value, Math.max(maxIssues, 1000));
   if ("limitAt" in outcome) {
     return alone({ code: "limit", params: { limit: MAX_DEPTH } }, outcome.limitAt);
   }

@@ -162,3 +162,17 @@ describe("size of schemas", () => {
     ).toEqual([true, false]);
   });
 });
+
+test("an examination keeps only so many failing parts", () => {
+  const items = Array(5000).fill(1);
+  const validator = loadDocument({ items: { type: "string" }, contains: { type: "string" } });
+  const counts = validator
+    .examine(items, 3)
+    .failures()
+    .map(({ outcomes }) => outcomes.length);
+  expect(counts).toEqual([3, 0]);
+  const Texts = s.array(s.string());
+  expect([2, 1500].map((maxIssues) => Texts.validate(items, { maxIssues }).issues.length)).toEqual([
+    2, 1500,
+  ]);
+});

@@ -16,6 +16,7 @@ const QUICK_GENERATIONS = 12;
 interface Examination {
   readonly run: Run;
   readonly validator: LoadedValidator;
+  readonly maxParts: number;
 }
 
 /** What one keyword made of a value. */
@@ -141,6 +142,10 @@ class Recorder implements Context, Report {
     this.#keepsPasses = keepsPasses;
   }
 
+  get isThorough(): boolean {
+    return true;
+  }
+
   get depth(): number {
     return this.#owner.depth;
   }
@@ -170,8 +175,9 @@ class Recorder implements Context, Report {
     return this.apply(node, value, evaluated, undefined, this.keyword);
   }
 
-  descend(node: Node, part: unknown, key: Key): true {
-    return this.apply(node, part, undefined, key);
+  descend(node: Node, part: unknown, key: Key): boolean {
+    this.apply(node, part, undefined, key);
+    return this.valid || this.outcomes.length < this.#owner.examination.maxParts;
   }
 
   attempt(node: Node, value: unknown, evaluated?: Evaluated, key?: Key): boolean | undefined {
@@ -180,9 +186,12 @@ class Recorder implements Context, Report {
     const isCandidate = this.#candidates?.includes(node.position) ?? true;
     const valid = isCandidate && examination.run.start(node, value, own, depth, key);
     if (valid) own?.forEach((each) => evaluated!.add(each));
-    const outcome = new Application(examination, node, value, valid, this.#owner, key);
-    outcome.quickGenerations = 0;
-    this.outcomes.push(outcome);
+    // `contains` attempts every item, and says which matched by their indexes.
+    if (key === undefined || this.#keepsPasses) {
+      const outcome = new Application(examination, node, value, valid, this.#owner, key);
+      outcome.quickGenerations = 0;
+      this.outcomes.push(outcome);
+    }
     return valid && examination.run.unsure ? undefined : valid;
   }
 

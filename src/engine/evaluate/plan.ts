@@ -14,18 +14,24 @@ export interface Step {
 export interface Plan {
   /** What `type` allows; nothing, for the schema `false`. */
   readonly kinds: Kinds;
+  /** The kinds of which anything more is asked. */
+  readonly busyKinds: Kinds;
   readonly steps: readonly Step[];
   readonly readsEvaluated: boolean;
 }
 
 export function makePlan(node: Node): Plan {
   const steps: Step[] = [];
+  let busyKinds = node.refinements ? ANY : 0;
   let readsEvaluated = false;
   node.dialect.keywords.forEach((keyword, name) => {
-    if (!node.keywords.includes(name) || !keyword.evaluate) return;
+    if (!keyword.evaluate || !node.keywords.includes(name)) return;
     const argument = keyword.prepare ? keyword.prepare(node, name) : node.keyword(name);
-    steps.push({ name, appliesTo: keyword.appliesTo ?? ANY, evaluate: keyword.evaluate, argument });
+    const appliesTo = keyword.appliesTo ?? ANY;
+    if (argument === undefined) return;
+    steps.push({ name, appliesTo, evaluate: keyword.evaluate, argument });
+    busyKinds |= appliesTo;
     readsEvaluated ||= !!keyword.readsEvaluated;
   });
-  return (node.plan = { kinds: typeKinds(node), steps, readsEvaluated });
+  return (node.plan = { kinds: typeKinds(node), busyKinds, steps, readsEvaluated });
 }

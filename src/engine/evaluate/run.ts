@@ -1,6 +1,6 @@
 import type { Path } from "../json.js";
 import type { Context, Evaluated, Key } from "../keyword.js";
-import { CONTAINER, kindOf } from "../kinds.js";
+import { CONTAINER, kindOf, type Kinds } from "../kinds.js";
 import { MAX_DEPTH } from "../limits.js";
 import type { Node } from "../node.js";
 import { makePlan } from "./plan.js";
@@ -59,10 +59,7 @@ export class Run implements Context {
       this.#stack = 0;
       this.unsure = false;
       try {
-        if (!task)
-          return key === undefined
-            ? this.apply(node, value, evaluated)
-            : this.descend(node, value, key);
+        if (!task) return this.apply(node, value, evaluated, key);
         this.follow(task[0], task[1], task[2] && new Set());
       } catch (thrown) {
         if (!thrown || thrown !== this.#interrupted) throw thrown;
@@ -72,37 +69,55 @@ export class Run implements Context {
     }
   }
 
-  apply(node: Node, value: unknown, evaluated: Evaluated | undefined): boolean {
-    const { kinds, steps, readsEvaluated } = node.plan ?? makePlan(node);
+  get isThorough(): boolean {
+    return false;
+  }
+
+  /** Whether it holds nothing of the last value, and so can serve for another. */
+  get isReusable(): boolean {
+    return !this.#verdicts && !this.#remembersAll;
+  }
+
+  apply(node: Node, value: unknown, evaluated: Evaluated | undefined, key?: Key): boolean {
+    const plan = node.plan ?? makePlan(node);
     const kind = kindOf(value);
     this.work++;
-    if (!(kinds & kind)) return false;
-    const own = readsEvaluated ? new Set<Key>() : evaluated;
-    const wasUnsure = this.unsure;
-    this.unsure = false;
-    this.#stack++;
-    let valid = true;
-    for (let index = 0; valid && index < steps.length; index++) {
-      const step = steps[index]!;
-      if (step.appliesTo & kind) valid = step.evaluate(step.argument, value, this, own);
-    }
-    this.#stack--;
-    if (valid && node.refinements && !this.unsure) {
-      for (const refinement of node.refinements) valid &&= refinement(value);
-    }
-    this.unsure ||= wasUnsure;
-    if (readsEvaluated) addAll(evaluated, own);
-    return valid;
+    if (!(plan.kinds & kind)) return false;
+    return !(plan.busyKinds & kind) || this.#runSteps(node, value, kind, evaluated, key);
   }
 
   descend(node: Node, part: unknown, key: Key): boolean {
-    if (typeof part !== "object") return this.apply(node, part, undefined);
-    this.#trail[this.depth++] = key;
-    const valid =
-      this.depth >= MAX_DEPTH && kindOf(part) & CONTAINER && node.members
-        ? this.giveUp()
-        : this.apply(node, part, undefined);
-    this.depth--;
+    return this.apply(node, part, undefined, key);
+  }
+
+  #runSteps(
+    node: Node,
+    value: unknown,
+    kind: Kinds,
+    evaluated: Evaluated | undefined,
+    key: Key | undefined,
+  ): boolean {
+    const { steps, readsEvaluated } = node.plan!;
+    const { depth, unsure } = this;
+    const own = readsEvaluated ? new Set<Key>() : evaluated;
+    if (key !== undefined && kind & CONTAINER) this.#trail[this.depth++] = key;
+    this.unsure = false;
+    this.#stack++;
+    let valid = true;
+    if (this.depth >= MAX_DEPTH && kind & CONTAINER && node.members) this.giveUp();
+    else {
+      for (let index = 0; valid && index < steps.length; index++) {
+        const step = steps[index]!;
+        if (step.appliesTo & kind) valid = step.evaluate(step.argument, value, this, own);
+      }
+    }
+    this.#stack--;
+    this.depth = depth;
+    if (valid && node.refinements && !this.unsure) {
+      for (const refinement of node.refinements) valid &&= refinement(value);
+    }
+    if (unsure) this.unsure = true;
+    if (readsEvaluated) addAll(evaluated, own);
     return valid;
   }
 
@@ -110,7 +125,7 @@ export class Run implements Context {
     const wasUnsure = this.unsure;
     const own = evaluated && new Set<Key>();
     this.unsure = false;
-    const valid = key === undefined ? this.apply(node, value, own) : this.descend(node, value, key);
+    const valid = this.apply(node, value, own, key);
     const { unsure } = this as Run;
     // What an unsure subschema evaluated is unsure too, and its reader cannot tell.
     this.unsure = wasUnsure || (valid && unsure && !!own);

@@ -45,8 +45,8 @@ return valid;
 
 export interface Assembly {
   readonly declarations: Code;
-  /** A function declaration named `is`. */
-  readonly entry: Code;
+  /** The statements that return the verdict on `VALUE`. */
+  readonly body: Code;
 }
 
 /** `whenTooDeep` is the verdict on a value that holds a container at `maxDepth`, or overflows the stack. */
@@ -82,6 +82,6 @@ try { ${body} } finally { fuel = outerFuel; interval = outerInterval; verdicts =
   const constants = [...program.constants].map(([text, name]) => js`const ${name} = ${{ text }};`);
   return {
     declarations: js`${[...constants, watched.size ? recall() : NOTHING, ...routines.map(define)]}`,
-    entry: js`function is(${VALUE}) {\n${body}\n}`,
+    body,
   };
 }

@@ -52,7 +52,8 @@ export class Demands {
   readonly conditions: Fragment[] = [];
   /** Statements that return false on failure. */
   readonly loops: Fragment[] = [];
-  readonly refinements: ((value: unknown) => boolean)[] = [];
+  /** The merged subschemas that have refinements, inner ones first. */
+  readonly refined: Node[] = [];
   readonly properties = new Map<string, Property[]>();
   /** Each required key, and whether it must be enumerable. */
   readonly required = new Map<string, boolean>();
@@ -70,7 +71,7 @@ export class Demands {
     this.#merged.add(node);
     if (node.schema === false) this.kinds = 0;
     for (const [name, writer] of this.program.writersOf(node)) writer(this, node, name);
-    this.refinements.push(...(node.refinements ?? []));
+    if (node.refinements) this.refined.push(node);
   }
 
   /** Roughly how much code the merged subschemas come to. */
@@ -90,7 +91,7 @@ export class Demands {
   /** Whether anything is asked of values of these kinds, besides being among `scalars`. */
   concerns(kinds: Kinds): boolean {
     const applies = (fragment: Fragment): boolean => !!(fragment.appliesTo & kinds);
-    if (this.refinements.length || this.conditions.some(applies) || this.loops.some(applies))
+    if (this.refined.length || this.conditions.some(applies) || this.loops.some(applies))
       return true;
     return !!(kinds & OBJECT) && this.concernsKeys;
   }

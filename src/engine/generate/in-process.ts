@@ -15,9 +15,9 @@ export function generateTest(root: Node, evaluate: Judge): Judge {
     if (!linked.has(helper)) linked.set(helper, identifier("h", linked.size));
     return linked.get(helper)!;
   });
-  const { declarations, entry } = assemble(program, HAND_OVER_DEPTH, js`evaluate(${VALUE})`);
+  const { declarations, body } = assemble(program, HAND_OVER_DEPTH, js`evaluate(${VALUE})`);
   const imports = [...linked.values()].map((name, index) => js`const ${name} = helpers[${index}];`);
-  const source = js`"use strict";\n${imports}\n${declarations}\nreturn ${entry}`;
+  const source = js`"use strict";\n${imports}\n${declarations}\nreturn (${VALUE}) => {\n${body}\n};`;
   return new Function("helpers", "evaluate", source.text)([...linked.keys()], evaluate) as Judge;
 }
 

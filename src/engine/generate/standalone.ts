@@ -6,10 +6,13 @@ import * as runtime from "../runtime.js";
 import { SchemaError } from "../schema-error.js";
 import { assemble } from "./assemble.js";
 import { FALSE, js, type Code } from "./code.js";
-import { Program, type Helper } from "./program.js";
+import { Program, VALUE, type Helper } from "./program.js";
 
-/** The source of an ES module that exports `is` and imports nothing. */
-export function generateModule(validator: Validator): string {
+/**
+ * The source of an ES module that exports `is` and imports nothing. No document describes
+ * `undefined`, so `acceptsUndefined` gives the verdict on it.
+ */
+export function generateModule(validator: Validator, acceptsUndefined = false): string {
   const portable = new Set<Helper>(Object.values({ ...runtime, ...formats }));
   const definitions = new Map<Helper, Code>();
   const link = (helper: Helper, description: string): Code => {
@@ -25,10 +28,8 @@ export function generateModule(validator: Validator): string {
     }
     return { text: helper.name };
   };
-  const { declarations, entry } = assemble(
-    new Program(validator.root as Node, link),
-    MAX_DEPTH,
-    FALSE,
-  );
-  return js`${[...definitions.values(), declarations, js`export ${entry}`]}\n`.text;
+  const program = new Program(validator.root as Node, link);
+  const { declarations, body } = assemble(program, MAX_DEPTH, FALSE);
+  const entry = js`export function is(${VALUE}) {\nif (${VALUE} === undefined) return ${acceptsUndefined};\n${body}\n}`;
+  return js`${[...definitions.values(), declarations, entry]}\n`.text;
 }

@@ -29,12 +29,12 @@ function conditionsOf(demands: Demands, subject: Subject): Code[] {
     if (!kinds) return TRUE;
     return or([negate(kindTest(value, kinds, subject.kinds)), write({ ...subject, kinds })]);
   });
-  return [
-    ...conditions,
-    ...demands.refinements.map(
-      (refinement) => js`!!${program.external(refinement, "a refinement")}(${value})`,
+  const refinements = demands.refined.flatMap(({ refinements, pointer }) =>
+    refinements!.map(
+      (test) => js`!!${program.external(test, `a refinement (at #${pointer})`)}(${value})`,
     ),
-  ];
+  );
+  return [...conditions, ...refinements];
 }
 
 function scalarPart(demands: Demands, subject: Subject): Code {

@@ -6,11 +6,11 @@ import type { Keyword } from "../keyword.js";
 import { STRING } from "../kinds.js";
 import { aString } from "../shapes.js";
 
-export const format: Keyword<FormatTest | undefined, string> = {
+export const format: Keyword<FormatTest, string> = {
   shape: aString,
   appliesTo: STRING,
   prepare: (node) => node.format,
-  evaluate: (test, text) => !test || !!test(text),
+  evaluate: (test, text) => !!test(text),
 };
 
 export const writeFormat: Writer = (demands, node, name) => {
@@ -18,7 +18,7 @@ export const writeFormat: Writer = (demands, node, name) => {
   if (!test) return;
   demands.condition(STRING, ({ program, value }) => {
     if (!Object.hasOwn(test, "expression")) {
-      return js`!!${program.external(test, `the format ${JSON.stringify(node.keyword(name))}`)}(${value})`;
+      return js`!!${program.external(test, `the format ${JSON.stringify(node.keyword(name))} (at #${node.pointer})`)}(${value})`;
     }
     const { source, flags } = (test as PatternFormat).expression;
     return js`${program.regExp(source, flags)}.test(${value})`;

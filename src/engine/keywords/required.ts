@@ -16,9 +16,11 @@ export const required: Keyword<{ key: string; isMandatory: boolean }[], Record<s
     node
       .keyword<string[]>(name)!
       .map((key) => ({ key, isMandatory: !!node.child("properties", key) })),
-  evaluate(keys, object) {
+  evaluate(keys, object, { isThorough }) {
     for (const { key, isMandatory } of keys) {
-      if (!(isMandatory ? hasKey(object, key) : listsKey(object, key))) return false;
+      if (object[key] === undefined) return false;
+      // Otherwise `properties` finds out whether a mandatory key is the object's own.
+      if (isMandatory ? isThorough && !hasKey(object, key) : !listsKey(object, key)) return false;
     }
     return true;
   },
