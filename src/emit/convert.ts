@@ -70,10 +70,13 @@ export function convert(start: Node, notes: Notes, layout: Layout, settings: Set
       lose: (keyword) => lose(current, keyword),
       isLossy: (schema) => lossy.has(origins.get(schema)),
       reuse(schema) {
+        // Lowering these keywords repeats subschemas, so copies of them would multiply when nested.
         const text = JSON.stringify(schema);
-        if (text.length <= MAX_REPEATED_LENGTH && !text.includes('"if":')) return schema;
+        if (text.length <= MAX_REPEATED_LENGTH && !/"(if"|unevaluated)/.test(text)) return schema;
         if (!reused.has(schema)) reused.set(schema, define("Condition", schema));
-        return { $ref: reused.get(schema)! };
+        const reference = { $ref: reused.get(schema)! };
+        origins.set(reference, origins.get(schema) ?? current);
+        return reference;
       },
       readsEvaluated: [...nodes].some((node) => /unevaluated/.test(node.keywords.join())),
     };
@@ -90,8 +93,11 @@ export function convert(start: Node, notes: Notes, layout: Layout, settings: Set
       }
       if (dialect.refStandsAlone) schema = wrapReference(schema);
       return mapValues(schema, (value, keyword) => {
-        const child = (member: unknown): unknown =>
-          Array.isArray(member) ? member : rewrite(member as Draft, origin, keyword);
+        const child = (member: unknown): unknown => {
+          const shared = reused.get(member as Draft);
+          if (shared) return { $ref: shared };
+          return Array.isArray(member) ? member : rewrite(member as Draft, origin, keyword);
+        };
         if (HOLDS_MAP.test(keyword) && isObject(value)) return mapValues(value, child);
         if (!HOLDS_SCHEMAS.test(keyword)) return value;
         return Array.isArray(value) ? value.map(child) : child(value);

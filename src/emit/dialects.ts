@@ -54,6 +54,11 @@ const unknownAsExtensions: Rewrite = (schema) =>
     ]),
   );
 
+const without =
+  (keyword: string): Rewrite =>
+  (schema) =>
+    respell(schema, [keyword]);
+
 const firstExample: Rewrite = (schema) => {
   const [example] = schema.example === undefined ? (schema.examples as unknown[]) : [];
   return respell(schema, ["examples"], example === undefined ? {} : { example });
@@ -69,15 +74,12 @@ export function dialects(): Record<Target, Dialect> {
     prefixItems: tupleAsItems,
     dependentRequired: mergeDependencies,
     dependentSchemas: mergeDependencies,
-    contentSchema: (schema) => respell(schema, ["contentSchema"]),
+    contentSchema: without("contentSchema"),
   };
   const to06: Rewrites = { ...to07, if: conditionAsImplication };
   const to04: Rewrites = {
     ...to06,
-    contains: (schema, context) => {
-      const result = uncountedContains(schema, context);
-      return result.contains === undefined ? result : containsAsNegation(result, context);
-    },
+    contains: containsAsNegation,
     propertyNames: namesAsProperties,
     const: constAsEnum,
     exclusiveMinimum: flaggedBound("minimum", "exclusiveMinimum", 1),
@@ -110,7 +112,7 @@ export function dialects(): Record<Target, Dialect> {
       metaSchema: early("04"),
       id: "id",
       hasBooleans: false,
-      rewrites: to04,
+      rewrites: { ...to04, examples: without("examples") },
     },
     "openapi-3.1": modern,
     "openapi-3.0": { layout: COMPONENTS, refStandsAlone: true, rewrites: toOpenApi },

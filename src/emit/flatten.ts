@@ -5,6 +5,7 @@ import { reachable } from "../engine/walk.js";
 import type { Notes } from "./emitter.js";
 import { referenceTo } from "./link.js";
 import { mapValues, respell, type Draft, type Keywords, type Shared } from "./rewrite.js";
+import { separateMatched, splitDependencies } from "./rewrites/portable.js";
 
 const REFERENCES = ["$ref", "$dynamicRef", "$recursiveRef"];
 const DEFINITIONS = ["$defs", "definitions"];
@@ -33,23 +34,13 @@ export interface Flattened {
   readonly root: Shared;
   readonly definitions: ReadonlyMap<string, Shared>;
   /** The subschema that each object came from. */
-  readonly origins: ReadonlyMap<unknown, Node>;
+  readonly origins: Map<unknown, Node>;
   readonly nodes: ReadonlySet<Node>;
   define(name: string, body: Draft): Shared;
 }
 
 const childrenAt = (nodes: Iterable<Node>, keywords: readonly string[]): Node[] =>
   [...nodes].flatMap((node) => keywords.flatMap((keyword) => node.children(keyword)));
-
-/** Draft 2020-12 split `dependencies` in two, and most of its validators ignore the old name. */
-function splitDependencies(schema: Keywords): Keywords {
-  const added: Record<string, Record<string, unknown>> = {};
-  for (const [key, value] of Object.entries(schema.dependencies ?? {})) {
-    const keyword = Array.isArray(value) ? "dependentRequired" : "dependentSchemas";
-    (added[keyword] ??= Object.create(null))[key] = value;
-  }
-  return respell(schema, ["dependencies"], added);
-}
 
 export function flatten(
   start: Node,
@@ -131,6 +122,7 @@ export function flatten(
     for (const keyword of REFERENCES.slice(1)) {
       if (schema[keyword]) schema = respell(schema, [keyword], { $ref: schema[keyword] });
     }
+    if (schema.patternProperties && !node.resource.uri) schema = separateMatched(schema);
     if (schema.dependencies) schema = splitDependencies(schema);
 
     const document = embeddedIn(node);

@@ -1,4 +1,5 @@
 // What a rewrite from draft 2020-12 works on, and how it edits.
+import { compilePattern } from "../engine/index.js";
 import type { SchemaObject } from "../engine/json.js";
 import { addToAllOf, collides } from "./keywords.js";
 
@@ -91,6 +92,9 @@ export const mapValues = <From, To>(
   change: (value: From, key: string) => To,
 ): Record<string, To> =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
+
+export const matchesAny = (patterns: readonly string[], key: string): boolean =>
+  patterns.some((pattern) => compilePattern(pattern).test(key));
 
 export const each = (keys: readonly string[], schema: Draft): Record<string, Draft> =>
   Object.fromEntries(keys.map((key) => [key, schema]));

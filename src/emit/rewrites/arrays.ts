@@ -35,6 +35,14 @@ export const uncountedContains: Rewrite = (schema, { lose }) => {
   return respell(schema, minContains > 0 ? CONTAINS.slice(1) : CONTAINS);
 };
 
-/** Some item matches where not every item fails to. */
-export const containsAsNegation: Rewrite = (schema) =>
-  respell(schema, ["contains"], { not: { type: "array", items: { not: schema.contains } } });
+/** Some item matches where not every item fails to. A lossy schema may not be negated. */
+export const containsAsNegation: Rewrite = (counted, context) => {
+  const schema = uncountedContains(counted, context);
+  if (schema.contains === undefined) return schema;
+  const negation = { not: { type: "array", items: { not: schema.contains } } };
+  return respell(
+    schema,
+    ["contains"],
+    context.isLossy(schema.contains) ? { minItems: 1 } : negation,
+  );
+};

@@ -4,6 +4,7 @@ import {
   allOf,
   combine,
   each,
+  matchesAny,
   respell,
   type Draft,
   type Keywords,
@@ -40,10 +41,13 @@ function namesOf(schema: Draft, depth = 0): (Names | undefined)[] {
   });
 }
 
-const asProperties = ([keys, patterns]: Names, schema: boolean): Keywords => ({
-  ...(keys.length > 0 && { properties: each(keys, schema) }),
-  ...(patterns.length > 0 && { patternProperties: each(patterns, schema) }),
-});
+function asProperties([names, patterns]: Names, schema: boolean): Keywords {
+  const keys = names.filter((key) => !matchesAny(patterns, key));
+  return {
+    ...(keys.length > 0 && { properties: each(keys, schema) }),
+    ...(patterns.length > 0 && { patternProperties: each(patterns, schema) }),
+  };
+}
 
 export const namesAsProperties: Rewrite = (schema, { lose, isLossy }) => {
   const names = schema.propertyNames!;

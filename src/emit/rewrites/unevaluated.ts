@@ -1,82 +1,91 @@
-// Lowers `unevaluated*` by working out what the subschemas that apply in place can evaluate.
-import { compilePattern } from "../../engine/index.js";
-import { acceptsAll, each, respell, type Draft, type Keywords, type Rewrite } from "../rewrite.js";
+// Lowers `unevaluated*`. Where that is not exact, all that may be evaluated counts as evaluated.
+import {
+  acceptsAll,
+  combine,
+  each,
+  matchesAny,
+  respell,
+  type Context,
+  type Draft,
+  type Keywords,
+  type Rewrite,
+} from "../rewrite.js";
+import {
+  ALL,
+  CONTAINED,
+  coverageBy,
+  marked,
+  ownItems,
+  ownKeys,
+  type Coverage,
+} from "./coverage.js";
 
-/** Parts of a value are marked `=key`, `~pattern`, `#index`, or with one of these. */
-const ALL = "*";
-const CONTAINED = "?";
-
-/** The parts that are evaluated whenever a schema passes, and those that ever are. */
-type Coverage = readonly [certain: ReadonlySet<string>, possible: ReadonlySet<string>];
-
-const ownKeys = ({ properties = {}, patternProperties = {}, ...rest }: Keywords): string[] => [
-  ...Object.keys(properties).map((key) => `=${key}`),
-  ...Object.keys(patternProperties).map((pattern) => `~${pattern}`),
-  ...((rest.additionalProperties ?? rest.unevaluatedProperties) === undefined ? [] : [ALL]),
-];
-
-const ownItems = ({ prefixItems = [], items, unevaluatedItems, contains }: Keywords): string[] => [
-  ...prefixItems.map((_, index) => `#${index}`),
-  ...((items ?? unevaluatedItems) === undefined ? [] : [ALL]),
-  ...(contains === undefined ? [] : [CONTAINED]),
-];
-
-function coverageOf(start: Keywords, own: (schema: Keywords) => string[]): Coverage {
-  const known = new Map<Draft, Coverage>();
-  const visit = (schema: Draft = true): Coverage => {
-    if (typeof schema === "boolean") return [new Set(), new Set()];
-    if (known.has(schema)) return known.get(schema)!;
-    const { $ref, allOf = [], anyOf = [], oneOf = [], dependentSchemas = {} } = schema;
-    const always = [$ref?.body, ...allOf].map(visit);
-    const choices = [anyOf, oneOf, schema.if === undefined ? [] : [schema.then, schema.else]].map(
-      (branches) => branches.map(visit),
-    );
-    const sometimes = [schema.if, ...Object.values(dependentSchemas)].map(visit);
-    const inEvery = (branches: Coverage[]): string[] =>
-      [...(branches[0]?.[0] ?? [])].filter((part) => branches.every(([sure]) => sure.has(part)));
-    const all = [...always, ...choices.flat(), ...sometimes];
-    const coverage: Coverage = [
-      new Set([
-        ...own(schema),
-        ...always.flatMap(([sure]) => [...sure]),
-        ...choices.flatMap(inEvery),
-      ]),
-      new Set([...own(schema), ...all.flatMap(([, possible]) => [...possible])]),
-    ];
-    known.set(schema, coverage);
-    return coverage;
+/** What must hold of an object that passes `start` for `start` to have evaluated the key. */
+function whenEvaluated(
+  start: Keywords,
+  key: string,
+  coverageOf: (schema: Draft) => Coverage,
+  { reuse }: Context,
+): Draft[] {
+  const known = new Map<Draft, Draft[]>();
+  /** The ways in which a subschema that applies under `guard` evaluates the key. */
+  const via = (schema: Draft = true, guard?: () => Draft): Draft[] => {
+    const [certain, possible] = coverageOf(schema);
+    if (!possible.has(`=${key}`)) return [];
+    if (certain.has(`=${key}`)) return [guard?.() ?? true];
+    if (!known.has(schema)) known.set(schema, [reuse(combine("anyOf", ways(schema as Keywords)))]);
+    return [combine("allOf", [...(guard ? [guard()] : []), ...known.get(schema)!])];
   };
-  return visit(start);
+  const ways = (schema: Keywords): Draft[] => {
+    const { $ref, allOf = [], anyOf = [], oneOf = [], dependentSchemas = {}, if: test } = schema;
+    return [
+      ...[$ref?.body, ...allOf].map((always) => via(always)),
+      ...[...anyOf, ...oneOf, test].map((branch) => via(branch, () => reuse(branch!))),
+      test === undefined ? [] : via(schema.then, () => reuse(test)),
+      test === undefined ? [] : via(schema.else, () => ({ not: reuse(test) })),
+      ...Object.entries(dependentSchemas).map(([at, each]) =>
+        via(each, () => ({ required: [at] })),
+      ),
+    ].flat();
+  };
+  return ways(start);
 }
 
-const marked = (parts: Iterable<string>, mark: string): string[] =>
-  [...parts].filter((part) => part[0] === mark).map((part) => part.slice(1));
-
-/** Where coverage depends on the value, all that may be evaluated counts as evaluated: looser. */
-export const lowerUnevaluatedProperties: Rewrite = (schema, { lose }) => {
+export const lowerUnevaluatedProperties: Rewrite = (schema, context) => {
   const remainder = schema.unevaluatedProperties!;
   const rest = respell(schema, ["unevaluatedProperties"]);
-  const [certain, possible] = coverageOf(rest, ownKeys);
+  const coverageOf = coverageBy(ownKeys);
+  const [certain, possible] = coverageOf(rest);
   if (certain.has(ALL) || acceptsAll(remainder)) return rest;
-  const isCertain = (part: string): boolean =>
-    certain.has(part) ||
-    (part[0] === "=" && marked(certain, "~").some((at) => compilePattern(at).test(part.slice(1))));
-  if (![...possible].every(isCertain)) lose("unevaluatedProperties");
-  if (possible.has(ALL)) return rest;
-  for (const [keyword, mark] of [
-    ["properties", "="],
-    ["patternProperties", "~"],
-  ] as const) {
-    const names = marked(possible, mark);
-    if (names.length > 0) rest[keyword] = { ...each(names, true), ...rest[keyword] };
+  const patterns = marked(possible, "~");
+  const keys = marked(possible, "=").filter((key) => !matchesAny(patterns, key));
+  if (possible.has(ALL) || patterns.length > marked(certain, "~").length) {
+    context.lose("unevaluatedProperties");
   }
-  return { ...rest, additionalProperties: remainder };
+  if (possible.has(ALL)) return rest;
+
+  // A key that only some branches evaluate depends on one of those having passed.
+  const dependents = keys
+    .filter((key) => !certain.has(`=${key}`))
+    .map((key) => {
+      const ways = whenEvaluated(rest, key, coverageOf, context);
+      if (remainder) ways.push({ properties: { [key]: context.reuse(remainder) } });
+      return [key, combine("anyOf", ways)];
+    });
+  const closed = { ...rest };
+  if (keys.length > 0) closed.properties = { ...each(keys, true), ...rest.properties };
+  if (patterns.length > 0) {
+    closed.patternProperties = { ...each(patterns, true), ...rest.patternProperties };
+  }
+  closed.additionalProperties = remainder;
+  const dependentSchemas = Object.fromEntries(dependents);
+  return dependents.length > 0 ? respell(closed, [], { dependentSchemas }) : closed;
 };
 
 export const lowerUnevaluatedItems: Rewrite = (schema, { lose }) => {
   const remainder = schema.unevaluatedItems!;
   const rest = respell(schema, ["unevaluatedItems"]);
-  const [certain, possible] = coverageOf(rest, ownItems);
+  const [certain, possible] = coverageBy(ownItems)(rest);
   if (certain.has(ALL) || acceptsAll(remainder)) return rest;
   const isOpen = possible.has(ALL) || possible.has(CONTAINED);
   if (isOpen || possible.size > certain.size) lose("unevaluatedItems");
@@ -87,7 +96,7 @@ export const lowerUnevaluatedItems: Rewrite = (schema, { lose }) => {
 
 /** In 2019-09 the items that `contains` matches do not count as evaluated. */
 export const forgetContained: Rewrite = (schema, { lose }) => {
-  const [certain, possible] = coverageOf(respell(schema, ["unevaluatedItems"]), ownItems);
+  const [certain, possible] = coverageBy(ownItems)(respell(schema, ["unevaluatedItems"]));
   if (certain.has(ALL) || !possible.has(CONTAINED) || acceptsAll(schema.unevaluatedItems!)) {
     return schema;
   }

@@ -1,0 +1,22 @@
+// Spellings that the engine accepts and other validators of 2020-12 do not.
+import { matchesAny, respell, type Keywords } from "../rewrite.js";
+
+/** Draft 2020-12 split `dependencies` in two, and most of its validators ignore the old name. */
+export function splitDependencies(schema: Keywords): Keywords {
+  const added: Record<string, Record<string, unknown>> = {};
+  for (const [key, value] of Object.entries(schema.dependencies ?? {})) {
+    const keyword = Array.isArray(value) ? "dependentRequired" : "dependentSchemas";
+    (added[keyword] ??= Object.create(null))[key] = value;
+  }
+  return respell(schema, ["dependencies"], added);
+}
+
+/** Ajv's strict mode refuses a declared key that a pattern beside it matches. */
+export function separateMatched(schema: Keywords): Keywords {
+  const patterns = Object.keys(schema.patternProperties!);
+  const entries = Object.entries(schema.properties ?? {});
+  const matched = entries.filter(([key]) => matchesAny(patterns, key));
+  if (matched.length === 0) return schema;
+  const properties = Object.fromEntries(entries.filter((entry) => !matched.includes(entry)));
+  return respell({ ...schema, properties }, [], { properties: Object.fromEntries(matched) });
+}
