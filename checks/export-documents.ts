@@ -5,12 +5,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as s from "../src/index.js";
 import { dialectFaults, exportOf, load, TARGETS } from "../test/emit/targets.js";
-
-interface Sample {
-  readonly name: string;
-  readonly schema: s.Schema;
-  readonly values: readonly { readonly data: unknown; readonly valid: boolean }[];
-}
+import type { Sample } from "./export-samples.js";
 
 const folder = process.argv[2];
 if (!folder) throw new Error("give the folder of shared test data as the argument");
