@@ -187,6 +187,7 @@ describe("a writeOnly value is never shown", () => {
     ["when it is at fault", "a.yaml", "password: hunter2"],
     ["beside the fault", "a.json", '{"port": "x", "users": [{"token": "hunter2hunter2hunter2"}]}'],
     ["under a misspelt key", "a.toml", 'pasword = "hunter2"'],
+    ["under a misnamed key", "a.toml", 'passphrase = "hunter2"'],
     ["inside a secret object", "a.toml", '[vault]\nkey = "hunter2"'],
     ["at its anchor", "a.yaml", "port: &p hunter2hunter2hunter2\npassword: *p"],
     ["in a collection of the wrong kind", "a.yaml", "{port: x, users: {token: hunter2}}"],
@@ -203,6 +204,12 @@ describe("a writeOnly value is never shown", () => {
     // An issue's sentence is about its own path, where the anchor's value is no secret.
     const shown = title === "at its anchor" ? stdout.slice(stdout.indexOf("\n")) : stdout;
     expect(shown).not.toContain("hunter2");
+  });
+
+  it("but the value of a misspelt ordinary key is", () => {
+    expect(validate({ "schema.json": guarded, "a.yaml": "prot: 80" }, ["a.yaml"]).stdout).toContain(
+      "| prot: 80",
+    );
   });
 
   it.each([

@@ -1,8 +1,23 @@
 import { isObject, type Subschema } from "../../engine/index.js";
+import { keysOf } from "../../explain/demands.js";
+import { suggest } from "../../explain/suggest.js";
 import { hasSecrets, isMarked, relatives, schemasOfPart } from "../../explain/write-only.js";
 import type { SourceDocument, SourceNode } from "../read/document.js";
 import { maxDepth } from "../read/limits.js";
 import type { Span } from "../read/source.js";
+
+/** The subschemas for a key or an index. A misspelt key gets those of the key that was meant. */
+function describing(schemas: readonly Subschema[], step: string | number): Subschema[] {
+  const parts = schemas
+    .flatMap((parent) => schemasOfPart(parent, step))
+    .filter((part): part is Subschema => isObject(part?.schema));
+  if (parts.length > 0) return parts;
+  const declared = schemas.flatMap((parent) => keysOf(parent, "properties"));
+  const { suggestion } = suggest(step, declared);
+  return suggestion === undefined
+    ? []
+    : schemas.flatMap((parent) => parent.child("properties", suggestion) ?? []);
+}
 
 /**
  * The text that an excerpt must hide. The document is invalid, so there is no telling which branch
@@ -30,11 +45,8 @@ export function findSecrets(
     if (schemas.some(isMarked) || depth > maxDepth) return hide(node, depth);
     for (const [key, member] of node.members?.() ?? []) {
       if (!mayBeShown(member)) continue;
-      const step = Array.isArray(value) ? Number(key) : key;
-      const parts = schemas
-        .flatMap((parent) => schemasOfPart(parent, step))
-        .filter((part): part is Subschema => isObject(part?.schema));
-      // What the schema does not describe here may be a secret, misspelt or at the wrong level.
+      const parts = describing(schemas, Array.isArray(value) ? Number(key) : key);
+      // What the schema does not describe here may be a secret, misnamed or at the wrong level.
       if (parts.length === 0) hide(member, depth + 1);
       else visit(member, (value as Record<string, unknown>)[key], parts, depth + 1);
     }
