@@ -28,7 +28,8 @@ function join(left: Cases | undefined, right: Cases): Cases | undefined {
   return found.length > MAX_TIDIED ? found : withoutCovered(found);
 }
 
-export function rulesPastLimit(object: ObjectDefinition): Rule[] {
+/** How many members the union has, and which rules it does without. */
+export function unionOf(object: ObjectDefinition): { members: number; leftOut: Rule[] } {
   const cases = new TypeCases(object);
   const leftOut = new Set<Rule>();
   let clusters: readonly Choice[] = [];
@@ -57,7 +58,8 @@ export function rulesPastLimit(object: ObjectDefinition): Rule[] {
       }
     }
   }
-  return [...leftOut];
+  const members = clusters.reduce((size, { options }) => size * options.length, 1);
+  return { members, leftOut: [...leftOut] };
 }
 
 const nameRule = (rule: Rule): string =>
@@ -67,7 +69,7 @@ const nameRule = (rule: Rule): string =>
 
 export function typeLimits({ validator, notes, objects }: Survey): [Subschema, Draft][] {
   return objects.flatMap((object): [Subschema, Draft][] => {
-    const rules = rulesPastLimit(object);
+    const rules = unionOf(object).leftOut;
     const [first] = rules;
     if (!first) return [];
     const keywordIn = ({ schema }: Subschema): string | undefined =>
