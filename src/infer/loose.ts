@@ -1,25 +1,29 @@
-import type { IsUnion, List } from "./basics.js";
-
-type IsLiteral<Value extends PropertyKey> = {} extends Record<Value, 0> ? false : true;
+import type { List } from "./basics.js";
 
 /**
  * Includes `true` when the compiler does not know an argument to the letter: a `string[]`, a union,
  * a map with optional keys. Such a rule leaves the type wide and is checked only at run time.
  */
-export type Loose<Argument> = true extends IsUnion<Argument> ? true : LooseWithin<Argument>;
+export type Loose<Argument, Whole = Argument> = Argument extends PropertyKey
+  ? Whole extends Argument
+    ? IsWide<Argument>
+    : true
+  : Whole extends Argument
+    ? LooseWithin<Argument>
+    : true;
 
-type LooseWithin<Argument> = unknown extends Argument
-  ? true
-  : Argument extends PropertyKey
-    ? IsLiteral<Argument> extends true
-      ? false
-      : true
-    : Argument extends List
-      ? number extends Argument["length"]
+type IsWide<Value extends PropertyKey> = {} extends { [Key in Value]: 0 } ? true : false;
+
+type LooseWithin<Argument> = Argument extends List
+  ? number extends Argument["length"]
+    ? true
+    : Each<Argument>[number]
+  : Argument extends boolean | null | undefined | { readonly "~presence": unknown }
+    ? false
+    : unknown extends Argument
+      ? true
+      : string extends keyof Argument
         ? true
-        : { [Index in keyof Argument]-?: Loose<Argument[Index]> }[number]
-      : Argument extends boolean | null | undefined | { readonly "~presence": unknown }
-        ? false
-        : string extends keyof Argument
-          ? true
-          : { [Key in keyof Argument]-?: Loose<Argument[Key]> }[keyof Argument];
+        : Each<Argument>[keyof Argument];
+
+type Each<Parts> = { [Key in keyof Parts]-?: Loose<Parts[Key]> };

@@ -63,14 +63,8 @@ type Learnt<Fields, Rules extends List, Clause> = true extends
     > &
       (true extends UsesSchema<Clause> ? Matched : unknown);
 
-/** Kept from generic code in the same way as an object's type. */
 interface Learning<in out Fields, in out Rules extends List, in out Clause> {
   readonly type: Learnt<Fields, Rules, Clause>;
 }
 
-export type Matching<Fields, Rules extends List, Clause> =
-  Once<Fields | Rules | Clause, Learning<Fields, Rules, Clause>> extends {
-    readonly type: infer Type;
-  }
-    ? Type
-    : never;
+export type Matching<Fields, Rules extends List, Clause> = Once<Fields | Rules | Clause, Learning<Fields, Rules, Clause>>["type"];

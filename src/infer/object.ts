@@ -1,5 +1,6 @@
 // The type of an object schema: its keys, as each case of its rules leaves them.
 import type { AllowedAt, And, Anything, Case, CaseOf } from "./algebra/case.js";
+import type { FewCases } from "./algebra/few.js";
 import type { Narrow } from "./algebra/narrow.js";
 import type { ApplyEach, Choice, ChoiceOf, Solution, Solve, Total } from "./algebra/solve.js";
 import type { Exceeds, Marks16, Marks32 } from "./algebra/tally.js";
@@ -16,11 +17,11 @@ export type NeededKeys<Fields, On extends Side> = {
 /** A present key is not `undefined`, so a present `unknown` is `{} | null`. */
 type Held<Value> = unknown extends Value ? (0 extends 1 & Value ? Value : {} | null) : Value;
 
-type Property<Field, On extends Side, Key, Needed, In extends Case> = Key extends In["absent"]
+type Property<Field, On extends Side, Key, Present, Absent, Facts> = Key extends Absent
   ? undefined
-  : Key extends Needed
-    ? Held<Allowed<ValueOf<Field, On>, Key, In["facts"]>>
-    : Allowed<ValueOf<Field, On>, Key, In["facts"]> | undefined;
+  : Key extends Present
+    ? Held<Allowed<ValueOf<Field, On>, Key, Facts>>
+    : Allowed<ValueOf<Field, On>, Key, Facts> | undefined;
 
 type Allowed<Declared, Key, Facts> = [Facts] extends [never]
   ? Declared
@@ -33,30 +34,25 @@ type IndexValue<Fields, Traits, On extends Side> = On extends unknown
     | (KeysOf<Fields> extends NeededKeys<Fields, On> ? never : undefined)
   : never;
 
-/** Lends its order, comments and optional marks to a member, whose values are computed on demand. */
-type Outline<Shown, Needed> = Partial<Shown> & Record<Needed & string, unknown>;
+type Index<Traits> = HasIndex<Traits> extends true ? { [key: string]: 0 } : unknown;
 
-type Indexed<Shown, Traits> = HasIndex<Traits> extends true ? Shown & { [key: string]: 0 } : Shown;
+/** Lends a member the order and comments of its keys. */
+type Optional<Fields> = { [Key in keyof Fields]?: unknown };
 
-/** The mapped type sits in a conditional so that the editor shows its keys, not this name. */
-type Member<Keys, Fields, Traits, On extends Side, Needed, In extends Case> = Keys extends unknown
-  ? {
-      -readonly [Key in keyof Keys]: Key extends keyof Fields
-        ? Property<Fields[Key], On, Text<Key>, Needed, In>
-        : IndexValue<Fields, Traits, On>;
-    }
-  : never;
-
-export type Members<Shown, Fields, Traits, On extends Side, Needed, In> = In extends Case
-  ? Member<
-      Indexed<Outline<Shown, Needed | In["present"]>, Traits>,
-      Fields,
-      Traits,
-      On,
-      Needed | In["present"],
-      In
-    >
-  : never;
+/**
+ * One object for each case, whose values are computed on demand. It sits in a conditional so that
+ * the editor shows its keys rather than this name.
+ */
+type Members<Shown, Fields, Traits, On extends Side, Needed, In> =
+  In extends Case<infer Present, infer Absent, infer Facts>
+    ? {
+        -readonly [Key in keyof (Optional<Shown> &
+          Record<(Needed | Present) & string, unknown> &
+          Index<Traits>)]: Key extends keyof Fields
+          ? Property<Fields[Key], On, Text<Key>, Needed | Present, Absent, Facts>
+          : IndexValue<Fields, Traits, On>;
+      }
+    : never;
 
 type AllCases<Clusters, Found = Anything> = Clusters extends readonly [
   infer First extends Choice,
@@ -129,35 +125,34 @@ type Assemble<Fields, Traits, On extends Side, Needed, Solved> = Solved extends 
     : Members<Fields, Fields, Traits, On, Needed, AllCases<Solved["clusters"]>>
   : never;
 
-/** Invariant, and read through `infer`: so generic code never leads the compiler into the solver. */
-interface Solving<in out Fields, in out Rules extends List, in out Traits, in out On extends Side> {
-  readonly type: Assemble<
-    Fields,
-    Traits,
-    On,
-    NeededKeys<Fields, On>,
-    Sharpened<
-      Solve<ChoicesOf<Rules, Fields, On>, NeededKeys<Fields, On>>,
-      Ask<Extract<Rules[number], Rule<"atLeastOneOf">>, "keys", Fields>,
-      NeededKeys<Fields, On>
-    >
-  >;
-}
+type Solved<Fields, Rules extends List, On extends Side, Needed> = Sharpened<
+  Solve<ChoicesOf<Rules, Fields, On>, Needed>,
+  Ask<Extract<Rules[number], Rule<"atLeastOneOf">>, "keys", Fields>,
+  Needed
+>;
 
-type WithRules<Fields, Rules extends List, Traits, On extends Side> =
-  Once<NeededKeys<Fields, On> | Rules, Solving<Fields, Rules, Traits, On>> extends {
-    readonly type: infer Type;
-  }
-    ? Type
-    : never;
+type Ruled<
+  Fields,
+  Rules extends readonly Rule[],
+  Traits,
+  On extends Side,
+  Needed = NeededKeys<Fields, On>,
+  Few = "atLeastOneOf" extends Rules[number]["code"] ? false : FewCases<Rules, Fields, On, Needed>,
+> = false extends Few
+  ? Assemble<Fields, Traits, On, Needed, Solved<Fields, Rules, On, Needed>>
+  : Members<Fields, Fields, Traits, On, Needed, Few>;
+
+interface Solving<in out Fields, in out Rules extends readonly Rule[], in out Traits, in out On extends Side> {
+  readonly type: Ruled<Fields, Rules, Traits, On>;
+}
 
 export type ObjectType<
   Fields,
-  Rules extends List,
+  Rules extends readonly Rule[],
   Traits,
   On extends Side,
 > = string extends keyof Fields
   ? { [key: string]: unknown }
   : 0 extends Rules["length"]
     ? Members<Fields, Fields, Traits, On, NeededKeys<Fields, On>, Anything>
-    : WithRules<Fields, Rules, Traits, On>;
+    : Once<Fields | Rules | NeededKeys<Fields, On>, Solving<Fields, Rules, Traits, On>>["type"];

@@ -1,8 +1,8 @@
-import type { At, KeysOf } from "../basics.js";
+import type { At, KeysOf, OneOf } from "../basics.js";
 import type { ClauseMistakes } from "../checks/clause.js";
 import type { Checked, Quote } from "../checks/sentences.js";
 import type { Loose } from "../loose.js";
-import type { Ask } from "../rules/index.js";
+import type { Ask, Mistakes } from "../rules/index.js";
 import type { Owner, Rule, RuleCode } from "../rules/kind.js";
 import type { Shape } from "../schema.js";
 import type {
@@ -17,10 +17,11 @@ import type {
 } from "./hints.js";
 import type { ObjectSchema } from "./object.js";
 
-type Sound<Code extends RuleCode, Argument, Fields> = Checked<
-  Argument,
-  Ask<Rule<Code, [Argument]>, "mistakes", Fields>
->;
+type Sound<Code extends RuleCode, Argument, Fields> = Mistakes<Code, Argument, Fields> extends never
+  ? Argument
+  : true extends Loose<Argument>
+    ? Argument
+    : OneOf<Mistakes<Code, Argument, Fields>>;
 
 type SoundClause<Clause, Fields> = Checked<Clause, ClauseMistakes<Owner<Fields>, Clause>>;
 

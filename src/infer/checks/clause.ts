@@ -2,6 +2,7 @@
 import type { Absent, Literals, Present } from "../algebra/verdict.js";
 import type { At, KeysOf, List, MapsIn, Scalar } from "../basics.js";
 import type { Loose } from "../loose.js";
+import type { Owner } from "../rules/kind.js";
 import type { Core, SchemaLike, ValueOf } from "../schema.js";
 import type { TakesOtherKeys } from "../traits.js";
 import type { IfRewriting } from "./rewriting.js";
@@ -31,12 +32,12 @@ type PresenceMistakes<Field, Name extends string> = [Field] extends [
   ? `'${Name}' has a default, so it is always present; test its value instead`
   : never;
 
-/** For keys whose presence a rule tests. */
-export type KeyMistakes<Of, Key> = string extends keyof FieldsOf<Of>
+/** For keys whose presence a rule tests. One look at them all settles the usual case. */
+export type KeyMistakes<Of, Keys> = Of extends Owner< {
+  readonly [Key in Keys & string]: { readonly "~presence": "required" | "optional" };
+}>
   ? never
-  : Key extends KeysOf<FieldsOf<Of>>
-    ? PresenceMistakes<At<FieldsOf<Of>, Key>, Key>
-    : Undeclared<Key, "">;
+  : TestMistakes<Of, Keys, Present>;
 
 type LiteralMistakes<Field, Values, Name extends string> = [Values] extends [never]
   ? `the list of values for '${Name}' is empty`

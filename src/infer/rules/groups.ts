@@ -10,9 +10,9 @@ export type GroupsIn<Groups> = Groups extends List ? Groups[number] : never;
 
 export type AllKeys<Groups> = KeysIn<GroupsIn<Groups>>;
 
-export type GroupMistakes<Of, Group> = Group extends readonly []
+export type GroupMistakes<Of, Groups> = [] extends Groups
   ? "a group cannot be empty"
-  : KeyMistakes<Of, KeysIn<Group>>;
+  : KeyMistakes<Of, KeysIn<Groups>>;
 
 export type GroupsMistakes<Of, Groups> = Groups extends readonly []
   ? "the list of groups cannot be empty"

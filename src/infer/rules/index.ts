@@ -7,7 +7,7 @@ import type { DependentRequired } from "./dependent-required.js";
 import type { ExactlyOneOf } from "./exactly-one-of.js";
 import type { ExclusiveGroups } from "./exclusive-groups.js";
 import type { IfThen } from "./if-then.js";
-import type { Owner, Rule, RuleKind } from "./kind.js";
+import type { Owner, Rule, RuleCode, RuleKind } from "./kind.js";
 import type { RequireTogether } from "./require-together.js";
 import type { SwitchOn } from "./switch-on.js";
 
@@ -28,10 +28,15 @@ export type Ask<
   Fields,
   Value = never,
   On extends Side = "~output",
-> = Rules extends Rule
-  ? true extends Loose<Rules["given"]>
-    ? never
-    : Kinds<Rules["given"], Owner<Fields>, Value, On>[Rules["code"]][Question]
+> = Rules extends Rule<infer Code, infer Given>
+ ? true extends Loose<Given[0]> | Loose<Given[1]> | Loose<Given[2]>
+    ? Question extends "choices" ? [] : never
+    : Kinds<Given, Owner<Fields>, Value, On>[Code][Question]
+  : never;
+
+/** The mistakes in a rule of one argument, whether or not that is known to the letter. */
+export type Mistakes<Code extends RuleCode, Argument, Fields> = Argument extends object
+  ? Kinds<[Argument], Owner<Fields>, never, "~output">[Code]["mistakes"]
   : never;
 
 export type ChoicesOf<
@@ -48,7 +53,7 @@ export type ChoicesOf<
         Fields,
         On,
         [...Done, 0],
-        [More] extends [never] ? Found : [...Found, ...More]
+        [...Found, ...More]
       >
     : never;
 

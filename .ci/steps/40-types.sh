@@ -1,0 +1,4 @@
+npm ci --prefix checks/types
+npx tsx checks/types/declarations.ts
+npx tsx checks/types/budgets.ts
+npx tsx checks/types/truth-tables.ts

@@ -1,0 +1,47 @@
+// A shortcut past the solver for the commonest objects. It holds when no case has a fact or names a
+// required key: equal cases are then the same type, so a plain union drops the repeats.
+import type { Ask } from "../rules/index.js";
+import type { Side } from "../schema.js";
+import type { Case } from "./case.js";
+import type { Choice } from "./solve.js";
+import type { Exceeds, Marks32, Product, Tally } from "./tally.js";
+
+type Possible<Present, Absent> = Present & Absent extends never ? Case<Present, Absent, never> : never;
+
+type Both<Left, Right> =
+  Left extends Case<infer Present, infer Absent, never>
+    ? Right extends Case
+      ? Possible<Present | Right["present"], Absent | Right["absent"]>
+      : never
+    : never;
+
+type Weaker<Each, Than> = Each extends Than ? (Than extends Each ? never : Each) : never;
+
+type Uncovered<Each, All = Each> = Each extends unknown
+  ? Weaker<All, Each> extends never
+    ? Each
+    : never
+  : never;
+
+type Grown<Most extends string, Count extends number> =
+  Exceeds<Product<Most, Tally<Count>>, Marks32> extends true ? false : Product<Most, Tally<Count>>;
+
+/** The union of the cases, or `false` if the shortcut does not hold or there may be over 32. */
+export type FewCases<Rules, Fields, On extends Side, Needed, Found = undefined, Most = "|"> = Most extends string
+  ? Rules extends readonly [infer First, ...infer Rest]
+    ? Ask<First, "choices", Fields, never, On> extends [
+        Choice<infer Keys, infer Options extends readonly Case<string, string, never>[]>,
+      ]
+      ? Keys & Needed extends never
+        ? FewCases<
+            Rest,
+            Fields,
+            On,
+            Needed,
+            undefined extends Found ? Options[number] : Both<Found, Options[number]>,
+            Grown<Most, Options["length"]>
+          >
+        : false
+      : false
+    : Uncovered<Found>
+  : false;

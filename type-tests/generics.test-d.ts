@@ -1,0 +1,67 @@
+import * as s from "proviso";
+import { expectAssignable, expectNotAssignable, expectType } from "tsd";
+
+declare const input: unknown;
+const text = s.string().optional();
+const Source = s.object({ path: text, url: text }).exactlyOneOf(["path", "url"]);
+type Source = s.Infer<typeof Source>;
+
+export const read = <S extends s.Schema>(schema: S): s.Infer<S> => schema.parse(input);
+export const readAll = <S extends s.Schema>(schema: S): s.Infer<S>[] =>
+  s.array(schema).unique().parse(input);
+export const readValue = <T>(schema: s.Schema<T, unknown>): T => schema.parse(input);
+export const orElse = <T extends string>(schema: s.Schema<T>, value: T) => schema.default(value);
+expectType<Source>(read(Source));
+expectType<Source[]>(readAll(Source));
+expectType<number>(readValue(s.number().default(1)));
+
+export const page = <S extends s.Schema>(item: S) =>
+  s.object({ items: s.array(item), next: text, last: text }).exclusiveGroups(["next", "last"]);
+expectType<Source[]>(page(Source).parse(input).items);
+
+export const withId = <S extends s.ObjectSchema>(schema: S) =>
+  schema.extend({ id: s.number() }).strict();
+const stored = withId(Source).parse(input);
+expectType<number>(stored.id);
+if (stored.path === undefined) expectType<string>(stored.url);
+
+export const patchOf = <S extends s.ObjectSchema>(schema: S) => schema.partial();
+expectType<{ a?: number | undefined }>(patchOf(s.object({ a: s.number() })).parse(input));
+
+export const closed = <Shape extends s.Shape>(shape: Shape) =>
+  s.object(shape).extend({ id: s.number() }).strict();
+expectType<{ a: string; id: number }>(closed({ a: s.string() }).parse(input));
+
+export const keysOf = (schema: s.ObjectSchema): string[] => Object.keys(schema.shape);
+keysOf(Source.refine(Boolean));
+keysOf(s.record(s.string()));
+
+expectAssignable<s.Schema[]>([Source, text, s.array(Source), s.tuple([]), s.not(text), s.lazy(() => text)]);
+expectAssignable<s.Schema<Source>>(Source);
+expectNotAssignable<s.Schema<string>>(text);
+expectNotAssignable<s.ObjectSchema>(s.string());
+
+// An annotation hides the presence, so the type decides whether the key is optional.
+const hidden: s.Schema<string | undefined> = text;
+const filled: s.Schema<string, string | undefined> = s.string().default("x");
+expectType<{ a?: string | undefined; b: string }>(s.object({ a: hidden, b: filled }).parse(input));
+
+// Exported, so that each of these must be nameable in a declaration file.
+export const Everything = s
+  .object({
+    source: Source.nullable(),
+    mode: s.enum(["a", "b"]).default("a"),
+    row: s.tuple([s.boolean()]).rest(s.integer()).optional().refine(Boolean),
+    either: s.allOf([s.oneOf([s.unknown(), s.never()]), s.not(s.null())]).optional(),
+    later: s.lazy(() => Source),
+  })
+  .ifThen({ mode: "b", source: { path: s.present } }, { row: s.absent }, { name: "rule" })
+  .switchOn("mode", { a: { either: s.string() } }, { otherwise: [] })
+  .omit(["later"])
+  .patternProperties({ "^x-": text })
+  .additionalProperties(s.number(), { min: 1 })
+  .unevaluatedProperties(text);
+export const parsed = Everything.parse(input);
+export const result = Everything.validate(input);
+export const ifLong = (source: Source) =>
+  Source.matches(source, { path: s.string().min(9) }) ? source : undefined;

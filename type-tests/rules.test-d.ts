@@ -1,0 +1,119 @@
+import * as s from "proviso";
+import { expectAssignable, expectNotAssignable, expectType } from "tsd";
+
+declare const input: unknown;
+const text = s.string().optional();
+const Abc = s.object({ a: text, b: text, c: text });
+
+// Presence narrows.
+{
+  const x = Abc.requireTogether(["a", "b"]).exclusiveGroups([["a", "b"], "c"]).parse(input);
+  if (x.a !== undefined) expectType<[string, undefined]>([x.b, x.c]);
+  if (x.c !== undefined) expectType<undefined>(x.b);
+}
+{
+  const x = Abc.atLeastOneOf(["a", "b", "c"]).parse(input);
+  if (x.c === undefined && x.b === undefined) expectType<string>(x.a);
+  if (x.a === undefined && x.b === undefined) expectType<string>(x.c);
+}
+{
+  const x = Abc.dependentRequired({ a: ["b"], b: ["c"] }).parse(input);
+  if (x.a !== undefined) expectType<string>(x.c);
+}
+{
+  const x = s.array(Abc.exactlyOneOf(["a", "b"]).nullable()).parse(input)[0];
+  if (x && x.a === undefined) expectType<string>(x.b);
+}
+
+// A schema in a `then` narrows its key.
+{
+  const Setting = s
+    .object({ numeric: s.boolean(), value: s.anyOf([s.string(), s.number()]), any: s.unknown() })
+    .ifThen(
+      { numeric: true },
+      { value: s.number().min(0), any: s.object({ unit: s.string() }) },
+      { else: { value: s.string() } },
+    );
+  const x = Setting.parse(input);
+  if (x.numeric) expectType<[number, { unit: string }]>([x.value, x.any]);
+  else expectType<string>(x.value);
+}
+
+// A switch on a free string is exhaustive, and makes a condition on that string exact.
+{
+  const Shape = Abc.ifThen({ a: "disc" }, ["c"]).switchOn("a", { disc: [], square: ["b"] });
+  const x = Shape.parse(input);
+  switch (x.a) {
+    case "disc":
+      expectType<string>(x.c);
+      break;
+    case "square":
+      expectType<string>(x.b);
+      break;
+    default:
+      expectType<never>(x);
+  }
+}
+
+// A tag means the declared literal that prints as it.
+{
+  const Reply = s
+    .object({ status: s.enum([200, 404]), 200: text })
+    .switchOn("status", { 200: ["200"], 404: { 200: s.absent } });
+  expectType<{ status: 200; 200: string } | { status: 404; 200?: undefined }>(Reply.parse(input));
+}
+
+// An absent key counts as its default.
+{
+  const Order = s
+    .object({ ship: s.enum(["post", "pickup"]).default("post"), zip: text })
+    .ifThen({ ship: "post" }, ["zip"]);
+  expectAssignable<s.Input<typeof Order>>({ zip: "1" });
+  expectNotAssignable<s.Input<typeof Order>>({});
+  expectNotAssignable<s.Infer<typeof Order>>({ zip: "1" });
+}
+
+// What the compiler cannot know leaves the type wide.
+{
+  type Wide = s.Infer<typeof Abc>;
+  const keys: string[] = ["a", "b"];
+  const key = "a" as "a" | "b";
+  const clause = { a: s.present };
+  expectType<Wide>(Abc.exactlyOneOf(keys).requireTogether(keys).parse(input));
+  expectType<Wide>(Abc.exactlyOneOf([key, "c"]).parse(input));
+  expectType<Wide>(Abc.ifThen(clause, ["b"]).parse(input));
+  expectType<Wide>(Abc.ifThen([], [], { else: key === "a" ? ["b"] : undefined }).parse(input));
+  expectType<Wide>(Abc.ifThen({ a: "foo" }, ["b"]).parse(input));
+  expectType<Wide>(Abc.ifThen({ a: s.string().min(3) }, ["b"]).parse(input));
+  expectType<{ [key: string]: unknown }>(Abc.pick(keys).parse(input));
+  expectType<string | undefined>(Abc.required(keys).parse(input).a);
+}
+
+// `matches` follows the rules from one to the next, and a failed test rules out only what it can.
+{
+  const Chain = Abc.ifThen({ b: "bar" }, ["c"]).ifThen({ a: "foo" }, { b: "bar" });
+  const x = Chain.parse(input);
+  if (Chain.matches(x, { a: "foo" })) expectType<string>(x.c);
+  else expectType<string | undefined>(x.a);
+
+  const Named = s.object({ name: s.string() });
+  const named = Named.parse(input);
+  if (!Named.matches(named, { name: s.string().min(3) })) expectType<string>(named.name);
+
+  const Message = s
+    .object({ header: s.object({ name: s.string() }), body: text })
+    .ifThen({ header: { name: "order" } }, ["body"]);
+  const message = Message.parse(input);
+  if (Message.matches(message, { header: { name: "order" } })) expectType<string>(message.body);
+}
+
+// `create` takes what it cannot fault, and gives what `parse` gives.
+{
+  const Job = Abc.extend({ tries: s.integer().default(1), tags: s.array(s.string()).optional() }).ifThen(
+    { a: "foo" },
+    ["c"],
+  );
+  expectType<number>(Job.create({ a: "foo", c: "x", tags: ["t"] }).tries);
+  Job.create({ a: String(input) });
+  Job.create(Job.parse(input));
+}
