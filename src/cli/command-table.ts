@@ -36,7 +36,11 @@ export const commands: readonly CommandEntry[] = [
     load: () => import("./commands/types.js"),
   },
 
-  // compile
+  {
+    name: "compile",
+    summary: "write an ES module that checks values and imports nothing",
+    load: () => import("./commands/compile.js"),
+  },
 
   {
     name: "vectors",

@@ -102,6 +102,9 @@ export function convertTuple({ items, rest }: $ZodTupleDef, place: Place): Schem
   const members = items.map((item, index) => convertMember(item, place, `[${index}]`));
   // An item cannot be left out while a later one is needed.
   const needed = members.map((node) => node.presence).lastIndexOf("required");
+  if (rest && needed >= 0 && asUndefined(items[needed]!)) {
+    cannotCarry(place, "z.tuple() with a rest", `Zod lets item ${needed} be missing; mark it .optional()`);
+  }
   const tuple = tupleOf(
     members.map((node, index) => ({
       "~node": index < needed ? withPresence(node, "required") : node,

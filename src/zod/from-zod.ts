@@ -5,6 +5,7 @@ import { Schema, withTypes } from "../builder/schemas/schema.js";
 import { isObject } from "../engine/json.js";
 import { convertRoot } from "./convert.js";
 import type { FromZod } from "./types.js";
+import { checkVersion } from "./version.js";
 
 /**
  * Makes a Proviso schema with Zod's verdicts, results and types. Rules chain on an object.
@@ -21,6 +22,7 @@ import type { FromZod } from "./types.js";
  */
 export function fromZod<Of extends $ZodType>(schema: Of): FromZod<Of> {
   expect(isObject(schema) && isObject(schema._zod), "fromZod", "a schema of Zod 4", schema);
+  checkVersion("fromZod", schema);
   const node = convertRoot(schema);
   const isObjectSchema = node.definition.kind === "object" && node.presence === "required";
   return withTypes(isObjectSchema ? new ObjectSchema(node) : new Schema(node));

@@ -5,6 +5,7 @@ import type { Issue, ValidationResult } from "../explain/issue.js";
 import type { SchemaLike } from "../infer/schema.js";
 import { writeJsonSchema } from "./json-schema.js";
 import type { ToZod } from "./types.js";
+import { checkVersion } from "./version.js";
 
 interface Validating extends SchemaLike {
   readonly validate: (value: unknown) => ValidationResult<unknown>;
@@ -64,6 +65,7 @@ export function toZod(schema: Validating): z.ZodType {
   // The MCP SDK lists a tool without any parameters unless its schema's definition has a shape.
   const isObject = node.definition.kind === "object";
   const present = new ZodProviso({ type, proviso: schema, ...(isObject && { shape: {} }) });
+  checkVersion("toZod", present);
   // Zod's own wrappers, since its objects go by them to tell which keys may be absent.
   if (node.presence === "default") return present.default(() => defaultOf(node));
   return node.presence === "optional" ? present.optional() : present;

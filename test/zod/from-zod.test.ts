@@ -54,6 +54,7 @@ describe("refusals name the cause and the place", () => {
     [".default() with a function", z.number().default(Date.now)],
     [".default()", z.string().min(3).default("")],
     [".default()", z.object({ a: z.number().default(1) }).default({})],
+    ["z.tuple() with a rest", z.tuple([z.any()], z.number())],
     ["z.record()", z.record(z.number(), z.string())],
     ["the key __proto__", z.object({ ["__proto__"]: z.string() })],
     ["an intersection", z.object({}).refine(Boolean).and(z.object({}))],
@@ -138,4 +139,10 @@ test("the documented differences", () => {
   expect(differs(z.string().regex(/^.$/), "😀")).toEqual([false, true]);
   expect(differs(z.strictObject({}), { a: undefined })).toEqual([false, true]);
   expect(differs(z.object({ toString: z.string().optional() }), {})).toEqual([false, true]);
+});
+
+test("an older Zod is refused", () => {
+  const schema = z.string();
+  schema._zod.version = { major: 4, minor: 1, patch: 0 };
+  expect(() => fromZod(schema)).toThrow("needs Zod 4.6 or a later 4.x, but found 4.1");
 });

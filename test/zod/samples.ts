@@ -3,7 +3,6 @@ import fc from "fast-check";
 
 const TEXTS = ["", "a", "b", "ab", "abc", "A.b", "😀", "😀😀", "a\n", "1"];
 const NUMBERS = [0, 1, -1, 2, 3, 0.5, 0.07, 2.03, 10, 2 ** 31, 2 ** 53, -(2 ** 53), 1e39];
-const SMALL_NUMBERS = NUMBERS.filter((number) => Math.abs(number) < 2 ** 40);
 const KEYS = ["a", "b", "c"];
 
 const stray = fc.constantFrom(null, true, "a", 1, [], {}, [1], { a: 1 });
@@ -26,7 +25,7 @@ const leaves = fc.oneof(
     TEXTS,
   ),
   checked("z.number()", [".int()", ".gt(0)", ".lte(3)", ".max(Infinity)", ".negative()"], NUMBERS),
-  checked("z.number()", [".multipleOf(0.07)", ".multipleOf(-2)", ".int()"], SMALL_NUMBERS),
+  checked("z.number()", [".multipleOf(0.07)", ".multipleOf(-2)", ".int()"], NUMBERS),
   ...["z.int()", "z.int32()", "z.uint32()", "z.float32()"].map((base) =>
     checked(base, [], NUMBERS),
   ),
@@ -145,9 +144,13 @@ const { any } = fc.letrec((tie) => {
   };
 });
 
+/** A documented difference: Zod takes any huge number for a multiple of anything. */
+const copyOf = (value, source) =>
+  JSON.parse(JSON.stringify(value), (_, part) =>
+    source.includes("multipleOf") && typeof part === "number" ? part % 2 ** 32 : part,
+  );
+
 export const samples = fc.tuple(any, fc.nat()).map(([{ source, values }, seed]) => ({
   source,
-  values: fc
-    .sample(values, { seed, numRuns: 20 })
-    .map((value) => JSON.parse(JSON.stringify(value))),
+  values: fc.sample(values, { seed, numRuns: 20 }).map((value) => copyOf(value, source)),
 }));

@@ -1,0 +1,1 @@
+npx tsx checks/case-bridges.ts "$1"

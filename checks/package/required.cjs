@@ -1,0 +1,2 @@
+/* eslint-disable */
+require("./use.cjs")("require", require("proviso"), require("proviso/zod"), require("zod"));

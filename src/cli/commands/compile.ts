@@ -1,0 +1,49 @@
+import type { Command } from "commander";
+import { stemOf } from "../../emit/declarations/names.js";
+import { compileModule, declareModule } from "../compiled-module.js";
+import { CliError, inFile } from "../errors.js";
+import { type GeneratedFileOptions, withGeneratedFile, writeOrCheck } from "../generated-file.js";
+import { refuseToOverwrite } from "../output.js";
+import { loadSchema } from "../schemas/load.js";
+import { type SchemaOptions, withSchemaArgument } from "../schemas/options.js";
+
+interface CompileOptions extends SchemaOptions, GeneratedFileOptions {
+  readonly name?: string;
+  readonly declarations: boolean;
+}
+
+/** Where TypeScript looks for the declarations of a module. */
+function declarationsPath(out: string): string {
+  if (!/\.m?js$/.test(out)) {
+    throw new CliError("--out must end in .js or .mjs, as an ES module is written", { file: out });
+  }
+  return out.replace(/\.(m?)js$/, ".d.$1ts");
+}
+
+async function compile(file: string, options: CompileOptions): Promise<void> {
+  const { out, check } = options;
+  const beside = out === undefined || out === "-" ? undefined : declarationsPath(out);
+  const { schema, name } = await loadSchema(file, options);
+
+  // Both texts are made before either is written, so that a fault in the schema changes no file.
+  const files = new Map<string | undefined, string>();
+  try {
+    files.set(out, compileModule(schema));
+    if (beside && options.declarations) {
+      files.set(beside, await declareModule(schema, options.name ?? name ?? stemOf(file)));
+    }
+  } catch (error) {
+    throw inFile(file, error);
+  }
+  for (const path of files.keys()) if (path && !check) await refuseToOverwrite(file, path);
+  for (const [path, text] of files) {
+    await writeOrCheck(file, { ...options, ...(path && { out: path }) }, async () => text);
+  }
+}
+
+export function define(command: Command): void {
+  withGeneratedFile(withSchemaArgument(command))
+    .option("--name <name>", "the name of the declared type (default: the export's or the file's)")
+    .option("--no-declarations", "write no declaration file beside --out")
+    .action(compile);
+}
