@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { stringify } from "yaml";
 import { describe, expect, it } from "vitest";
@@ -124,6 +125,10 @@ it.each([
   ["a.toml", "a = “b”", "straight quotes"],
   ["a.json", '{"a": "\u00a0" 1}', "expected a comma"],
   ["a.jsonl", "[\n  1,\n  2\n]", "not JSON Lines; use --format json"],
+  ["a.jsonl", '\n \n{\n"a": 1\n}', "3:1: this is one JSON value over several lines"],
+  ["a.jsonl", '{"a": 1},', "1:9: invalid JSON: JSON Lines has no commas between records"],
+  ["a.jsonl", "{}{}", "1:3: invalid JSON: a second value starts here; put each on a line"],
+  ["a.jsonl.gz", gzipSync("{}"), "this file is compressed; unpack it first, as with gzip -dc"],
   ["a.toml", "a = ", "invalid TOML"],
   ["notes", "just some words", "cannot tell the format"],
   ["config", '{"a": 1', "invalid JSON"],
@@ -199,6 +204,28 @@ it.each([
 ])("remarks on an integer that is rounded in %s", async (name, text, offset) => {
   const [{ caveats }] = await readings(name, text);
   expect(caveats).toEqual([{ message: expect.stringContaining("2^53"), offset }]);
+});
+
+it.each([
+  ["a.yaml", "db:\n\u00a0\u00a0host: x", "a no-break space (U+00A0) is read as text", 4],
+  ["a.yaml", "a:\n  -\u00a0x", "a no-break space (U+00A0) is read as text", 6],
+  ["a.yaml", "a:\u00a01", "a no-break space (U+00A0) is read as text", 2],
+  ["a.yaml", "a: 1\n\ufeffb: 2", "an invisible character (U+FEFF) is read as text", 5],
+  ["a.yaml", "", "the file is empty, and is read as null", 0],
+  ["a.toml", " \n", "the file is empty, and is read as a table without keys", 0],
+])("remarks on %s that is not what it seems, case %#", async (name, text, message, offset) => {
+  const [{ caveats }] = await readings(name, text);
+  expect(caveats).toEqual([{ message: expect.stringContaining(message), offset }]);
+});
+
+it.each([
+  ['a: "\u00a0b:\u00a0c"', "\u00a0b:\u00a0c"],
+  ["a: 10\u00a0km", "10\u00a0km"],
+  ["a: !!float 1", 1],
+  ["a: !!float 1.5", 1.5],
+  ["%YAML 1.1\n---\na: 010", 8],
+])("reads %j without a remark", async (text, a) => {
+  expect(await readings("a.yaml", text)).toMatchObject([{ value: { a }, caveats: [] }]);
 });
 
 it("goes on after a bad line or a bad document", async () => {

@@ -1,6 +1,6 @@
 import { closeSync, createReadStream, openSync, readSync, statSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { inFile } from "../errors.js";
+import { CliError, inFile } from "../errors.js";
 import type { Reading } from "./document.js";
 import { type Format, formatOfLines, formatOfName, leadingLines } from "./formats.js";
 import { JsonLinesReader, type Settle } from "./json-lines.js";
@@ -65,6 +65,20 @@ function* chunksOf(file: string, wantScout: () => Scout | undefined): Generator<
   }
 }
 
+/** The command that unpacks a file, by the bytes that it starts with. */
+const unpackers = {
+  "1f8b08": "gzip -dc",
+  "28b52ffd": "zstd -dc",
+  fd377a585a00: "xz -dc",
+  "504b0304": "unzip -p",
+};
+
+function refuseCompressed(head: Buffer): void {
+  const hex = head.toString("hex", 0, 6);
+  const [, command] = Object.entries(unpackers).find(([start]) => hex.startsWith(start)) ?? [];
+  if (command) throw new CliError(`this file is compressed; unpack it first, as with ${command}`);
+}
+
 async function* read(file: string, options: ReadOptions): AsyncGenerator<Reading[]> {
   const name = displayName(file);
   let format = options.format ?? formatOfName(file);
@@ -89,6 +103,7 @@ async function* read(file: string, options: ReadOptions): AsyncGenerator<Reading
       options.share?.onValid(chunk.records);
       continue;
     }
+    if (decoder.bytesRead === 0) refuseCompressed(chunk);
     const piece = decoder.push(chunk);
     text += piece;
     if (undecided && piece.includes("\n")) {

@@ -22,6 +22,7 @@ export class JsonLinesReader {
   #unfinished: string | undefined = "";
   /** Rounding is remarked on once, after which large numbers take the fast path too. */
   #roundingMatters = true;
+  #leadingBlankLines = 0;
 
   constructor(file: string, decoder: TextReader, settle?: Settle) {
     this.#file = file;
@@ -55,7 +56,7 @@ export class JsonLinesReader {
       const message = `this line is longer than the limit of ${describeSize(maxSize.jsonl)}`;
       return new CliError(message, { file: this.#file, line, column: 1 });
     }
-    if (text === "") return undefined;
+    if (text === "") return this.#skip();
     const damageAt = this.#decoder.damaged ? findDamage(text) : -1;
     if (damageAt >= 0) {
       return new Source(this.#file, text, line).error(this.#decoder.damageMessage, damageAt);
@@ -66,13 +67,18 @@ export class JsonLinesReader {
     return { value, source: new Source(this.#file, text, line), root: jsonRoot(text), caveats: [] };
   }
 
+  #skip(): undefined {
+    if (this.#leadingBlankLines === this.lines - 1) this.#leadingBlankLines++;
+    return undefined;
+  }
+
   #readCarefully(text: string): Reading | undefined {
-    if (/^\s*(\/\/.*)?$/.test(text)) return undefined;
+    if (/^\s*(\/\/.*)?$/.test(text)) return this.#skip();
     // Every line of an indented document would be an error, and none of them would name the cause.
-    if (this.lines === 1 && /^\s*(\[|\{|\[\s*\{)\s*$/.test(text)) {
+    if (this.lines === this.#leadingBlankLines + 1 && /^\s*(\[|\{|\[\s*\{)\s*$/.test(text)) {
       const message =
         "this is one JSON value over several lines, not JSON Lines; use --format json";
-      throw new CliError(message, { file: this.#file, line: 1, column: 1 });
+      throw new CliError(message, { file: this.#file, line: this.lines, column: 1 });
     }
     // Files that were joined end to end keep their byte-order marks.
     const source = new Source(this.#file, text.replace(/^\ufeff/, ""), this.lines);

@@ -29,8 +29,15 @@ const complaints: Partial<Record<ErrorName, string>> = {
 /** Names the cause without quoting the text, which may be a secret. */
 function complain(name: ErrorName, ahead: string, format: Format): string {
   if (ahead === "") return `the ${format === "jsonl" ? "line" : "file"} ends before the value does`;
-  if (name === "EndOfFileExpected" && /^[{[]/.test(ahead) && format !== "jsonl") {
-    return "a second value starts here; for one value on each line, use --format jsonl";
+  if (name === "EndOfFileExpected" && /^[{[]/.test(ahead)) {
+    const remedy =
+      format === "jsonl"
+        ? "put each on a line of its own"
+        : "for one value on each line, use --format jsonl";
+    return `a second value starts here; ${remedy}`;
+  }
+  if (name === "EndOfFileExpected" && format === "jsonl" && ahead.startsWith(",")) {
+    return "JSON Lines has no commas between records; remove this one";
   }
   if (name !== "InvalidSymbol") return complaints[name] ?? "unexpected text";
   if (/^['‘’“”]/.test(ahead)) return "strings and keys need straight double quotes";

@@ -5,6 +5,16 @@ export function describeInvisible(character: string): string {
   return code === "00A0" ? "a no-break space (U+00A0)" : `an invisible character (U+${code})`;
 }
 
+const invisibleAsSyntax = new RegExp(`(?:^-?|:)(?!\\n)(${invisible.source})`, "u");
+
+/** YAML takes such a character for text, so what looks like an indented key or an item is none. */
+export function findFalseSpace(unquoted: string): { message: string; index: number } | undefined {
+  const match = invisibleAsSyntax.exec(unquoted);
+  if (!match?.[1]) return undefined;
+  const message = `${describeInvisible(match[1])} is read as text, not as white space; retype it`;
+  return { message, index: match.index + match[0].length - match[1].length };
+}
+
 /** What was pasted or left in a line, and is more likely to be its fault than what a parser says. */
 export function findStrayText(line: string): string | undefined {
   if (/^\s*```/.test(line)) return "this is a Markdown code fence; remove it";

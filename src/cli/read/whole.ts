@@ -37,15 +37,25 @@ function checkEntries(source: Source, format: keyof typeof maxEntries): Source {
   return source;
 }
 
+/** An empty file is valid YAML and TOML, but is more often what a failed export has left. */
+function notingEmptiness(readings: Reading[], meaning: string): Reading[] {
+  const [only] = readings;
+  if (!only || only instanceof CliError || /\S/.test(only.source.text)) return readings;
+  return [
+    { ...only, caveats: [{ message: `the file is empty, and is read as ${meaning}`, offset: 0 }] },
+  ];
+}
+
 /** The YAML and TOML libraries are slow to load, so they are loaded when a file needs them. */
 export async function loadParser(format: Format | undefined): Promise<Parser> {
   if (format === "yaml") {
     const { readYaml } = await import("./yaml.js");
-    return (source) => readYaml(checkEntries(source, format));
+    return (source) => notingEmptiness(readYaml(checkEntries(source, format)), "null");
   }
   if (format === "toml") {
     const { readToml } = await import("./toml.js");
-    return (source) => [readToml(checkEntries(source, format))];
+    return (source) =>
+      notingEmptiness([readToml(checkEntries(source, format))], "a table without keys");
   }
   return (source) => {
     if (source.text.trim() === "") throw new CliError("the file is empty");

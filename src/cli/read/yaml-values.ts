@@ -1,8 +1,9 @@
 import { isAlias, isMap, isPair, isScalar, type Pair, type ParsedNode, type Scalar } from "yaml";
 import { isObject } from "../../engine/json.js";
-import { type Caveat, noteRounding, setOwn, type SourceNode } from "./document.js";
+import { type Caveat, note, noteRounding, setOwn, type SourceNode } from "./document.js";
 import { maxAliasedValues, maxDepth, tooDeep } from "./limits.js";
 import type { Source, Span } from "./source.js";
+import { findFalseSpace } from "./stray-text.js";
 
 interface Converted {
   readonly value: unknown;
@@ -76,7 +77,9 @@ export class YamlConverter {
     return { ...target, node: { ...target.node, alias } };
   }
 
-  #scalar({ value, source }: Scalar.Parsed, span: Span): Converted {
+  #scalar({ value, source, type }: Scalar.Parsed, span: Span): Converted {
+    const stray = type === "PLAIN" && findFalseSpace(this.#source.text.slice(span.start, span.end));
+    if (stray) note(this.#caveats, stray.message, span.start + stray.index);
     if (typeof value === "number") noteRounding(this.#caveats, value, source, span.start);
     // Under `%YAML 1.1` the parser also makes dates and bytes, which stay as they were typed.
     const isJson = value === null || ["string", "number", "boolean"].includes(typeof value);

@@ -1,4 +1,4 @@
-import { type Document, isScalar, parseAllDocuments, type YAMLError } from "yaml";
+import { type Document, isScalar, parseAllDocuments, type ScalarTag, type YAMLError } from "yaml";
 import { CliError } from "../errors.js";
 import { note, type Reading } from "./document.js";
 import { tooDeep } from "./limits.js";
@@ -12,6 +12,14 @@ const complaints: Partial<Record<YAMLError["code"], string>> = {
     'a value holds ": " and needs quotes, or the next line is indented too far',
   MULTILINE_IMPLICIT_KEY: 'expected "key: value" on one line, with a space after the colon',
   TAB_AS_INDENT: "indent with spaces, not tabs",
+};
+
+/** The core schema allows `!!float 1`, which the parser would leave a string. */
+const wholeFloat: ScalarTag = {
+  tag: "tag:yaml.org,2002:float",
+  default: true,
+  test: /^[-+]?\d+$/,
+  resolve: (text) => Number(text),
 };
 
 function syntaxError(source: Source, { code, message, pos }: YAMLError): CliError {
@@ -51,7 +59,7 @@ function convert(document: Document.Parsed, converter: YamlConverter, source: So
 export function readYaml(source: Source): Reading[] {
   // The converter finds duplicate keys in linear time, and follows merge keys itself.
   const options = { uniqueKeys: false, merge: false, resolveKnownTags: false, prettyErrors: false };
-  const documents = parseAllDocuments(source.text, options);
+  const documents = parseAllDocuments(source.text, { ...options, customTags: [wholeFloat] });
   const [error] = "errors" in documents ? documents.errors : [];
   if (error) return [syntaxError(source, error)];
 
