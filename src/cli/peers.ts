@@ -2,6 +2,9 @@ import { CliError, errorCode, messageOf } from "./errors.js";
 
 export type Peer = "ts-morph" | "json-schema-to-typescript" | "zod";
 
+export const howToInstall = (peer: Peer): string =>
+  `${peer}; install it with: npm install ${peer === "zod" ? "" : "-D "}${peer}`;
+
 /**
  * Runs `load`, a dynamic import of the optional peer or of a module that needs it.
  * When the peer is not installed, the error gives the line that installs it.
@@ -12,6 +15,6 @@ export async function loadPeer<Module>(peer: Peer, load: () => Promise<Module>):
   } catch (cause) {
     const notFound = String(errorCode(cause)).endsWith("MODULE_NOT_FOUND");
     if (!notFound || !messageOf(cause).includes(`'${peer}'`)) throw cause;
-    throw new CliError(`this command needs ${peer}; install it with: npm install -D ${peer}`);
+    throw new CliError(`this command needs ${howToInstall(peer)}`);
   }
 }

@@ -37,6 +37,9 @@ describe("what cannot run gets one line and status 2", () => {
     "far.json": '{"$ref": "https://example.com/far.json"}',
     "near.json": '{"$ref": "bad.yaml"}',
     "empty/notes.txt": "",
+    "blank.toml": "# to do\n",
+    "blank.yaml": "",
+    "zod.ts": 'import * as z from "zod"; export default z.string();',
   };
 
   it.each([
@@ -55,13 +58,19 @@ describe("what cannot run gets one line and status 2", () => {
     ["validate late.mjs data.json", "too late"],
     ["validate data.json two.ts", "the schema comes first"],
     ["validate lacking.ts data.json", "Cannot find module './gone'"],
+    [
+      "validate zod.ts data.json",
+      "zod.ts:1: cannot load: it needs zod; install it with: npm install zod",
+    ],
+    ["validate blank.toml data.json", "blank.toml: the file is empty, or holds only comments"],
+    ["validate blank.yaml data.json", "blank.yaml: the file is empty, or holds only comments"],
     ["validate mistake.ts data.json", "mistake.ts:2: "],
     ["validate bad.yaml data.json", "bad.yaml:3:5: "],
     ["validate near.json data.json", "bad.yaml:3:5: "],
     ["validate far.json data.json", "supply it with --ref"],
     ["validate empty data.json", "empty: this is a folder"],
     ["validate schema.json empty", "empty: this folder has no"],
-    ["validate schema.json *.toml", "*.toml: no files match"],
+    ["validate schema.json *.jsonl", "*.jsonl: no files match"],
     ["validate schema.json", "missing required argument 'files'"],
     ["validate schema.json data.json --jsno", "unknown option '--jsno' (Did you mean --json?)"],
     ["validate schema.json data.json --max-issues 0", "whole number"],

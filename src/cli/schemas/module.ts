@@ -7,6 +7,7 @@ import { createJiti } from "jiti";
 import { isObject } from "../../engine/json.js";
 import * as proviso from "../../index.js";
 import { CliError, inFile, messageOf, type Place } from "../errors.js";
+import { howToInstall } from "../peers.js";
 import { printError } from "../terminal.js";
 
 /** The project's own bridge finds the project's Zod; ours serves a folder without Proviso. */
@@ -28,7 +29,12 @@ function placeOfThrow(error: unknown, file: string, path: string): Place {
 }
 
 function explain(cause: unknown, file: string, path: string): CliError {
-  const message = messageOf(cause).replace(/ Require stack: .*/, "");
+  const message = messageOf(cause)
+    .replace(/ Require stack: .*/, "")
+    .replace(
+      /^Cannot find (?:module|package) 'zod(?:\/[^']*)?'.*/,
+      `it needs ${howToInstall("zod")}`,
+    );
   const syntax = /^ParseError: (.*?) ((?:\/|\w:[\\/]).*):(\d+):(\d+)$/.exec(message);
   if (!syntax) {
     return new CliError(`cannot load: ${message}`, placeOfThrow(cause, file, path), { cause });

@@ -4,6 +4,7 @@ import { isObject } from "../../engine/json.js";
 import { CliError, type Place } from "../errors.js";
 import { locate, type Reading, type SourceDocument } from "../read/document.js";
 import { displayName, readFile } from "../read/file.js";
+import { leadingLines } from "../read/formats.js";
 
 export interface SchemaFile {
   readonly file: string;
@@ -20,7 +21,10 @@ export function onlyDocument(file: string, readings: readonly Reading[]): Source
     return reading;
   });
   const [first, second] = documents;
-  if (!first) throw new CliError("the file is empty", { file });
+  // As TOML, a file without content would be the schema that accepts everything.
+  if (!first || leadingLines(first.source.text).length === 0) {
+    throw new CliError("the file is empty, or holds only comments", { file });
+  }
   if (!second) return first;
   const message = "a schema file holds one document, and a second starts here";
   throw second.source.error(`${message}; does the schema come first?`, second.root.span.start);
