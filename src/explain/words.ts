@@ -10,11 +10,15 @@ const UNPRINTABLE = /[\u007f-\u009f\u061c\u200b-\u200f\u2028-\u202e\u2066-\u2069
 
 const PLAIN = /^[\w .-]*$/;
 
+const escape = (character: string): string =>
+  `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
+/** A letter with a separate accent looks like the accented letter, which it does not equal. */
+const showAccent = (pair: string, letter: string, mark: string): string =>
+  pair.normalize().length < pair.length ? letter + mark.replace(/./gs, escape) : pair;
+
 const printable = (json: string): string =>
-  json.replace(
-    UNPRINTABLE,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  json.replace(UNPRINTABLE, escape).replace(/(\p{L})(\p{M})/gu, showAccent);
 
 /** A value as it can be shown in one short line. */
 export function quote(value: unknown): string {

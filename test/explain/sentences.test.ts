@@ -87,6 +87,11 @@ describe("each keyword has its sentence", () => {
       1.1,
       'enum: the value must be "1.1" or "1.2", but is 1.1; did you mean "1.1"?',
     ],
+    [
+      s.enum(["Zo\u00eb", "b"]),
+      "Zoe\u0308",
+      'enum: the value must be "Zoë" or "b", but is "Zoe\\u0308"',
+    ],
     [s.number().gt(1), 1, "exclusiveMinimum: the value must be greater than 1, but is 1"],
     [
       s.string().min(1).pattern("a"),
