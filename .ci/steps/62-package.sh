@@ -6,7 +6,7 @@ tarball=$(echo "$project"/proviso-*.tgz)
 
 npx publint run --strict "$tarball"
 # The package is ESM, which every supported Node can also `require`.
-npx attw --profile esm-only "$tarball"
+npx attw "$tarball" --ignore-rules cjs-resolves-to-esm
 
 oldest=$(node -p 'require("./package.json").engines.node.replace(">=", "")').0
 lowest_zod=$(node -p 'require("./package.json").peerDependencies.zod.replace("^", "")')
