@@ -12,7 +12,8 @@ type Reported = readonly { readonly path?: readonly unknown[]; readonly message:
 
 const TARGETS = ["draft-2020-12", "draft-07", "draft-04"] as const;
 
-const reported = (issues: Reported = []): unknown => issues.map(({ path, message }) => [path, message]);
+const reported = (issues: Reported = []): unknown =>
+  issues.map(({ path, message }) => [path, message]);
 
 async function checksOf(schema: s.Schema): Promise<Map<string, Check>> {
   const bridged = toZod(schema);

@@ -33,7 +33,9 @@ export async function declareModule(schema: HasNode, wantedName: string): Promis
 
   const name = identifierOf(wantedName);
   const { text, leftWide } = await writer.writeDeclarations([{ schema, name }], { io: "input" });
-  printSomeWarnings(leftWide.map((at) => `${at} has too many cases or levels; its type is left wide`));
+  printSomeWarnings(
+    leftWide.map((at) => `${at} has too many cases or levels; its type is left wide`),
+  );
   const types = escaped(text.slice(text.indexOf("\n") + 1));
   const narrowed = mayBeAbsent(schema) ? `${name} | undefined` : name;
   return `${HEADER}${types}\nexport declare function is(value: unknown): value is ${narrowed};\n`;

@@ -103,7 +103,11 @@ export function convertTuple({ items, rest }: $ZodTupleDef, place: Place): Schem
   // An item cannot be left out while a later one is needed.
   const needed = members.map((node) => node.presence).lastIndexOf("required");
   if (rest && needed >= 0 && asUndefined(items[needed]!)) {
-    cannotCarry(place, "z.tuple() with a rest", `Zod lets item ${needed} be missing; mark it .optional()`);
+    cannotCarry(
+      place,
+      "z.tuple() with a rest",
+      `Zod lets item ${needed} be missing; mark it .optional()`,
+    );
   }
   const tuple = tupleOf(
     members.map((node, index) => ({

@@ -66,12 +66,16 @@ test("a document compiles with its neighbours, and its text stays text", () => {
 
 test("--check looks at both files, and writes neither", () => {
   const cwd = folderWith({ "server.ts": SERVER });
-  const run = (...more) => proviso(["compile", "server.ts", "--out", "out/is.js", ...more], { cwd });
+  const run = (...more) =>
+    proviso(["compile", "server.ts", "--out", "out/is.js", ...more], { cwd });
   expect(run("--check").status).toBe(1);
   expect(readdirSync(cwd)).toEqual(["server.ts"]);
   run("--no-declarations");
   expect(readdirSync(join(cwd, "out"))).toEqual(["is.js"]);
-  expect(run("--check")).toMatchObject({ status: 1, stdout: expect.stringMatching(/^out.is\.d\.ts /) });
+  expect(run("--check")).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^out.is\.d\.ts /),
+  });
   run();
   expect(run("--check").status).toBe(0);
 });
@@ -98,7 +102,10 @@ test("without the optional peer, the module is written and a warning gives the l
     symlinkSync(resolve("node_modules", name), join(cwd, "node_modules", name), "junction");
   }
   const { status, stderr } = node(cwd, "dist/cli/main.js", "compile", "a.json", "--out", "is.mjs");
-  expect([status, stderr]).toEqual([0, expect.stringContaining("npm install -D json-schema-to-typescript")]);
+  expect([status, stderr]).toEqual([
+    0,
+    expect.stringContaining("npm install -D json-schema-to-typescript"),
+  ]);
   expect(verdicts(cwd, '["", 1]')).toEqual([true, false]);
   expect(readFileSync(join(cwd, "is.d.mts"), "utf8")).toContain("is(value: unknown): boolean;");
 });
