@@ -105,10 +105,11 @@ it.each([
     `${imports}console.log("noise"); setInterval(() => {}, 99); export default s.integer();`,
   ],
   ["a.ts", 'export { Port } from "./parts/port.js";'],
+  ["a.ts", 'import Port from "./parts/port.js"; export const Least = Port.min(1);'],
 ])("loads %s, case %#, in a folder without the package", (name, text) => {
   const cwd = folderWith({
     [name]: text,
-    "parts/port.ts": `${imports}export const Port = s.integer();`,
+    "parts/port.ts": `${imports}export const Port = s.integer(); export default Port;`,
   });
   const { status, stdout } = proviso(["emit", name], { cwd });
   expect(status).toBe(0);

@@ -21,8 +21,12 @@ const isSchema = (value: unknown): value is Schema => hasNode(value);
 
 /** Each schema by its export name. CommonJS exports may arrive inside `default`. */
 function findSchemas(exports: Record<string, unknown>): Map<string, Schema> {
-  const own = (value: unknown): [string, unknown][] =>
-    isSchema(value) ? [["default", value]] : isObject(value) ? Object.entries(value) : [];
+  const own = (value: unknown): [string, unknown][] => {
+    if (!isObject(value)) return [];
+    // The loader lets a module pass for its default export, so it may look like a schema.
+    const isLone = isSchema(value) && !Object.keys(value).includes("default");
+    return isLone ? [["default", value]] : Object.entries(value);
+  };
   const found = new Map<string, Schema>();
   const direct = own(exports);
   for (const [name, value] of [...direct, ...own(new Map(direct).get("default"))]) {

@@ -3,7 +3,7 @@ import { access, constants, realpath } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { extname, relative } from "node:path";
 import { fileURLToPath } from "node:url";
-import { createJiti } from "jiti";
+import { createJiti, type JitiOptions } from "jiti";
 import { isObject } from "../../engine/json.js";
 import * as proviso from "../../index.js";
 import { CliError, inFile, messageOf, type Place } from "../errors.js";
@@ -19,6 +19,21 @@ function bridgeAlias(path: string): Record<string, string> {
     const bridge = new URL(`../../zod/index${extname(import.meta.url)}`, import.meta.url);
     return { "proviso/zod": fileURLToPath(bridge) };
   }
+}
+
+const MODULE_MARK = 'Object.defineProperty(exports, "__esModule", { value: true });';
+
+/**
+ * Where a module is marked as transpiled and its default export has a method named `default`, as
+ * every schema has, jiti hands out the method. Its imports need no mark, so this takes it away.
+ */
+function unmarkedTransform(path: string): JitiOptions {
+  const plain = createJiti(path);
+  return {
+    // The cache is shared with other users of jiti, so only the plain result may go there.
+    fsCache: false,
+    transform: (options) => ({ code: plain.transform(options).replace(MODULE_MARK, "") }),
+  };
 }
 
 /** The module's line that was running. Transpiling keeps lines, but not columns. */
@@ -70,6 +85,7 @@ export async function importModule(file: string): Promise<Record<string, unknown
   process.once("exit", onExit);
   try {
     const jiti = createJiti(path, {
+      ...unmarkedTransform(path),
       virtualModules: { proviso },
       alias: bridgeAlias(path),
       tsconfigPaths: true,
