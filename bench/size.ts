@@ -31,7 +31,7 @@ const shape = (text: string): string => `{ a: ${text}, b: ${text}, c: ${text}, d
 export function sizes(data: string): string {
   const [{ builder }] = JSON.parse(readFileSync(join(data, "cases/rules.json"), "utf8"));
   const entries = {
-    "Proviso, with `validate`": `import * as s from "../dist/index.js"; export const check = (v) => ${builder}.validate(v);`,
+    "Proviso, with `validate`": `import * as s from "../dist/modules/index.js"; export const check = (v) => ${builder}.validate(v);`,
     "Zod, with `safeParse`": `import * as z from "zod"; export const check = (v) => z.strictObject(${shape("z.string().optional()")}).refine(${RULES}).safeParse(v);`,
     "Valibot, with `safeParse`": `import * as b from "valibot"; export const check = (v) => b.safeParse(b.pipe(b.strictObject(${shape("b.optional(b.string())")}), b.check(${RULES})), v);`,
     "`proviso compile`, verdict only": generateModule(validatorOf(buildCase(builder))),

@@ -1,14 +1,39 @@
+// Builds the package twice. Node gets a few large files, which it loads three times as fast.
+// Bundlers get one file for each module, so that they can leave out what a program does not use.
 import { spawnSync } from "node:child_process";
-import { chmodSync, existsSync, rmSync } from "node:fs";
+import { chmodSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
+import { buildSync } from "esbuild";
 
-const compiler = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-const command = "dist/cli/main.js";
+const remove = (folder: string): void => rmSync(folder, { recursive: true, force: true });
 
 // Files of deleted sources must not reach the package.
-rmSync("dist", { recursive: true, force: true });
+remove("dist");
+
+const compiler = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 const { status } = spawnSync(process.execPath, [compiler, "-p", "tsconfig.build.json"], {
   stdio: "inherit",
 });
-if (existsSync(command)) chmodSync(command, 0o755);
+// Only the command uses these, and it runs in Node.
+for (const name of ["cli", "import"]) [`dist/${name}`, `dist/modules/${name}`].forEach(remove);
+
+// The entry points share chunks, so that each class and each setting exists once.
+buildSync({
+  entryPoints: [
+    "src/index.ts",
+    "src/zod/index.ts",
+    "src/cli/main.ts",
+    "src/cli/read/scout-thread.ts",
+  ],
+  outdir: "dist",
+  chunkNames: "chunks/[name]-[hash]",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  packages: "external",
+  tsconfig: "tsconfig.json",
+});
+chmodSync("dist/cli/main.js", 0o755);
 process.exitCode = status ?? 1;

@@ -3,7 +3,7 @@ import { Command, CommanderError } from "commander";
 import { commands } from "./command-table.js";
 import { CliError } from "./errors.js";
 
-const { version } = createRequire(import.meta.url)("../../package.json") as { version: string };
+const { version } = createRequire(import.meta.url)("proviso/package.json") as { version: string };
 
 const footer = `
 Run "proviso <command> --help" for a command's arguments and options.

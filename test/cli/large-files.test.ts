@@ -1,9 +1,9 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { expect, it } from "vitest";
 import { cleanStretches } from "../../src/cli/read/stretches.js";
-import { folderWith, mainScript, proviso } from "./run.js";
+import { readFile } from "../../src/cli/read/file.js";
+import { folderWith, proviso } from "./run.js";
 
 const good = `{"n": 1, "text": "Zoë ${"x".repeat(200)}"}`;
 const faults = ['{"n": "x"}', '{"n": 1, "n": 1}', "{", '{"n": 9007199254740993}'];
@@ -31,8 +31,6 @@ it("calls a stretch clean only if it is, and counts its lines and records", () =
 });
 
 it.runIf(availableParallelism() > 1)("skips what the second thread has checked", async () => {
-  // The thread's script must be JavaScript, so this takes the built reader.
-  const { readFile } = await import(new URL("read/file.js", pathToFileURL(mainScript)).href);
   const counts = { here: 0, there: 0 };
   const share = {
     check: () => `export const is = ${is}`,

@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import {
   MessageChannel,
   type MessagePort,
@@ -36,7 +37,7 @@ export class Scout {
   constructor(orders: Omit<ScoutOrders, "port">) {
     const { port1, port2 } = new MessageChannel();
     this.#port = port1;
-    this.#worker = new Worker(new URL("./scout-thread.js", import.meta.url), {
+    this.#worker = new Worker(createRequire(import.meta.url).resolve("#scout-thread"), {
       workerData: { ...orders, port: port2 },
       transferList: [port2],
       // It keeps nothing, so a small heap costs it no time.

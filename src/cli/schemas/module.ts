@@ -1,8 +1,7 @@
 import { Console } from "node:console";
 import { access, constants, realpath } from "node:fs/promises";
 import { createRequire } from "node:module";
-import { extname, relative } from "node:path";
-import { fileURLToPath } from "node:url";
+import { relative } from "node:path";
 import { createJiti, type JitiOptions } from "jiti";
 import { isObject } from "../../engine/json.js";
 import * as proviso from "../../index.js";
@@ -16,8 +15,7 @@ function bridgeAlias(path: string): Record<string, string> {
     createRequire(path).resolve("proviso/zod");
     return {};
   } catch {
-    const bridge = new URL(`../../zod/index${extname(import.meta.url)}`, import.meta.url);
-    return { "proviso/zod": fileURLToPath(bridge) };
+    return { "proviso/zod": createRequire(import.meta.url).resolve("proviso/zod") };
   }
 }
 
