@@ -1,5 +1,6 @@
 import { compilePattern } from "../pattern.js";
 import { js, or, TRUE, type Code } from "./code.js";
+import { scanTest } from "./pattern-scan.js";
 import type { Program } from "./program.js";
 
 const MAX_ALTERNATIVES = 6;
@@ -30,8 +31,9 @@ function plainTest(source: string, text: Code): Code | undefined {
 }
 
 export function patternTest(source: string, text: Code, program: Program): Code {
-  return (
-    plainTest(source, text) ??
-    js`${program.regExp(source, compilePattern(source).flags)}.test(${text})`
-  );
+  const plain = plainTest(source, text);
+  if (plain) return plain;
+  const { flags } = compilePattern(source);
+  const scan = scanTest(source, flags, program);
+  return scan ? js`${scan}(${text})` : js`${program.regExp(source, flags)}.test(${text})`;
 }
