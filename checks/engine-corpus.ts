@@ -1,8 +1,9 @@
 // Holds every path of the engine to the labels of real files, and of the cases' documents.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { parse as parseToml } from "smol-toml";
-import { parse as parseYaml } from "yaml";
+import { globSync } from "tinyglobby";
+import { CliError } from "../src/cli/errors.js";
+import { readFile } from "../src/cli/read/file.js";
 import { loadDocument } from "../src/engine/index.js";
 import { readCases } from "./case-files.js";
 import { dataFolder, pathsOf, Tally } from "./engine-paths.js";
@@ -12,12 +13,12 @@ type Labelled = [name: string, value: unknown, valid: boolean];
 const data = dataFolder();
 const tally = new Tally();
 
-function readValue(file: string): unknown {
-  const text = readFileSync(file, "utf8").replace(/^\uFEFF/, "");
-  if (file.endsWith(".json")) return JSON.parse(text);
-  // TOML's dates become the strings that they were written as.
-  if (file.endsWith(".toml")) return JSON.parse(JSON.stringify(parseToml(text)));
-  return parseYaml(text, { merge: true, logLevel: "error" });
+async function readValue(file: string): Promise<unknown> {
+  for await (const [reading] of readFile(file)) {
+    if (reading instanceof CliError) throw reading;
+    if (reading) return reading.value;
+  }
+  throw new Error(`${file} is empty`);
 }
 
 function check(set: string, document: unknown, values: readonly Labelled[]): void {
@@ -33,15 +34,15 @@ const foldersIn = (set: string): string[] =>
     .map((entry) => join(data, set, entry.name));
 
 for (const folder of foldersIn("schemastore")) {
-  const values = ["valid", "invalid"]
-    .filter((label) => existsSync(join(folder, label)))
-    .flatMap((label) =>
-      readdirSync(join(folder, label)).map((name): Labelled => {
-        const file = join(folder, label, name);
-        return [file, readValue(file), label === "valid"];
-      }),
-    );
-  check("schemastore", readValue(join(folder, "schema.json")), values);
+  const values: Labelled[] = [];
+  for (const file of globSync("{valid,invalid}/*", { cwd: folder, dot: true })) {
+    values.push([
+      join(folder, file),
+      await readValue(join(folder, file)),
+      file.startsWith("valid"),
+    ]);
+  }
+  check("schemastore", await readValue(join(folder, "schema.json")), values);
 }
 
 for (const folder of foldersIn("workloads")) {
@@ -51,7 +52,7 @@ for (const folder of foldersIn("workloads")) {
     JSON.parse(line),
     true,
   ]);
-  check("workloads", readValue(join(folder, "schema.json")), values);
+  check("workloads", await readValue(join(folder, "schema.json")), values);
 }
 
 for (const { name, documents = [], valid, invalid } of readCases(data)) {

@@ -1,0 +1,1 @@
+npx tsx checks/bundle-size.ts
