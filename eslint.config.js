@@ -2,6 +2,12 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 
+const forbidImports = (files, regex, message) => ({
+  files,
+  rules: { "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] },
+});
+const OUTER_LAYERS = "\\.\\./(cli|import|zod)/";
+
 export default defineConfig(
   { ignores: ["**/dist", "**/.scratch", "**/*.generated.ts", "test/**/fixtures"] },
   js.configs.recommended,
@@ -19,6 +25,21 @@ export default defineConfig(
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
   },
+  forbidImports(
+    ["src/{builder,emit,explain,infer,rules}/**"],
+    `^[^.]|${OUTER_LAYERS}`,
+    "The main entry point has no dependencies.",
+  ),
+  forbidImports(
+    ["src/emit/declarations/**", "src/zod/**"],
+    `^node:|${OUTER_LAYERS}`,
+    "Only the command and the importer may need Node.",
+  ),
+  forbidImports(
+    ["src/engine/**"],
+    `^[^.#]|\\.\\./(builder|emit|explain|infer|rules)/|${OUTER_LAYERS}`,
+    "The engine imports nothing outside itself.",
+  ),
   {
     files: ["test/**", "type-tests/**"],
     rules: {
