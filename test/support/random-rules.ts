@@ -12,6 +12,8 @@ export interface RuleSet {
   readonly codes: readonly string[];
   /** Every combination of the keys' sample values, absence included. */
   readonly rows: readonly { readonly value: Row; readonly valid: boolean }[];
+  /** The places in `codes` of the rules that a row breaks. */
+  brokenBy(row: Row): number[];
 }
 
 export interface RuleSetOptions {
@@ -44,7 +46,7 @@ const KINDS: readonly Kind[] = [
   {
     source: "s.string()",
     samples: ["x", "long"],
-    narrower: ["s.string().min(2)", (value) => value === "long"],
+    narrower: ["s.string().min(2)", (value) => typeof value === "string" && value.length >= 2],
   },
   { source: 's.enum(["p", "q", "r"])', samples: ["p", "q", "r"] },
   { source: "s.boolean()", samples: [true, false] },
@@ -224,19 +226,19 @@ export function randomRuleSet(seed: number, options: RuleSetOptions = {}): RuleS
       rows.flatMap((row) => [row, ...key.samples.map((v) => ({ ...row, [key.name]: v }))]),
     [{}],
   );
-  const isValid = (row: Row): boolean => {
-    const absent = keys.filter((key) => !has(row, key.name));
-    const filled = absent
-      .filter((key) => key.presence === "default")
+  const brokenBy = (row: Row): number[] => {
+    const filled = keys
+      .filter((key) => key.presence === "default" && !has(row, key.name))
       .reduce((all, key) => ({ ...all, [key.name]: key.samples[0] }), row);
-    return (
-      absent.every((key) => key.presence !== "required") &&
-      rules.every((rule) => rule.holds(filled))
-    );
+    return rules.flatMap((rule, index) => (rule.holds(filled) ? [] : index));
   };
+  const isValid = (row: Row): boolean =>
+    keys.every((key) => key.presence !== "required" || has(row, key.name)) &&
+    brokenBy(row).length === 0;
   return {
     source: `s.object({ ${shape.join(", ")} })${rules.map((rule) => rule.call).join("")}`,
     codes: rules.map((rule) => rule.code),
     rows: values.map((value) => ({ value, valid: isValid(value) })),
+    brokenBy,
   };
 }

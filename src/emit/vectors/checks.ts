@@ -8,7 +8,17 @@ import type { Rule } from "../../rules/rule.js";
 import type { ExtraKeyCount, Notes } from "../emitter.js";
 import { otherDependencies, stepsFrom, type Route } from "./routes.js";
 import { assertionsOf, dependency, kindsJudgedBy } from "./witness/expand.js";
-import { all, any, has, invalid, keywordGoal, lacks, ofKind, type Goal } from "./witness/goal.js";
+import {
+  all,
+  any,
+  has,
+  invalid,
+  keywordGoal,
+  lacks,
+  ofKind,
+  valid,
+  type Goal,
+} from "./witness/goal.js";
 import { goalKeyword } from "./witness/index.js";
 
 export interface Check {
@@ -28,6 +38,8 @@ export interface Check {
 
 /** No subschema further from the root than this is tried. */
 const MAX_ROUTE = 60;
+/** No string or array is made longer than this just to meet its limit. */
+const MAX_EDGE_SIZE = 300;
 
 /** Where the subschema is written, as a URI fragment would say it. */
 export const locationOf = ({ pointer }: Subschema, ...steps: string[]): string =>
@@ -56,6 +68,19 @@ function checkOf(route: Route, keywords: readonly string[], label: string, isRul
   return { route, label, isRule, keywords, keys: [], holds, fails, rest: all([]) };
 }
 
+/** What brings a valid value to the edge of a limit, where validators most often part. */
+function edgeOf(subschema: Subschema, keyword: string): Goal {
+  const limit = subschema.keyword(keyword);
+  if (typeof limit !== "number") return all([]);
+  if (/imum$/.test(keyword)) {
+    const inward = /min/i.test(keyword) ? 1 : -1;
+    return { is: "hint", values: [limit, limit + inward / 2, limit + inward] };
+  }
+  if (limit < 1 || limit > MAX_EDGE_SIZE) return all([]);
+  if (keyword === "maxLength") return { is: "hint", values: ["a".repeat(limit)] };
+  return keyword === "maxItems" ? has(limit - 1) : all([]);
+}
+
 function checksOfKeyword(route: Route, keyword: string): Check[] {
   const { subschema } = route;
   const isRule = /^(?:if|not|anyOf|oneOf|dependen.*)$/.test(keyword);
@@ -78,7 +103,15 @@ function checksOfKeyword(route: Route, keyword: string): Check[] {
     }));
   }
   if (isRule) return [{ ...whole, keys: presenceFormula(subschema, [keyword])?.keys ?? [] }];
-  return keyword === "type" || kindsJudgedBy(keyword) ? [whole] : [];
+  if (keyword !== "type" && !kindsJudgedBy(keyword)) return [];
+  return [{ ...whole, holds: all([edgeOf(subschema, keyword), whole.holds]) }];
+}
+
+/** A target is tried in full once. At each further reference, it is only shown to apply. */
+function checkOfReference(route: Route, keyword: string): Check {
+  const target = route.subschema.child(keyword)!;
+  const check = checkOf(route, [keyword], locationOf(route.subschema, keyword), false);
+  return { ...check, holds: valid(target), fails: invalid(target) };
 }
 
 /** Breadth first, and each subschema once, by the shortest route. */
@@ -109,7 +142,10 @@ export function listChecks(root: Subschema, notes: Notes): { checks: Check[]; ro
     for (const keyword of left) {
       for (const check of checksOfKeyword(route, keyword)) checks.push(check);
       for (const step of length > MAX_ROUTE ? [] : stepsFrom(route, keyword)) {
-        if (lengths.has(step.subschema)) continue;
+        if (lengths.has(step.subschema)) {
+          if (keyword.startsWith("$")) checks.push(checkOfReference(route, keyword));
+          continue;
+        }
         lengths.set(step.subschema, length);
         routes.push(step);
       }

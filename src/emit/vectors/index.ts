@@ -43,6 +43,16 @@ function hardSubschemas(routes: readonly Route[], witnesses: Witnesses): string[
   return gaps;
 }
 
+/** Test runners name a test by its description, so one that recurs gets a number. */
+function numbered(tests: readonly Vector[]): Vector[] {
+  const counts = new Map<string, number>();
+  return tests.map((test) => {
+    const count = (counts.get(test.description) ?? 0) + 1;
+    counts.set(test.description, count);
+    return count > 1 ? { ...test, description: `${test.description} (${count})` } : test;
+  });
+}
+
 /** `exported` runs the document that the tests go with. Each test has both verdicts agree. */
 export function inventVectors(schema: Schema, exported: Validator): Vectors {
   validatorOf(schema);
@@ -105,5 +115,5 @@ export function inventVectors(schema: Schema, exported: Validator): Vectors {
     }
     (check.isRule ? coverRule : coverConstraint)(check);
   }
-  return { tests, gaps };
+  return { tests: numbered(tests), gaps };
 }
