@@ -14,7 +14,8 @@ const totals = { passed: 0, failed: 0 };
 
 function report(name: string, faults: readonly string[]): void {
   totals[faults.length > 0 ? "failed" : "passed"]++;
-  if (faults.length > 0) console.log(`FAIL ${name}\n  ${faults.length} faults: ${faults[0]!.slice(0, 600)}`);
+  if (faults.length > 0)
+    console.log(`FAIL ${name}\n  ${faults.length} faults: ${faults[0]!.slice(0, 600)}`);
 }
 
 async function compareWithInfer(): Promise<void> {
@@ -37,14 +38,20 @@ async function compareWithInfer(): Promise<void> {
 async function acceptValidFiles(): Promise<void> {
   const counts = { schemas: 0, files: 0, leftWide: 0 };
   for await (const { name, schema, valid } of realSchemas(folder)) {
-    const { text, leftWide } = await writeDeclarations([{ schema, name: "Declared" }], { indexSignatures: true });
-    const files = valid.map((value, index) => `export const file${index}: Declared = ${JSON.stringify(value)};`);
+    const { text, leftWide } = await writeDeclarations([{ schema, name: "Declared" }], {
+      indexSignatures: true,
+    });
+    const files = valid.map(
+      (value, index) => `export const file${index}: Declared = ${JSON.stringify(value)};`,
+    );
     report(name, compileModule([text, ...files].join("\n")).errors);
     counts.schemas++;
     counts.files += valid.length;
     counts.leftWide += Number(leftWide.length > 0);
   }
-  console.log(`${counts.schemas} real schemas (${counts.leftWide} met a limit), ${counts.files} valid files`);
+  console.log(
+    `${counts.schemas} real schemas (${counts.leftWide} met a limit), ${counts.files} valid files`,
+  );
 }
 
 if (only !== "store") await compareWithInfer();

@@ -13,10 +13,14 @@ export interface RealSchema extends SchemaDocument {
 const find = (pattern: string, cwd: string): string[] =>
   globSync(pattern, { cwd, absolute: true, dot: true }).sort();
 
-export async function* realSchemas(folder: string | undefined): AsyncIterable<RealSchema> {
+/** Takes the first of each `stride` schemas. */
+export async function* realSchemas(
+  folder: string | undefined,
+  stride = 1,
+): AsyncIterable<RealSchema> {
   const files = folder ? find("*/schema.json", join(folder, "schemastore")) : [];
   if (files.length === 0) throw new Error("give the folder of shared test data as the argument");
-  for (const file of files) {
+  for (const file of files.filter((_, index) => index % stride === 0)) {
     const valid: unknown[] = [];
     for (const sample of find("valid/*", dirname(file))) {
       for await (const batch of readFile(sample)) {

@@ -47,9 +47,14 @@ export function compileModule(text: string): Compiled {
     if (!declaration) throw new Error(`no type is named ${wanted}`);
     return checker.getTypeAtLocation(declaration);
   };
-  const diagnostics = [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)];
+  const diagnostics = [
+    ...program.getSyntacticDiagnostics(source),
+    ...program.getSemanticDiagnostics(source),
+  ];
   return {
-    errors: diagnostics.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n")),
+    errors: diagnostics.map(({ messageText }) =>
+      ts.flattenDiagnosticMessageText(messageText, "\n"),
+    ),
     accepts: (type, values = "Rows") =>
       checker
         .getTypeArguments(typeOf(values) as ts.TypeReference)
@@ -58,4 +63,5 @@ export function compileModule(text: string): Compiled {
 }
 
 /** JSON text is also the type of just that value. */
-export const rowsType = (rows: readonly unknown[]): string => `type Rows = ${JSON.stringify(rows)};`;
+export const rowsType = (rows: readonly unknown[]): string =>
+  `type Rows = ${JSON.stringify(rows)};`;

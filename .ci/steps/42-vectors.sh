@@ -1,0 +1,1 @@
+npx tsx checks/vectors.ts "$1" 10
