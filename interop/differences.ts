@@ -9,6 +9,9 @@ export const probes: readonly Subject[] = (
   [
     ["format", s.string().format("email"), "not an address"],
     ["digit-class", s.string().pattern("^\\d+$"), "١٢٣"],
+    ["word-class", s.string().pattern("^\\w+$"), "é"],
+    ["space-class", s.string().pattern("^\\s$"), "\u00a0"],
+    ["code-points", s.string().max(1).pattern("^.$"), "😀"],
     ["final-newline", s.string().pattern("^[a-z]+$"), "abc\n"],
     ["digit-range", s.string().pattern("^[0-9]+$"), "١٢٣"],
     [
@@ -46,6 +49,8 @@ export const differences: readonly Difference[] = [
     values: ["not an address"],
   },
   { subject: "digit-class", validators: ["python"], values: ["١٢٣"] },
+  { subject: "word-class", validators: ["python"], values: ["é"] },
+  { subject: "space-class", validators: ["go", "networknt", "everit"], values: ["\u00a0"] },
   { subject: "final-newline", validators: ["python", "everit"], values: ["abc\n"] },
   { subject: "look-ahead", validators: ["go"], values: [] },
   { subject: "unicode-property", validators: ["python"], values: [] },

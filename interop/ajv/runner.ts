@@ -36,7 +36,7 @@ function verdicts({ schema, tests }: Group): boolean[] | string {
   const [, ajv] = byAddress.find(([part]) => String(schema.$schema).includes(part))!;
   try {
     const validate = ajv.compile(schema);
-    return tests.map(({ data }) => validate(data));
+    return tests.map(({ data }) => validate(data) === true);
   } catch (error) {
     return String(error);
   }

@@ -1,0 +1,2 @@
+npx tsx checks/declarations.ts "$1"
+npx tsx scripts/cookbook.ts "$1" --check
