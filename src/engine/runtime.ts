@@ -104,3 +104,20 @@ export function findDuplicate(items: readonly unknown[], levels: number): number
   }
   return undefined;
 }
+
+/** A test of whether an object or an array equals one of a list, in time that a long list does not add to. */
+export function containerTest(
+  list: readonly unknown[],
+  levels: number,
+): (value: unknown) => boolean {
+  if (list.length <= 16) return (value) => list.some((each) => jsonEqual(each, value));
+  const index = new Map(list.map((each) => [fingerprint(each, Infinity), each]));
+  return (value) => {
+    try {
+      return jsonEqual(index.get(fingerprint(value, levels)), value);
+    } catch {
+      // It is too deep for a fingerprint. Comparing stops where the listed value does.
+      return list.some((each) => jsonEqual(each, value));
+    }
+  };
+}

@@ -157,6 +157,10 @@ describe("size of schemas", () => {
     }
     expect(["key9999", "key"].map(judgeOf({ enum: names }))).toEqual([true, false]);
     const items = names.map((name) => ({ name, tags: [1] }));
+    const listed = loadDocument({ enum: items });
+    const candidates = [{ tags: [1], name: "key5" }, { name: "key5" }, arrays(600), null];
+    for (const path of [judge(listed), standalone(listed)])
+      expect(candidates.map(path)).toEqual([true, false, false, false]);
     expect(
       [items, [...items, { tags: [1], name: "key5" }]].map(judgeOf({ uniqueItems: true })),
     ).toEqual([true, false]);
