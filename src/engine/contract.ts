@@ -65,6 +65,8 @@ export interface Failure {
    * failing ones of other keywords but `contains`. Under `propertyNames` the value is the key, and the path its own.
    */
   readonly outcomes: Iterable<Outcome>;
+  /** The same, less the branches of a union that its tag ruled out. These cost nothing more to read. */
+  readonly applied: readonly Outcome[];
   /** `uniqueItems`: two equal items. `contains`: the matching items. `refine`: which refinement. */
   readonly indexes?: readonly number[] | undefined;
 }

@@ -26,8 +26,8 @@ export interface Context {
    * `undefined` where it depends on data past the depth limit.
    */
   attempt(node: Node, value: unknown, evaluated?: Evaluated, key?: Key): boolean | undefined;
-  /** Is told the only branches of a union that can pass, and says which to attempt: all, if none. */
-  narrow(candidates: readonly number[] | undefined): readonly number[] | undefined;
+  /** Is told that a union will attempt only the branches that its tag leaves, as the others fail. */
+  narrow(): void;
   /** The answer of a keyword that the depth limit keeps from knowing its own. */
   giveUp(): true;
 }

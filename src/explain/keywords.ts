@@ -136,10 +136,8 @@ function explainKeyword(place: Place, failure: Failure): Iterable<Step> {
     case "else":
       return explainConditional(place, failure);
     case "anyOf":
-    case "oneOf": {
-      const branches = [...failure.outcomes];
-      return explainByTag(place, branches) ?? explainUnion(place, branches);
-    }
+    case "oneOf":
+      return explainByTag(place, failure) ?? explainUnion(place, [...failure.outcomes]);
     case "refine": {
       const { refinements } = scope.notes.get(subschema.schema as object)!.refined!;
       const { path, message } = refinements[failure.indexes![0]!]!;

@@ -43,7 +43,7 @@ export function phraseOf({ code, params }: Demand): string {
       return `be ${listOf(params.expected.map(nameType), "or")}`;
     case "const":
     case "enum":
-      return `be ${listOf(params.allowed.map(quoteInFull), "or") || "one of an empty list"}`;
+      return `be ${listOf(params.allowed, "or", quoteInFull) || "one of an empty list"}`;
     case "minimum":
     case "maximum":
     case "exclusiveMinimum":

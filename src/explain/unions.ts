@@ -1,6 +1,6 @@
 // Finds the branch of a union that the author meant: by type, then tag, then the keys present.
-import type { Outcome } from "../engine/contract.js";
-import { jsonEqual, tagOf } from "../engine/index.js";
+import type { Failure, Outcome } from "../engine/contract.js";
+import { childrenOf, jsonEqual, tagOf } from "../engine/index.js";
 import { isObject, presentKeys, type Json } from "../engine/json.js";
 import {
   branchesOf,
@@ -105,7 +105,7 @@ const tagsByKeyword = /* @__PURE__ */ remembered((subschema) => ({
  * A shortcut for `explainUnion` that looks at no other branch. It needs every branch to require one
  * key and list its values, and the value to hold a tag that at most one branch has.
  */
-export function explainByTag(place: Place, outcomes: readonly Outcome[]): Step[] | undefined {
+export function explainByTag(place: Place, { applied }: Failure): Step[] | undefined {
   const {
     outcome: { subschema, value: object },
     keyword,
@@ -120,10 +120,13 @@ export function explainByTag(place: Place, outcomes: readonly Outcome[]): Step[]
   const choice = {
     object,
     conditions: isListed(tag.key, [value as Json]),
-    isRivalKey: (key: string) => outcomes.some((rival) => mentionedKeys(rival.subschema)(key)),
+    isRivalKey: (key: string) =>
+      childrenOf(subschema).some(
+        (rival) => rival.keyword === keyword && mentionedKeys(rival.subschema)(key),
+      ),
   };
   const { notes, recogniser, reason, deciders } = scope;
-  return follow([outcomes[indexes[0]!]!], { notes, recogniser, reason, deciders, choice });
+  return follow(applied, { notes, recogniser, reason, deciders, choice });
 }
 
 export function explainUnion(place: Place, outcomes: readonly Outcome[]): Step[] {

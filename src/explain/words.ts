@@ -32,13 +32,18 @@ export function quote(value: unknown): string {
 
 export const quotePath = (path: Path): string => quote(path.join("."));
 
-export function listOf(items: readonly string[], conjunction: "and" | "or"): string {
-  if (items.length < 2) return items[0] ?? "";
-  const shown =
-    items.length > MAX_LISTED
-      ? [...items.slice(0, MAX_LISTED - 2), `${items.length - MAX_LISTED + 2} others`]
-      : items;
-  return `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`;
+/** `word` is asked only for the items that are shown, as a list may have thousands. */
+export function listOf<Item>(
+  items: readonly Item[],
+  conjunction: "and" | "or",
+  word: (item: Item) => string = String,
+): string {
+  if (items.length < 2) return items.length > 0 ? word(items[0]!) : "";
+  const isCut = items.length > MAX_LISTED;
+  const count = isCut ? MAX_LISTED - 2 : items.length - 1;
+  let text = word(items[0]!);
+  for (let index = 1; index < count; index++) text += `, ${word(items[index]!)}`;
+  return `${text} ${conjunction} ${isCut ? `${items.length - count} others` : word(items[count]!)}`;
 }
 
 export const counted = (count: number, noun: string): string =>

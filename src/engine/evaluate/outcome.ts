@@ -25,6 +25,14 @@ export interface Report extends Failure {
   readonly outcomes: Application[];
 }
 
+const plainFailure = (keyword: string, indexes?: readonly number[]): Report => ({
+  keyword,
+  valid: false,
+  outcomes: [],
+  applied: [],
+  indexes,
+});
+
 /** A subschema applied to a value. */
 export class Application implements Outcome {
   readonly examination: Examination;
@@ -95,14 +103,13 @@ export class Application implements Outcome {
     const kind = kindOf(value);
     const reports: Report[] = [];
     if (readsEvaluated || keepsPasses) evaluated ??= new Set();
-    if (!(kinds & kind))
-      reports.push({ keyword: node.schema ? "type" : "false", valid: false, outcomes: [] });
+    if (!(kinds & kind)) reports.push(plainFailure(node.schema ? "type" : "false"));
     for (const { name, appliesTo, evaluate, argument } of steps) {
       if (!(appliesTo & kind)) continue;
       const record = new Recorder(this, name, keepsPasses);
       const valid = (record.valid = evaluate(argument, value, record, evaluated) && record.valid);
       if (valid && !keepsPasses) continue;
-      const { outcomes } = record;
+      const { applied: outcomes } = record;
       if (!valid && name === "if") {
         outcomes.shift();
         record.keyword = outcomes[0]!.subschema.steps[0] as string;
@@ -111,15 +118,14 @@ export class Application implements Outcome {
         outcomes.sort((a, b) => a.subschema.position - b.subschema.position);
       // A key is not also blamed as unevaluated when the subschema that knows it has failed.
       if (!valid && evaluated && name !== "not") {
-        for (const outcome of outcomes)
+        for (const outcome of record.outcomes)
           if (outcome.part === undefined) outcome.report(false, evaluated);
       }
       reports.push(record);
     }
     if (node.refinements && !this.valid && reports.every((report) => report.valid)) {
       node.refinements.forEach((refinement, index) => {
-        if (!refinement(value))
-          reports.push({ keyword: "refine", valid: false, outcomes: [], indexes: [index] });
+        if (!refinement(value)) reports.push(plainFailure("refine", [index]));
       });
     }
     return reports;
@@ -130,11 +136,12 @@ export class Application implements Outcome {
 class Recorder implements Context, Report {
   keyword: string;
   valid = true;
-  readonly outcomes: Application[] = [];
+  readonly applied: Application[] = [];
   indexes: readonly number[] | undefined;
   readonly #owner: Application;
   readonly #keepsPasses: boolean;
-  #candidates: readonly number[] | undefined;
+  #isNarrowed = false;
+  #outcomes: Application[] | undefined;
 
   constructor(owner: Application, keyword: string, keepsPasses: boolean) {
     this.keyword = keyword;
@@ -148,6 +155,19 @@ class Recorder implements Context, Report {
 
   get depth(): number {
     return this.#owner.depth;
+  }
+
+  /** The branches of a union that its tag rules out are never run, and are seldom asked for. */
+  get outcomes(): Application[] {
+    if (!this.#isNarrowed) return this.applied;
+    const { subschema, value } = this.#owner;
+    return (this.#outcomes ??= subschema
+      .children(this.keyword)
+      .map(
+        (branch) =>
+          this.applied.find((outcome) => outcome.subschema === branch) ??
+          this.#attempted(branch, value, false),
+      ));
   }
 
   /** Answers that it passed, so that the keyword goes on to its other subschemas. */
@@ -165,7 +185,7 @@ class Recorder implements Context, Report {
         : examination.run.start(node, value, evaluated, depth, key);
     this.valid &&= valid;
     if (!valid || this.#keepsPasses)
-      this.outcomes.push(
+      this.applied.push(
         new Application(examination, node, value, valid, this.#owner, key, reference),
       );
     return true;
@@ -177,27 +197,28 @@ class Recorder implements Context, Report {
 
   descend(node: Node, part: unknown, key: Key): boolean {
     this.apply(node, part, undefined, key);
-    return this.valid || this.outcomes.length < this.#owner.examination.maxParts;
+    return this.valid || this.applied.length < this.#owner.examination.maxParts;
   }
 
   attempt(node: Node, value: unknown, evaluated?: Evaluated, key?: Key): boolean | undefined {
     const { examination, depth } = this.#owner;
     const own = evaluated && new Set<Key>();
-    const isCandidate = this.#candidates?.includes(node.position) ?? true;
-    const valid = isCandidate && examination.run.start(node, value, own, depth, key);
+    const valid = examination.run.start(node, value, own, depth, key);
     if (valid) own?.forEach((each) => evaluated!.add(each));
     // `contains` attempts every item, and says which matched by their indexes.
-    if (key === undefined || this.#keepsPasses) {
-      const outcome = new Application(examination, node, value, valid, this.#owner, key);
-      outcome.quickGenerations = 0;
-      this.outcomes.push(outcome);
-    }
+    if (key === undefined || this.#keepsPasses)
+      this.applied.push(this.#attempted(node, value, valid, key));
     return valid && examination.run.unsure ? undefined : valid;
   }
 
-  /** Every branch has its outcome, but those that cannot pass are not run. */
-  narrow(candidates: readonly number[] | undefined): undefined {
-    this.#candidates = candidates;
+  #attempted(node: Node, value: unknown, valid: boolean, key?: Key): Application {
+    const outcome = new Application(this.#owner.examination, node, value, valid, this.#owner, key);
+    outcome.quickGenerations = 0;
+    return outcome;
+  }
+
+  narrow(): void {
+    this.#isNarrowed = true;
   }
 
   giveUp(): true {

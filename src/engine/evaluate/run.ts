@@ -170,9 +170,7 @@ export class Run implements Context {
     }
   }
 
-  narrow(candidates: readonly number[] | undefined): readonly number[] | undefined {
-    return candidates;
-  }
+  narrow(): void {}
 
   giveUp(): true {
     this.limitAt ??= this.#trail.slice(0, this.depth);

@@ -18,9 +18,8 @@ const union = (isExclusive: boolean): Keyword<Union> => ({
   inPlace: true,
   prepare: (node, name) => ({ branches: node.children(name), tag: tagOf(node, name) }),
   evaluate({ branches, tag }, value, context, evaluated) {
-    const candidates =
-      tag && isObject(value) ? (tag.branches.get(value[tag.key]) ?? []) : undefined;
-    const indexes = context.narrow(candidates);
+    const indexes = tag && isObject(value) ? (tag.branches.get(value[tag.key]) ?? []) : undefined;
+    if (indexes) context.narrow();
     let passes = 0;
     let isUnknown = false;
     for (let at = 0; at < (indexes ?? branches).length; at++) {
