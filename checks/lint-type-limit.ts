@@ -9,11 +9,17 @@ import { buildCase } from "./case-files.js";
 
 const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
 
-const independent = (count: number, rule: (a: string, b: string, tag: string) => string): string => {
+const independent = (
+  count: number,
+  rule: (a: string, b: string, tag: string) => string,
+): string => {
   const keys = range(count).map(
-    (n) => `a${n}: s.string().optional(), b${n}: s.string().optional(), t${n}: s.enum(["x", "y", "z"])`,
+    (n) =>
+      `a${n}: s.string().optional(), b${n}: s.string().optional(), t${n}: s.enum(["x", "y", "z"])`,
   );
-  return `s.object({ ${keys.join()} })${range(count).map((n) => rule(`"a${n}"`, `"b${n}"`, `"t${n}"`)).join("")}`;
+  return `s.object({ ${keys.join()} })${range(count)
+    .map((n) => rule(`"a${n}"`, `"b${n}"`, `"t${n}"`))
+    .join("")}`;
 };
 
 const sources = [
@@ -27,9 +33,16 @@ const sources = [
 const file = resolve("checks/type-limit-sample.ts");
 const text = [
   'import * as s from "../src/index.js";',
-  ...sources.map((source, n) => `const X${n} = ${source};\nexport type T${n} = s.Infer<typeof X${n}>;`),
+  ...sources.map(
+    (source, n) => `const X${n} = ${source};\nexport type T${n} = s.Infer<typeof X${n}>;`,
+  ),
 ].join("\n");
-const options = { strict: true, module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2023, types: [] };
+const options = {
+  strict: true,
+  module: ts.ModuleKind.NodeNext,
+  target: ts.ScriptTarget.ES2023,
+  types: [],
+};
 const host = ts.createCompilerHost(options);
 const { readFile } = host;
 host.readFile = (name) => (resolve(name) === file ? text : readFile(name));

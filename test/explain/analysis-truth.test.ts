@@ -11,16 +11,24 @@ const build = (source: string) => new Function("s", `return ${source}`)(s);
 const seeds = Array.from({ length: 150 }, (_, seed) => seed);
 
 it("solves as a truth table does, question after question", () => {
-  const literal = fc.tuple(fc.integer({ min: 1, max: 8 }), fc.boolean()).map(([n, sign]) => (sign ? n : -n));
+  const literal = fc
+    .tuple(fc.integer({ min: 1, max: 8 }), fc.boolean())
+    .map(([n, sign]) => (sign ? n : -n));
   const lists = (size: number, count: number) =>
-    fc.array(fc.array(literal, { minLength: 2, maxLength: size }), { minLength: count >> 1, maxLength: count });
+    fc.array(fc.array(literal, { minLength: 2, maxLength: size }), {
+      minLength: count >> 1,
+      maxLength: count,
+    });
   const property = fc.property(lists(4, 36), lists(3, 8), (clauses, questions) => {
     const solver = new Solver();
     for (let count = 0; count < 8; count++) solver.variable();
     for (const clause of clauses) solver.assertAny(clause);
     for (const assumed of questions) {
-      const fits = (holds: (n: number) => boolean) => assumed.every(holds) && clauses.every((clause) => clause.some(holds));
-      const exists = Array.from({ length: 256 }).some((_, row) => fits((n) => !!((row >> (Math.abs(n) - 1)) & 1) === n > 0));
+      const fits = (holds: (n: number) => boolean) =>
+        assumed.every(holds) && clauses.every((clause) => clause.some(holds));
+      const exists = Array.from({ length: 256 }).some((_, row) =>
+        fits((n) => !!((row >> (Math.abs(n) - 1)) & 1) === n > 0),
+      );
       const model = solver.solve(assumed);
       expect(!!model && fits(model)).toBe(exists);
       expect(!!model).toBe(exists);
@@ -36,13 +44,19 @@ it("finds just the contradictions and impossible keys of random rules", () => {
     const findings = s.lint(build(source));
     const valid = rows.filter((row) => row.valid).map((row) => row.value);
     const keys = Object.keys(rows.at(-1)!.value);
-    const dead = valid.length > 0 ? keys.filter((key) => !valid.some((value) => Object.hasOwn(value, key))) : [];
-    const pointersOf = (code: string) => findings.filter((each) => each.code === code).map((each) => each.pointer);
+    const dead =
+      valid.length > 0
+        ? keys.filter((key) => !valid.some((value) => Object.hasOwn(value, key)))
+        : [];
+    const pointersOf = (code: string) =>
+      findings.filter((each) => each.code === code).map((each) => each.pointer);
     expect(pointersOf("unsatisfiable").length, source).toBe(valid.length > 0 ? 0 : 1);
     expect(pointersOf("impossible-key"), source).toEqual(dead.map((key) => `/properties/${key}`));
     for (const { code } of findings) seen.add(code);
   }
-  expect([...seen]).toEqual(expect.arrayContaining(["unsatisfiable", "impossible-key", "redundant-rule"]));
+  expect([...seen]).toEqual(
+    expect.arrayContaining(["unsatisfiable", "impossible-key", "redundant-rule"]),
+  );
 });
 
 it("calls rules redundant only if all of them can go, and leaves none that can", () => {
@@ -58,8 +72,14 @@ it("calls rules redundant only if all of them can go, and leaves none that can",
       removed++;
     }
     const shorter = s.fromJsonSchema(document);
-    expect(rows.every(({ value, valid }) => shorter.is(value) === valid), source).toBe(true);
-    expect(s.lint(shorter).map(({ code }) => code), source).not.toContain("redundant-rule");
+    expect(
+      rows.every(({ value, valid }) => shorter.is(value) === valid),
+      source,
+    ).toBe(true);
+    expect(
+      s.lint(shorter).map(({ code }) => code),
+      source,
+    ).not.toContain("redundant-rule");
   }
   expect(removed).toBeGreaterThan(5);
 });
@@ -78,7 +98,10 @@ function fits(cell: string, value: unknown): boolean | undefined {
 }
 
 function verdictOfTables(tables: readonly any[], value: any): boolean | undefined {
-  const at = (key: string) => key.split(".").reduce((owner, step) => (Object.hasOwn(owner ?? {}, step) ? owner[step] : undefined), value);
+  const at = (key: string) =>
+    key
+      .split(".")
+      .reduce((owner, step) => (Object.hasOwn(owner ?? {}, step) ? owner[step] : undefined), value);
   const cells: (boolean | undefined)[][][] = tables.map(({ keys, rows }) =>
     rows.map((row: string[]) => row.map((cell, index) => fits(cell, at(keys[index])))),
   );
@@ -118,7 +141,9 @@ it.each([1, 2, 3])("tables forty keys with thirty connected rules (seed %i)", (s
     expect(verdictOfTables(tables, value)).toBe(result.valid);
     verdicts.add(result.valid);
     const issue = result.issues?.[number % result.issues.length];
-    const key = issue?.path[0] ?? issue?.params.groups[number % 3][0] ?? `k${number % 40}`;
+    // Any key of the broken rule may be the one to change: always the blamed one would go in circles.
+    const suspects = issue?.message.match(/k\d+/g) ?? [`k${number % 40}`];
+    const key = suspects[(number >> 4) % suspects.length];
     if (key in value) delete value[key];
     else value[key] = number % 7 < 3 ? "x" : "y";
   }

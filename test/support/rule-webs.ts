@@ -36,7 +36,9 @@ export function pigeonholes(holes: number): object {
     anyOf: range(holes).map((hole) => ({ required: [sits(pigeon, hole)] })),
   }));
   const apart = range(holes).flatMap((hole) =>
-    pigeons.flatMap((one) => range(one).map((other) => ({ not: { required: [sits(one, hole), sits(other, hole)] } }))),
+    pigeons.flatMap((one) =>
+      range(one).map((other) => ({ not: { required: [sits(one, hole), sits(other, hole)] } })),
+    ),
   );
   return { type: "object", allOf: [...seated, ...apart] };
 }

@@ -28,7 +28,7 @@ function declarersOf({ site }: Analysis): Declarer[] {
   return [
     // A shared definition in a branch may well offer more than this use of it wants.
     ...site.applied
-      .filter(({ isOwn, isCertain }) => isOwn || isCertain)
+      .filter(({ isPrivate, isCertain }) => isPrivate || isCertain)
       .map((applied) => ({ ...applied, applied })),
     // And a branch may mean to narrow the keys that its parent's schema allows.
     ...(site.isConditional ? [] : [...outside(site.beside, true), ...outside(site.cousins, false)]),
@@ -36,7 +36,7 @@ function declarersOf({ site }: Analysis): Declarer[] {
 }
 
 function reasonFor(keyword: string, declarer: Declarer, keys: string): [LintCode, string] {
-  const where = `${keys}, declared at #${declarer.subschema.pointer}`;
+  const where = `${keys}, declared at ${declarer.subschema.pointer ? `#${declarer.subschema.pointer}` : "the root"}`;
   if (keyword === "unevaluatedProperties") {
     return [
       "unevaluated-cannot-see-cousins",
@@ -46,7 +46,7 @@ function reasonFor(keyword: string, declarer: Declarer, keys: string): [LintCode
   return declarer.isCertain
     ? [
         "closed-all-of",
-        `this closed object rejects ${where}, since each part of an "allOf" must pass alone; merge the objects with extend(), or leave them open and put "unevaluatedProperties": false on the whole`,
+        `this closed object rejects ${where}, since "additionalProperties" does not see the keys of what it is combined with; merge the objects with extend(), or leave them open and put "unevaluatedProperties": false on the whole`,
       ]
     : [
         "impossible-key",
@@ -96,7 +96,7 @@ export function closedObjects(analysis: Analysis): { findings: Draft[]; keys: Se
           message,
           ...placeOf(closed.subschema, keyword),
           witness,
-          idles: subschema.pointer,
+          idles: subschema,
         });
       }
     }

@@ -1,8 +1,9 @@
 // Schemas that nothing satisfies, and keys that can never be present.
 import { has, ofKind } from "../../emit/vectors/witness/index.js";
-import { requiredBy } from "../demands.js";
+import { ARRAY, NUMBER, OBJECT, STRING } from "../../engine/kinds.js";
+import { conjunctsOf, requiredBy } from "../demands.js";
 import { formulasOf, isRule, type Analysis, type Part } from "../logic/analysis.js";
-import type { Formula } from "../logic/circuit.js";
+import { TRUE, type Formula } from "../logic/circuit.js";
 import { inBrief } from "../logic/statements.js";
 import { isNever, isReference } from "../logic/subschemas.js";
 import { quote } from "../words.js";
@@ -24,22 +25,51 @@ const culpritOf = (conflict: readonly Part[]): Part | undefined =>
   conflict.findLast((part) => part.isOwn && isRule(part)) ??
   conflict.findLast(({ isOwn }) => isOwn);
 
+function unsatisfiable({ site }: Analysis, noun: string, conflict: readonly Part[]): Draft {
+  const culprit = culpritOf(conflict);
+  return {
+    code: "unsatisfiable",
+    message: `no ${noun} can satisfy this: ${inBrief(conflict)}`,
+    ...(culprit ? placeOfPart(culprit) : placeOf(site.subschema)),
+  };
+}
+
 /** `undefined` if some value may be valid. No finding if the contradiction is meant, or told elsewhere. */
 export function contradiction(analysis: Analysis): Draft[] | undefined {
   const { site, theory, parts, premise } = analysis;
   if (theory.solve([premise, theory.holds(site.subschema)])) return undefined;
   const isMeant = site.applied.some(({ subschema, isCertain }) => isCertain && isNever(subschema));
   if (isMeant || isInherited(analysis, [premise])) return [];
-  const acceptsOthers = theory.solve([theory.holds(site.subschema)]);
-  const conflict = theory.conflictAmong(parts, acceptsOthers ? [premise] : []);
-  const culprit = culpritOf(conflict);
   return [
-    {
-      code: "unsatisfiable",
-      message: `no ${acceptsOthers ? "object" : "value"} can satisfy this: ${inBrief(conflict)}`,
-      ...(culprit ? placeOfPart(culprit) : placeOf(site.subschema)),
-    },
+    unsatisfiable(
+      analysis,
+      premise === TRUE ? "value" : "object",
+      theory.conflictAmong(parts, [premise]),
+    ),
   ];
+}
+
+const KINDS = [
+  ["number", NUMBER, /imum$/],
+  ["string", STRING, /Length$/],
+  ["array", ARRAY, /[iI]tems$|^contains$/],
+  ["object", OBJECT, /^(?!type$|enum$|const$)/],
+] as const;
+
+/** Where values of another type pass, as `null` may, while the keywords for one type shut it out. */
+export function emptyTypes(analysis: Analysis): Draft[] {
+  const { theory, parts } = analysis;
+  const types = parts.filter(({ keyword }) => keyword === "type");
+  return KINDS.flatMap(([noun, kind, keywords]) => {
+    // Without a `type` that names objects, a union may well be there to allow other types only.
+    if (kind === OBJECT && (types.length === 0 || theory.root.members.size === 0)) return [];
+    const suspects = parts.filter(({ keyword }) => keywords.test(keyword));
+    const given = [theory.root.is(kind), ...formulasOf(types)];
+    if (suspects.length < 2 || theory.solve([...given, ...formulasOf(suspects)])) return [];
+    const conflict = theory.conflictAmong(suspects, given);
+    const isNews = conflict.length > 1 && culpritOf(conflict);
+    return isNews ? unsatisfiable(analysis, noun, conflict) : [];
+  });
 }
 
 /** The keys that the site offers and no valid value has. */
@@ -63,10 +93,20 @@ export function deadKeysOf({ site, theory }: Analysis): string[] {
 export function impossibleKey(analysis: Analysis, key: string): Draft[] {
   const { site, theory, parts } = analysis;
   const given = [theory.isObject, theory.has(key)];
+  // A limit on names may be there to hide the keys of another schema, but hardly its own.
+  const isFilter = ({ keyword, owner }: Part): boolean =>
+    /^(?:propertyNames|patternProperties)$/.test(keyword) && !offeredKeys(owner).includes(key);
   const forbids = (part: Part): boolean =>
-    (part.key === key || /^(?:not|propertyNames|patternProperties)$/.test(part.keyword)) &&
+    (part.key === key || part.keyword === "not" || isFilter(part)) &&
     !theory.solve([...given, part.formula]);
-  if (parts.some(forbids) || isInherited(analysis, given)) return [];
+  // Such a key is told at the branch that declares it.
+  const isLostInBranch = site.applied.some(
+    ({ subschema, isCertain }) =>
+      !isCertain &&
+      conjunctsOf(subschema).some((part) => offeredKeys(part).includes(key)) &&
+      !theory.solve([...given, theory.holds(subschema)]),
+  );
+  if (parts.some(forbids) || isLostInBranch || isInherited(analysis, given)) return [];
   const conflict = theory.conflictAmong(parts, given);
   const declaration = site.applied.find(
     ({ subschema, isOwn }) => isOwn && offeredKeys(subschema).includes(key),

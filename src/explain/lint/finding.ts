@@ -51,6 +51,8 @@ export const placeOfPart = ({ owner, keyword, key, rule }: Part): Place => ({
 /** A finding before it is told its subject. */
 export type Draft = Omit<LintFinding, "subject" | "witness"> & {
   readonly witness?: LintFinding["witness"] | undefined;
-  /** The pointer of a subschema that this fault leaves idle, with the rules around it. */
-  readonly idles?: string;
+  /** A subschema that this fault leaves idle. */
+  readonly idles?: Subschema;
+  /** The subschemas of a redundant rule. If another fault idles one, that is the finding. */
+  readonly body?: readonly Subschema[];
 };

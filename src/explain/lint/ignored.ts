@@ -5,7 +5,13 @@ import { isObject, toPointer } from "../../engine/json.js";
 import { ANY, kindOf, kindsByType, type Kinds } from "../../engine/kinds.js";
 import type { Node } from "../../engine/node.js";
 import { conjunctsOf, remembered, valuesOf } from "../demands.js";
-import { allSubschemas, isAnnotation, membersOf, written } from "../logic/subschemas.js";
+import {
+  allSubschemas,
+  isAnnotation,
+  isReference,
+  membersOf,
+  written,
+} from "../logic/subschemas.js";
 import { suggest } from "../suggest.js";
 import { listOf, quote } from "../words.js";
 
@@ -37,13 +43,15 @@ const NOT_STANDARD: Readonly<Record<string, Reason>> = {
   divisibleBy: ['it belongs to draft-03; use "multipleOf"', "multipleOf"],
   extends: ['it belongs to draft-03; use "allOf"'],
   disallow: ['it belongs to draft-03; use "not"'],
+  noneOf: ['no draft has it; use "not" around an "anyOf"'],
+  props: ['no draft has it; did you mean "properties"?', "properties"],
   regex: ['no draft has it; did you mean "pattern"?', "pattern"],
   regexp: ['no draft has it; did you mean "pattern"?', "pattern"],
   unique: ['no draft has it; did you mean "uniqueItems"?', "uniqueItems"],
 };
 /** The keywords of ajv-keywords and ajv-formats, and inventions in the style of the standard ones. */
 const SOUNDS_LIKE_CONSTRAINT =
-  /^(?:(?:min|max)(?:imum)?(?:$|[A-Z_])|format(?:Exclusive)?M(?:in|ax)imum$|(?:pattern|deep|all|any|one)Required$|(?:deep|uniqueItem|required)Properties$|prohibited$|(?:exclusiveR|r)ange$|(?:allowed|valid)_?[vV]alues$)/;
+  /^(?:(?:min|max)(?:imum)?(?:$|[A-Z_])|format(?:Exclusive)?M(?:in|ax)imum$|(?:pattern|deep|all|any|one|exclusive)Required$|(?:deep|uniqueItem|required)Properties$|prohibited$|(?:exclusiveR|r)ange$|(?:allowed|valid)_?[vV]alues$)/;
 
 const NEEDS: Readonly<Record<string, readonly string[]>> = {
   then: ["if"],
@@ -121,6 +129,7 @@ function whyUnread(subschema: Subschema, keyword: string): Reason | undefined {
   const argument = written(subschema, keyword);
   if (isAnnotation(keyword) || keyword.startsWith("x-")) return undefined;
   if (dialect.keywords.has(keyword)) {
+    if (isReference(keyword)) return ["it leads back to itself without stepping into the value"];
     const target = subschema.child("$ref");
     if (keyword === "type" && target && !(kindsOf(target) & ~kindsOfTypes(argument)))
       return undefined;
@@ -138,7 +147,15 @@ function whyUnread(subschema: Subschema, keyword: string): Reason | undefined {
   }
   if (keyword === "nullable" && argument !== true) return undefined;
   if (Object.hasOwn(NOT_STANDARD, keyword)) return NOT_STANDARD[keyword];
-  const { suggestion } = suggest(keyword, [...dialect.keywords.keys()]);
+  if (keyword === "optional" && argument === false)
+    return ['no draft has it; list the key under "required"'];
+  if (keyword === "length" && typeof argument === "number") return ["no draft has it"];
+  // A remark does its job under any name.
+  if (/^comments?$/.test(keyword)) return undefined;
+  const plural = keyword.replace(/(?<=ropert|ependenc)y$/, "ies");
+  const { suggestion } = dialect.keywords.has(plural)
+    ? { suggestion: plural }
+    : suggest(plural, [...dialect.keywords.keys()]);
   const shape = suggestion === undefined ? undefined : dialect.keywords.get(suggestion);
   // `note: "text"` is no misspelling of `not`, which takes a schema.
   const fits = shape?.shape?.[1](argument) ?? (!shape?.holds || typeof argument !== "string");
@@ -150,6 +167,21 @@ function whyUnread(subschema: Subschema, keyword: string): Reason | undefined {
     : undefined;
 }
 
+/** One level too deep, `"additionalProperties": false` forbids only a key of that name. */
+const strayClosures = (subschema: Subschema): IgnoredKeyword[] =>
+  ["additionalProperties", "unevaluatedProperties"]
+    .filter((keyword) => subschema.child("properties", keyword)?.schema === false)
+    // A schema for schemas has other keywords among its keys.
+    .filter((keyword) => !subschema.child(keyword) && !subschema.child("properties", "properties"))
+    .map((keyword) => ({
+      subschema,
+      keyword,
+      pointer: subschema.pointer + toPointer(["properties", keyword]),
+      documentUri: subschema.documentUri,
+      message: `${quote(keyword)} is ignored: inside "properties" it is the name of a key; move it up one level`,
+      isConstraint: true,
+    }));
+
 /** One pass over the subschemas, with no search. Unknown keywords that promise nothing are left out. */
 export function ignoredKeywords(root: Subschema): IgnoredKeyword[] {
   const subschemas = allSubschemas(root);
@@ -157,6 +189,8 @@ export function ignoredKeywords(root: Subschema): IgnoredKeyword[] {
   let pointers: string[] | undefined;
   for (const subschema of subschemas) {
     const active = activeKeywords(subschema);
+    for (const stray of strayClosures(subschema))
+      found.set(`${stray.documentUri}#${stray.pointer}`, stray);
     for (const keyword of Object.keys(subschema.schema)) {
       const isActive = active.includes(keyword);
       if (written(subschema, keyword) === undefined) continue;

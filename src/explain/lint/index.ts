@@ -7,6 +7,7 @@ import {
   isRule,
   surveyOf,
   type Analysis,
+  type Part,
   type Survey,
 } from "../logic/analysis.js";
 import { isBuiltIn, subjectBelow, type Site } from "../logic/sites.js";
@@ -15,7 +16,7 @@ import { allSubschemas, nameOf } from "../logic/subschemas.js";
 import { invalidAnnotations } from "./annotations.js";
 import { deadBranches, overlaps } from "./branches.js";
 import { closedObjects } from "./closed.js";
-import { contradiction, deadKeysOf, impossibleKey } from "./contradictions.js";
+import { contradiction, deadKeysOf, emptyTypes, impossibleKey } from "./contradictions.js";
 import { placeOf, type Draft, type LintFinding } from "./finding.js";
 import { slipsPast } from "./ignored-witness.js";
 import { ignoredKeywords } from "./ignored.js";
@@ -45,21 +46,26 @@ function* findingsOf(analysis: Analysis): Iterable<Draft> {
     if (!isExplained && overlapping.length === 0) yield* unsatisfiable;
     return;
   }
+  const empty = emptyTypes(analysis);
+  if (empty.length > 0) return yield* closed.findings.length + overlapping.length > 0 ? [] : empty;
   const deadKeys = deadKeysOf(analysis);
   const explained = overlapping.length > 0 ? deadKeys : [...closed.keys];
   const impossible = deadKeys.flatMap((key) =>
     explained.includes(key) ? [] : impossibleKey(analysis, key),
   );
   yield* impossible;
-  const dead = rules.map((part) => deadBranches(analysis, part, absent(deadKeys)));
+  const dead = rules.map((part) =>
+    deadBranches(analysis, part, absent([...deadKeys, ...closed.keys])),
+  );
   yield* dead.flat();
   // Around a key that cannot be present, rules are idle for that reason alone.
   const isSound = impossible.length + closed.findings.length + overlapping.length === 0;
-  if (isSound)
-    yield* redundantRules(
-      analysis,
-      rules.filter((_, index) => dead[index]!.length === 0),
-    );
+  if (!isSound) return;
+  const hasDeadBranch = (part: Part): boolean => !!dead[rules.indexOf(part)]?.length;
+  yield* redundantRules(
+    analysis,
+    parts.filter((part) => part.isPrivate && isRule(part) && !hasDeadBranch(part)),
+  );
 }
 
 function findingsAt(survey: Survey, site: Site): Draft[] {
@@ -101,38 +107,44 @@ export function lint(schema: HasNode): LintFinding[] {
   };
 
   const findings = new Map<string, LintFinding>();
-  const idle: string[] = [];
+  const idle = new Set<Subschema>();
+  const bodies = new Map<LintFinding, readonly Subschema[] | undefined>();
   const add = (at: Subschema, drafts: readonly Draft[]): void => {
-    for (const { code, message, witness, idles, ...place } of drafts) {
-      if (idles) idle.push(`${idles}/`);
-      // A definition's `if` is judged at each use, and told at the first.
+    for (const { code, message, witness, idles, body, ...place } of drafts) {
+      if (idles) idle.add(idles);
+      // A definition's rule is judged at each use, and told at the first.
       const identity = [
         code,
         place.documentUri,
         place.pointer,
-        code === "if-without-required" || message,
+        code === "if-without-required" || code === "redundant-rule" || message,
       ].join();
       if (findings.has(identity) || isBuiltIn({ documentUri: place.documentUri ?? "" })) continue;
-      findings.set(identity, {
+      const finding = {
         code,
         message,
         ...place,
         subject: subjectOf(at),
         ...(witness && { witness }),
-      });
+      };
+      findings.set(identity, finding);
+      bodies.set(finding, body);
     }
   };
   for (const site of survey.sites) add(site.subschema, findingsAt(survey, site));
   for (const ignored of ignoredKeywords(root)) {
-    const { subschema, keyword, message } = ignored;
+    const { subschema, pointer, message } = ignored;
     const witness = slipsPast(survey.validator, ignored);
-    add(subschema, [{ code: "ignored-keyword", message, ...placeOf(subschema, keyword), witness }]);
+    add(subschema, [{ code: "ignored-keyword", message, ...placeOf(subschema), pointer, witness }]);
   }
   for (const subschema of allSubschemas(root))
     add(subschema, invalidAnnotations(survey, subschema));
   for (const [subschema, draft] of typeLimits(survey)) add(subschema, [draft]);
-  return [...findings.values()].filter(
-    ({ code, pointer }) =>
-      code !== "redundant-rule" || !idle.some((at) => at.startsWith(`${pointer}/`)),
-  );
+  const holdsIdle = (finding: LintFinding): boolean =>
+    idle.size > 0 &&
+    !!bodies
+      .get(finding)
+      ?.flatMap(allSubschemas)
+      .some((each) => idle.has(each));
+  return [...findings.values()].filter((finding) => !holdsIdle(finding));
 }

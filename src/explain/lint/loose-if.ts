@@ -11,38 +11,18 @@ import {
 import type { Subschema } from "../../engine/contract.js";
 import type { Json } from "../../engine/json.js";
 import { OBJECT } from "../../engine/kinds.js";
-import { conjunctsOf, keysOf } from "../demands.js";
+import { conjunctsOf } from "../demands.js";
 import { formulasOf, isRule, ruleAt, type Analysis } from "../logic/analysis.js";
 import { TRUE, type Formula } from "../logic/circuit.js";
 import type { Applied } from "../logic/sites.js";
-import { isNever, isUnion, membersOf, saysNothing, written } from "../logic/subschemas.js";
+import { isUnion, written } from "../logic/subschemas.js";
+import { testedKeys, type Tested } from "../logic/tested-keys.js";
 import type { Theory } from "../logic/theory.js";
 import { listOf, quote, quotePath } from "../words.js";
 import { placeOf, type Draft } from "./finding.js";
 import { findWitness, goalsOf } from "./witness.js";
 
-const MAX_DEPTH = 3;
-
-interface Tested {
-  readonly path: readonly string[];
-  readonly test: Subschema;
-}
-
-function testedKeys(condition: Subschema, path: readonly string[] = []): Tested[] {
-  return conjunctsOf(condition).flatMap((part) => {
-    const branches = [...membersOf(part, "anyOf"), ...membersOf(part, "oneOf")];
-    // A `not` among the alternatives shows that the author has thought of absence.
-    const inBranches = branches.some((branch) => branch.child("not")) ? [] : branches;
-    const direct = keysOf(part, "properties").flatMap((key) => {
-      const test = part.child("properties", key)!;
-      // "Not x" is as true of a missing key as its author would expect.
-      if (isNever(test) || saysNothing(test) || test.child("not")) return [];
-      const here = [...path, key];
-      return [{ path: here, test }, ...(here.length < MAX_DEPTH ? testedKeys(test, here) : [])];
-    });
-    return [...direct, ...inBranches.flatMap((branch) => testedKeys(branch, path))];
-  });
-}
+const HOLDS_BRANCHES = /^(?:anyOf|oneOf|dependencies|dependentSchemas)$/;
 
 /** What holds of a value to which the subschema is applied. */
 function wayTo(theory: Theory, { parent, keyword, key, subschema }: Applied): Formula[] {
@@ -101,7 +81,8 @@ export function looseConditions(analysis: Analysis): Draft[] {
     // Rules that hold this one, and other conditions, may be what rejects the value for this reason.
     const settled = others.filter(
       ({ keyword, owner }) =>
-        keyword !== "if" && (applied.isCertain || !isUnion(keyword) || !isAncestor(owner)),
+        keyword !== "if" &&
+        (applied.isCertain || !HOLDS_BRANCHES.test(keyword) || !isAncestor(owner)),
     );
     const given = [
       ...beside,
@@ -117,7 +98,6 @@ export function looseConditions(analysis: Analysis): Draft[] {
       const isOpened = parents
         .reduce((slot, key) => slot.member(key), theory.root)
         .members.has(path.at(-1)!);
-
       return (
         isOpened &&
         theory.solve([...given, lacking(theory, path)]) &&

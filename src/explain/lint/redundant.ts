@@ -31,6 +31,9 @@ export function redundantRules(analysis: Analysis, candidates: readonly Part[]):
       code: "redundant-rule",
       message: `the rule (${inBrief([part])}) adds nothing, as ${why}`,
       ...placeOfPart(part),
+      body: (part.keyword === "if" ? ["then", "else"] : [part.keyword]).flatMap((keyword) =>
+        membersOf(part.owner, keyword),
+      ),
     });
   }
   return findings;

@@ -21,6 +21,7 @@ export interface Part {
   /** The builder's rule that the keyword encodes. */
   readonly rule?: Rule | ExtraKeyCount | undefined;
   readonly isOwn: boolean;
+  readonly isPrivate: boolean;
   /** The keys that its site always requires. */
   readonly required: ReadonlySet<string>;
   readonly formula: Formula;
@@ -85,9 +86,16 @@ export function analyse(survey: Survey, site: Site): Analysis {
   const { subschema, beside, cousins, applied } = site;
   const theory = new Theory(survey.validator, survey.numbering, [subschema, ...beside, ...cousins]);
   const required = new Set(conjunctsOf(subschema).flatMap(requiredBy));
-  const parts = applied.flatMap(({ subschema: owner, isOwn, isCertain }) =>
+  const parts = applied.flatMap(({ subschema: owner, isOwn, isPrivate, isCertain }) =>
     (isCertain ? assertionsOf(owner) : []).flatMap((keyword): Part[] => {
-      const part = { owner, keyword, isOwn, required, rule: ruleAt(survey, owner, keyword) };
+      const part = {
+        owner,
+        keyword,
+        isOwn,
+        isPrivate,
+        required,
+        rule: ruleAt(survey, owner, keyword),
+      };
       if (keyword === "required")
         return requiredBy(owner).map((key) => ({ ...part, key, formula: theory.requires(key) }));
       if (keyword === "properties") {

@@ -13,7 +13,7 @@ import {
 } from "../demands.js";
 import type { Demand } from "../issue.js";
 import { conditionSentence, phraseOfAll } from "../sentences.js";
-import { quoteInFull } from "../words.js";
+import { listOf, quoteInFull } from "../words.js";
 import { keyList, liftedClaims, presence, type Mood } from "./rule-sentences.js";
 import {
   assertionsOf,
@@ -23,12 +23,15 @@ import {
   membersOf,
   nameOf,
   resolved,
+  saysNothing,
 } from "./subschemas.js";
 
 /** Past these a claim names the subschema instead of spelling it out. */
 const MAX_DEPTH = 8;
 const MAX_KEYS_OF_NAMED = 4;
 const MAX_NAMED_LENGTH = 240;
+const MAX_LENGTH_OF_KEY = 160;
+const MAX_OPTIONAL_KEYS = 4;
 
 export interface Voice {
   readonly mood: Mood;
@@ -52,11 +55,22 @@ export const voiceOf = (mood: Mood, path: readonly string[] = []): Voice => ({
   allowance: { references: 100 },
 });
 
+const dotted = (path: readonly string[]): string => path.join(".").replaceAll(".[]", "[]");
+
 const nameAt = (path: readonly string[]): string =>
-  path.length > 0 ? quoteInFull(path.join(".").replaceAll(".[]", "[]")) : "the value";
+  path.length > 0 ? quoteInFull(dotted(path)) : "the value";
+
+/** A definition's name, or else the place of the subschema. */
+export function labelOf(subschema: Subschema): string {
+  const target = resolved(subschema);
+  return nameOf(target) ?? `the schema at #${target.pointer}`;
+}
 
 const verb = ({ mood, path }: Voice, must: string, is: string): string =>
   `${nameAt(path)} ${mood === "must" ? `must ${must}` : is}`;
+
+const matching = (subschema: Subschema, voice: Voice): string =>
+  verb(voice, `match ${labelOf(subschema)}`, `matches ${labelOf(subschema)}`);
 
 /** Demands as a fact: `is at least 3`. */
 export const factOf = (demands: readonly Demand[]): string =>
@@ -92,7 +106,14 @@ function keyClaims(subschema: Subschema, voice: Voice): string[] {
   const absent: string[] = [];
   const claims: string[] = [];
   required.delete(voice.told!);
-  for (const key of keysOf(subschema, "properties").filter((key) => key !== voice.told)) {
+  const keys = keysOf(subschema, "properties").filter((key) => key !== voice.told);
+  // A long list of declarations would bury the rule. Keys with few values may be its tags.
+  const declared = keys.filter((key) => {
+    const child = subschema.child("properties", key)!;
+    return !required.has(key) && !isNever(child) && valuesOf(child)?.length !== 1;
+  });
+  const summed = declared.length > MAX_OPTIONAL_KEYS ? declared : [];
+  for (const key of keys.filter((key) => !summed.includes(key))) {
     const child = subschema.child("properties", key)!;
     const below = { ...voice, path: pathTo(key), told: undefined };
     const name = nameAt(below.path);
@@ -108,21 +129,28 @@ function keyClaims(subschema: Subschema, voice: Voice): string[] {
           : `${name}, if present, must ${phraseOfAll(demands)}`;
       claims.push(required.delete(key) || isKnown ? say(demands, below) : optional);
     } else {
-      const inner = claimsOf(child, below);
-      if (inner.length === 0) continue;
+      const inFull = claimsOf(child, below);
+      if (inFull.length === 0) continue;
+      const isNamed = inFull.join().length > MAX_LENGTH_OF_KEY;
+      const inner = isNamed ? [matching(child, below)] : inFull;
       if (!required.has(key) && !isKnown)
         claims.push(`when ${name} is present, ${together(inner)}`);
       else claims.push(...inner);
       // A key below it that must be there says as much.
-      if (required.has(key) && requiredBy(child).length > 0) required.delete(key);
+      if (!isNamed && required.has(key) && requiredBy(child).length > 0) required.delete(key);
     }
   }
   const names = (keys: Iterable<string>): string[] =>
-    Array.from(keys, (key) => pathTo(key).join("."));
+    Array.from(keys, (key) => dotted(pathTo(key)));
   return [
     ...claims,
     ...presence(names(required), "present", voice.mood),
     ...presence(names(absent), "absent", voice.mood),
+    ...(summed.length > 0
+      ? [
+          `${listOf(names(summed).map(quoteInFull), "and")}, if present, ${voice.mood === "must" ? "must be" : "are"} as declared at #${subschema.pointer}`,
+        ]
+      : []),
   ];
 }
 
@@ -140,12 +168,9 @@ export function liftKeyword(subschema: Subschema, keyword: string): Lifted | und
 }
 
 function referenceClaims(target: Subschema, voice: Voice): string[] {
-  const name = nameOf(target) ?? `the schema at #${target.pointer}`;
   const isSmall = keysOf(target, "properties").length <= MAX_KEYS_OF_NAMED;
   const claims = isSmall && voice.allowance.references-- > 0 && claimsOf(target, voice);
-  return claims && claims.join().length <= MAX_NAMED_LENGTH
-    ? claims
-    : [verb(voice, `match ${name}`, `matches ${name}`)];
+  return claims && claims.join().length <= MAX_NAMED_LENGTH ? claims : [matching(target, voice)];
 }
 
 export function keywordClaims(subschema: Subschema, keyword: string, voice: Voice): string[] {
@@ -166,6 +191,7 @@ export function keywordClaims(subschema: Subschema, keyword: string, voice: Voic
     case "allOf":
       return members.flatMap((member) => claimsOf(member, voice));
     case "anyOf":
+      if (members.some(saysNothing)) return [];
       return [`either ${members.map(asFact).join("; or ")}`];
     case "oneOf":
       return [`exactly one of these holds: ${members.map(asFact).join("; or ")}`];
@@ -212,13 +238,20 @@ export function keywordClaims(subschema: Subschema, keyword: string, voice: Voic
       return Object.entries(subschema.keyword(keyword) as object).flatMap(([key, needs]) => {
         const start = `when ${nameAt([...path, key])} is present`;
         if (!Array.isArray(needs)) return consequence(start, subschema.child(keyword, key));
-        const names = needs.map((need) => [...path, need].join("."));
+        const names = needs.map((need) => dotted([...path, need]));
         return presence(names, "present", mood).map((claim) => `${start}, ${claim}`);
       });
     case "additionalProperties":
     case "unevaluatedProperties": {
-      if (!isNever(members[0])) break;
       const keys = keysOf(subschema, "properties");
+      const isOfEveryKey =
+        keyword === "additionalProperties" &&
+        keys.length === 0 &&
+        !subschema.keyword("patternProperties");
+      if (!isNever(members[0])) {
+        if (!isOfEveryKey) break;
+        return claimsOf(members[0]!, { ...voice, path: [...path, "*"], told: undefined });
+      }
       const isListed =
         keyword === "additionalProperties" && !subschema.keyword("patternProperties");
       const rest =

@@ -44,13 +44,17 @@ export function ruleClaims(rule: Lifted["rules"][number] | ExtraKeyCount, mood: 
       const [first, second, ...more] = rule.groups;
       const can = mood === "must" ? "cannot be" : "is not";
       return first && second && more.length === 0
-        ? [`${keyList(first, "or")} ${can} used together with ${keyList(second, "or")}`]
+        ? [
+            `${first.length > 1 ? `none of ${keyList(first, "or")} ${mood === "must" ? "can be" : "is"}` : `${keyList(first)} ${can}`} used together with ${keyList(second, "or")}`,
+          ]
         : [
             `at most one of ${groupList(rule.groups, "or")} ${mood === "must" ? "may be" : "is"} present`,
           ];
     }
     case "exactlyOneOf": {
-      const rest = rule.groups.some((group) => group.length > 1) ? ", and no key of another" : "";
+      const rest = rule.groups.some((group) => group.length > 1)
+        ? ", and no key of another group"
+        : "";
       return [`exactly one of ${groupList(rule.groups, "and")} ${be(mood)} present${rest}`];
     }
     case "atLeastOneOf":

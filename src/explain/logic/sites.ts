@@ -2,7 +2,7 @@
 import type { Notes } from "../../emit/emitter.js";
 import type { Subschema } from "../../engine/contract.js";
 import { childrenOf } from "../../engine/index.js";
-import { conjunctsOf, isConjunction, keysOf } from "../demands.js";
+import { conjunctsOf, isConjunction } from "../demands.js";
 import { quoteInFull } from "../words.js";
 import { allSubschemas, isReference, nameOf, resolved } from "./subschemas.js";
 
@@ -15,6 +15,8 @@ export interface Applied {
   readonly key?: string | number | undefined;
   /** Written in the site, and not in a definition that others may use differently. */
   readonly isOwn: boolean;
+  /** Written in the site, or in a definition that nothing else uses. */
+  readonly isPrivate: boolean;
   /** It applies to every value, and not in some branch only. */
   readonly isCertain: boolean;
 }
@@ -35,8 +37,18 @@ export interface Site {
   readonly isConditional: boolean;
 }
 
-function appliedAt(start: Subschema, notes: Notes): Applied[] {
-  const found: Applied[] = [{ subschema: start, isOwn: true, isCertain: true }];
+/** The targets of more than one reference. */
+function sharedAmong(subschemas: readonly Subschema[]): Set<Subschema> {
+  const used = new Set<Subschema>();
+  const shared = new Set<Subschema>();
+  for (const { keyword, subschema } of subschemas.flatMap((each) => childrenOf(each))) {
+    if (isReference(keyword)) (used.has(subschema) ? shared : used).add(subschema);
+  }
+  return shared;
+}
+
+function appliedAt(start: Subschema, notes: Notes, shared: ReadonlySet<Subschema>): Applied[] {
+  const found: Applied[] = [{ subschema: start, isOwn: true, isPrivate: true, isCertain: true }];
   const seen = new Set([start]);
   for (const onlyCertain of [true, false]) {
     for (const parent of found) {
@@ -48,7 +60,8 @@ function appliedAt(start: Subschema, notes: Notes): Applied[] {
         if (onlyCertain && !isCertain) continue;
         seen.add(subschema);
         const isOwn = parent.isOwn && (!isReference(keyword) || isNamedRule(subschema, notes));
-        found.push({ subschema, parent, keyword, key, isOwn, isCertain });
+        const isPrivate = isOwn || (parent.isPrivate && !shared.has(subschema));
+        found.push({ subschema, parent, keyword, key, isOwn, isPrivate, isCertain });
       }
     }
   }
@@ -69,14 +82,24 @@ export function subjectBelow(subject: string, keyword: string, key?: string | nu
   return subject ? `${subject}.${step}` : step;
 }
 
-function schemasByKey(owners: readonly Subschema[]): Map<string, Subschema[]> {
-  const byKey = new Map<string, Subschema[]>();
+/** Equal for subschemas of different parents that speak of the same key, or of every item. */
+function memberName(owner: Subschema, keyword: string, key: unknown): string | undefined {
+  if (keyword === "properties") return `.${key}`;
+  const isOfEveryItem = keyword === "items" && key === undefined && !owner.keyword("prefixItems");
+  return isOfEveryItem ? "[]" : undefined;
+}
+
+type ByMember = Map<string | undefined, Subschema[]>;
+
+function schemasByMember(owners: readonly Subschema[]): ByMember {
+  const byMember: ByMember = new Map();
   for (const owner of owners) {
-    for (const key of keysOf(owner, "properties")) {
-      byKey.set(key, [...(byKey.get(key) ?? []), owner.child("properties", key)!]);
+    for (const { keyword, key, subschema } of childrenOf(owner)) {
+      const name = memberName(owner, keyword, key);
+      if (name) byMember.set(name, [...(byMember.get(name) ?? []), subschema]);
     }
   }
-  return byKey;
+  return byMember;
 }
 
 type Context = Pick<Site, "beside" | "cousins" | "isConditional">;
@@ -88,6 +111,8 @@ const NOT_A_PART = /^(?:\$defs|definitions|contentSchema|propertyNames)$/;
 export function sitesOf(root: Subschema, notes: Notes): Site[] {
   const sites = new Map<Subschema, Site>();
   const waiting: Site[] = [];
+  const subschemas = allSubschemas(root);
+  const shared = sharedAmong(subschemas);
 
   function add(given: Subschema, path: string, role: Site["role"], context = ALONE): void {
     const hasContext = context.beside.length + context.cousins.length > 0;
@@ -96,7 +121,13 @@ export function sitesOf(root: Subschema, notes: Notes): Site[] {
     if (typeof subschema.schema === "boolean") return;
     if (known && (known.role === "value" || role !== "value")) return;
     const subject = given === root ? "" : (nameOf(subschema) ?? path);
-    const site = { subschema, subject, role, applied: appliedAt(subschema, notes), ...context };
+    const site = {
+      subschema,
+      subject,
+      role,
+      applied: appliedAt(subschema, notes, shared),
+      ...context,
+    };
     sites.set(subschema, site);
     waiting.push(site);
   }
@@ -114,13 +145,13 @@ export function sitesOf(root: Subschema, notes: Notes): Site[] {
       ...applied.filter(wanted).map(({ subschema }) => subschema),
       ...more.flatMap(conjunctsOf),
     ];
-    const certain = schemasByKey(owners((each) => each.isCertain, beside));
-    const possible = schemasByKey(owners((each) => each.isOwn && !each.isCertain, cousins));
+    const certain = schemasByMember(owners((each) => each.isCertain, beside));
+    const possible = schemasByMember(owners((each) => each.isPrivate && !each.isCertain, cousins));
     for (const owner of applied) {
       for (const { keyword, key, subschema, inPlace } of childrenOf(owner.subschema)) {
         if (inPlace || NOT_A_PART.test(keyword)) continue;
-        const others = (byKey: Map<string, Subschema[]>): Subschema[] =>
-          (keyword === "properties" ? (byKey.get(key as string) ?? []) : []).filter(
+        const others = (byMember: ByMember): Subschema[] =>
+          (byMember.get(memberName(owner.subschema, keyword, key)) ?? []).filter(
             (other) => other !== subschema,
           );
         const above = owner.isOwn ? subject : (enclosingName(owner) ?? subject);
@@ -139,7 +170,7 @@ export function sitesOf(root: Subschema, notes: Notes): Site[] {
   };
   add(root, "", "value");
   drain();
-  for (const subschema of allSubschemas(root)) {
+  for (const subschema of subschemas) {
     const isUnused = !sites.has(resolved(subschema)) && !isNamedRule(subschema, notes);
     if (isUnused && !subschema.documentUri && nameOf(subschema) !== undefined) {
       add(subschema, "", "value");

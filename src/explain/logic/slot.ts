@@ -50,9 +50,16 @@ export class Slot {
   readonly literals = new Map<string, { readonly value: Json; readonly formula: Formula }>();
   readonly thresholds: Threshold[] = [];
   readonly universals: Universal[] = [];
+  /** That every item, or some item, is valid against a subschema. */
+  readonly itemFacts = new Map<
+    Formula,
+    { readonly subschema: Subschema; readonly isOfEvery: boolean }
+  >();
   readonly kinds = new Map<kinds.Kinds, Formula>();
   /** Whether anything asks for a value other than an object. */
   expectsNonObject = false;
+  /** Whether a condition looks at a key of this value. */
+  isLookedInto = false;
   readonly #circuit: Circuit;
   readonly #opaque = new Map<unknown, { formula: Formula; test?: (value: Json) => boolean }>();
 

@@ -6,6 +6,7 @@ import type { Json } from "../../engine/json.js";
 import { ARRAY, kindsByType, NUMBER, OBJECT, STRING } from "../../engine/kinds.js";
 import { demandOf, keysOf, requiredBy } from "../demands.js";
 import { Circuit, FALSE, TRUE, type Formula } from "./circuit.js";
+import { onItems, provenItems } from "./items.js";
 import { constant, Slot } from "./slot.js";
 import {
   assertionsOf,
@@ -21,6 +22,7 @@ import {
   saysNothing,
   schemasByPattern,
 } from "./subschemas.js";
+import { testedKeys } from "./tested-keys.js";
 
 /** Deeper or later than this, what a key's subschemas say stays unopened. */
 const MAX_DEPTH = 4;
@@ -44,13 +46,15 @@ export class Theory extends Circuit {
     const slots = [this.root];
     for (const slot of slots) {
       // A lone subschema can clash with nothing but itself, and is judged in its own place.
-      if (slot.tests.size > 1 && slot.depth <= MAX_DEPTH && this.size < MAX_SIZE) {
+      const isWorthOpening = slot.tests.size > 1 || slot.isLookedInto;
+      if (isWorthOpening && slot.depth <= MAX_DEPTH && this.size < MAX_SIZE) {
         for (const test of slot.tests.values()) {
           test.meaning = this.holds(test.subschema, slot);
           this.assert(-test.formula, test.meaning);
           this.assert(test.formula, -test.meaning);
         }
       }
+      slots.push(...provenItems(this, slot, (subschema, item) => this.#test(subschema, item)));
       slot.close();
       for (const member of slot.members.values()) slots.push(member);
     }
@@ -122,12 +126,18 @@ export class Theory extends Circuit {
         return this.exactlyOne(branches());
       case "not":
         return -holds(subschema.child("not"));
-      case "if":
-        return this.choose(
-          holds(subschema.child("if")),
+      case "if": {
+        const condition = subschema.child("if")!;
+        const outcomes = [
+          holds(condition),
           holds(subschema.child("then")),
           holds(subschema.child("else")),
-        );
+        ] as const;
+        for (const { path } of testedKeys(condition)) {
+          path.slice(0, -1).reduce((above, key) => above.member(key), slot).isLookedInto = true;
+        }
+        return this.choose(...outcomes);
+      }
       case "required":
         return requiresAll(requiredBy(subschema));
       case "properties":
@@ -219,7 +229,10 @@ export class Theory extends Circuit {
       )
         return TRUE;
       slot.expectsNonObject = true;
-      return this.implies(slot.is(ARRAY), this.#unopened(subschema, keyword, slot));
+      return this.implies(
+        slot.is(ARRAY),
+        onItems(subschema, keyword, slot, this.#unopened(subschema, keyword, slot)),
+      );
     }
     const { code, params } = demand;
     if (code === "type") {

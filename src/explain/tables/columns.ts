@@ -4,12 +4,16 @@ import type { Json } from "../../engine/json.js";
 import { OBJECT } from "../../engine/kinds.js";
 import { formulasOf, type Analysis } from "../logic/analysis.js";
 import type { Formula } from "../logic/circuit.js";
-import { claimsOf, factOf, plainDemands, together, voiceOf } from "../logic/claims.js";
+import { claimsOf, factOf, labelOf, plainDemands, together, voiceOf } from "../logic/claims.js";
 import { maskOf } from "../logic/cubes.js";
 import { valueList } from "../logic/statements.js";
 import type { Field } from "./reading.js";
 
 const MAX_STATES = 300;
+/** Of one literal, or of all the values that no literal names. */
+const MAX_STATES_OF_VALUE = 64;
+/** A test that takes more words than this is named instead. */
+const MAX_TEST_LENGTH = 60;
 
 /** The table would be too large to read, or to work out. */
 export class TooLarge extends Error {}
@@ -55,9 +59,10 @@ export function columnOf(
   const unnamed = theory.all(literals.map(({ formula }) => -formula));
   for (const literal of [...literals, undefined]) {
     const open = [...declared, present, literal?.formula ?? unnamed];
+    const most = Math.min(MAX_STATES, states.length + MAX_STATES_OF_VALUE);
     for (let model; (model = theory.solve(open));) {
       const verdicts = tests.map(({ formula }) => (model!(formula) ? formula : -formula));
-      if (states.push({ isPresent: true, literal, passed: new Set(verdicts) }) > MAX_STATES)
+      if (states.push({ isPresent: true, literal, passed: new Set(verdicts) }) > most)
         throw new TooLarge();
       open.push(-theory.all(verdicts));
     }
@@ -69,12 +74,19 @@ export function columnOf(
 function testInWords(path: readonly string[], { subschema }: Test, passes: boolean): string {
   if (!subschema) return passes ? "an object" : "not an object";
   const demands = plainDemands(subschema);
-  if (demands.length > 0) {
-    const fact = factOf(passes ? demands : [{ code: "not", params: { forbidden: demands } }]);
-    return fact.replace(/^is /, "");
-  }
-  const claims = together(claimsOf(subschema, voiceOf("is", path)));
-  return passes ? claims : `not (${claims})`;
+  const all = claimsOf(subschema, voiceOf("is", path));
+  const claims = all.length > 0 ? together(all) : "an object";
+  const words =
+    demands.length > 0
+      ? factOf(passes ? demands : [{ code: "not", params: { forbidden: demands } }]).replace(
+          /^is /,
+          "",
+        )
+      : passes
+        ? claims
+        : `not (${claims})`;
+  const named = `${passes ? "matches" : "does not match"} ${labelOf(subschema)}`;
+  return words.length > Math.max(MAX_TEST_LENGTH, named.length) ? named : words;
 }
 
 /** The fewest verdicts of tests that single out these of the present states, if any do. */
@@ -124,6 +136,26 @@ function valuesInWords(column: Column, mask: bigint): string {
     return byTests(column, alone) ?? verdicts.join(", ");
   };
   return byTests(column, mask) ?? [...new Set(chosen.map(inWords))].join("; or ");
+}
+
+/**
+ * The states that matter, where all rows which allow the key ask the same of its value: that is
+ * the key's declaration, though it stands in a branch, and the table is about the rest.
+ */
+export function declaredStates(
+  { states, tests }: Column,
+  masks: readonly bigint[],
+): bigint | undefined {
+  const present = maskOf(states, ({ isPresent }) => isPresent);
+  const [wanted, ...others] = new Set(masks.map((mask) => mask & present).filter((mask) => mask));
+  if (
+    !wanted ||
+    others.length > 0 ||
+    ((wanted & (wanted - 1n)) === 0n && wanted & maskOf(states, ({ literal }) => literal))
+  )
+    return undefined;
+  const passing = maskOf(states, ({ passed }) => tests.some(({ formula }) => passed.has(formula)));
+  return (wanted & passing) === wanted ? present : undefined;
 }
 
 export const ANY = "any";

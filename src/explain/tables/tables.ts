@@ -1,8 +1,10 @@
 // One table for each cluster of keys that rules tie together.
 import type { Analysis, Part } from "../logic/analysis.js";
 import { TRUE, type Formula } from "../logic/circuit.js";
-import type { Cube } from "../logic/cubes.js";
-import { ABSENT, cellOf, columnOf, TooLarge, type Column } from "./columns.js";
+import { simplified, type Cube } from "../logic/cubes.js";
+import { tagOf } from "../logic/statements.js";
+import { isUnion, membersOf } from "../logic/subschemas.js";
+import { ABSENT, ANY, cellOf, columnOf, declaredStates, TooLarge, type Column } from "./columns.js";
 import { Reading, type Field } from "./reading.js";
 import { disjointRows, rowsOf } from "./rows.js";
 
@@ -77,13 +79,37 @@ function tableOf(columns: readonly Column[], cubes: readonly Cube[]): Table {
       lacking.some((above) => isBelow(column, above)) ? ABSENT : cells[at]!,
     );
   });
-  // An object that is always there needs no column beside those of its keys.
+  // An object that is always there needs no column beside those of its keys, and a free key none.
   const isShown = (_: unknown, at: number): boolean =>
-    columns[at]!.states.length > 1 || !columns.some((other) => isBelow(other, columns[at]!));
+    (columns[at]!.states.length > 1 || !columns.some((other) => isBelow(other, columns[at]!))) &&
+    (rows.length === 0 || rows.some((row) => row[at] !== ANY));
   return {
     keys: columns.filter(isShown).map(({ path }) => path.join(".")),
     rows: rows.map((row) => row.filter(isShown)),
   };
+}
+
+/** Leaves out what the branches of a document's rule merely declare of their keys' values. */
+function withoutDeclarations(columns: readonly Column[], cubes: readonly Cube[]): Cube[] {
+  const widest = columns.map(
+    (column, at) =>
+      declaredStates(
+        column,
+        cubes.map((cube) => cube[at]!),
+      ) ?? 0n,
+  );
+  return simplified(
+    cubes.map((cube) => cube.map((mask, at) => (mask & widest[at]! ? mask | widest[at]! : mask))),
+  );
+}
+
+/** In order of mention, but for the tags of unions, which decide the rest and so come first. */
+function keysOfGroup(group: readonly Piece[]): Field[] {
+  const tags = group.map(
+    ({ part }) => isUnion(part.keyword) && tagOf(membersOf(part.owner, part.keyword)),
+  );
+  const isTag = ({ path }: Field): number => Number(path.length === 1 && tags.includes(path[0]));
+  return [...new Set(group.flatMap(({ keys }) => keys))].sort((a, b) => isTag(b) - isTag(a));
 }
 
 export function tablesOf(analysis: Analysis, rules: readonly Part[]): Tables {
@@ -93,16 +119,23 @@ export function tablesOf(analysis: Analysis, rules: readonly Part[]): Tables {
   const pieces = all.filter(({ keys }) => keys.length > 0);
   const untabled = new Set(all.filter(({ keys }) => keys.length === 0).map(({ part }) => part));
   const atoms = new Set(pieces.flatMap(({ formula }) => reading.atomsOf(formula)));
-  const columns = new Map<Field, Column>();
+  const columns = new Map<Field, Column | undefined>();
 
   function tabulate(group: readonly Piece[], most: typeof CLUSTER): Table | undefined {
-    const keys = [...new Set(group.flatMap((piece) => piece.keys))];
+    const keys = keysOfGroup(group);
     if (keys.length > most.keys) return undefined;
     try {
-      for (const key of keys)
-        if (!columns.has(key)) columns.set(key, columnOf(analysis, key, atoms));
-      const used = keys.map((key) => columns.get(key)!);
-      const cubes = rowsOf(reading, used, theory.all(group.map(({ formula }) => formula)));
+      for (const key of keys.filter((each) => !columns.has(each))) {
+        // Stays unset if the key has too many states, so that it is not tried again.
+        columns.set(key, undefined).set(key, columnOf(analysis, key, atoms));
+      }
+      const used = keys.flatMap((key) => columns.get(key) ?? []);
+      if (used.length < keys.length) return undefined;
+      const exact = rowsOf(reading, used, theory.all(group.map(({ formula }) => formula)));
+      const hasBranches = group.some(
+        ({ part }) => !part.rule && (isUnion(part.keyword) || part.keyword === "if"),
+      );
+      const cubes = hasBranches ? withoutDeclarations(used, exact) : exact;
       if (cubes.length > most.rows) return undefined;
       const mayTry = keys.length <= MAX_KEYS_DECIDED;
       const disjoint = mayTry && disjointRows(cubes, Math.min(most.rows, 1.5 * cubes.length + 1));
@@ -137,7 +170,7 @@ export function tablesOf(analysis: Analysis, rules: readonly Part[]): Tables {
     return whole ? [whole] : share(cluster);
   });
   return {
-    tables: byCluster.flat(),
+    tables: byCluster.flat().filter(({ keys }) => keys.length > 0),
     isSplit: byCluster.some((tables) => tables.length > 1),
     untabled: [...untabled],
   };

@@ -1,0 +1,27 @@
+// The keys whose values a condition looks at, nested ones included.
+import type { Subschema } from "../../engine/contract.js";
+import { conjunctsOf, keysOf } from "../demands.js";
+import { isNever, membersOf, saysNothing } from "./subschemas.js";
+
+const MAX_DEPTH = 3;
+
+export interface Tested {
+  readonly path: readonly string[];
+  readonly test: Subschema;
+}
+
+export function testedKeys(condition: Subschema, path: readonly string[] = []): Tested[] {
+  return conjunctsOf(condition).flatMap((part) => {
+    const branches = [...membersOf(part, "anyOf"), ...membersOf(part, "oneOf")];
+    // A `not` among the alternatives shows that the author has thought of absence.
+    const inBranches = branches.some((branch) => branch.child("not")) ? [] : branches;
+    const direct = keysOf(part, "properties").flatMap((key) => {
+      const test = part.child("properties", key)!;
+      // "Not x" is as true of a missing key as its author would expect.
+      if (isNever(test) || saysNothing(test) || test.child("not")) return [];
+      const here = [...path, key];
+      return [{ path: here, test }, ...(here.length < MAX_DEPTH ? testedKeys(test, here) : [])];
+    });
+    return [...direct, ...inBranches.flatMap((branch) => testedKeys(branch, path))];
+  });
+}
