@@ -46,7 +46,7 @@ it("counts an absent key as its default", () => {
 it("shows that an if without required also fires on a missing key", () => {
   const document = { if: { properties: { a: { const: 1 } } }, then: { required: ["b"] } };
   expect(sentencesOf(document)).toEqual(['when "a" is 1 or absent, "b" must be present']);
-  expect(tablesOf(document)).toEqual([["a | b", "absent, or 1 | present", "not 1 | any"]]);
+  expect(tablesOf(document)).toEqual([["a | b", "not 1 | any", "absent, or 1 | present"]]);
 });
 
 it("gives nested keys their columns", () => {

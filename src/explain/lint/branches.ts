@@ -2,12 +2,15 @@
 import { lacks, ofKind, valid } from "../../emit/vectors/witness/index.js";
 import type { Subschema } from "../../engine/contract.js";
 import { presenceFormula } from "../../rules/formula.js";
+import { conjunctsOf } from "../demands.js";
 import { formulasOf, isRule, keysIn, type Analysis, type Part } from "../logic/analysis.js";
 import { TRUE, type Formula } from "../logic/circuit.js";
-import { claimsOf, together, voiceOf } from "../logic/claims.js";
+import { claimsOf } from "../logic/claims.js";
+import { together, voiceOf } from "../logic/voice.js";
 import { inBrief, shortened } from "../logic/statements.js";
 import { isNever, membersOf, saysNothing } from "../logic/subschemas.js";
 import { listOf } from "../words.js";
+import { offeredKeys } from "./closed.js";
 import { placeOf, placeOfPart, type Draft } from "./finding.js";
 import { findWitness, goalsOf } from "./witness.js";
 
@@ -20,6 +23,7 @@ function deadBranch(
   part: Part,
   taken: readonly Formula[],
   known: readonly Formula[],
+  offered: readonly string[],
 ): string | undefined {
   const given = [premise, ...taken];
   if (theory.solve([...given, ...formulasOf(parts)]) || !theory.solve([...given, ...known])) {
@@ -28,14 +32,30 @@ function deadBranch(
   const conflict = theory.conflictAmong(parts, given);
   // That a branch of `oneOf` loses to its rivals is another finding.
   if (part.keyword === "oneOf" && conflict.includes(part)) return undefined;
-  return inBrief(conflict);
+  // A key that the branch offers and cannot have is a finding of its own.
+  const isKeyLost =
+    conflict.length > 0 &&
+    conflict.every(({ keyword, key }) => keyword === "required" && offered.includes(key!));
+  return isKeyLost ? undefined : inBrief(conflict);
+}
+
+/** All that it says of keys is which values they do not have. */
+function isFallback(branch: Subschema): boolean {
+  const tests = membersOf(branch, "properties");
+  return tests.length > 0 && tests.every((test) => test.child("not") && !isNever(test));
 }
 
 export function deadBranches(analysis: Analysis, part: Part, known: readonly Formula[]): Draft[] {
   const { theory } = analysis;
   const findings: Draft[] = [];
   const report = (branch: Subschema, what: string, taken: readonly Formula[]): void => {
-    const why = deadBranch(analysis, part, taken, known);
+    const why = deadBranch(
+      analysis,
+      part,
+      taken,
+      known,
+      part.keyword === "if" ? [] : conjunctsOf(branch).flatMap(offeredKeys),
+    );
     if (why === undefined) return;
     const message = `${what} (${asFact(branch)}) holds of no valid value, since ${why}`;
     findings.push({ code: "dead-branch", message, ...placeOfPart(part), ...placeOf(branch) });
@@ -56,7 +76,8 @@ export function deadBranches(analysis: Analysis, part: Part, known: readonly For
   } else if (part.rule ? part.rule.code === "switchOn" : /Of$/.test(part.keyword)) {
     const branches = membersOf(part.owner, part.keyword);
     // A fallback is there for whatever may come.
-    if (part.rule?.code === "switchOn" && part.rule.otherwise) branches.pop();
+    if (part.rule?.code === "switchOn" ? part.rule.otherwise : isFallback(branches.at(-1)!))
+      branches.pop();
     for (const branch of branches) report(branch, "the branch", [theory.holds(branch)]);
   }
   return findings;

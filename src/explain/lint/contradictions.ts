@@ -49,11 +49,13 @@ export function contradiction(analysis: Analysis): Draft[] | undefined {
   ];
 }
 
+const listsValues = ({ keyword }: Part): boolean => keyword === "enum" || keyword === "const";
+
 const KINDS = [
   ["number", NUMBER, /imum$/],
   ["string", STRING, /Length$/],
   ["array", ARRAY, /[iI]tems$|^contains$/],
-  ["object", OBJECT, /^(?!type$|enum$|const$)/],
+  ["object", OBJECT, /^(?!type$)/],
 ] as const;
 
 /** Where values of another type pass, as `null` may, while the keywords for one type shut it out. */
@@ -63,11 +65,15 @@ export function emptyTypes(analysis: Analysis): Draft[] {
   return KINDS.flatMap(([noun, kind, keywords]) => {
     // Without a `type` that names objects, a union may well be there to allow other types only.
     if (kind === OBJECT && (types.length === 0 || theory.root.members.size === 0)) return [];
-    const suspects = parts.filter(({ keyword }) => keywords.test(keyword));
+    // A list of values may narrow a definition on purpose, but not the keys declared beside it.
+    const suspects = parts.filter(
+      (part) =>
+        keywords.test(part.keyword) && (!listsValues(part) || offeredKeys(part.owner).length > 0),
+    );
     const given = [theory.root.is(kind), ...formulasOf(types)];
     if (suspects.length < 2 || theory.solve([...given, ...formulasOf(suspects)])) return [];
     const conflict = theory.conflictAmong(suspects, given);
-    const isNews = conflict.length > 1 && culpritOf(conflict);
+    const isNews = (conflict.length > 1 || conflict.some(listsValues)) && culpritOf(conflict);
     return isNews ? unsatisfiable(analysis, noun, conflict) : [];
   });
 }

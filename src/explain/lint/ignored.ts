@@ -10,6 +10,7 @@ import {
   isAnnotation,
   isReference,
   membersOf,
+  saysNothing,
   written,
 } from "../logic/subschemas.js";
 import { suggest } from "../suggest.js";
@@ -86,6 +87,9 @@ function whyIdle(subschema: Subschema, keyword: string): Reason | undefined {
     const isMoot = argument === false && subschema.child("items");
     return isMoot ? undefined : ['it applies only where "items" is a list of schemas'];
   }
+  const members = membersOf(subschema, keyword);
+  if (keyword !== "properties" && members.length > 0 && members.every(saysNothing))
+    return undefined;
   const types = [subschema.keyword("type") ?? []].flat() as string[];
   const type = types.length > 0 && TYPE_OF_KEYWORD.find(([names]) => names.test(keyword))?.[1];
   if (!type || types.includes(type) || (type === "number" && types.includes("integer"))) {

@@ -23,6 +23,7 @@ import { ignoredKeywords } from "./ignored.js";
 import { looseConditions } from "./loose-if.js";
 import { redundantRules } from "./redundant.js";
 import { typeLimits } from "./type-limit.js";
+import { holdsOfWhole } from "./witness.js";
 
 /** A fault is told once, by its cause: what merely follows from an earlier finding is left out. */
 function* findingsOf(analysis: Analysis): Iterable<Draft> {
@@ -125,7 +126,8 @@ export function lint(schema: HasNode): LintFinding[] {
         message,
         ...place,
         subject: subjectOf(at),
-        ...(witness && { witness }),
+        ...(witness &&
+          (code.startsWith("invalid-") || holdsOfWhole(survey, at, witness)) && { witness }),
       };
       findings.set(identity, finding);
       bodies.set(finding, body);

@@ -11,7 +11,7 @@ import {
 import type { Subschema } from "../../engine/contract.js";
 import type { Json } from "../../engine/json.js";
 import { OBJECT } from "../../engine/kinds.js";
-import { conjunctsOf } from "../demands.js";
+import { conjunctsOf, inPlace, isConjunction, valuesOf } from "../demands.js";
 import { formulasOf, isRule, ruleAt, type Analysis } from "../logic/analysis.js";
 import { TRUE, type Formula } from "../logic/circuit.js";
 import type { Applied } from "../logic/sites.js";
@@ -63,6 +63,12 @@ function defaultPasses({ site, theory }: Analysis, { path, test }: Tested): bool
   return defaults.some((value) => value !== undefined && theory.validator.at(test).test(value));
 }
 
+/** A test that lets in `null` by name is about "not set", which a missing key is too. */
+const namesNull = (test: Subschema): boolean =>
+  inPlace(test, (keyword) => isUnion(keyword) || isConjunction(keyword)).some(
+    (part) => [part.keyword("type")].flat().includes("null") || !!valuesOf(part)?.includes(null),
+  );
+
 export function looseConditions(analysis: Analysis): Draft[] {
   const { survey, site, theory, parts } = analysis;
   // A part of a description may rely on the whole to require the key.
@@ -101,7 +107,8 @@ export function looseConditions(analysis: Analysis): Draft[] {
       return (
         isOpened &&
         theory.solve([...given, lacking(theory, path)]) &&
-        !defaultPasses(analysis, tested)
+        !defaultPasses(analysis, tested) &&
+        !namesNull(tested.test)
       );
     });
     const paths = [...new Map(loose.map(({ path }) => [path.join("\0"), path])).values()];

@@ -58,7 +58,11 @@ export function unionOf(object: ObjectDefinition): { members: number; leftOut: R
       }
     }
   }
-  const members = clusters.reduce((size, { options }) => size * options.length, 1);
+  // The limits count a list, which may repeat a case. The union has it once.
+  const members = clusters.reduce(
+    (size, { options }) => size * new Set(options.map(String)).size,
+    1,
+  );
   return { members, leftOut: [...leftOut] };
 }
 

@@ -9,7 +9,8 @@ import {
   type Goal,
 } from "../../emit/vectors/witness/index.js";
 import type { Subschema, Validator } from "../../engine/contract.js";
-import { isRule, keysIn, type Analysis, type Part } from "../logic/analysis.js";
+import type { Node } from "../../engine/node.js";
+import { isRule, keysIn, type Analysis, type Part, type Survey } from "../logic/analysis.js";
 import type { Formula } from "../logic/circuit.js";
 import type { LintFinding } from "./finding.js";
 
@@ -34,6 +35,23 @@ export function findWitness(
     // A `refine` function may throw on a value that its author never expected. The finding stands.
   }
   return undefined;
+}
+
+/** A value that was found for one branch may fare differently with the schema around it. */
+export function holdsOfWhole(
+  { validator }: Survey,
+  subschema: Subschema,
+  { value, valid }: NonNullable<LintFinding["witness"]>,
+): boolean {
+  let whole = subschema as Node;
+  while (whole.parent?.dialect.keywords.get(whole.steps[0] as string)?.inPlace)
+    whole = whole.parent;
+  try {
+    return validator.at(whole).test(value) === valid;
+  } catch {
+    // As above, a `refine` function may throw.
+    return false;
+  }
 }
 
 export const goalsOf = (parts: readonly Part[]): Goal[] =>

@@ -12,19 +12,19 @@ import {
   valuesOf,
 } from "../demands.js";
 import type { Demand } from "../issue.js";
-import { conditionSentence, phraseOfAll } from "../sentences.js";
+import { phraseOfAll } from "../sentences.js";
 import { listOf, quoteInFull } from "../words.js";
-import { keyList, liftedClaims, presence, type Mood } from "./rule-sentences.js";
+import { keyList, liftedClaims, presence } from "./rule-sentences.js";
 import {
   assertionsOf,
   isNever,
   isReference,
   isRefined,
   membersOf,
-  nameOf,
   resolved,
   saysNothing,
 } from "./subschemas.js";
+import { dotted, factOf, matching, nameAt, say, together, verb, type Voice } from "./voice.js";
 
 /** Past these a claim names the subschema instead of spelling it out. */
 const MAX_DEPTH = 8;
@@ -32,64 +32,6 @@ const MAX_KEYS_OF_NAMED = 4;
 const MAX_NAMED_LENGTH = 240;
 const MAX_LENGTH_OF_KEY = 160;
 const MAX_OPTIONAL_KEYS = 4;
-
-export interface Voice {
-  readonly mood: Mood;
-  /** From the object under discussion to the value that is spoken of. */
-  readonly path: readonly string[];
-  readonly depth: number;
-  /** How many references may still be opened. Shared, so that a web of them stays short. */
-  readonly allowance: { references: number };
-  /** The keys that the object is known to have. */
-  readonly required?: ReadonlySet<string>;
-  /** A key of which the reader has been told already. */
-  readonly told?: string | undefined;
-  /** Likewise, the subschema of a `not`. */
-  readonly skipping?: Subschema | undefined;
-}
-
-export const voiceOf = (mood: Mood, path: readonly string[] = []): Voice => ({
-  mood,
-  path,
-  depth: 0,
-  allowance: { references: 100 },
-});
-
-const dotted = (path: readonly string[]): string => path.join(".").replaceAll(".[]", "[]");
-
-const nameAt = (path: readonly string[]): string =>
-  path.length > 0 ? quoteInFull(dotted(path)) : "the value";
-
-/** A definition's name, or else the place of the subschema. */
-export function labelOf(subschema: Subschema): string {
-  const target = resolved(subschema);
-  return nameOf(target) ?? `the schema at #${target.pointer}`;
-}
-
-const verb = ({ mood, path }: Voice, must: string, is: string): string =>
-  `${nameAt(path)} ${mood === "must" ? `must ${must}` : is}`;
-
-const matching = (subschema: Subschema, voice: Voice): string =>
-  verb(voice, `match ${labelOf(subschema)}`, `matches ${labelOf(subschema)}`);
-
-/** Demands as a fact: `is at least 3`. */
-export const factOf = (demands: readonly Demand[]): string =>
-  conditionSentence({ path: [], demands }).replace(/^it /, "");
-
-const say = (demands: readonly Demand[], voice: Voice): string =>
-  verb(voice, phraseOfAll(demands), factOf(demands));
-
-const unquoted = (claim: string): string => claim.replace(/"(?:[^"\\]|\\.)*"|\([^()]*\)/g, "");
-
-export function together(claims: readonly string[]): string {
-  if (claims.length < 2) return claims[0] ?? "anything holds";
-  const wrapped = claims.map((claim) =>
-    /^when |^either |;/.test(unquoted(claim)) ? `(${claim})` : claim,
-  );
-  return wrapped.join(
-    claims.some((claim) => / (?:and|or) |,/.test(unquoted(claim))) ? ", and " : " and ",
-  );
-}
 
 /** What a subschema says of the value alone, if that is short. */
 export function plainDemands(subschema: Subschema): Demand[] {

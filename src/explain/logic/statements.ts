@@ -5,7 +5,8 @@ import { isPresenceRule } from "../../rules/index.js";
 import { conjunctsOf, keysOf, requiredBy, valuesOf } from "../demands.js";
 import { quoteInFull } from "../words.js";
 import type { Part } from "./analysis.js";
-import { claimsOf, keywordClaims, liftKeyword, together, voiceOf, type Voice } from "./claims.js";
+import { claimsOf, keywordClaims, liftKeyword } from "./claims.js";
+import { together, voiceOf, type Voice } from "./voice.js";
 import { joined, keyList, presence, ruleClaims } from "./rule-sentences.js";
 import { assertionsOf, isNever, isUnion, membersOf } from "./subschemas.js";
 
