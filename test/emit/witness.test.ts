@@ -27,6 +27,13 @@ describe("a witness is found for", () => {
     { type: "object", required: ["__proto__", "constructor"] },
     { oneOf: [{ type: "number" }, { type: "integer" }] },
     {
+      oneOf: ["a", "b"].map((key) => ({
+        type: "object",
+        properties: { [key]: true },
+        additionalProperties: false,
+      })),
+    },
+    {
       type: "object",
       required: ["next"],
       properties: { next: { anyOf: [{ $ref: "#" }, { const: 0 }] } },

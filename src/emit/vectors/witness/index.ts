@@ -5,7 +5,14 @@ import { arraysFor, objectsFor, type Search } from "./collections.js";
 import { kindsJudgedBy } from "./expand.js";
 import { all, holderOf, kindOf, valid, type Goal, type Key, type Kind } from "./goal.js";
 import { numbersFor, stringsFor } from "./scalars.js";
-import { argumentsOf, blankSketch, optionsOf, withGoal, type Sketch } from "./sketch.js";
+import {
+  argumentsOf,
+  blankSketch,
+  foreignKeyOptions,
+  optionsOf,
+  withGoal,
+  type Sketch,
+} from "./sketch.js";
 
 export { all, any, has, holding, invalid, keywordGoal, lacks, ofKind, valid } from "./goal.js";
 export type { Goal } from "./goal.js";
@@ -155,7 +162,7 @@ export class Witnesses {
         unmet ?? (offers > 0 || sketch.kinds.includes("string") ? sketch.open[0] : undefined);
       if (!choice) return false;
       const rest = { ...sketch, open: sketch.open.filter((goal) => goal !== choice) };
-      return optionsOf(choice).some(
+      return [...optionsOf(choice), ...foreignKeyOptions(choice, sketch)].some(
         (option) => this.#steps > 0 && this.#explore(withGoal(rest, option), count, offer),
       );
     } finally {

@@ -1,8 +1,11 @@
 // Sorts goals into what is settled about a value and the choices that are still open.
 import type { Subschema } from "../../../engine/contract.js";
 import type { Json } from "../../../engine/json.js";
+import { keysOf } from "../../../explain/demands.js";
 import { expandKeyword, expandSchema, kindsJudgedBy } from "./expand.js";
-import { holderOf, KINDS, type Goal, type Key, type KeywordGoal, type Kind } from "./goal.js";
+import { holderOf, holding, invalid, KINDS } from "./goal.js";
+import type { Goal, Key, KeywordGoal, Kind } from "./goal.js";
+import { schemasAt } from "./members.js";
 
 export interface Sketch {
   readonly kinds: readonly Kind[];
@@ -35,6 +38,18 @@ export function optionsOf(goal: Goal): readonly Goal[] {
   if (goal.is === "schema") return optionsOf(expandSchema(goal.subschema, goal.holds));
   if (goal.is === "keyword" && !kindsJudgedBy(goal.keyword)) return optionsOf(expandKeyword(goal));
   return goal.is === "any" ? goal.goals : [goal];
+}
+
+/** More ways to fail a closed subschema: by a key that another one declares, and so allows. */
+export function foreignKeyOptions(goal: Goal, { sources }: Sketch): Goal[] {
+  if (goal.is !== "schema" || goal.holds) return [];
+  const { subschema } = goal;
+  const keys = new Set([...sources].flatMap((source) => keysOf(source, "properties")));
+  return [...keys].flatMap((key) =>
+    ["additionalProperties", "unevaluatedProperties"]
+      .flatMap((keyword) => schemasAt(subschema, keyword, key))
+      .map((others) => holding(key, invalid(others))),
+  );
 }
 
 /** A new sketch that also meets `goal`. One with no kinds left is a contradiction. */
