@@ -26,19 +26,17 @@ const readers: [s.Target, Pick<Ajv, "compile">][] = [
 
 /** What the shared cases and the rule sets do not reach. */
 const constructs: Record<string, s.Schema> = {
-  annotations: s
-    .string()
-    .meta({
-      title: "T",
-      examples: ["x"],
-      deprecated: true,
-      readOnly: true,
-      writeOnly: false,
-      $comment: "c",
-      contentMediaType: "text/plain",
-      contentEncoding: "base64",
-      contentSchema: {},
-    }),
+  annotations: s.string().meta({
+    title: "T",
+    examples: ["x"],
+    deprecated: true,
+    readOnly: true,
+    writeOnly: false,
+    $comment: "c",
+    contentMediaType: "text/plain",
+    contentEncoding: "base64",
+    contentSchema: {},
+  }),
   "a key that a pattern matches": s
     .object({ ab: s.string() })
     .patternProperties({ "^a": s.string().min(1) })

@@ -54,10 +54,11 @@ const unknownAsExtensions: Rewrite = (schema) =>
     ]),
   );
 
-const without =
-  (keyword: string): Rewrite =>
-  (schema) =>
-    respell(schema, [keyword]);
+/** For annotations that a dialect lacks: a strict validator refuses what it does not know. */
+const without = (...keywords: string[]): Rewrites =>
+  Object.fromEntries(
+    keywords.map((keyword): [string, Rewrite] => [keyword, (schema) => respell(schema, [keyword])]),
+  );
 
 const firstExample: Rewrite = (schema) => {
   const [example] = schema.example === undefined ? (schema.examples as unknown[]) : [];
@@ -74,7 +75,7 @@ export function dialects(): Record<Target, Dialect> {
     prefixItems: tupleAsItems,
     dependentRequired: mergeDependencies,
     dependentSchemas: mergeDependencies,
-    contentSchema: without("contentSchema"),
+    ...without("contentSchema"),
   };
   const to06: Rewrites = { ...to07, if: conditionAsImplication };
   const to04: Rewrites = {
@@ -112,7 +113,11 @@ export function dialects(): Record<Target, Dialect> {
       metaSchema: early("04"),
       id: "id",
       hasBooleans: false,
-      rewrites: { ...to04, examples: without("examples") },
+      rewrites: {
+        ...to04,
+        ...without("examples", "deprecated", "readOnly", "writeOnly"),
+        ...without("contentEncoding", "contentMediaType"),
+      },
     },
     "openapi-3.1": modern,
     "openapi-3.0": { layout: COMPONENTS, refStandsAlone: true, rewrites: toOpenApi },

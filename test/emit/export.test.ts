@@ -91,6 +91,12 @@ describe("spellings", () => {
     ]);
   });
 
+  test("draft-04 keeps only the annotations that it has", () => {
+    const schema = s.string().meta({ title: "T", deprecated: true, readOnly: true });
+    expect(body(schema, "draft-04")).toEqual({ type: "string", title: "T" });
+    expect(body(schema, "openapi-3.0")).toMatchObject({ deprecated: true, readOnly: true });
+  });
+
   test("io chooses the side", () => {
     const schema = s.object({ a: s.number().default(1) }).strip();
     const input = { type: "object", properties: { a: { type: "number", default: 1 } } };
