@@ -9,6 +9,8 @@ const STRUCTURE = /^(?:\$ref|allOf|properties|required)$/;
 const OTHER_ASSERTIONS =
   /^(?:(?:any|one)Of|not|if|dependen|.*[iI]tems|.*Properties|propertyNames|contains|\$.*Ref)/;
 const MAX_CONDITION_DEPTH = 6;
+/** Unions that share definitions can double in size with each level. */
+const MAX_DEMANDS = 1000;
 
 export function remembered<Result>(
   compute: (subschema: Subschema) => Result,
@@ -81,6 +83,12 @@ export function demandOf(subschema: Subschema, keyword: string): Demand | undefi
   return { code, params: { limit: argument } } as Demand;
 }
 
+const sizeOf = (demands: readonly Demand[]): number =>
+  demands.reduce((size, demand) => {
+    if (demand.code === "anyOf") return size + 1 + sizeOf(demand.params.alternatives?.flat() ?? []);
+    return size + 1 + (demand.code === "not" ? sizeOf(demand.params.forbidden ?? []) : 0);
+  }, 0);
+
 /** For `not` and `anyOf`, where each subschema can be put in few words. */
 function combinedDemand(subschema: Subschema, keyword: string): Demand | undefined {
   if (keyword !== "not" && keyword !== "anyOf") return undefined;
@@ -88,6 +96,7 @@ function combinedDemand(subschema: Subschema, keyword: string): Demand | undefin
     .filter((child) => child.keyword === keyword)
     .map((child) => demandsOf(child.subschema));
   if (alternatives.some((demands) => demands.length === 0)) return undefined;
+  if (sizeOf(alternatives.flat()) > MAX_DEMANDS) return undefined;
   return keyword === "not"
     ? { code: keyword, params: { forbidden: alternatives[0]! } }
     : { code: keyword, params: { alternatives } };
@@ -110,13 +119,15 @@ function ownDemands(subschema: Subschema): Demand[] | undefined {
 }
 
 /** All that a subschema demands, or nothing if that cannot be put in few words. */
-export function demandsOf(subschema: Subschema): Demand[] {
-  const parts = conjunctsOf(subschema);
-  const demands = ownDemands(subschema);
-  if (!demands || parts.some((part) => keysOf(part, "properties").length > 0)) return [];
-  const keys = parts.flatMap(requiredBy);
-  return keys.length > 0 ? [...demands, { code: "required", params: { keys } }] : demands;
-}
+export const demandsOf: (subschema: Subschema) => Demand[] = /* @__PURE__ */ remembered(
+  (subschema) => {
+    const parts = conjunctsOf(subschema);
+    const demands = ownDemands(subschema);
+    if (!demands || parts.some((part) => keysOf(part, "properties").length > 0)) return [];
+    const keys = parts.flatMap(requiredBy);
+    return keys.length > 0 ? [...demands, { code: "required", params: { keys } }] : demands;
+  },
+);
 
 function conditionsAt(subschema: Subschema, path: readonly string[]): Condition[] {
   const parts = conjunctsOf(subschema);

@@ -2,10 +2,11 @@ import { describe, expect, it } from "vitest";
 import * as s from "proviso";
 import { ignoredConstraints } from "../../src/explain/lint/ignored.js";
 import { validatorOf } from "../../src/builder/internals.js";
+import { explain } from "../../src/explain/tables/sections.js";
 import { pigeonholes, ruleWeb } from "../support/rule-webs.js";
 import { contradictions } from "./twins/contradictions.js";
 import { keywords } from "./twins/keywords.js";
-import { text, Keys, load, whenKind } from "./twins/parts.js";
+import { Keys, load, ref, text, whenKind } from "./twins/parts.js";
 import { traps } from "./twins/traps.js";
 
 describe.each([...contradictions, ...traps, ...keywords])(
@@ -90,6 +91,22 @@ describe("lint", () => {
     expect(s.lint(s.oneOf([s.object({ n: even }), s.object({ n: odd })]))).toEqual([]);
     const url = s.string().refine((value) => new URL(value).protocol === "https:");
     expect(s.lint(s.oneOf([s.string(), url]))).toMatchObject([{ code: "overlapping-one-of" }]);
+  });
+
+  it("ends, as explain does, on definitions that double at each level", () => {
+    const level = (index: number) => ({
+      anyOf: [ref(`d${index + 1}`), { ...ref(`d${index + 1}`), required: [`k${index}`] }],
+    });
+    const levels = Array.from({ length: 40 }, (_, index) => [`d${index}`, level(index)]);
+    for (const last of [
+      { required: ["kind"] },
+      { properties: { kind: { const: 1 } }, required: ["kind"] },
+    ]) {
+      const $defs = { ...Object.fromEntries(levels), d40: last };
+      const schema = load({ if: ref("d0"), then: { required: ["x"] }, $defs });
+      expect(s.lint(schema).map(({ code }) => code)).not.toContain("not-analysed");
+      expect(explain(schema)[0]!.rules).toHaveLength(1);
+    }
   });
 
   it("ends on recursive schemas", () => {

@@ -10,18 +10,26 @@ export interface Tested {
   readonly test: Subschema;
 }
 
-export function testedKeys(condition: Subschema, path: readonly string[] = []): Tested[] {
-  return conjunctsOf(condition).flatMap((part) => {
+/** The condition, and the parts and alternatives that it is made of, each once. */
+function partsOf(condition: Subschema): Subschema[] {
+  const parts = new Set(conjunctsOf(condition));
+  for (const part of parts) {
     const branches = [...membersOf(part, "anyOf"), ...membersOf(part, "oneOf")];
     // A `not` among the alternatives shows that the author has thought of absence.
-    const inBranches = branches.some((branch) => branch.child("not")) ? [] : branches;
-    const direct = keysOf(part, "properties").flatMap((key) => {
+    if (branches.some((branch) => branch.child("not"))) continue;
+    for (const each of branches.flatMap(conjunctsOf)) parts.add(each);
+  }
+  return [...parts];
+}
+
+export function testedKeys(condition: Subschema, path: readonly string[] = []): Tested[] {
+  return partsOf(condition).flatMap((part) =>
+    keysOf(part, "properties").flatMap((key) => {
       const test = part.child("properties", key)!;
       // "Not x" is as true of a missing key as its author would expect.
       if (isNever(test) || saysNothing(test) || test.child("not")) return [];
       const here = [...path, key];
       return [{ path: here, test }, ...(here.length < MAX_DEPTH ? testedKeys(test, here) : [])];
-    });
-    return [...direct, ...inBranches.flatMap((branch) => testedKeys(branch, path))];
-  });
+    }),
+  );
 }
