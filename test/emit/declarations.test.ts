@@ -27,6 +27,15 @@ test.each([1, 2, 3, 4])("rule set %i accepts the rows that Infer accepts", async
   expect(await disagreements(source, values, "output")).toEqual([]);
 });
 
+test("a condition sees the tags that a later rule picks out of a string", async () => {
+  const schema = s
+    .object({ tag: s.string(), a: s.null().optional() })
+    .ifThen({ tag: "x" }, ["a"])
+    .switchOn("tag", { x: {}, y: {} });
+  const rows = [{ tag: "x" }, { tag: "x", a: null }, { tag: "y" }];
+  expect(accepted(await textOf(schema), rows)).toEqual([false, true, true]);
+});
+
 test("the type of any builder accepts all that parse returns", async () => {
   const seed = Number(process.env.SEED ?? 6);
   const values = fc.sample(smallValue, { seed, numRuns: 40 });

@@ -19,6 +19,8 @@ export async function disagreements(
   const [declared, inferred] = [accepts("Declared"), accepts("Inferred")];
   const parted = rows.flatMap((row, index) => {
     if (declared[index] === inferred[index]) return [];
+    // `Input` cannot test a default against a clause's schema, where the declarations can.
+    if (io === "input" && !declared[index] && !schema.is(row)) return [];
     const verdict = `${schema.is(row) ? "valid" : "invalid"} ${JSON.stringify(row)}`;
     return `only the ${declared[index] ? "declared" : "inferred"} ${io} type accepts the ${verdict}`;
   });

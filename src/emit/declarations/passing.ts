@@ -121,6 +121,33 @@ function byUnevaluated(narrower: Narrower, type: Type, subschema: Subschema): Ty
   });
 }
 
+interface RuleStep {
+  readonly apply: (type: Type) => Type;
+  readonly readsValues: boolean;
+}
+
+function rulesOf(narrower: Narrower, subschema: Subschema, keyword: string): RuleStep[] {
+  if (keyword === "allOf") {
+    return branchesOf(subschema, keyword)
+      .filter(isRule)
+      .map((part) => ({
+        apply: (type) => narrower.narrow(type, part),
+        readsValues: !presenceFormula(part),
+      }));
+  }
+  if (!CHOICES.test(keyword)) return [];
+  const readsValues = !presenceFormula(subschema, [keyword]);
+  const dividing = (split: (one: Type) => Type): RuleStep => ({
+    apply: (type) => narrower.divide(type, subschema, split),
+    readsValues,
+  });
+  return keyword.startsWith("dependen")
+    ? keysOf(subschema, keyword).map((key) =>
+        dividing((one) => byDependency(narrower, one, subschema, keyword, key)),
+      )
+    : [dividing((one) => byChoice(narrower, one, subschema, keyword))];
+}
+
 /** Declarations come first and rules after them, since a rule can only divide what is declared. */
 export function passing(narrower: Narrower, start: Type, subschema: Subschema): Type {
   const keywords = keywordsOf(subschema);
@@ -135,21 +162,13 @@ export function passing(narrower: Narrower, start: Type, subschema: Subschema): 
   if (keywords.some((keyword) => STRUCTURE.test(keyword))) {
     type = narrower.each(type, (member) => byStructure(narrower, member, subschema));
   }
-  const parts = branchesOf(subschema, "allOf");
-  for (const part of parts) if (!isRule(part)) type = narrower.narrow(type, part);
-  for (const keyword of keywords) {
-    if (keyword === "allOf") {
-      for (const part of parts) if (isRule(part)) type = narrower.narrow(type, part);
-    } else if (keyword.startsWith("dependen")) {
-      for (const key of keysOf(subschema, keyword)) {
-        type = narrower.divide(type, subschema, (one) =>
-          byDependency(narrower, one, subschema, keyword, key),
-        );
-      }
-    } else if (CHOICES.test(keyword)) {
-      type = narrower.divide(type, subschema, (one) => byChoice(narrower, one, subschema, keyword));
-    }
+  for (const part of branchesOf(subschema, "allOf")) {
+    if (!isRule(part)) type = narrower.narrow(type, part);
   }
+  const rules = keywords.flatMap((keyword) => rulesOf(narrower, subschema, keyword));
+  // A rule that picks literals out of `string` lets an earlier condition on them tell more.
+  const again = rules.filter(({ readsValues }) => readsValues).slice(0, -1);
+  for (const { apply } of [...rules, ...again]) type = apply(type);
   return keywords.includes("unevaluatedProperties")
     ? byUnevaluated(narrower, type, subschema)
     : type;
