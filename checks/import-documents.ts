@@ -1,8 +1,9 @@
 // The shared documents that the importer is held to, each with its labelled values.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
-import { parse as parseToml } from "smol-toml";
-import { parse as parseYaml } from "yaml";
+import { globSync } from "tinyglobby";
+import { CliError } from "../src/cli/errors.js";
+import { readFile } from "../src/cli/read/file.js";
 import type { DocumentOptions } from "../src/index.js";
 import { readCases } from "./case-files.js";
 
@@ -15,17 +16,24 @@ export interface Sample {
   readonly values: readonly { readonly data: unknown; readonly valid: boolean }[];
 }
 
-function readValue(...path: string[]): unknown {
-  const file = join(...path);
-  const text = readFileSync(file, "utf8").replace(/^\uFEFF/, "");
-  if (file.endsWith(".json")) return JSON.parse(text);
-  return JSON.parse(
-    JSON.stringify(
-      file.endsWith(".toml")
-        ? parseToml(text)
-        : parseYaml(text, { merge: true, logLevel: "error" }),
-    ),
-  );
+const readJson = (...path: string[]): unknown =>
+  JSON.parse(readFileSync(join(...path), "utf8").replace(/^\uFEFF/, ""));
+
+async function labelled(
+  folder: string,
+  pattern: string,
+  valid: boolean,
+): Promise<Sample["values"]> {
+  const values = [];
+  for (const file of globSync(pattern, { cwd: folder, absolute: true, dot: true }).sort()) {
+    for await (const batch of readFile(file)) {
+      for (const reading of batch) {
+        if (reading instanceof CliError) throw reading;
+        values.push({ data: reading.value, valid });
+      }
+    }
+  }
+  return values;
 }
 
 export const caseSamples = (data: string): Sample[] =>
@@ -49,21 +57,23 @@ export const caseSamples = (data: string): Sample[] =>
     return samples;
   });
 
-export const storeSamples = (data: string): Sample[] =>
-  readdirSync(join(data, "schemastore"), { withFileTypes: true })
-    .filter((entry) => entry.isDirectory())
-    .map(({ name }) => {
-      const folder = join(data, "schemastore", name);
-      const values = ["valid", "invalid"]
-        .filter((label) => existsSync(join(folder, label)))
-        .flatMap((label) =>
-          readdirSync(join(folder, label)).map((file) => ({
-            data: readValue(folder, label, file),
-            valid: label === "valid",
-          })),
-        );
-      return { name, document: readValue(folder, "schema.json"), values };
-    });
+/** A set with a folder for each schema. */
+export async function realSamples(
+  data: string,
+  set: "schemastore" | "workloads",
+): Promise<Sample[]> {
+  const samples: Sample[] = [];
+  for (const entry of readdirSync(join(data, set), { withFileTypes: true })) {
+    if (!entry.isDirectory()) continue;
+    const folder = join(data, set, entry.name);
+    const values = [
+      ...(await labelled(folder, "{valid/*,instances.jsonl}", true)),
+      ...(await labelled(folder, "invalid/*", false)),
+    ];
+    samples.push({ name: entry.name, document: readJson(folder, "schema.json"), values });
+  }
+  return samples;
+}
 
 const DRAFTS = {
   draft4: "draft-04",
@@ -82,7 +92,7 @@ export function suiteSamples(data: string): Sample[] {
   const schemas = Object.fromEntries(
     remotes.map((file) => [
       `http://localhost:1234/${file.replaceAll(sep, "/")}`,
-      readValue(suite, "remotes", file),
+      readJson(suite, "remotes", file),
     ]),
   );
   return Object.entries(DRAFTS).flatMap(([folder, defaultDialect]) =>
@@ -90,7 +100,7 @@ export function suiteSamples(data: string): Sample[] {
       .filter((file) => file.endsWith(".json"))
       .flatMap((file) =>
         (
-          readValue(suite, "tests", folder, file) as { schema: unknown; tests: Sample["values"] }[]
+          readJson(suite, "tests", folder, file) as { schema: unknown; tests: Sample["values"] }[]
         ).map(({ schema, tests }, index) => ({
           name: `${folder}-${file.replace(".json", "")}-${index}`,
           document: schema,

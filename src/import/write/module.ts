@@ -40,11 +40,20 @@ function inDependencyOrder(constants: readonly Constant[]): Constant[] {
 
 const blankLine: WriterFunction = (writer) => writer.blankLine();
 
-/** The text is laid out already, so ts-morph's hanging indent must not move it. */
-const unindented =
-  (text: string): WriterFunction =>
-  (writer) =>
-    writer.withIndentationLevel(0, () => writer.write(text));
+/** Initializers go in as text changes, since ts-morph would indent their lines a second time. */
+function print(statements: StatementStructures[], initializers: readonly string[]): string {
+  const project = new Project({
+    useInMemoryFileSystem: true,
+    skipLoadingLibFiles: true,
+    manipulationSettings: { newLineKind: NewLineKind.LineFeed },
+  });
+  const file = project.createSourceFile("schema.ts", { statements });
+  const changes = file.getVariableDeclarations().map((declaration, index) => ({
+    span: { start: declaration.getEnd(), length: 0 },
+    newText: ` = ${initializers[index]}`,
+  }));
+  return file.applyTextChanges(changes).getFullText();
+}
 
 export function writeModule(constants: readonly Constant[], main: Definition): string {
   const unique = uniqueNames();
@@ -58,23 +67,20 @@ export function writeModule(constants: readonly Constant[], main: Definition): s
   const statements: StatementStructures[] = [
     { kind: StructureKind.ImportDeclaration, namespaceImport: "s", moduleSpecifier: "proviso" },
   ];
+  const initializers: string[] = [];
   for (const { definition, syntax, comment } of inDependencyOrder(constants)) {
     const name = names.get(definition)!;
     // A constant that the importer adds is no part of what the document offers.
     const isExported = comment === undefined;
-    const initializer = layOut(
-      syntax,
-      nameOf,
-      `${isExported ? "export " : ""}const ${name} = `.length,
-      1,
-    );
+    const opening = `${isExported ? "export " : ""}const ${name} = `;
+    initializers.push(layOut(syntax, nameOf, opening.length, ";".length));
     declared.add(definition);
     statements.push({
       kind: StructureKind.VariableStatement,
       leadingTrivia: [blankLine, ...commentLines(comment ?? "").map((line) => `${line}\n`)],
       isExported,
       declarationKind: VariableDeclarationKind.Const,
-      declarations: [{ name, initializer: unindented(initializer) }],
+      declarations: [{ name }],
     });
     if (isExported)
       statements.push({
@@ -90,11 +96,5 @@ export function writeModule(constants: readonly Constant[], main: Definition): s
     isExportEquals: false,
     expression: names.get(main)!,
   });
-
-  const project = new Project({
-    useInMemoryFileSystem: true,
-    skipLoadingLibFiles: true,
-    manipulationSettings: { newLineKind: NewLineKind.LineFeed },
-  });
-  return project.createSourceFile("schema.ts", { statements }).getFullText();
+  return print(statements, initializers);
 }
