@@ -2,14 +2,13 @@ import { stat } from "node:fs/promises";
 import { basename } from "node:path";
 import type { Command } from "commander";
 import type { Imported } from "../../import/index.js";
-import { namesLegacyDialect } from "../../import/read/legacy.js";
+import { withoutLegacyKeywords } from "../../import/read/legacy.js";
 import { CliError, formatPlace, inFile } from "../errors.js";
 import { writeResult } from "../output.js";
 import { loadPeer } from "../peers.js";
 import { loadSchemaDocument, type SchemaDocument } from "../schemas/document.js";
 import { isModule } from "../schemas/load.js";
 import { type SchemaOptions, withDocumentOptions } from "../schemas/options.js";
-import { placeIn, readSchemaFile } from "../schemas/schema-file.js";
 import { count, printWarning } from "../terminal.js";
 
 interface ImportOptions extends SchemaOptions {
@@ -17,29 +16,9 @@ interface ImportOptions extends SchemaOptions {
   readonly force?: boolean;
 }
 
-type Input = Pick<SchemaDocument, "value" | "baseUri" | "options" | "place">;
-
 const MAX_PLACES = 5;
 
-async function readInput(file: string, options: ImportOptions): Promise<Input> {
-  try {
-    return await loadSchemaDocument(file, options);
-  } catch (error) {
-    // The loader does not know old Ajv's meta-schema, which the importer replaces.
-    const main = await readSchemaFile(file).catch(() => undefined);
-    if (!main || !namesLegacyDialect(main.document.value)) throw error;
-    const { value } = main.document;
-    const { assertFormats } = options;
-    return {
-      value,
-      baseUri: main.uri,
-      options: { assertFormats },
-      place: (pointer) => placeIn(main, pointer),
-    };
-  }
-}
-
-function report({ calls, legacyKeywords, ignored }: Imported, { place }: Input): void {
+function report({ calls, legacyKeywords, ignored }: Imported, { place }: SchemaDocument): void {
   if (legacyKeywords.length > 0) {
     printWarning(
       `translated old Ajv's ${legacyKeywords.join(", ")}, which standard validators ignore`,
@@ -73,7 +52,7 @@ async function importFile(file: string, options: ImportOptions): Promise<void> {
   if (existing?.isFile() && !force)
     throw new CliError("already exists; pass --force to overwrite it", { file: out! });
 
-  const input = await readInput(file, options);
+  const input = await loadSchemaDocument(file, options, withoutLegacyKeywords);
   const { importDocument } = await loadPeer("ts-morph", () => import("../../import/index.js"));
   const name = basename(file).replace(/(?:[.-]schema)?\.\w+$/i, "");
   let imported: Imported;

@@ -58,10 +58,14 @@ function atItsPlace(error: SchemaError, place: SchemaDocument["place"]): CliErro
   });
 }
 
-/** Loads a JSON Schema document from a file, with the files that it refers to. */
+/**
+ * Loads a JSON Schema document from a file, with the files that it refers to.
+ * The engine is given what `translate` makes of the main document.
+ */
 export async function loadSchemaDocument(
   file: string,
   { ref = [], defaultDialect, assertFormats }: SchemaOptions,
+  translate = (document: unknown): unknown => document,
 ): Promise<SchemaDocument> {
   if (/^https?:\/\//i.test(file)) {
     throw new CliError("nothing is fetched; download the schema, and name the file", { file });
@@ -81,12 +85,12 @@ export async function loadSchemaDocument(
 
   let validator: Validator;
   try {
-    validator = loadDocument(value, options(), { baseUri: main.uri });
+    validator = loadDocument(translate(value), options(), { baseUri: main.uri });
   } catch {
     // Most documents stand alone, and are spared loading the readers that neighbours may need.
     const supply = await neighbourFinder(known, refs);
     try {
-      validator = loadDocument(value, options(), { baseUri: main.uri, supply });
+      validator = loadDocument(translate(value), options(), { baseUri: main.uri, supply });
     } catch (error) {
       throw error instanceof SchemaError ? atItsPlace(error, place) : error;
     }

@@ -8,7 +8,7 @@ const HOLDS_NAMED_SCHEMAS =
   /^(?:properties|patternProperties|dependencies|dependentSchemas|definitions|\$defs|selectCases)$/;
 
 /** Ajv's own meta-schema for its proposals, which were additions to draft-04. */
-export const namesLegacyDialect = (document: unknown): boolean =>
+const namesLegacyDialect = (document: unknown): boolean =>
   isObject(document) &&
   typeof document.$schema === "string" &&
   /\/json-schema-v5\.json#?$/.test(document.$schema);
@@ -69,7 +69,7 @@ function fromSelect(
 /** Gives a rewritten copy. `onTranslated` is told each old keyword that was met. */
 export function withoutLegacyKeywords(
   document: unknown,
-  onTranslated: (keyword: string) => void,
+  onTranslated?: (keyword: string) => void,
 ): unknown {
   function rewrite(given: unknown, path: Path): unknown {
     // The loader refuses what is deeper, with a message that says so.
@@ -87,7 +87,7 @@ export function withoutLegacyKeywords(
     });
     const schema: SchemaObject = Object.fromEntries(entries);
     const replace = (keywords: readonly string[], replacement: unknown): void => {
-      onTranslated(keywords[0]!);
+      onTranslated?.(keywords[0]!);
       for (const keyword of keywords) delete schema[keyword];
       schema.allOf = [schema.allOf ?? [], [replacement]].flat();
     };

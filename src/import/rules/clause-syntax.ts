@@ -1,26 +1,15 @@
 // Writes a clause in the shortest form that the builder will not refuse as a mistake.
-import { OBJECT, type Kinds } from "../../engine/kinds.js";
-import { accepts, ALL, passesAll, possibleKinds } from "../facts.js";
-import { allOf, hasAny, IN_PLACE, resolved, type Plain } from "../plain.js";
+import { OBJECT } from "../../engine/kinds.js";
+import { accepts, ALL, possibleKinds } from "../facts.js";
+import { allOf, hasAny, IN_PLACE, resolved } from "../plain.js";
 import { contextOf, type Translator } from "../translate/context.js";
 import { call, chained, literal, map, token, type Syntax } from "../write/syntax.js";
 import { clauseOf, type Clause, type Need } from "./clause.js";
+import { barsValues, kindsOfField, reduced, type Field, type Fields } from "./field.js";
 import { listedValues } from "./values.js";
-
-/** A key as its object declares it. */
-export interface Field {
-  readonly schema: Plain;
-  /** The kinds for which the declaration was translated. */
-  readonly kinds: Kinds;
-  readonly required: boolean;
-}
-
-export type Fields = ReadonlyMap<string, Field>;
 
 const PRESENT = token("s.present");
 const ABSENT = token("s.absent");
-
-export const kindsOfField = ({ schema, kinds }: Field): Kinds => kinds & possibleKinds(schema);
 
 /** The keys of a field that is one plain object, which a nested map may name. */
 function fieldsUnder(field: Field): Fields {
@@ -35,17 +24,19 @@ function fieldsUnder(field: Field): Fields {
   );
 }
 
-function writeNeed(need: Need, field: Field, translator: Translator): Syntax {
+function writeNeed(given: Need, field: Field, translator: Translator): Syntax {
+  const need = reduced(given, field);
   const kinds = kindsOfField(field);
   const schema = allOf(need.schemas);
   const isThere = need.required || field.required;
-  if (need.required && passesAll(schema, kinds)) return PRESENT;
-  if (!need.required && !(possibleKinds(schema) & kinds)) return ABSENT;
+  if (isThere && need.schemas.length === 0) return PRESENT;
+  if (!need.required && barsValues(given, field)) return ABSENT;
 
   const own = listedValues(need.schemas, kinds);
   // "Not this value" is a list of the others, where the key has few.
+  const isNegative = need.schemas.some(({ not }) => not);
   const values = (
-    own ?? (schema.not ? listedValues([field.schema, schema], kinds) : undefined)
+    own ?? (isNegative ? listedValues([field.schema, schema], kinds) : undefined)
   )?.filter((value) => accepts(field.schema, value));
   if (isThere && values?.length) return literal(values.length === 1 ? values[0] : values);
 
@@ -58,7 +49,7 @@ function writeNeed(need: Need, field: Field, translator: Translator): Syntax {
     return map(writeNeeds(nested, inner, translator));
 
   const { syntax } = translator.translate(
-    values?.length && !own ? { enum: values } : schema,
+    values?.length && isNegative ? { enum: values } : schema,
     contextOf(kinds),
   );
   return isThere ? syntax : chained(syntax, call("optional"));

@@ -4,11 +4,14 @@ import { ALL, isRecursive, passesAll, possibleKinds } from "../facts.js";
 import {
   allOf,
   hasAny,
+  IN_PLACE,
   keywordsOf,
   negationOf,
   NOTHING,
   pick,
+  reach,
   sizeOf,
+  type Definition,
   type Keyword,
   type Plain,
 } from "../plain.js";
@@ -76,7 +79,12 @@ export function opposite({ required, schemas }: Need): Need {
   return { required: !required, schemas: [passesAll(value, ALL) ? NOTHING : negationOf(value)] };
 }
 
-export interface Decomposed {
+/** What it inherits would be repeated too. */
+const canInline = (definition: Definition): boolean =>
+  Math.max(sizeOf(definition.schema), reach(definition.schema, IN_PLACE).length) <=
+    MAX_INLINED_SIZE && !isRecursive(definition);
+
+interface Decomposed {
   readonly clause: Clause;
   /** Each is one applicator that a clause cannot hold. */
   readonly relations: readonly Plain[];
@@ -87,7 +95,7 @@ export function decompose(schema: Plain): Decomposed | undefined {
   const { $ref, additionalProperties: extra } = schema;
   if (!(possibleKinds(schema) & OBJECT) || hasAny(schema, BEYOND_CLAUSES)) return undefined;
   if (extra && !passesAll(extra, ALL)) return undefined;
-  if ($ref && (sizeOf($ref.schema) > MAX_INLINED_SIZE || isRecursive($ref))) return undefined;
+  if ($ref && !canInline($ref)) return undefined;
 
   const needs = Array.from(
     schema.properties ?? [],

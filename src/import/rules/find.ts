@@ -65,6 +65,12 @@ function read(part: Plain, schema: Plain, declared: Declared): Reading {
   return { part, rules, formula };
 }
 
+const codesOf = (rules: readonly FoundRule[]): string =>
+  rules
+    .map(({ code }) => code)
+    .sort()
+    .join();
+
 /** Parts on presence that share keys may say in one short rule what each says in part. */
 function shortenTogether(readings: readonly Reading[]): void {
   for (const cluster of clustersOf(readings, ({ formula }) => formula!.keys)) {
@@ -75,8 +81,9 @@ function shortenTogether(readings: readonly Reading[]): void {
     });
     const apart = cluster.flatMap(({ rules }) => rules!);
     // Rules that between them force or forbid a key are left as their author stated them.
-    if (!together || together.some(isUnconditional) || lengthOf(together) >= lengthOf(apart))
-      continue;
+    if (!together || together.some(isUnconditional)) continue;
+    // Where both ways take the same rules, the table's gives every spelling one answer.
+    if (lengthOf(together) >= lengthOf(apart) && codesOf(together) !== codesOf(apart)) continue;
     cluster.forEach((reading, index) => (reading.rules = index === 0 ? together : []));
   }
 }

@@ -1,6 +1,6 @@
 // Turns conditionals, and the unions and negations that amount to them, into `ifThen` rules.
 import { OBJECT } from "../../engine/kinds.js";
-import { passesAll, possibleKinds } from "../facts.js";
+import { ALL, passesAll, possibleKinds } from "../facts.js";
 import { ANYTHING, hasOnly, sizeOf, type Plain } from "../plain.js";
 import {
   and,
@@ -16,6 +16,7 @@ import {
 } from "./clause.js";
 import type { Implication, Switch } from "./rule.js";
 import { switchOfChain, switchOfUnion, type Declared } from "./switches.js";
+import { listedValues } from "./values.js";
 
 type Rules = (Implication | Switch)[] | undefined;
 
@@ -28,8 +29,11 @@ const MAX_STEPS = 500;
 const all = (lists: readonly Rules[]): Rules =>
   lists.every((rules) => rules !== undefined) ? lists.flat() : undefined;
 
+const testsTagsAlone = (clause: Clause): boolean =>
+  [...clause.values()].every(({ schemas }) => schemas.length === 0 || listedValues(schemas, ALL));
+
 /** The rule that no object meets the clause. */
-export function ruleAgainst(clause: Clause): Implication | undefined {
+function ruleAgainst(clause: Clause): Implication | undefined {
   const [key, need] = [...clause].at(-1) ?? [];
   return (
     need && { code: "ifThen", when: without(clause, key!), then: new Map([[key!, opposite(need)]]) }
@@ -69,16 +73,14 @@ export function implicationsOf(start: Plain, declared: Declared): Rules {
   function ofAnyOf(when: Clause, branches: readonly Plain[]): Rules {
     const last = branches.findLast((branch) => !hasOnly(branch, ["not"])) ?? branches.at(-1)!;
     const others = branches.toSpliced(branches.lastIndexOf(last), 1);
-    const [only] = others;
-    if (only && others.length === 1) {
-      return ofConditional(
-        when,
-        only.not && hasOnly(only, ["not"])
-          ? { if: only.not, then: last }
-          : { if: only, else: last },
-      );
-    }
-    return underEach(when, waysToFail({ anyOf: others }), last);
+    const only = others.length === 1 ? others[0] : undefined;
+    if (only?.not && hasOnly(only, ["not"]))
+      return ofConditional(when, { if: only.not, then: last });
+    const ways = waysToFail({ anyOf: others });
+    // Denying the types of several keys, one at a time, would bury what the union says.
+    if (ways?.length !== 1 && !waysToPass({ anyOf: others })?.every(testsTagsAlone))
+      return undefined;
+    return only ? ofConditional(when, { if: only, else: last }) : underEach(when, ways, last);
   }
 
   function ofRelation(when: Clause, relation: Plain): Rules {

@@ -5,8 +5,16 @@ import { accepts } from "../facts.js";
 import { hasAny, IN_PLACE, resolved } from "../plain.js";
 import type { Translator } from "../translate/context.js";
 import { call, everyPart, literal, map, quoted, type Call, type Syntax } from "../write/syntax.js";
-import { kindsOfField, writeClause, type Field, type Fields } from "./clause-syntax.js";
-import { opposite, type Clause, type Need } from "./clause.js";
+import { writeClause } from "./clause-syntax.js";
+import { and, opposite, type Clause, type Need } from "./clause.js";
+import {
+  cannotHold,
+  kindsOfField,
+  trimmed,
+  valuesOfField,
+  type Field,
+  type Fields,
+} from "./field.js";
 import type { Case, FoundRule, Implication, Switch } from "./rule.js";
 
 /** Whether `switchOn` would read the value's text as that value and no other. */
@@ -60,11 +68,25 @@ function fitted(rule: Switch, field: Field): Switch {
   return { ...rule, cases: cases.filter(({ values, orAbsent }) => values.length > 0 || orAbsent) };
 }
 
+/** No tag names absence, so the case that takes it in becomes `otherwise`, if that is free. */
+function withAbsenceAsOtherwise(rule: Switch, field: Field): Switch {
+  const { key, cases, otherwise } = rule;
+  const open = cases.find(({ orAbsent }) => orAbsent);
+  if (!open || otherwise || cases.length < 2) return rule;
+  const tags = cases.flatMap(({ values }) => values);
+  const isExhaustive = valuesOfField(field)?.every((value) => tags.includes(value));
+  return {
+    ...rule,
+    cases: cases.filter((one) => one !== open),
+    otherwise: isExhaustive ? open.clause : and(new Map([[key, needOf(open)]]), open.clause),
+  };
+}
+
 const writeGroups = (groups: readonly Group[]): Syntax =>
   literal(groups.map((group) => (group.length === 1 ? group[0] : group)));
 
 function writeRule(rule: FoundRule, fields: Fields, translator: Translator): Call[] {
-  const clause = (given: Clause): Syntax => writeClause(given, fields, translator);
+  const clause = (given: Clause): Syntax => writeClause(trimmed(given, fields), fields, translator);
   const finish = (args: Syntax[], option?: string, value?: Clause): Call[] => {
     const options: [string, Syntax][] = value ? [[option!, clause(value)]] : [];
     if (rule.name !== undefined) options.push(["name", literal(rule.name)]);
@@ -75,11 +97,17 @@ function writeRule(rule: FoundRule, fields: Fields, translator: Translator): Cal
       return finish([literal(rule.keys)]);
     case "dependentRequired":
       return finish([literal(Object.fromEntries(rule.dependencies))]);
-    case "ifThen":
-      return finish([clause(rule.when), clause(rule.then)], "else", rule.otherwise);
+    case "ifThen": {
+      const { when, then, otherwise } = rule;
+      if (!otherwise && (cannotHold(when, fields) || trimmed(then, fields).size === 0)) return [];
+      // A condition that the shape makes certain is left as it was stated.
+      const isCertain = trimmed(when, fields).size === 0;
+      const condition = isCertain ? writeClause(when, fields, translator) : clause(when);
+      return finish([condition, clause(then)], "else", otherwise);
+    }
     case "switchOn": {
       const field = fields.get(rule.key)!;
-      const possible = fitted(rule, field);
+      const possible = withAbsenceAsOtherwise(fitted(rule, field), field);
       const { key, cases, otherwise } = possible;
       if (
         cases.length === 0 ||

@@ -14,6 +14,8 @@ export interface Context {
    * evaluated in any case, may then gain or lose a declaration.
    */
   readonly evaluated?: ReadonlySet<string> | undefined;
+  /** How many conditionals around it were spelt out in `anyOf` and `not`. */
+  readonly conditionals?: number;
 }
 
 export const contextOf = (kinds: Kinds = ALL): Context => ({ kinds, kindsOfKey: () => ALL });

@@ -3,11 +3,18 @@ import { isScalar } from "../../builder/arguments.js";
 import { NULL, OBJECT } from "../../engine/kinds.js";
 import { ALL, passesAll, possibleKinds } from "../facts.js";
 import { ANYTHING, hasAny, hasOnly, IN_PLACE, resolved, type Plain } from "../plain.js";
-import { builder, call, chained, list, literal } from "../write/syntax.js";
+import { builder, call, chained, isSameSyntax, list, literal } from "../write/syntax.js";
 import type { Built, Context, Translator } from "./context.js";
 import { NEVER, UNKNOWN } from "./types.js";
+import { buildVerbatim } from "./verbatim.js";
 
-export function combine(method: "anyOf" | "oneOf" | "allOf", members: readonly Built[]): Built {
+/** Each level repeats its condition, and takes the compiler several steps nearer to its limit. */
+const MAX_NESTED_CONDITIONALS = 4;
+
+export function combine(method: "anyOf" | "oneOf" | "allOf", given: readonly Built[]): Built {
+  const repeats = ({ syntax }: Built, index: number): boolean =>
+    index > 0 && isSameSyntax(syntax, given[index - 1]!.syntax);
+  const members = method === "oneOf" ? given : given.filter((one, index) => !repeats(one, index));
   if (members.length < 2) return members[0] ?? (method === "allOf" ? UNKNOWN : NEVER);
   const kinds = members
     .map((member) => member.kinds)
@@ -65,7 +72,10 @@ function buildNot(schema: Plain, context: Context, translator: Translator): Buil
   return { syntax: builder("not", syntax), kinds: ALL };
 }
 
-function buildConditional(schema: Plain, context: Context, translator: Translator): Built {
+function buildConditional(schema: Plain, outer: Context, translator: Translator): Built {
+  const { conditionals = 0 } = outer;
+  if (conditionals === MAX_NESTED_CONDITIONALS) return buildVerbatim(schema);
+  const context = { ...outer, conditionals: conditionals + 1 };
   const says = (branch: Plain | undefined): Plain[] =>
     branch && (context.evaluated || !passesAll(branch, context.kinds)) ? [branch] : [];
   const [condition, then, otherwise] = [schema.if!, says(schema.then), says(schema.else)];

@@ -2,7 +2,7 @@ import { compilePattern } from "../../engine/index.js";
 import { OBJECT, STRING } from "../../engine/kinds.js";
 import { ALL, passesAll, possibleKinds } from "../facts.js";
 import { allOf, ANYTHING, hasOnly, type Plain } from "../plain.js";
-import type { Field } from "../rules/clause-syntax.js";
+import type { Field } from "../rules/field.js";
 import { findRules } from "../rules/find.js";
 import { keysOfRule } from "../rules/rule.js";
 import { ruleCalls } from "../rules/rule-syntax.js";

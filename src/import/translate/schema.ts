@@ -1,23 +1,16 @@
 // Translates one schema: exactly, for every value that its context leaves open.
+import { isScalar } from "../../builder/arguments.js";
 import { ARRAY, CONTAINER, OBJECT, type Kinds } from "../../engine/kinds.js";
 import { ALL, covers, judgedKinds, passesAll, possibleKinds, unconditional } from "../facts.js";
-import {
-  hasOnly,
-  keywordsOf,
-  omit,
-  reach,
-  sizeOf,
-  toDocument,
-  toJson,
-  written,
-  type Plain,
-} from "../plain.js";
+import { hasOnly, keywordsOf, omit, sizeOf, toJson, type Plain } from "../plain.js";
 import { builder, call, chained, list, literal, type Call, type Chain } from "../write/syntax.js";
 import { conjunctionOf } from "./conjunction.js";
 import type { Built, Context, Translator } from "./context.js";
 import { buildApplicator, combine } from "./logic.js";
 import { buildObject } from "./object.js";
+import { withTaggedUnions } from "./tagged.js";
 import { buildEnum, buildTypes, NEVER, UNKNOWN } from "./types.js";
+import { buildVerbatim, canBeRaw } from "./verbatim.js";
 
 /** A conditional up to this size reads better as it was written than spelt out in `anyOf` and `not`. */
 const MAX_RAW_SIZE = 8;
@@ -29,22 +22,6 @@ function annotated(built: Built, meta: Plain["meta"] = {}): Built {
     ...(Object.keys(others).length > 0 ? [call("meta", literal(others))] : []),
   ];
   return { ...built, syntax: chained(built.syntax, ...calls) };
-}
-
-const assertsFormat = (schema: Plain): boolean =>
-  reach(schema).some(({ format }) => format !== undefined);
-
-const canBeRaw = (schema: Plain): boolean =>
-  !written(schema).some(({ $ref }) => $ref) && !assertsFormat(schema);
-
-/** For `unevaluatedItems`: each array builder evaluates every item, so none can stand under it. */
-function buildVerbatim(schema: Plain): Built {
-  const keywords = omit(schema, ["meta"]);
-  const options = assertsFormat(schema) ? [literal({ assertFormats: true })] : [];
-  const syntax = canBeRaw(schema)
-    ? chained(UNKNOWN.syntax, call("raw", literal(toJson(keywords))))
-    : builder("fromJsonSchema", literal(toDocument(keywords)), ...options);
-  return { syntax, kinds: possibleKinds(schema) };
 }
 
 /** Narrows the kinds of each key by the `properties` of schemas that are sure to hold. */
@@ -64,7 +41,8 @@ function extended({ syntax, kinds }: Built, calls: readonly Call[]): Built {
   const needsMethod = calls.some(({ method }) => method === "unevaluatedProperties");
   const hasMethod =
     /^(?:object|record|\w+Of|discriminatedUnion)$/.test(syntax.calls[0]?.method ?? "") &&
-    !syntax.calls.some(({ method }) => method === "nullable");
+    // A second `unevaluatedProperties` would replace the first, where it must see it.
+    !syntax.calls.some(({ method }) => method === "nullable" || method === "unevaluatedProperties");
   const target: Chain =
     syntax.head || (needsMethod && !hasMethod) ? builder("allOf", list([syntax])) : syntax;
   return { syntax: chained(target, ...calls), kinds };
@@ -73,6 +51,9 @@ function extended({ syntax, kinds }: Built, calls: readonly Call[]): Built {
 function buildConjunction(schema: Plain, outer: Context, translator: Translator): Built {
   const kinds = outer.kinds & possibleKinds(schema);
   const { base, parts } = conjunctionOf(schema);
+  // A list of scalars can be checked against the definitions beside it here and now.
+  if (base.enum?.every(isScalar) && parts.length > 0 && parts.every(({ $ref }) => $ref))
+    return annotated(buildEnum({ ...base, allOf: parts }, kinds), base.meta);
   const unevaluated = kinds & OBJECT ? schema.unevaluatedProperties : undefined;
   const evaluated = unevaluated
     ? new Set(unconditional(schema).flatMap(({ properties }) => [...(properties?.keys() ?? [])]))
@@ -94,7 +75,7 @@ function buildConjunction(schema: Plain, outer: Context, translator: Translator)
   const members: Built[] = [];
   const calls: Call[] = [];
   const inner = knowingKeys(context, [base]);
-  for (const part of object?.left ?? telling) {
+  for (const part of object ? withTaggedUnions(object.left, base, inner) : telling) {
     const isSmallConditional = part.if && sizeOf(part) <= MAX_RAW_SIZE && canBeRaw(part);
     if (
       (hasOnly(part, ["dependentRequired"]) && part.dependentRequired) ||
@@ -119,7 +100,7 @@ function buildConjunction(schema: Plain, outer: Context, translator: Translator)
   const isWorthStating =
     members.length === 0 && (schema.type !== undefined || (kinds & (kinds - 1)) === 0);
   if (judged || isTooWide || isWorthStating) {
-    const typed = buildTypes(base, kinds, object?.build(), judged, translator);
+    const typed = buildTypes(base, context, object?.build(), judged, translator);
     // A base comes before what is added to it.
     members.splice(members.findLastIndex(({ syntax }) => syntax.head) + 1, 0, typed);
   }
@@ -135,6 +116,7 @@ function buildConjunction(schema: Plain, outer: Context, translator: Translator)
 export function translate(schema: Plain, context: Context, translator: Translator): Built {
   const kinds = context.kinds & possibleKinds(schema);
   if (kinds === 0) return annotated(NEVER, schema.meta);
+  // Each array builder evaluates every item, so none can stand under `unevaluatedItems`.
   if (schema.unevaluatedItems && kinds & ARRAY)
     return annotated(buildVerbatim(schema), schema.meta);
   if (context.kinds === ALL && keywordsOf(schema).length === 0)

@@ -23,7 +23,7 @@ import {
   type Call,
   type Chain,
 } from "../write/syntax.js";
-import type { Built, Translator } from "./context.js";
+import type { Built, Context, Translator } from "./context.js";
 
 export const NEVER: Built = { syntax: builder("never"), kinds: 0 };
 export const UNKNOWN: Built = { syntax: builder("unknown"), kinds: ALL };
@@ -108,7 +108,7 @@ function buildKind(schema: Plain, kinds: Kinds, translator: Translator): Chain {
 /** A union with a member for each kind. `object` is the member for objects, if they are among them. */
 export function buildTypes(
   schema: Plain,
-  kinds: Kinds,
+  { kinds, evaluated }: Context,
   object: Chain | undefined,
   judgedKinds: Kinds,
   translator: Translator,
@@ -117,7 +117,8 @@ export function buildTypes(
     one === OBJECT ? object! : buildKind(schema, one, translator);
   const judged = eachKind(judgedKinds);
   if (kinds === ALL && judged.length === 0) return UNKNOWN;
-  if (kinds === ALL && judged.length === 1) {
+  // The constant for all other kinds holds a record, which would count as evaluating every key.
+  if (kinds === ALL && judged.length === 1 && (!evaluated || judged[0] === OBJECT)) {
     return {
       syntax: builder("anyOf", list([member(judged[0]!), translator.allBut(judged[0]!)])),
       kinds,

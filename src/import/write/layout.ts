@@ -1,5 +1,4 @@
 // Breaks expressions into lines, much as Prettier would, which a user need not have.
-import type { Definition } from "../plain.js";
 import { escapeUnsafe, quoted, type Call, type Chain, type Syntax } from "./syntax.js";
 
 const WIDTH = 100;
@@ -31,12 +30,11 @@ function isTallShape({ method, args: [shape] }: Call): boolean {
 /** `before` and `after` are the columns that other text takes on the first and the last line. */
 export function layOut(
   root: Syntax,
-  nameOf: (definition: Definition) => string,
+  headOf: (chain: Chain) => string,
   before: number,
   after: number,
 ): string {
   const flats = new Map<Syntax, string | undefined>();
-  const headOf = ({ head }: Chain): string => (head ? nameOf(head) : "s");
 
   function joined(parts: readonly (string | undefined)[], separator: string): string | undefined {
     return parts.includes(undefined) ? undefined : parts.join(separator);
@@ -90,7 +88,8 @@ export function layOut(
       [`.${one.method}(`, ...one.args.slice(0, -1).map((arg) => joined([flat(arg), ", "], ""))],
       "",
     );
-    const canHug = last?.kind === "map" || last?.kind === "list";
+    const canHug =
+      (last?.kind === "map" || last?.kind === "list") && one.args.at(-2)?.kind !== last.kind;
     // Options are short, and hugging them would hide the arguments that matter.
     if (canHug && opening !== undefined && column + opening.length < WIDTH && one.args.length < 3) {
       return `${opening}${broken(last, indent, column + opening.length, trailing + 1)})`;
@@ -107,14 +106,26 @@ export function layOut(
     const head = headOf(chain);
     const [first, ...more] = chain.calls;
     if (!first) return head;
-    if (more.length === 0 && !first.comments?.length)
-      return head + writeCall(first, indent, column + head.length, trailing);
+    const hasComments = chain.calls.some(({ comments }) => comments?.length);
+    const opening = (after: number): string =>
+      head + writeCall(first, indent, column + head.length, after);
+    if (more.length === 0 && !hasComments) return opening(trailing);
+
+    // A constant keeps its first call beside it, and a second too if there is no third.
+    const isConstant = chain.head !== undefined && !head.includes("(");
+    if (isConstant && more.length === 1) {
+      const start = opening(`.${more[0]!.method}(`.length + 1);
+      const lineEnd = start.lastIndexOf("\n");
+      const reached = lineEnd < 0 ? column + start.length : start.length - lineEnd - 1;
+      return start + writeCall(more[0]!, indent, reached, trailing);
+    }
     const inner = indent + STEP;
-    const lines = chain.calls.flatMap((one, index) => [
+    const rest = isConstant ? more : chain.calls;
+    const lines = rest.flatMap((one) => [
       ...(one.comments ?? []).flatMap((comment) => commentLines(comment, inner)),
-      inner + writeCall(one, inner, inner.length, index === more.length ? trailing : 0),
+      inner + writeCall(one, inner, inner.length, one === rest.at(-1) ? trailing : 0),
     ]);
-    return [head, ...lines].join("\n");
+    return [isConstant ? opening(0) : head, ...lines].join("\n");
   }
 
   function broken(syntax: Syntax, indent: string, column: number, trailing: number): string {

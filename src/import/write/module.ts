@@ -10,33 +10,9 @@ import {
 import { identifierFor, uniqueNames } from "../names.js";
 import type { Definition } from "../plain.js";
 import type { Constant } from "../translate/constants.js";
+import { inDependencyOrder, untypedReferences } from "./cycles.js";
 import { commentLines, layOut } from "./layout.js";
-import { everyPart } from "./syntax.js";
-
-const usesOf = ({ syntax }: Constant): Definition[] =>
-  everyPart(syntax).flatMap((part) => (part.kind === "chain" && part.head ? [part.head] : []));
-
-/** Each after those that it uses, as far as cycles allow. A loop, since chains can be long. */
-function inDependencyOrder(constants: readonly Constant[]): Constant[] {
-  const byDefinition = new Map(constants.map((constant) => [constant.definition, constant]));
-  const entered = new Set<Constant>();
-  const ordered: Constant[] = [];
-  const stack: [Constant | undefined, Iterator<Definition>][] = [[undefined, byDefinition.keys()]];
-  while (stack.length > 0) {
-    const [constant, uses] = stack.at(-1)!;
-    const next = uses.next();
-    if (next.done) {
-      stack.pop();
-      if (constant) ordered.push(constant);
-      continue;
-    }
-    const used = byDefinition.get(next.value)!;
-    if (entered.has(used)) continue;
-    entered.add(used);
-    stack.push([used, usesOf(used).values()]);
-  }
-  return ordered;
-}
+import type { Chain } from "./syntax.js";
 
 const blankLine: WriterFunction = (writer) => writer.blankLine();
 
@@ -61,8 +37,13 @@ export function writeModule(constants: readonly Constant[], main: Definition): s
     constants.map(({ definition }) => [definition, unique(identifierFor(definition.name))]),
   );
   const declared = new Set<Definition>();
-  const nameOf = (definition: Definition): string =>
-    declared.has(definition) ? names.get(definition)! : `s.lazy(() => ${names.get(definition)})`;
+  const untyped = untypedReferences(constants);
+  function headOf(chain: Chain): string {
+    if (!chain.head) return "s";
+    const name = names.get(chain.head)!;
+    if (untyped.has(chain)) return `s.lazy((): s.Schema => ${name})`;
+    return declared.has(chain.head) ? name : `s.lazy(() => ${name})`;
+  }
 
   const statements: StatementStructures[] = [
     { kind: StructureKind.ImportDeclaration, namespaceImport: "s", moduleSpecifier: "proviso" },
@@ -73,7 +54,7 @@ export function writeModule(constants: readonly Constant[], main: Definition): s
     // A constant that the importer adds is no part of what the document offers.
     const isExported = comment === undefined;
     const opening = `${isExported ? "export " : ""}const ${name} = `;
-    initializers.push(layOut(syntax, nameOf, opening.length, ";".length));
+    initializers.push(layOut(syntax, headOf, opening.length, ";".length));
     declared.add(definition);
     statements.push({
       kind: StructureKind.VariableStatement,

@@ -81,6 +81,23 @@ export function partsOf(syntax: Syntax): readonly Syntax[] {
   return syntax.kind === "list" ? syntax.items : [];
 }
 
+const labelOf = (syntax: Syntax): unknown =>
+  syntax.kind === "chain"
+    ? [syntax.head?.name, syntax.calls.map(({ method, args }) => [method, args.length])]
+    : syntax.kind === "map"
+      ? syntax.entries.map(([key]) => key)
+      : syntax.kind === "list"
+        ? syntax.items.length
+        : syntax.text;
+
+export const isSameSyntax = (one: Syntax, other: Syntax): boolean =>
+  one.kind === other.kind &&
+  JSON.stringify(labelOf(one)) === JSON.stringify(labelOf(other)) &&
+  areSame(partsOf(one), partsOf(other));
+
+const areSame = (parts: readonly Syntax[], others: readonly Syntax[]): boolean =>
+  parts.every((part, index) => isSameSyntax(part, others[index]!));
+
 /** An expression and all those inside it, in the order written. */
 export const everyPart = (syntax: Syntax): Syntax[] => [
   syntax,
