@@ -1,0 +1,1 @@
+npx tsx checks/import-corpus.ts "$1"
