@@ -22,7 +22,7 @@ import {
 export const ALL: Kinds = kind.ANY & ~kind.FOREIGN;
 
 /** The keywords that judge one kind of value and let every other kind pass. */
-export const KEYWORDS_BY_KIND: ReadonlyMap<Kinds, readonly Keyword[]> = new Map([
+const KEYWORDS_BY_KIND: ReadonlyMap<Kinds, readonly Keyword[]> = new Map([
   [kind.STRING, ["minLength", "maxLength", "pattern", "format"]],
   [kind.NUMBER, ["minimum", "exclusiveMinimum", "maximum", "exclusiveMaximum", "multipleOf"]],
   [

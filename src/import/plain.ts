@@ -104,10 +104,7 @@ export function resolved(schema: Plain): Plain {
 }
 
 /** The subschemas written under these keywords. References are not followed. */
-export function subschemasOf(
-  schema: Plain,
-  keywords: readonly Keyword[] = keywordsOf(schema),
-): Plain[] {
+function subschemasOf(schema: Plain, keywords: readonly Keyword[] = keywordsOf(schema)): Plain[] {
   return keywords.flatMap((name) => {
     const value = schema[name];
     if (value === undefined) return [];

@@ -7,7 +7,7 @@ import { faultsOfRule } from "./index.js";
 import type { PresenceRule } from "./rule.js";
 
 /** The table has 2 to the power of this many rows. */
-export const MAX_LIFTED_KEYS = 12;
+const MAX_LIFTED_KEYS = 12;
 
 /** Together these hold exactly where the formula does. */
 export interface Lifted {

@@ -34,7 +34,7 @@ export interface KeywordPlace {
   readonly documentUri: string;
 }
 
-export interface Normalised {
+interface Normalised {
   readonly root: Definition;
   /** The others, those of the main document in its order. */
   readonly definitions: readonly Definition[];

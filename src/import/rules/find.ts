@@ -10,7 +10,7 @@ import { clustersOf, lengthOf, ruleOfSpelling, rulesOfFormula } from "./presence
 import type { FoundRule } from "./rule.js";
 import type { Declared } from "./switches.js";
 
-export interface Findings {
+interface Findings {
   readonly rules: readonly FoundRule[];
   /** What the parts ask of keys under no condition, which belongs in the shape. */
   readonly always: Clause;

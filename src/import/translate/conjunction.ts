@@ -3,7 +3,7 @@ import { jsonEqual } from "../../engine/index.js";
 import { isRuleLike } from "../facts.js";
 import { allOf, hasAny, keywordsOf, omit, pick, type Keyword, type Plain } from "../plain.js";
 
-export interface Conjunction {
+interface Conjunction {
   /** What one builder and its methods can say. It has no `type`: kinds are worked out apart. */
   readonly base: Plain;
   /** Each is one applicator, or a member of `allOf` that cannot be merged. */

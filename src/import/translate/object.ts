@@ -10,7 +10,7 @@ import { builder, call, chained, literal, map, type Call, type Chain } from "../
 import { contextOf, type Context, type Translator } from "./context.js";
 import { callsFor } from "./types.js";
 
-export interface BuiltObject {
+interface BuiltObject {
   /** Called only if the object is needed, since building marks the constants that it uses. */
   readonly build: () => Chain;
   readonly hasRules: boolean;
