@@ -32,6 +32,35 @@ export const closed = <Shape extends s.Shape>(shape: Shape) =>
   s.object(shape).extend({ id: s.number() }).strict();
 expectType<{ a: string; id: number }>(closed({ a: s.string() }).parse(input));
 
+// Rules and reshaping go on where the compiler cannot yet look for mistakes.
+export const withContact = <S extends s.ObjectSchema>(schema: S) =>
+  schema
+    .strict()
+    .partial()
+    .omit(["id"])
+    .extend({ email: text, phone: text })
+    .exactlyOneOf(["email", "phone"])
+    .strip();
+const contact = withContact(s.object({ id: s.number(), name: s.string() })).parse(input);
+expectType<string | undefined>(contact.name);
+if (contact.email === undefined) expectType<string>(contact.phone);
+
+export const merge = <A extends s.ObjectSchema, B extends s.ObjectSchema>(a: A, b: B) => a.extend(b);
+expectType<Source>(merge(s.object({}), Source).parse(input));
+
+export const reply = <S extends s.Schema>(data: S) =>
+  s
+    .object({ ok: s.boolean(), data: data.optional(), error: text })
+    .ifThen({ ok: true }, ["data"], { else: ["error"] });
+const answer = reply(s.number()).parse(input);
+if (answer.ok) expectType<number>(answer.data);
+
+export const counted = <S extends s.Schema>(data: S) =>
+  s.object({ data, count: s.number() }).parse(input);
+export const countOf = <S extends s.Schema>(data: S): number => counted(data).count;
+export const filledWith = <S extends s.Schema>(schema: S, value: NonNullable<s.Input<S>>) =>
+  schema.default(value);
+
 export const keysOf = (schema: s.ObjectSchema): string[] => Object.keys(schema.shape);
 keysOf(Source.refine(Boolean));
 keysOf(s.record(s.string()));
@@ -65,3 +94,5 @@ export const parsed = Everything.parse(input);
 export const result = Everything.validate(input);
 export const ifLong = (source: Source) =>
   Source.matches(source, { path: s.string().min(9) }) ? source : undefined;
+export const document = s.toJsonSchema(Everything);
+export const standard = Everything["~standard"];

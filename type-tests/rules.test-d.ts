@@ -89,31 +89,27 @@ const Abc = s.object({ a: text, b: text, c: text });
   expectType<string | undefined>(Abc.required(keys).parse(input).a);
 }
 
-// `matches` follows the rules from one to the next, and a failed test rules out only what it can.
-{
-  const Chain = Abc.ifThen({ b: "bar" }, ["c"]).ifThen({ a: "foo" }, { b: "bar" });
-  const x = Chain.parse(input);
-  if (Chain.matches(x, { a: "foo" })) expectType<string>(x.c);
-  else expectType<string | undefined>(x.a);
-
-  const Named = s.object({ name: s.string() });
-  const named = Named.parse(input);
-  if (!Named.matches(named, { name: s.string().min(3) })) expectType<string>(named.name);
-
-  const Message = s
-    .object({ header: s.object({ name: s.string() }), body: text })
-    .ifThen({ header: { name: "order" } }, ["body"]);
-  const message = Message.parse(input);
-  if (Message.matches(message, { header: { name: "order" } })) expectType<string>(message.body);
+// Members of a TypeScript enum serve as tags and as keys.
+enum Kind {
+  Disc = "disc",
+  Square = "square",
 }
-
-// `create` takes what it cannot fault, and gives what `parse` gives.
+enum Level {
+  Low,
+  High,
+}
 {
-  const Job = Abc.extend({ tries: s.integer().default(1), tags: s.array(s.string()).optional() }).ifThen(
-    { a: "foo" },
-    ["c"],
-  );
-  expectType<number>(Job.create({ a: "foo", c: "x", tags: ["t"] }).tries);
-  Job.create({ a: String(input) });
-  Job.create(Job.parse(input));
+  const x = Abc.extend({ kind: s.enum(Object.values(Kind)), level: s.enum([Level.Low, Level.High]) })
+    .switchOn("kind", { [Kind.Disc]: ["a"], square: [] })
+    .switchOn("level", { [Level.Low]: [], [Level.High]: ["b"] })
+    .parse(input);
+  if (x.kind === Kind.Disc) expectType<string>(x.a);
+  if (x.level === Level.High) expectType<string>(x.b);
+
+  const y = s
+    .object({ [Kind.Disc]: text, [Kind.Square]: text, other: text })
+    .exactlyOneOf([Kind.Disc, Kind.Square])
+    .pick([Kind.Disc, Kind.Square])
+    .parse(input);
+  if (y.disc === undefined) expectType<string>(y.square);
 }

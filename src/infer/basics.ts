@@ -10,9 +10,12 @@ export type KeysOf<Map> = Text<keyof Map>;
 /** The property that a key names as text, or `Otherwise`. */
 export type At<Map, Key, Otherwise = never> = Key extends keyof Map
   ? Map[Key]
-  : Key extends `${infer Index extends number & keyof Map}`
-    ? Map[Index]
+  : Key extends KeysOf<Map>
+    ? Map[Spelt<keyof Map, Key>]
     : Otherwise;
+
+/** The number or enum member that prints as `Key`. */
+type Spelt<Keys, Key> = Keys extends unknown ? (Key extends Text<Keys> ? Keys : never) : never;
 
 export type IsUnion<Type, Whole = Type> = Type extends unknown
   ? [Whole] extends [Type]

@@ -17,9 +17,10 @@ export type NeededKeys<Fields, On extends Side> = {
 /** A present key is not `undefined`, so a present `unknown` is `{} | null`. */
 type Held<Value> = unknown extends Value ? (0 extends 1 & Value ? Value : {} | null) : Value;
 
+/** Arrays are compared at once, even where `Present` also has a key whose schema is generic. */
 type Property<Field, On extends Side, Key, Present, Absent, Facts> = Key extends Absent
   ? undefined
-  : Key extends Present
+  : Key[] extends Present[]
     ? Held<Allowed<ValueOf<Field, On>, Key, Facts>>
     : Allowed<ValueOf<Field, On>, Key, Facts> | undefined;
 
@@ -155,4 +156,4 @@ export type ObjectType<
   ? { [key: string]: unknown }
   : 0 extends Rules["length"]
     ? Members<Fields, Fields, Traits, On, NeededKeys<Fields, On>, Anything>
-    : Once<Fields | Rules | NeededKeys<Fields, On>, Solving<Fields, Rules, Traits, On>>["type"];
+    : Once<Fields | Rules[number]["given"][number] | NeededKeys<Fields, On>, Solving<Fields, Rules, Traits, On>>["type"];

@@ -5,7 +5,7 @@ import type { KeysOf, List, Text } from "./basics.js";
 import type { Loose } from "./loose.js";
 import type { Bare, SchemaLike, Shape } from "./schema.js";
 
-interface Entry<out Key extends PropertyKey = PropertyKey, out Field = unknown> {
+export interface Entry<out Key extends PropertyKey = PropertyKey, out Field = unknown> {
   readonly key: Key;
   readonly field: Field;
 }
@@ -40,7 +40,7 @@ type Changed<
 > = Key extends unknown
   ? EntryOf<
       Key,
-      Changes<Fields[Key], Change>[Text<Key> extends Keys[number]
+      Changes<Fields[Key], Change>[Text<Key> extends Text<Keys[number]>
         ? true extends Loose<Keys>
           ? "maybe"
           : Change
@@ -66,14 +66,14 @@ export type Picked<Fields, Keys extends List> =
     ? Shape
     : string extends keyof Fields
       ? Shape
-      : FromEntries<Kept<Fields, Keys[number]>>;
+      : FromEntries<Kept<Fields, Text<Keys[number]>>>;
 
 export type Omitted<Fields, Keys extends List> =
   true extends Loose<Keys>
     ? Shape
     : string extends keyof Fields
       ? Shape
-      : FromEntries<Kept<Fields, Exclude<KeysOf<Fields>, Keys[number]>>>;
+      : FromEntries<Kept<Fields, Exclude<KeysOf<Fields>, Text<Keys[number]>>>>;
 
 export type WithPresence<
   Fields,

@@ -24,9 +24,14 @@ type Policy = "strict" | "strip" | ExtraKeys;
 
 type Has<Traits, Trait> = [Extract<Traits, Trait>] extends [never] ? false : true;
 
-export type WithPolicy<Traits, Later> = Exclude<Traits, Policy> | Later;
+/** A conditional, so that the editor shows the union rather than this name. */
+type Replaced<Traits, Earlier, Later> = [Traits] extends [unknown]
+  ? Exclude<Traits, Earlier> | Later
+  : never;
 
-export type WithExtra<Traits, Later> = Exclude<Traits, "strict" | "strip"> | Later;
+export type WithPolicy<Traits, Later> = Replaced<Traits, Policy, Later>;
+
+export type WithExtra<Traits, Later> = Replaced<Traits, "strict" | "strip", Later>;
 
 export type MergedTraits<Traits, Added> =
   Has<Added, Policy> extends true ? WithPolicy<Traits, Added> : Traits | Added;

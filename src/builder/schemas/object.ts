@@ -105,9 +105,6 @@ export class ObjectSchema extends LogicSchema<Record<string, unknown>> {
     return this.with(withRule(this.own(), switchOn.read(key, cases, options)));
   }
 
-  create(literal: unknown): Record<string, unknown> {
-    return this.parse(literal);
-  }
   matches(value: unknown, clause: unknown): boolean {
     return matchesClause(this.own(), value, clause);
   }

@@ -35,6 +35,10 @@ export class Schema<Output = unknown, Input = Output> {
     return (this.#standard ??= standardProperties<Input, Output>(this));
   }
 
+  create(literal: Input): Output {
+    return this.parse(literal);
+  }
+
   optional(): Schema<Output | undefined, Input | undefined> {
     return new Schema(change.withPresence(this["~node"], "optional"));
   }

@@ -1,12 +1,12 @@
 // The cases in which a clause may hold, and those in which it may fail. Where the compiler cannot
 // tell, a value is in both, which is what keeps the type sound.
-import type { At, KeysOf, List, ListOf, MapsIn, Scalar } from "../basics.js";
+import type { At, KeysOf, List, ListOf, MapsIn, Scalar, Text } from "../basics.js";
 import type { CertainOf, IsNeeded, SchemaLike, Side, ValueOf } from "../schema.js";
 import type { And, Anything, Case, CaseOf, FactOf, Forget } from "./case.js";
 import type { Patch } from "./narrow.js";
 import type { Absent, FieldOf, IfAbsent, Literals, OnNothing, Present } from "./verdict.js";
 
-export type KeysInClause<Clause> = Clause extends List ? Clause[number] & string : KeysOf<Clause>;
+export type KeysInClause<Clause> = Clause extends List ? Text<Clause[number]> : KeysOf<Clause>;
 
 /** `never` for a key that cannot be left out. */
 type WhenLeftOut<Field, Test, On extends Side> =
@@ -107,7 +107,7 @@ type Together<Parts> = [Extract<Parts, [never]>] extends [never]
 
 /** The one case in which the clause may hold of an object, or `never`. */
 export type Holds<Owner, Clause, On extends Side> = Clause extends List
-  ? CaseOf<Clause[number], never>
+  ? CaseOf<KeysInClause<Clause>, never>
   : Together<HoldsAt<Owner, Clause, KeysOf<Clause>, On>>;
 
 type FailsEach<Owner, Clause, Keys, On extends Side> = {
@@ -116,7 +116,7 @@ type FailsEach<Owner, Clause, Keys, On extends Side> = {
 
 /** A list of the cases in which it may fail, one for each key. */
 export type Fails<Owner, Clause, On extends Side> = Clause extends List
-  ? { [Index in keyof Clause]: CaseOf<never, Clause[Index]> }
+  ? { [Index in keyof Clause]: CaseOf<never, Text<Clause[Index]>> }
   : FailsEach<Owner, Clause, ListOf<KeysOf<Clause>>, On>;
 
 export type AndEach<Cases, Other> = Extract<

@@ -1,14 +1,15 @@
 /* eslint-disable @typescript-eslint/ban-ts-comment -- compilers differ in what they can prove */
 import type { ArrayType, TupleType } from "../collections.js";
 import type { SchemaLike } from "../schema.js";
-import type { SchemaMethods, UnlessRewriting } from "./schema.js";
+import type { Container, SchemaMethods, UnlessRewriting } from "./schema.js";
+import type { DefaultedSchema } from "./wrappers.js";
 
 export interface CountOptions {
   readonly min?: number | undefined;
   readonly max?: number | undefined;
 }
 
-interface ArrayMethods<out Self> extends SchemaMethods<Self> {
+interface ArrayMethods<out Self> extends SchemaMethods<Self>, Container {
   readonly "~presence": "required";
 
   /** At least this many items. */
@@ -41,6 +42,11 @@ export interface ArraySchema<
   readonly "~items": [];
   readonly "~rest": Item;
   readonly "~children": Item;
+
+  /** Has `parse` fill in an empty array. This form leaves the items unread, so they may recurse. */
+  default(value: readonly []): DefaultedSchema<this, []>;
+  /** Lets the key be left out, and has `parse` fill in a fresh copy of this array. */
+  default<const Value extends this["~input"] & ({} | null)>(value: Value): DefaultedSchema<this, Value>;
 }
 
 /** What `s.tuple` gives. */

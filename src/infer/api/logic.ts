@@ -2,9 +2,9 @@
 import type { AllOfType } from "../collections.js";
 import type { Loose } from "../loose.js";
 import type { CertainOf, SchemaLike, Side, ValueOf } from "../schema.js";
-import type { SchemaMethods } from "./schema.js";
+import type { Container, SchemaMethods } from "./schema.js";
 
-interface LogicMethods<out Self> extends SchemaMethods<Self> {
+interface LogicMethods<out Self> extends SchemaMethods<Self>, Container {
   readonly "~presence": "required";
 
   /**

@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/ban-ts-comment -- compilers differ in what they can prove */
-import type { At, KeysOf, List } from "../basics.js";
+import type { At, KeysOf, List, Text } from "../basics.js";
 import type { ClauseMistakes } from "../checks/clause.js";
-import type { Faults } from "../checks/literal.js";
+import type { LiteralFaults } from "../checks/literal.js";
 import type {
   DropMistakes,
   OpaqueMistakes,
@@ -29,7 +29,7 @@ import type { ClauseFor, KeyFor } from "./hints.js";
 import type { RuleMethods } from "./rule-methods.js";
 import type { SchemaMethods } from "./schema.js";
 
-interface ObjectLike extends SchemaLike {
+export interface ObjectLike extends SchemaLike {
   readonly shape: Shape;
   readonly "~rules": readonly Rule[];
   readonly "~traits": unknown;
@@ -87,8 +87,8 @@ export interface ObjectSchema<
   strict(): ObjectSchema<this["shape"], this["~rules"], WithPolicy<this["~traits"], "strict">>;
 
   /** Accepts keys that are not declared, and leaves them out of the result. */
-  strip(
-    this: UnlessCounted<Traits>,
+  strip<Self>(
+    this: Checked<Self, CountedMistakes<Traits>>,
   ): ObjectSchema<this["shape"], this["~rules"], WithPolicy<this["~traits"], "strip">>;
 
   /**
@@ -169,18 +169,18 @@ export interface ObjectSchema<
   pick<const Keys extends readonly KeyFor<Fields>[]>(
     keys: Checked<
       Keys,
-      DropMistakes<Fields, Rules, Traits, Keys, Exclude<KeysOf<Fields>, Keys[number]>>
+      DropMistakes<Fields, Rules, Traits, Keys, Exclude<KeysOf<Fields>, Text<Keys[number]>>>
     >,
   ): ObjectSchema<Picked<this["shape"], Keys>, this["~rules"], this["~traits"]>;
 
   /** Drops these keys, and keeps every rule. */
   omit<const Keys extends readonly KeyFor<Fields>[]>(
-    keys: Checked<Keys, DropMistakes<Fields, Rules, Traits, Keys, Keys[number]>>,
+    keys: Checked<Keys, DropMistakes<Fields, Rules, Traits, Keys, Text<Keys[number]>>>,
   ): ObjectSchema<Omitted<this["shape"], Keys>, this["~rules"], this["~traits"]>;
 
   /** Makes these keys optional, or all of them, and removes their defaults. */
-  partial<const Keys extends readonly KeyFor<Fields>[] | undefined = undefined>(
-    this: Checked<unknown, OpaqueMistakes<Traits>>,
+  partial<const Keys extends readonly KeyFor<Fields>[] | undefined = undefined, Self = unknown>(
+    this: Checked<Self, OpaqueMistakes<Traits>>,
     keys?: Checked<Keys, UndeclaredMistakes<Fields, Keys>>,
   ): ObjectSchema<WithPresence<this["shape"], Keys, "optional">, this["~rules"], this["~traits"]>;
 
@@ -205,7 +205,7 @@ export interface ObjectSchema<
     literal: CheckedAs<
       this["~input"],
       Literal,
-      Faults<ObjectSchema<Fields, Rules, Traits>, Literal>
+      LiteralFaults<ObjectSchema<Fields, Rules, Traits>, Literal>
     >,
   ): this["~output"];
 
@@ -227,9 +227,6 @@ export interface ObjectSchema<
   ): value is Value & Matching<Fields, Rules, Clause>;
 }
 
-type UnlessCounted<Traits> = Checked<
-  unknown,
-  [Extract<Traits, "counted" | "raw">] extends [never]
-    ? never
-    : Because<"raw keywords or a count of keys may see it">
->;
+type CountedMistakes<Traits> = [Extract<Traits, "counted" | "raw">] extends [never]
+  ? never
+  : Because<"raw keywords or a count of keys may see it">;

@@ -1,4 +1,4 @@
-import type { At, KeysOf, OneOf } from "../basics.js";
+import type { At, KeysOf } from "../basics.js";
 import type { ClauseMistakes } from "../checks/clause.js";
 import type { Checked, Quote } from "../checks/sentences.js";
 import type { Loose } from "../loose.js";
@@ -17,11 +17,17 @@ import type {
 } from "./hints.js";
 import type { ObjectSchema } from "./object.js";
 
-type Sound<Code extends RuleCode, Argument, Fields> = Mistakes<Code, Argument, Fields> extends never
-  ? Argument
-  : true extends Loose<Argument>
-    ? Argument
-    : OneOf<Mistakes<Code, Argument, Fields>>;
+/** Distributes, so that `Loose` is asked only where there is a mistake. */
+type IfKnown<Argument, Found> = Found extends string
+  ? true extends Loose<Argument>
+    ? never
+    : Found
+  : never;
+
+type Sound<Code extends RuleCode, Argument, Fields> = Checked<
+  Argument,
+  IfKnown<Argument, Mistakes<Code, Argument, Fields>>
+>;
 
 type SoundClause<Clause, Fields> = Checked<Clause, ClauseMistakes<Owner<Fields>, Clause>>;
 

@@ -2,8 +2,9 @@
 import type { StandardProperties } from "../../builder/standard.js";
 import type { Json, JsonSchema, Path, SchemaObject } from "../../engine/json.js";
 import type { ValidateOptions, ValidationResult } from "../../explain/issue.js";
+import type { LiteralFaults } from "../checks/literal.js";
 import type { Because, IfRewriting } from "../checks/rewriting.js";
-import type { Fine, Unless } from "../checks/sentences.js";
+import type { CheckedAs, Fine, Unless } from "../checks/sentences.js";
 import type { SchemaLike, ValueOf } from "../schema.js";
 import type { DefaultedSchema, NullableSchema, OptionalSchema } from "./wrappers.js";
 
@@ -100,7 +101,7 @@ export interface SchemaMethods<out Refined, out Raw = Refined> extends SchemaLik
    * s.object({ tags: s.array(s.string()).default([]) }).parse({});
    * ```
    */
-  default<const Value extends ValueOf<this, "~input">>(value: Value): DefaultedSchema<this, Value>;
+  default<const Value extends this["~input"] & ({} | null)>(value: Value): DefaultedSchema<this, Value>;
 
   /**
    * Sets the exported `description`.
@@ -155,6 +156,24 @@ export interface SchemaMethods<out Refined, out Raw = Refined> extends SchemaLik
    * ```
    */
   refine(test: (value: ValueOf<this, "~output">) => boolean, options?: RefineOptions): Refined;
+}
+
+/** What arrays and combinations have, for the sake of the objects inside them. */
+export interface Container extends SchemaLike {
+  /**
+   * Parses a literal, once the compiler has checked each object in it against its rules.
+   *
+   * @example
+   * ```ts
+   * const Job = s
+   *   .object({ runner: s.string(), image: s.string().optional() })
+   *   .ifThen({ runner: "docker" }, ["image"]);
+   * s.array(Job).create([{ runner: "shell" }, { runner: "docker", image: "node" }]);
+   * ```
+   */
+  create<const Literal>(
+    literal: CheckedAs<this["~input"], Literal, LiteralFaults<this, Literal>>,
+  ): this["~output"];
 }
 
 export type UnlessRewriting<Of, Reason extends string> = Unless<IfRewriting<Of, Because<Reason>>>;

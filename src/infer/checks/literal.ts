@@ -1,5 +1,5 @@
 // What `create` finds in a literal. It says only what is sure; assignability checks the rest.
-import type { Counter, At, IsUnion, KeysOf, List, ListOf, Mutable, Scalar } from "../basics.js";
+import type { Counter, At, IsUnion, KeysOf, List, ListOf, Mutable, Once, Scalar } from "../basics.js";
 import type { Exceeds, Tally } from "../algebra/tally.js";
 import type { NeededKeys } from "../object.js";
 import type { Given, Lacking } from "../rules/groups.js";
@@ -68,7 +68,7 @@ type ObjectFaults<
 type ItemFaults<Items extends List, Rest, Value extends List, Depth extends Counter> = {
   [
     Index in keyof Value
-  ]: `in item ${Index}, ${Faults<At<Items, Index, Rest>, Value[Index], Depth> & string}`;
+  ]: `in item ${Index}, ${Faults<Index extends keyof Items ? Items[Index] : Rest, Value[Index], Depth> & string}`;
 }[number];
 
 /** The branches that a literal is meant for: those whose tags it does not contradict. */
@@ -115,7 +115,7 @@ type FaultsIn<Of, Value, Depth extends Counter> = Of extends {
       : never;
 
 /** A union is a variable, not a literal. Eight levels down, a recursive one is left to run time. */
-export type Faults<Of, Value, Depth extends Counter = []> = [Value] extends [object]
+type Faults<Of, Value, Depth extends Counter = []> = [Value] extends [object]
   ? Depth["length"] extends 8
     ? never
     : true extends IsUnion<Value>
@@ -124,3 +124,9 @@ export type Faults<Of, Value, Depth extends Counter = []> = [Value] extends [obj
         ? never
         : FaultsIn<Core<Of>, Value, [...Depth, 0]>
   : never;
+
+interface Examining<in out Of, in out Literal> {
+  readonly type: Faults<Of, Literal>;
+}
+
+export type LiteralFaults<Of, Literal> = Once<Literal, Examining<Of, Literal>>["type"];

@@ -8,8 +8,20 @@ export type Quote<Value> = Value extends string
     ? `${Value}`
     : never;
 
-/** `Argument`, unless there are mistakes. With two sentences the compiler would print neither. */
-export type Checked<Argument, Mistakes> = [Mistakes] extends [never] ? Argument : OneOf<Mistakes>;
+/** Has a key for each sentence that is settled. One that waits on a type parameter gives none. */
+type Settled<Mistakes> = { readonly found: { [Sentence in Mistakes & string]: 0 } };
+
+type NoSentence = { readonly found: { [sentence: `${string} ${string}`]: never } };
+
+/**
+ * `Argument`, unless there are mistakes. It waits for `Argument` alone, so a generic shape passes
+ * and is left to run time. With two sentences the compiler would print neither.
+ */
+export type Checked<Argument, Mistakes> = (
+  [Argument] extends [unknown] ? Settled<Mistakes> : never
+) extends NoSentence
+  ? Argument
+  : OneOf<Mistakes>;
 
 /** Asks for `Wanted`. The last branch is never taken: it is where `Argument` is inferred. */
 export type CheckedAs<Wanted, Argument, Mistakes> = [Mistakes] extends [never]

@@ -1,5 +1,5 @@
 import type { Choices } from "../algebra/solve.js";
-import type { Counter, List } from "../basics.js";
+import type { Counter, List, Text } from "../basics.js";
 import type { Loose } from "../loose.js";
 import type { Side } from "../schema.js";
 import type { AtLeastOneOf } from "./at-least-one-of.js";
@@ -18,7 +18,7 @@ interface Kinds<Given extends List, Of, Value, On extends Side> {
   atLeastOneOf: AtLeastOneOf<Given[0], Of, Value>;
   dependentRequired: DependentRequired<Given[0], Of, Value>;
   ifThen: IfThen<Given[0], Given[1], Given[2], Of, Value, On>;
-  switchOn: SwitchOn<Given[0], Given[1], Given[2], Of, Value, On>;
+  switchOn: SwitchOn<Text<Given[0]>, Given[1], Given[2], Of, Value, On>;
 }
 
 /** One thing that each of the rules says. A rule that is not known to the letter says nothing. */

@@ -2,7 +2,7 @@ import type { And } from "../algebra/case.js";
 import type { Holds, KeyFails, KeyHolds, KeysInClause } from "../algebra/clause.js";
 import type { ChoiceOf } from "../algebra/solve.js";
 import type { FieldOf, ValueAt, Verdict } from "../algebra/verdict.js";
-import type { At, KeysOf, List, ListOf } from "../basics.js";
+import type { At, KeysOf, List, ListOf, Scalar } from "../basics.js";
 import type { ClauseMistakes, TestMistakes } from "../checks/clause.js";
 import type { ClauseFaults } from "../checks/clause-faults.js";
 import type { Quote } from "../checks/sentences.js";
@@ -16,17 +16,23 @@ type Parsed<Tag> = Tag extends `${infer Value extends number | boolean | null}`
     : Value
   : never;
 
+type Printing<Declared, Tag> = Declared extends Scalar
+  ? `${Declared}` extends Tag
+    ? Declared
+    : never
+  : never;
+
 /** The key's declared literals that print as the tag, else the tag as a string. */
 type Meaning<Tag, Declared> = Tag extends unknown
-  ? [Extract<Declared, Parsed<Tag>>] extends [never]
+  ? [Printing<Declared, Tag>] extends [never]
     ? Tag
-    : Parsed<Tag> | Extract<Declared, Tag>
+    : Printing<Declared, Tag>
   : never;
 
 /** In a union, `number` or `unknown` hides whether a literal that prints as a tag was declared. */
 type HidesLiterals<Field, Tags> = [Parsed<Tags>] extends [never]
   ? false
-  : number extends ValueOf<Field, "~input">
+  : `${number}` extends `${ValueOf<Field, "~input"> & number}`
     ? Core<Field> extends { readonly multipleOf: unknown }
       ? false
       : true
