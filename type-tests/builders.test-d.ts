@@ -58,7 +58,10 @@ expectType<{ [key: string]: unknown }>(Patterns.parse(input));
 expectType<{ [key: string]: string }>(Patterns.strip().parse(input));
 expectType<{ [key: string]: unknown }>(accepted(Patterns.strip()));
 expectType<{ [key: string]: "a" }>(
-  s.record(s.enum(["a", "b"])).additionalProperties(s.enum(["a", "c"])).parse(input),
+  s
+    .record(s.enum(["a", "b"]))
+    .additionalProperties(s.enum(["a", "c"]))
+    .parse(input),
 );
 
 // Tuples
@@ -69,8 +72,13 @@ expectType<[string, ...number[]]>(s.tuple([s.string()]).rest(s.number()).parse(i
 expectType<[]>(s.tuple([]).parse(input));
 
 // Logic
-const [A, B] = [s.object({ tag: s.literal("a") }), s.object({ tag: s.literal("b"), n: s.number() })];
-expectType<{ tag: "a" } | { tag: "b"; n: number }>(s.discriminatedUnion("tag", [A, B]).parse(input));
+const [A, B] = [
+  s.object({ tag: s.literal("a") }),
+  s.object({ tag: s.literal("b"), n: s.number() }),
+];
+expectType<{ tag: "a" } | { tag: "b"; n: number }>(
+  s.discriminatedUnion("tag", [A, B]).parse(input),
+);
 expectType<{ tag: "a" } & { n: number }>(s.allOf([A, B.omit(["tag"])]).parse(input));
 expectType<string>(s.allOf([s.string(), s.not(s.literal("root"))]).parse(input));
 expectType<{ port: number }>(s.object({ port: s.fromJsonSchema<number>({}) }).parse(input));

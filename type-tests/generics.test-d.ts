@@ -45,7 +45,8 @@ const contact = withContact(s.object({ id: s.number(), name: s.string() })).pars
 expectType<string | undefined>(contact.name);
 if (contact.email === undefined) expectType<string>(contact.phone);
 
-export const merge = <A extends s.ObjectSchema, B extends s.ObjectSchema>(a: A, b: B) => a.extend(b);
+export const merge = <A extends s.ObjectSchema, B extends s.ObjectSchema>(a: A, b: B) =>
+  a.extend(b);
 expectType<Source>(merge(s.object({}), Source).parse(input));
 
 export const reply = <S extends s.Schema>(data: S) =>
@@ -65,7 +66,14 @@ export const keysOf = (schema: s.ObjectSchema): string[] => Object.keys(schema.s
 keysOf(Source.refine(Boolean));
 keysOf(s.record(s.string()));
 
-expectAssignable<s.Schema[]>([Source, text, s.array(Source), s.tuple([]), s.not(text), s.lazy(() => text)]);
+expectAssignable<s.Schema[]>([
+  Source,
+  text,
+  s.array(Source),
+  s.tuple([]),
+  s.not(text),
+  s.lazy(() => text),
+]);
 expectAssignable<s.Schema<Source>>(Source);
 expectNotAssignable<s.Schema<string>>(text);
 expectNotAssignable<s.ObjectSchema>(s.string());

@@ -43,7 +43,9 @@ const Abc = s.object({ a: text, b: text, c: text });
 
 // A failed test rules out a literal, but not a type whose values may fail a constraint.
 {
-  const Named = s.object({ name: s.string(), on: s.boolean(), note: text }).ifThen({ on: true }, ["note"]);
+  const Named = s
+    .object({ name: s.string(), on: s.boolean(), note: text })
+    .ifThen({ on: true }, ["note"]);
   const x = Named.parse(input);
   if (!Named.matches(x, { name: s.string().min(3) })) expectType<string>(x.name);
   if (!Named.matches(x, { on: true })) expectType<false>(x.on);

@@ -13,7 +13,11 @@ expectNotAssignable<Tree>({ children: [{ children: [{}] }] });
 expectType<string | undefined>(Tree.parse(input).children?.[0]?.children?.[0]?.leaf);
 
 const Person = s
-  .object({ name: s.string(), employer: s.lazy(() => Company).optional(), role: s.string().optional() })
+  .object({
+    name: s.string(),
+    employer: s.lazy(() => Company).optional(),
+    role: s.string().optional(),
+  })
   .requireTogether(["employer", "role"]);
 const Company = s
   .object({ size: s.enum(["solo", "team"]).default("solo"), staff: s.array(Person).optional() })

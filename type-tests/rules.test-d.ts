@@ -7,7 +7,9 @@ const Abc = s.object({ a: text, b: text, c: text });
 
 // Presence narrows.
 {
-  const x = Abc.requireTogether(["a", "b"]).exclusiveGroups([["a", "b"], "c"]).parse(input);
+  const x = Abc.requireTogether(["a", "b"])
+    .exclusiveGroups([["a", "b"], "c"])
+    .parse(input);
   if (x.a !== undefined) expectType<[string, undefined]>([x.b, x.c]);
   if (x.c !== undefined) expectType<undefined>(x.b);
 }
@@ -99,7 +101,10 @@ enum Level {
   High,
 }
 {
-  const x = Abc.extend({ kind: s.enum(Object.values(Kind)), level: s.enum([Level.Low, Level.High]) })
+  const x = Abc.extend({
+    kind: s.enum(Object.values(Kind)),
+    level: s.enum([Level.Low, Level.High]),
+  })
     .switchOn("kind", { [Kind.Disc]: ["a"], square: [] })
     .switchOn("level", { [Level.Low]: [], [Level.High]: ["b"] })
     .parse(input);

@@ -14,7 +14,8 @@ const manyObjects = (library: "s" | "z", rules: (key: string) => string = () => 
   `import * as ${library} from "${library === "s" ? "proviso" : "zod"}";\n` +
   times(200, (object) => {
     const key = `o${object}k`;
-    const field = (at: number): string => `${key}${at}: ${library}.string()${at < 5 ? "" : ".optional()"}`;
+    const field = (at: number): string =>
+      `${key}${at}: ${library}.string()${at < 5 ? "" : ".optional()"}`;
     return `const S${object} = ${library}.object({ ${times(10, field, ", ")} })${rules(key)};
 declare const v${object}: ${library}.${library === "s" ? "Infer" : "infer"}<typeof S${object}>;
 const read${object}: string = v${object}.${key}0;\n`;
@@ -120,7 +121,13 @@ const LARGE = {
   ),
 };
 
-function cost(version: Version, label: string, source: string, limit: number, options = {}): number {
+function cost(
+  version: Version,
+  label: string,
+  source: string,
+  limit: number,
+  options = {},
+): number {
   const compiled = compile(version, { "main.ts": source }, options);
   const { instantiations } = compiled;
   expectNoErrors(`${label} under ${version}`, compiled);

@@ -8,7 +8,12 @@ const BEYOND_TYPES = new Set(["minLength", "maxLength", "multipleOf"]);
 
 function isBeyondTypes(builder: string, data: unknown): boolean {
   const result = buildCase(builder).validate(data);
-  return !result.valid && result.issues.every(({ keywordLocation }) => BEYOND_TYPES.has(keywordLocation.replace(/.*\//, "")));
+  return (
+    !result.valid &&
+    result.issues.every(({ keywordLocation }) =>
+      BEYOND_TYPES.has(keywordLocation.replace(/.*\//, "")),
+    )
+  );
 }
 
 const sources: Record<string, string> = {};

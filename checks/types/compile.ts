@@ -69,11 +69,13 @@ export function compile(version: Version, sources: Record<string, string>, optio
 
   const [command, ...flags] = COMMANDS[version];
   const { stdout, stderr } = spawnSync(
-    command, [...flags, "--pretty", "false", "--extendedDiagnostics"],
+    command,
+    [...flags, "--pretty", "false", "--extendedDiagnostics"],
     { cwd: project, encoding: "utf8", maxBuffer: 2 ** 30, timeout: 600_000 },
   );
   const count = /^Instantiations:\s+(\d+)/m.exec(stdout);
-  if (!count) throw new Error(`TypeScript ${version} did not finish:\n${stderr}${stdout.slice(-2000)}`);
+  if (!count)
+    throw new Error(`TypeScript ${version} did not finish:\n${stderr}${stdout.slice(-2000)}`);
   const errors = Array.from(
     stdout.matchAll(/^(?:(\S+)\((\d+),\d+\): )?error (TS\d+: .*)/gm),
     ([, file = "", line = 0, text = ""]) => ({ file, line: Number(line), text }),

@@ -29,7 +29,12 @@ const EXACT_FIELDS: readonly Field[] = [
   { source: "s.string()", values: ["t"], tests: ["s.string().optional()"], tags: [] },
   { source: "s.array(s.number())", values: [[1]], tests: [], tags: [] },
   { source: "s.unknown()", values: [null], tests: [], tags: [] },
-  { source: "s.boolean()", values: [true, false], tests: ["true", "false"], tags: ["true", "false"] },
+  {
+    source: "s.boolean()",
+    values: [true, false],
+    tests: ["true", "false"],
+    tags: ["true", "false"],
+  },
   {
     source: 's.enum(["x", "y", 3])',
     values: ["x", "y", 3],
@@ -143,16 +148,22 @@ function draw(knowledge: Knowledge, generate: fc.GeneratorValue): RandomSchema {
     return `${key}: ${source}${one(endings)}`;
   };
   const widen = (keys: string[]): string =>
-    knowledge === "sound" && below(5) === 0 ? `(${json(keys)} as ("a" | "b" | "c" | "d")[])` : json(keys);
+    knowledge === "sound" && below(5) === 0
+      ? `(${json(keys)} as ("a" | "b" | "c" | "d")[])`
+      : json(keys);
   const test = (key: string): string => {
     const { tests } = fields.get(key)!;
     return `${key}: ${one(["s.present", "s.absent", ...tests, ...tests])}`;
   };
   const clause = (least = 1): string =>
-    below(4) === 0 ? widen(some(KEYS, least, 2)) : `{ ${some(KEYS, least, 2).map(test).join(", ")} }`;
+    below(4) === 0
+      ? widen(some(KEYS, least, 2))
+      : `{ ${some(KEYS, least, 2).map(test).join(", ")} }`;
   const groups = (): string => {
     const [first, second, ...others] = some(KEYS, 2, 4);
-    return json(others.length > 0 && below(2) ? [[first, second], ...others] : [first, second, ...others]);
+    return json(
+      others.length > 0 && below(2) ? [[first, second], ...others] : [first, second, ...others],
+    );
   };
   const option = (name: string): string => (below(2) ? `, { ${name}: ${clause(0)} }` : "");
   const ifThen = (): string => `.ifThen(${clause()}, ${clause(0)}${option("else")})`;

@@ -30,7 +30,9 @@ const run = <Result>(source: string): Result =>
 const rowsOf = ({ columns }: RandomSchema): Row[] =>
   Object.entries(columns).reduce<Row[]>(
     (rows, [key, values]) =>
-      rows.flatMap((row) => values.map((value) => (value === undefined ? row : { ...row, [key]: value }))),
+      rows.flatMap((row) =>
+        values.map((value) => (value === undefined ? row : { ...row, [key]: value })),
+      ),
     [{}],
   );
 
@@ -43,8 +45,7 @@ function literalOf(row: Row, index: number): string {
 
 function claimsOf(random: RandomSchema, knowledge: Knowledge): Claim[] {
   const claims: Claim[] = [];
-  const claim = (code: string, compiles: boolean): number =>
-    claims.push({ code, compiles });
+  const claim = (code: string, compiles: boolean): number => claims.push({ code, compiles });
 
   let schema: s.ObjectSchema;
   try {
@@ -138,7 +139,9 @@ for (const version of VERSIONS) {
         .filter(({ compiles, error }) => (compiles ? error : !REFUSALS.test(error ?? "")));
       if (!wrong) continue;
       disagreeing++;
-      fail(`${source}\n  ${claims[2]?.code}\n  ${wrong.code}\n  ${wrong.error?.slice(0, 400) ?? "compiles"}`);
+      fail(
+        `${source}\n  ${claims[2]?.code}\n  ${wrong.code}\n  ${wrong.error?.slice(0, 400) ?? "compiles"}`,
+      );
     }
     console.log(
       `TypeScript ${version}, exactOptionalPropertyTypes ${exactOptionalPropertyTypes}: ${disagreeing} disagree`,

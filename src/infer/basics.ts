@@ -66,6 +66,8 @@ export type Mutable<Type> = Type extends object
  * `Result`, as soon as `Known` has no type parameter left in it. Until then the compiler sees
  * nothing of an invariant `Result`, and so generic code does not lead it through all the algebra.
  */
-export type Once<Known, Result> = ([Known] extends [never] ? Result : Result) extends infer Ready extends { readonly type: unknown }
+export type Once<Known, Result> = (
+  [Known] extends [never] ? Result : Result
+) extends infer Ready extends { readonly type: unknown }
   ? Ready
   : never;

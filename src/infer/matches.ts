@@ -67,4 +67,7 @@ interface Learning<in out Fields, in out Rules extends List, in out Clause> {
   readonly type: Learnt<Fields, Rules, Clause>;
 }
 
-export type Matching<Fields, Rules extends List, Clause> = Once<Fields | Rules | Clause, Learning<Fields, Rules, Clause>>["type"];
+export type Matching<Fields, Rules extends List, Clause> = Once<
+  Fields | Rules | Clause,
+  Learning<Fields, Rules, Clause>
+>["type"];

@@ -47,9 +47,11 @@ type Optional<Fields> = { [Key in keyof Fields]?: unknown };
 type Members<Shown, Fields, Traits, On extends Side, Needed, In> =
   In extends Case<infer Present, infer Absent, infer Facts>
     ? {
-        -readonly [Key in keyof (Optional<Shown> &
-          Record<(Needed | Present) & string, unknown> &
-          Index<Traits>)]: Key extends keyof Fields
+        -readonly [
+          Key in keyof (Optional<Shown> &
+            Record<(Needed | Present) & string, unknown> &
+            Index<Traits>)
+        ]: Key extends keyof Fields
           ? Property<Fields[Key], On, Text<Key>, Needed | Present, Absent, Facts>
           : IndexValue<Fields, Traits, On>;
       }
@@ -143,7 +145,12 @@ type Ruled<
   ? Assemble<Fields, Traits, On, Needed, Solved<Fields, Rules, On, Needed>>
   : Members<Fields, Fields, Traits, On, Needed, Few>;
 
-interface Solving<in out Fields, in out Rules extends readonly Rule[], in out Traits, in out On extends Side> {
+interface Solving<
+  in out Fields,
+  in out Rules extends readonly Rule[],
+  in out Traits,
+  in out On extends Side,
+> {
   readonly type: Ruled<Fields, Rules, Traits, On>;
 }
 
@@ -156,4 +163,7 @@ export type ObjectType<
   ? { [key: string]: unknown }
   : 0 extends Rules["length"]
     ? Members<Fields, Fields, Traits, On, NeededKeys<Fields, On>, Anything>
-    : Once<Fields | Rules[number]["given"][number] | NeededKeys<Fields, On>, Solving<Fields, Rules, Traits, On>>["type"];
+    : Once<
+        Fields | Rules[number]["given"][number] | NeededKeys<Fields, On>,
+        Solving<Fields, Rules, Traits, On>
+      >["type"];

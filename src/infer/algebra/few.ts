@@ -6,7 +6,9 @@ import type { Case } from "./case.js";
 import type { Choice } from "./solve.js";
 import type { Exceeds, Marks32, Product, Tally } from "./tally.js";
 
-type Possible<Present, Absent> = Present & Absent extends never ? Case<Present, Absent, never> : never;
+type Possible<Present, Absent> = Present & Absent extends never
+  ? Case<Present, Absent, never>
+  : never;
 
 type Both<Left, Right> =
   Left extends Case<infer Present, infer Absent, never>
@@ -27,7 +29,14 @@ type Grown<Most extends string, Count extends number> =
   Exceeds<Product<Most, Tally<Count>>, Marks32> extends true ? false : Product<Most, Tally<Count>>;
 
 /** The union of the cases, or `false` if the shortcut does not hold or there may be over 32. */
-export type FewCases<Rules, Fields, On extends Side, Needed, Found = undefined, Most = "|"> = Most extends string
+export type FewCases<
+  Rules,
+  Fields,
+  On extends Side,
+  Needed,
+  Found = undefined,
+  Most = "|",
+> = Most extends string
   ? Rules extends readonly [infer First, ...infer Rest]
     ? Ask<First, "choices", Fields, never, On> extends [
         Choice<infer Keys, infer Options extends readonly Case<string, string, never>[]>,

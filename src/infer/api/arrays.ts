@@ -46,7 +46,9 @@ export interface ArraySchema<
   /** Has `parse` fill in an empty array. This form leaves the items unread, so they may recurse. */
   default(value: readonly []): DefaultedSchema<this, []>;
   /** Lets the key be left out, and has `parse` fill in a fresh copy of this array. */
-  default<const Value extends this["~input"] & ({} | null)>(value: Value): DefaultedSchema<this, Value>;
+  default<const Value extends this["~input"] & ({} | null)>(
+    value: Value,
+  ): DefaultedSchema<this, Value>;
 }
 
 /** What `s.tuple` gives. */

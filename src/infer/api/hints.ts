@@ -2,18 +2,18 @@
 // that explains it; the declared ones are listed beside them for the editor to offer.
 import type { Absent, Present } from "../algebra/verdict.js";
 import type { KeysOf, Scalar } from "../basics.js";
-import type { CertainOf, SchemaLike } from "../schema.js";
+import type { CertainOf } from "../schema.js";
 
 export type KeyFor<Fields> = KeysOf<Fields> | (string & {});
 
-export type GroupFor<Fields> = KeyFor<Fields> | readonly KeyFor<Fields>[];
+export type KeysFor<Fields> = readonly KeyFor<Fields>[];
 
-/** A `symbol` is what `s.present` and `s.absent` widen to. */
-type Test = Scalar | readonly Scalar[] | Present | Absent | symbol | SchemaLike | TestMap;
+type GroupFor<Fields> = KeyFor<Fields> | KeysFor<Fields>;
 
-interface TestMap {
-  readonly [key: string]: Test;
-}
+export type GroupsFor<Fields> = readonly GroupFor<Fields>[];
+
+/** `s.present` and `s.absent` widen to `symbol`. Naming the schema type would offer its keys. */
+type Test = Scalar | Present | Absent | symbol | object;
 
 type TestFor<Field> = Field extends { readonly shape: infer Fields }
   ? MapFor<Fields>
@@ -25,7 +25,7 @@ type MapFor<Fields> = { readonly [Key in keyof Fields]?: TestFor<Fields[Key]> };
 
 type AnyMap<Value> = { readonly [key: string]: Value | undefined };
 
-export type ClauseFor<Fields> = readonly KeyFor<Fields>[] | MapFor<Fields> | AnyMap<Test>;
+export type ClauseFor<Fields> = KeysFor<Fields> | MapFor<Fields> | AnyMap<Test>;
 
 export type DependenciesFor<Fields> =
   { readonly [Key in keyof Fields]?: GroupFor<Fields> } | AnyMap<GroupFor<Fields>>;

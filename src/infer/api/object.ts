@@ -9,7 +9,7 @@ import type {
   UndeclaredMistakes,
 } from "../checks/reshape.js";
 import type { Because, IfResizing } from "../checks/rewriting.js";
-import type { Checked, CheckedAs, Unless } from "../checks/sentences.js";
+import type { Checked, Unless } from "../checks/sentences.js";
 import type { Matching } from "../matches.js";
 import type { ObjectType } from "../object.js";
 import type { Extended, Omitted, Picked, WithPresence } from "../reshape.js";
@@ -25,7 +25,7 @@ import type {
   WithPolicy,
 } from "../traits.js";
 import type { CountOptions } from "./arrays.js";
-import type { ClauseFor, KeyFor } from "./hints.js";
+import type { ClauseFor, KeysFor } from "./hints.js";
 import type { RuleMethods } from "./rule-methods.js";
 import type { SchemaMethods } from "./schema.js";
 
@@ -46,7 +46,7 @@ type Extension<Addition, Fields, Rules extends List> = Rules["length"] extends 0
   ? Addition
   : number extends Rules["length"]
     ? Addition
-    : Checked<Addition, RedeclaredMistakes<Rules[number], Fields, FieldsIn<Addition>>>;
+    : Checked<Addition, Addition, RedeclaredMistakes<Rules[number], Fields, FieldsIn<Addition>>>;
 
 type UnlessResizing<Of> = Unless<IfResizing<Of, Because<"it changes the count of keys">>>;
 
@@ -88,7 +88,7 @@ export interface ObjectSchema<
 
   /** Accepts keys that are not declared, and leaves them out of the result. */
   strip<Self>(
-    this: Checked<Self, CountedMistakes<Traits>>,
+    this: Checked<unknown, Self, CountedMistakes<Traits>>,
   ): ObjectSchema<this["shape"], this["~rules"], WithPolicy<this["~traits"], "strip">>;
 
   /**
@@ -166,27 +166,32 @@ export interface ObjectSchema<
   >;
 
   /** Keeps only these keys, and every rule. */
-  pick<const Keys extends readonly KeyFor<Fields>[]>(
+  pick<const Keys extends KeysFor<Fields>>(
     keys: Checked<
+      KeysFor<Fields>,
       Keys,
       DropMistakes<Fields, Rules, Traits, Keys, Exclude<KeysOf<Fields>, Text<Keys[number]>>>
     >,
   ): ObjectSchema<Picked<this["shape"], Keys>, this["~rules"], this["~traits"]>;
 
   /** Drops these keys, and keeps every rule. */
-  omit<const Keys extends readonly KeyFor<Fields>[]>(
-    keys: Checked<Keys, DropMistakes<Fields, Rules, Traits, Keys, Text<Keys[number]>>>,
+  omit<const Keys extends KeysFor<Fields>>(
+    keys: Checked<
+      KeysFor<Fields>,
+      Keys,
+      DropMistakes<Fields, Rules, Traits, Keys, Text<Keys[number]>>
+    >,
   ): ObjectSchema<Omitted<this["shape"], Keys>, this["~rules"], this["~traits"]>;
 
   /** Makes these keys optional, or all of them, and removes their defaults. */
-  partial<const Keys extends readonly KeyFor<Fields>[] | undefined = undefined, Self = unknown>(
-    this: Checked<Self, OpaqueMistakes<Traits>>,
-    keys?: Checked<Keys, UndeclaredMistakes<Fields, Keys>>,
+  partial<const Keys extends KeysFor<Fields> | undefined = undefined, Self = unknown>(
+    this: Checked<unknown, Self, OpaqueMistakes<Traits>>,
+    keys?: Checked<KeysFor<Fields>, Keys, UndeclaredMistakes<Fields, Keys>>,
   ): ObjectSchema<WithPresence<this["shape"], Keys, "optional">, this["~rules"], this["~traits"]>;
 
   /** Makes these keys required, or all of them, and removes their defaults. */
-  required<const Keys extends readonly KeyFor<Fields>[] | undefined = undefined>(
-    keys?: Checked<Keys, UndeclaredMistakes<Fields, Keys>>,
+  required<const Keys extends KeysFor<Fields> | undefined = undefined>(
+    keys?: Checked<KeysFor<Fields>, Keys, UndeclaredMistakes<Fields, Keys>>,
   ): ObjectSchema<WithPresence<this["shape"], Keys, "required">, this["~rules"], this["~traits"]>;
 
   /**
@@ -202,7 +207,7 @@ export interface ObjectSchema<
    * ```
    */
   create<const Literal>(
-    literal: CheckedAs<
+    literal: Checked<
       this["~input"],
       Literal,
       LiteralFaults<ObjectSchema<Fields, Rules, Traits>, Literal>
@@ -223,7 +228,7 @@ export interface ObjectSchema<
    */
   matches<Value extends this["~output"], const Clause extends ClauseFor<Fields>>(
     value: Value,
-    clause: Checked<Clause, ClauseMistakes<Owner<Fields>, Clause, true>>,
+    clause: Checked<ClauseFor<Fields>, Clause, ClauseMistakes<Owner<Fields>, Clause, true>>,
   ): value is Value & Matching<Fields, Rules, Clause>;
 }
 

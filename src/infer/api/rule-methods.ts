@@ -9,9 +9,10 @@ import type {
   CasesFor,
   ClauseFor,
   DependenciesFor,
-  GroupFor,
+  GroupsFor,
   IfThenOptions,
   KeyFor,
+  KeysFor,
   RuleOptions,
   SwitchOptions,
 } from "./hints.js";
@@ -24,22 +25,30 @@ type IfKnown<Argument, Found> = Found extends string
     : Found
   : never;
 
-type Sound<Code extends RuleCode, Argument, Fields> = Checked<
+type Sound<Code extends RuleCode, Wanted, Argument, Fields> = Checked<
+  Wanted,
   Argument,
   IfKnown<Argument, Mistakes<Code, Argument, Fields>>
 >;
 
-type SoundClause<Clause, Fields> = Checked<Clause, ClauseMistakes<Owner<Fields>, Clause>>;
+type SoundClause<Clause, Fields> = Checked<
+  ClauseFor<Fields>,
+  Clause,
+  ClauseMistakes<Owner<Fields>, Clause>
+>;
 
-type SoundOptions<Options, Extra extends string, Fields> = Checked<
+type SoundOptions<Wanted, Options, Extra extends string, Fields> = Checked<
+  Wanted,
   Options,
   | `${Quote<Exclude<KeysOf<Options>, keyof RuleOptions | Extra>>} is not an option of this rule`
   | ClauseMistakes<Owner<Fields>, Exclude<At<Options, Extra>, undefined>>
 >;
 
+/** The editor would offer the sentence about a key not yet typed. The cases report an empty one. */
 type SoundKey<Key, Fields> = Checked<
+  KeyFor<Fields>,
   Key,
-  true extends Loose<Key> ? never : ClauseMistakes<Owner<Fields>, [Key], true>
+  [Key] extends [""] ? never : ClauseMistakes<Owner<Fields>, [Key], true>
 >;
 
 /** Results are typed through `this`, so that they stay exact in a function generic over the schema. */
@@ -57,8 +66,8 @@ export interface RuleMethods<Fields> {
    *   .requireTogether(["host", "port"]);
    * ```
    */
-  requireTogether<const Keys extends readonly KeyFor<Fields>[], Name extends string = never>(
-    keys: Sound<"requireTogether", Keys, Fields>,
+  requireTogether<const Keys extends KeysFor<Fields>, Name extends string = never>(
+    keys: Sound<"requireTogether", KeysFor<Fields>, Keys, Fields>,
     options?: RuleOptions<Name>,
   ): ObjectSchema<
     this["shape"],
@@ -75,8 +84,8 @@ export interface RuleMethods<Fields> {
    * s.object({ host: text, port: text, socket: text }).exclusiveGroups([["host", "port"], "socket"]);
    * ```
    */
-  exclusiveGroups<const Groups extends readonly GroupFor<Fields>[], Name extends string = never>(
-    groups: Sound<"exclusiveGroups", Groups, Fields>,
+  exclusiveGroups<const Groups extends GroupsFor<Fields>, Name extends string = never>(
+    groups: Sound<"exclusiveGroups", GroupsFor<Fields>, Groups, Fields>,
     options?: RuleOptions<Name>,
   ): ObjectSchema<
     this["shape"],
@@ -93,8 +102,8 @@ export interface RuleMethods<Fields> {
    * s.object({ path: text, url: text }).exactlyOneOf(["path", "url"]);
    * ```
    */
-  exactlyOneOf<const Groups extends readonly GroupFor<Fields>[], Name extends string = never>(
-    groups: Sound<"exactlyOneOf", Groups, Fields>,
+  exactlyOneOf<const Groups extends GroupsFor<Fields>, Name extends string = never>(
+    groups: Sound<"exactlyOneOf", GroupsFor<Fields>, Groups, Fields>,
     options?: RuleOptions<Name>,
   ): ObjectSchema<
     this["shape"],
@@ -111,8 +120,8 @@ export interface RuleMethods<Fields> {
    * s.object({ email: text, phone: text }).atLeastOneOf(["email", "phone"]);
    * ```
    */
-  atLeastOneOf<const Groups extends readonly GroupFor<Fields>[], Name extends string = never>(
-    groups: Sound<"atLeastOneOf", Groups, Fields>,
+  atLeastOneOf<const Groups extends GroupsFor<Fields>, Name extends string = never>(
+    groups: Sound<"atLeastOneOf", GroupsFor<Fields>, Groups, Fields>,
     options?: RuleOptions<Name>,
   ): ObjectSchema<
     this["shape"],
@@ -130,7 +139,7 @@ export interface RuleMethods<Fields> {
    * ```
    */
   dependentRequired<const Map extends DependenciesFor<Fields>, Name extends string = never>(
-    dependencies: Sound<"dependentRequired", Map, Fields>,
+    dependencies: Sound<"dependentRequired", DependenciesFor<Fields>, Map, Fields>,
     options?: RuleOptions<Name>,
   ): ObjectSchema<
     this["shape"],
@@ -156,7 +165,7 @@ export interface RuleMethods<Fields> {
   >(
     condition: SoundClause<Condition, Fields>,
     then: SoundClause<Then, Fields>,
-    options?: SoundOptions<Options, "else", Fields>,
+    options?: SoundOptions<IfThenOptions<Fields>, Options, "else", Fields>,
   ): ObjectSchema<
     this["shape"],
     [
@@ -182,8 +191,12 @@ export interface RuleMethods<Fields> {
     const Options extends SwitchOptions<Fields> = {},
   >(
     key: SoundKey<Key, Fields>,
-    cases: Checked<Cases, Ask<Rule<"switchOn", [Key, Cases, undefined]>, "mistakes", Fields>>,
-    options?: SoundOptions<Options, "otherwise", Fields>,
+    cases: Checked<
+      CasesFor<Fields, At<Fields, Key>>,
+      Cases,
+      Ask<Rule<"switchOn", [Key, Cases, undefined]>, "mistakes", Fields>
+    >,
+    options?: SoundOptions<SwitchOptions<Fields>, Options, "otherwise", Fields>,
   ): ObjectSchema<
     this["shape"],
     [

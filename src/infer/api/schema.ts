@@ -4,7 +4,7 @@ import type { Json, JsonSchema, Path, SchemaObject } from "../../engine/json.js"
 import type { ValidateOptions, ValidationResult } from "../../explain/issue.js";
 import type { LiteralFaults } from "../checks/literal.js";
 import type { Because, IfRewriting } from "../checks/rewriting.js";
-import type { CheckedAs, Fine, Unless } from "../checks/sentences.js";
+import type { Checked, Fine, Unless } from "../checks/sentences.js";
 import type { SchemaLike, ValueOf } from "../schema.js";
 import type { DefaultedSchema, NullableSchema, OptionalSchema } from "./wrappers.js";
 
@@ -101,7 +101,9 @@ export interface SchemaMethods<out Refined, out Raw = Refined> extends SchemaLik
    * s.object({ tags: s.array(s.string()).default([]) }).parse({});
    * ```
    */
-  default<const Value extends this["~input"] & ({} | null)>(value: Value): DefaultedSchema<this, Value>;
+  default<const Value extends this["~input"] & ({} | null)>(
+    value: Value,
+  ): DefaultedSchema<this, Value>;
 
   /**
    * Sets the exported `description`.
@@ -172,7 +174,7 @@ export interface Container extends SchemaLike {
    * ```
    */
   create<const Literal>(
-    literal: CheckedAs<this["~input"], Literal, LiteralFaults<this, Literal>>,
+    literal: Checked<this["~input"], Literal, LiteralFaults<this, Literal>>,
   ): this["~output"];
 }
 

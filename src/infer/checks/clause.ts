@@ -33,11 +33,12 @@ type PresenceMistakes<Field, Name extends string> = [Field] extends [
   : never;
 
 /** For keys whose presence a rule tests. One look at them all settles the usual case. */
-export type KeyMistakes<Of, Keys> = Of extends Owner< {
-  readonly [Key in Keys & string]: { readonly "~presence": "required" | "optional" };
-}>
-  ? never
-  : TestMistakes<Of, Keys, Present>;
+export type KeyMistakes<Of, Keys> =
+  Of extends Owner<{
+    readonly [Key in Keys & string]: { readonly "~presence": "required" | "optional" };
+  }>
+    ? never
+    : TestMistakes<Of, Keys, Present>;
 
 type LiteralMistakes<Field, Values, Name extends string> = [Values] extends [never]
   ? `the list of values for '${Name}' is empty`

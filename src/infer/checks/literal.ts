@@ -1,5 +1,15 @@
 // What `create` finds in a literal. It says only what is sure; assignability checks the rest.
-import type { Counter, At, IsUnion, KeysOf, List, ListOf, Mutable, Once, Scalar } from "../basics.js";
+import type {
+  Counter,
+  At,
+  IsUnion,
+  KeysOf,
+  List,
+  ListOf,
+  Mutable,
+  Once,
+  Scalar,
+} from "../basics.js";
 import type { Exceeds, Tally } from "../algebra/tally.js";
 import type { NeededKeys } from "../object.js";
 import type { Given, Lacking } from "../rules/groups.js";

@@ -14,27 +14,23 @@ type Settled<Mistakes> = { readonly found: { [Sentence in Mistakes & string]: 0 
 type NoSentence = { readonly found: { [sentence: `${string} ${string}`]: never } };
 
 /**
- * `Argument`, unless there are mistakes. It waits for `Argument` alone, so a generic shape passes
- * and is left to run time. With two sentences the compiler would print neither.
+ * `Wanted`, from which the editor completes, unless there are mistakes: then one sentence, as the
+ * compiler would print neither of two. It waits for `Argument` alone, so a generic shape passes and
+ * is left to run time. The branch that gives `Argument` is never taken: it is there for inference.
  */
-export type Checked<Argument, Mistakes> = (
+export type Checked<Wanted, Argument, Mistakes> = (
   [Argument] extends [unknown] ? Settled<Mistakes> : never
 ) extends NoSentence
-  ? Argument
-  : OneOf<Mistakes>;
-
-/** Asks for `Wanted`. The last branch is never taken: it is where `Argument` is inferred. */
-export type CheckedAs<Wanted, Argument, Mistakes> = [Mistakes] extends [never]
   ? Wanted
-  : [Mistakes] extends [string]
-    ? OneOf<Mistakes>
-    : Argument;
+  : [Mistakes] extends [never]
+    ? Argument
+    : OneOf<Mistakes>;
 
 export type Fine = "no mistake";
 
 /**
- * Every schema fits `Unless<Fine>` alone. Unlike `Checked`, this passes in generic code, where the
- * compiler judges a distributive type by its parameter's constraint.
+ * Every schema fits `Unless<Fine>` alone. This passes where the schema itself is a type parameter,
+ * as the compiler judges a distributive type by its parameter's constraint.
  */
 export interface Unless<in Found> {
   readonly "~mistake": (found: Found) => void;

@@ -9,7 +9,11 @@ type FirstWhole<Groups, Passed = never, Found extends List = []> = Groups extend
   infer Group,
   ...infer Rest,
 ]
-  ? FirstWhole<Rest, Passed | KeysIn<Extract<Group, string>>, [...Found, CaseOf<KeysIn<Group>, Passed>]>
+  ? FirstWhole<
+      Rest,
+      Passed | KeysIn<Extract<Group, string>>,
+      [...Found, CaseOf<KeysIn<Group>, Passed>]
+    >
   : Found;
 
 export interface AtLeastOneOf<Groups, Of, Value> extends RuleKind {

@@ -28,11 +28,14 @@ export type Ask<
   Fields,
   Value = never,
   On extends Side = "~output",
-> = Rules extends Rule<infer Code, infer Given>
- ? true extends Loose<Given[0]> | Loose<Given[1]> | Loose<Given[2]>
-    ? Question extends "choices" ? [] : never
-    : Kinds<Given, Owner<Fields>, Value, On>[Code][Question]
-  : never;
+> =
+  Rules extends Rule<infer Code, infer Given>
+    ? true extends Loose<Given[0]> | Loose<Given[1]> | Loose<Given[2]>
+      ? Question extends "choices"
+        ? []
+        : never
+      : Kinds<Given, Owner<Fields>, Value, On>[Code][Question]
+    : never;
 
 /** The mistakes in a rule of one argument, whether or not that is known to the letter. */
 export type Mistakes<Code extends RuleCode, Argument, Fields> = Argument extends object
@@ -48,13 +51,7 @@ export type ChoicesOf<
 > = Done["length"] extends Rules["length"]
   ? Found
   : Ask<Rules[Done["length"]], "choices", Fields, never, On> extends infer More extends Choices
-    ? ChoicesOf<
-        Rules,
-        Fields,
-        On,
-        [...Done, 0],
-        [...Found, ...More]
-      >
+    ? ChoicesOf<Rules, Fields, On, [...Done, 0], [...Found, ...More]>
     : never;
 
 /** `ifThen`, or `ifThen 'its-name'`. */

@@ -1,0 +1,226 @@
+import { describe, expect, test } from "vitest";
+import * as s from "../../src/index.js";
+import { completions, errors, hover } from "./editor.js";
+
+const DATABASE = `const Database = s
+  .object({
+    host: s.string().optional(),
+    port: s.integer().min(1).max(65535).optional(),
+    socket: s.string().optional(),
+    tls: s.enum(["off", "verify"]).optional(),
+    caFile: s.string().optional(),
+  })
+  .requireTogether(["host", "port"])
+  .exclusiveGroups([["host", "port"], "socket"])
+  .ifThen({ tls: "verify" }, ["caFile"])
+  .strict();`;
+
+// Also valid JavaScript, so that each refusal is held to the builder's.
+const SCHEMAS = `const text = s.string().optional();
+const X = s.object({
+  a: text, b: text, c: text,
+  mode: s.enum(["x", "y"]),
+  inner: s.object({ on: s.boolean(), note: text }).optional(),
+});
+const Filled = X.extend({ tries: s.integer().default(1) });
+const Job = s.object({ A: text, C: text }).ifThen({ A: "foo" }, ["C"], { name: "a-needs-c" });
+const Extra = s.object({ a: s.number() }).additionalProperties(s.string(), { min: 1, max: 2 });
+`;
+
+const run = (code: string) => () => new Function("s", SCHEMAS + code)(s);
+const members = (shown: string) =>
+  shown
+    .replace(/^[^{]*/, "")
+    .split(/(?<=}) \| /)
+    .sort();
+
+describe("hover", () => {
+  const byHost = "host: string; port: number; socket?: undefined;";
+  const bySocket = "host?: undefined; port?: undefined; socket?: string | undefined;";
+  const verified = 'tls: "verify"; caFile: string;';
+  const plain = 'tls?: "off" | undefined; caFile?: string | undefined;';
+  const expected = [byHost, bySocket]
+    .flatMap((place) => [verified, plain].map((tls) => `{ ${place} ${tls} }`))
+    .sort();
+
+  test.each([
+    "type ▮Parsed = s.Infer<typeof Database>;",
+    "type ▮Accepted = s.Input<typeof Database>;",
+    "const ▮parsed = Database.parse(1);",
+  ])("%s shows four flat objects", (line) => {
+    expect(members(hover(DATABASE + line))).toEqual(expected);
+  });
+
+  test("a narrowed value shows the members that are left", () => {
+    const narrowed = 'const db = Database.parse(1); if (db.tls === "verify" && db.host) ▮db;';
+    expect(members(hover(DATABASE + narrowed))).toEqual([`{ ${byHost} ${verified} }`]);
+  });
+
+  test.each([
+    [
+      's.array(s.object({ a: text }).extend({ b: text }).requireTogether(["a", "b"]).required(["a"]))',
+      "{ a: string; b: string; }[]",
+    ],
+    [
+      's.object({ inner: s.object({ note: text }) }).ifThen({}, { inner: { note: "x" } })',
+      '{ inner: { note: "x"; }; }',
+    ],
+    ["Job", "{ A?: string | undefined; C?: string | undefined; }"],
+    ["Extra", "{ [x: string]: string | number; a: number; }"],
+  ])("%s shows no helper", (schema, shown) => {
+    expect(hover(`${SCHEMAS}const Y = ${schema}; type ▮Y = s.Infer<typeof Y>;`)).toBe(
+      `type Y = ${shown}`,
+    );
+  });
+});
+
+describe("completion", () => {
+  const KEYS = ["a", "b", "c", "inner", "mode"];
+
+  test.each([
+    'X.requireTogether(["▮"])',
+    'X.exclusiveGroups(["a", ["b", "▮"]])',
+    'X.exactlyOneOf(["▮"])',
+    'X.atLeastOneOf(["a", "▮"])',
+    "X.dependentRequired({ ▮ })",
+    'X.dependentRequired({ a: ["▮"] })',
+    "X.ifThen({ ▮ })",
+    'X.ifThen(["▮"], [])',
+    'X.switchOn("▮", {})',
+    'X.ifThen(["▮"])',
+    'X.ifThen({ mode: "x" }, ["▮"])',
+    'X.ifThen({ mode: "x" }, { ▮ })',
+    'X.ifThen({ mode: "x" }, [], { else: ["▮"] })',
+    'X.switchOn("▮")',
+    'X.switchOn("mode", { x: ["▮"] })',
+    'X.switchOn("mode", { x: [] }, { otherwise: { ▮ } })',
+    'X.pick(["▮"])',
+    'X.omit(["▮"])',
+    'X.partial(["▮"])',
+    'X.required(["▮"])',
+    "X.create({ ▮ })",
+    'X.exactlyOneOf(["a", "b"]).create({ ▮ })',
+    "X.matches(X.parse(1), { ▮ })",
+    'X.exactlyOneOf(["a", "b"]).parse(1).▮',
+  ])("%s offers the keys", (code) => {
+    expect(completions(SCHEMAS + code)).toEqual(KEYS);
+  });
+
+  test.each([
+    ['X.ifThen({ mode: "▮" }, [])', ["x", "y"]],
+    ['X.switchOn("mode", { ▮ })', ["x", "y"]],
+    ['X.create({ mode: "▮" })', ["x", "y"]],
+    ["X.ifThen({ inner: { ▮ } }, [])", ["note", "on"]],
+  ])("%s offers %j", (code, offered) => {
+    expect(completions(SCHEMAS + code)).toEqual(offered);
+  });
+});
+
+function expectSentence(code: string, sentence: string) {
+  expect(errors(SCHEMAS + code).map(({ message }) => message)).toEqual([
+    expect.stringContaining(sentence),
+  ]);
+}
+
+describe("mistakes", () => {
+  const UNDECLARED = "'z' is not a property of this object";
+  const DEFAULTED = "'tries' has a default, so it is always present";
+  const REWRITING = "filling in defaults or stripping keys could change the verdict";
+
+  test("the schemas themselves have none", () => {
+    expect(errors(SCHEMAS)).toEqual([]);
+  });
+
+  test("only the argument at fault is underlined", () => {
+    expect(errors(`${SCHEMAS}X.ifThen({ mode: "x" }, ["z"]).strict()`)).toMatchObject([
+      { underlined: '["z"]' },
+    ]);
+  });
+
+  test.each([
+    ['X.requireTogether(["a", "z"])', UNDECLARED],
+    ['X.exclusiveGroups(["a", ["b", "z"]])', UNDECLARED],
+    ['X.exactlyOneOf(["a", "z"])', UNDECLARED],
+    ['X.atLeastOneOf(["a", "z"])', UNDECLARED],
+    ['X.dependentRequired({ z: ["a"] })', UNDECLARED],
+    ['X.dependentRequired({ a: ["z"] })', UNDECLARED],
+    ['X.ifThen({ mode: "x", z: 1 }, ["a"])', UNDECLARED],
+    ['X.ifThen(["a"], ["b"], { else: ["z"] })', UNDECLARED],
+    ['X.switchOn("z", { x: [] })', UNDECLARED],
+    ['X.switchOn("mode", { x: ["z"] })', UNDECLARED],
+    ['X.switchOn("mode", { x: [] }, { otherwise: { z: s.absent } })', UNDECLARED],
+    ['X.pick(["z"])', UNDECLARED],
+    ['X.required(["z"])', UNDECLARED],
+    ['X.ifThen({ inner: { z: 1 } }, ["a"])', "'inner.z' is not a property of this object"],
+    ['X.ifThen({ mode: "q" }, ["a"])', "'mode' can never be 'q'"],
+    ['X.ifThen(["a"], { mode: ["x", "q"] })', "'mode' can never be 'q'"],
+    ['X.ifThen({ inner: { on: 1 } }, ["a"])', "'inner.on' can never be 1"],
+    ['X.switchOn("mode", { x: [], q: [] })', "'mode' can never be 'q'"],
+    ['X.exclusiveGroups([["a", "b"], ["b", "c"]])', "'b' is in two groups that exclude each other"],
+    ['X.exactlyOneOf(["a", ["a", "c"]])', "'a' is in two groups that exclude each other"],
+    ['X.exactlyOneOf(["a", []])', "a group cannot be empty"],
+    ["X.requireTogether([])", "a group cannot be empty"],
+    ["X.atLeastOneOf([])", "the list of groups cannot be empty"],
+    ['X.requireTogether(["a", "b"]).omit(["a"])', "cannot drop 'a', as requireTogether names it"],
+    ['Job.pick(["A"])', "cannot drop 'C', as ifThen 'a-needs-c' names it"],
+    ["Job.extend({ A: s.number() })", "ifThen 'a-needs-c': 'A' can never be 'foo'"],
+    ['X.refine(Boolean).omit(["a"])', "refine or raw may rely on any key"],
+    ["X.raw({ minProperties: 2 }).partial()", "refine or raw may rely on any key"],
+    ['Filled.requireTogether(["a", "tries"])', DEFAULTED],
+    ['Filled.ifThen({ tries: s.absent }, ["a"])', DEFAULTED],
+    ["Filled.maxProperties(2)", REWRITING],
+    ["X.minProperties(2).strip()", REWRITING],
+    ["s.array(Filled).unique()", REWRITING],
+    ["s.not(Filled)", REWRITING],
+    ['s.enum(["x", "y"]).default("q")', `'"q"' is not assignable`],
+  ])("%s: %s", (code, sentence) => {
+    expectSentence(code, sentence);
+    expect(run(code)).toThrow(s.SchemaError);
+  });
+});
+
+describe("create", () => {
+  const NEEDS_C = "ifThen 'a-needs-c': 'C' is required";
+
+  test.each([
+    ['Job.create({ A: "foo" })', NEEDS_C],
+    [
+      's.object({ jobs: s.array(Job) }).create({ jobs: [{}, { A: "foo" }] })',
+      `in 'jobs', in item 1, ${NEEDS_C}`,
+    ],
+    ['s.record(Job).create({ first: { A: "foo" } })', `in 'first', ${NEEDS_C}`],
+    ['s.tuple([text]).rest(Job).create(["x", { A: "foo" }])', `in item 1, ${NEEDS_C}`],
+    ['s.anyOf([Job, s.string()]).create({ A: "foo" })', NEEDS_C],
+    ["Extra.create({ a: 1 })", "there must be at least 1 key beside the declared ones"],
+    [
+      'Extra.create({ a: 1, x: "", y: "", z: "" })',
+      "there may be at most 2 keys beside the declared ones",
+    ],
+    ["Extra.create({ a: 1, x: 2 })", "'x' has the wrong type for a key that is not declared"],
+    ["Job.strict().create({ z: 1 })", "strict: 'z' is not a property of this object"],
+    [
+      'X.requireTogether(["a", "b"]).create({ mode: "x", a: "" })',
+      "requireTogether: 'b' is required because 'a' is present",
+    ],
+    [
+      'X.dependentRequired({ a: ["b"] }).create({ mode: "x", a: "" })',
+      "dependentRequired: 'b' is required because 'a' is present",
+    ],
+    [
+      'X.exclusiveGroups(["a", "b"]).create({ mode: "x", a: "", b: "" })',
+      "exclusiveGroups: 'b' cannot be used together with 'a'",
+    ],
+    [
+      'X.exactlyOneOf(["a", ["b", "c"]]).create({ mode: "x" })',
+      "exactlyOneOf: 'a' or ('b' and 'c') is required",
+    ],
+    ['X.atLeastOneOf(["a", "b"]).create({ mode: "x" })', "atLeastOneOf: 'a' or 'b' is required"],
+    [
+      'X.switchOn("a", { on: ["b"] }).create({ mode: "x", a: "on" })',
+      "switchOn: 'b' is required when 'a' is 'on'",
+    ],
+  ])("%s: %s", (code, sentence) => {
+    expectSentence(code, sentence);
+    expect(run(code)).toThrow(s.ValidationError);
+  });
+});
