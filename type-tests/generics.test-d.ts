@@ -45,6 +45,11 @@ const contact = withContact(s.object({ id: s.number(), name: s.string() })).pars
 expectType<string | undefined>(contact.name);
 if (contact.email === undefined) expectType<string>(contact.phone);
 
+export const withKind = <S extends s.ObjectSchema>(schema: S) =>
+  schema.extend({ kind: s.enum(["a", "b"]), a: text }).switchOn("kind", { a: ["a"], b: [] });
+const kinded = withKind(Source).parse(input);
+if (kinded.kind === "a") expectType<string>(kinded.a);
+
 export const merge = <A extends s.ObjectSchema, B extends s.ObjectSchema>(a: A, b: B) =>
   a.extend(b);
 expectType<Source>(merge(s.object({}), Source).parse(input));

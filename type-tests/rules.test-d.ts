@@ -92,13 +92,13 @@ const Abc = s.object({ a: text, b: text, c: text });
 }
 
 // Members of a TypeScript enum serve as tags and as keys.
-enum Kind {
+declare enum Kind {
   Disc = "disc",
   Square = "square",
 }
-enum Level {
-  Low,
-  High,
+declare enum Level {
+  Low = 0,
+  High = 1,
 }
 {
   const x = Abc.extend({

@@ -2,8 +2,8 @@ import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/sp
 import { expectAssignable, expectNotAssignable, expectType } from "tsd";
 import * as z from "zod";
 import * as mini from "zod/mini";
-import * as s from "../dist/index.js";
-import { fromZod, toZod } from "../dist/zod/index.js";
+import * as s from "proviso";
+import { fromZod, toZod } from "proviso/zod";
 
 const Fields = z.object({
   id: z.string().brand<"Id">(),

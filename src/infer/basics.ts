@@ -7,6 +7,13 @@ export type List = readonly unknown[];
 export type Text<Key> = `${Key & (string | number)}`;
 export type KeysOf<Map> = Text<keyof Map>;
 
+/** A scalar as text. TypeScript 7.0 can crash on a template around a generic boolean. */
+export type Printed<Value> = Value extends string | number
+  ? `${Value}`
+  : Value extends null
+    ? "null"
+    : (Value extends true ? "true" : never) | (Value extends false ? "false" : never);
+
 /** The property that a key names as text, or `Otherwise`. */
 export type At<Map, Key, Otherwise = never> = Key extends keyof Map
   ? Map[Key]

@@ -5,7 +5,7 @@ import type { KeysOf, List, Text } from "./basics.js";
 import type { Loose } from "./loose.js";
 import type { Bare, SchemaLike, Shape } from "./schema.js";
 
-export interface Entry<out Key extends PropertyKey = PropertyKey, out Field = unknown> {
+interface Entry<out Key extends PropertyKey = PropertyKey, out Field = unknown> {
   readonly key: Key;
   readonly field: Field;
 }
@@ -15,7 +15,9 @@ type EntryOf<Key extends PropertyKey, Field> = [Field] extends [unknown]
   : never;
 
 type FromEntries<Entries extends Entry> = [Entries] extends [unknown]
-  ? { [Each in Entries as Each["key"]]: Each["field"] }
+  ? { [Each in Entries as Each["key"]]: Each["field"] } extends infer Result extends Shape
+    ? Result
+    : never
   : never;
 
 interface Changes<Field, Change extends "optional" | "required"> {
@@ -54,26 +56,29 @@ type AllChanged<
   Key extends keyof Fields = keyof Fields,
 > = Key extends unknown ? EntryOf<Key, Changes<Fields[Key], Change>[Change]> : never;
 
+type Merged<Fields, Added> = KeysOf<Fields> & KeysOf<Added> extends never
+  ? Fields & Added
+  : FromEntries<Kept<Fields, Exclude<KeysOf<Fields>, KeysOf<Added>>> | Kept<Added, string>>;
+
+/** Generic code cannot see through a chain of steps that the result is a shape, so this says it. */
 export type Extended<Fields, Added> = string extends keyof Fields | keyof Added
   ? Shape
-  : KeysOf<Fields> & KeysOf<Added> extends never
-    ? Fields & Added
-    : FromEntries<Kept<Fields, Exclude<KeysOf<Fields>, KeysOf<Added>>> | Kept<Added, string>>;
+  : Merged<Fields, Added> extends infer Result extends Shape
+    ? Result
+    : never;
 
-/** Where the keys are not known, a key that may be gone is dropped: the object is then open to it. */
-export type Picked<Fields, Keys extends List> =
-  true extends Loose<Keys>
+/** `Fields` is tested first, so that a declaration file keeps this name for a generic shape. */
+export type Picked<Fields, Keys extends List> = string extends keyof Fields
+  ? Shape
+  : true extends Loose<Keys>
     ? Shape
-    : string extends keyof Fields
-      ? Shape
-      : FromEntries<Kept<Fields, Text<Keys[number]>>>;
+    : FromEntries<Kept<Fields, Text<Keys[number]>>>;
 
-export type Omitted<Fields, Keys extends List> =
-  true extends Loose<Keys>
+export type Omitted<Fields, Keys extends List> = string extends keyof Fields
+  ? Shape
+  : true extends Loose<Keys>
     ? Shape
-    : string extends keyof Fields
-      ? Shape
-      : FromEntries<Kept<Fields, Exclude<KeysOf<Fields>, Text<Keys[number]>>>>;
+    : FromEntries<Kept<Fields, Exclude<KeysOf<Fields>, Text<Keys[number]>>>>;
 
 export type WithPresence<
   Fields,

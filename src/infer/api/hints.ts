@@ -1,7 +1,7 @@
 // What rules take. Each type admits any key and any value, so that a wrong one reaches the check
 // that explains it; the declared ones are listed beside them for the editor to offer.
 import type { Absent, Present } from "../algebra/verdict.js";
-import type { KeysOf, Scalar } from "../basics.js";
+import type { KeysOf, Printed, Scalar } from "../basics.js";
 import type { CertainOf } from "../schema.js";
 
 export type KeyFor<Fields> = KeysOf<Fields> | (string & {});
@@ -31,8 +31,7 @@ export type DependenciesFor<Fields> =
   { readonly [Key in keyof Fields]?: GroupFor<Fields> } | AnyMap<GroupFor<Fields>>;
 
 export type CasesFor<Fields, Field> =
-  | { readonly [Tag in `${Extract<TestFor<Field>, Scalar>}`]?: ClauseFor<Fields> }
-  | AnyMap<ClauseFor<Fields>>;
+  { readonly [Tag in Printed<TestFor<Field>>]?: ClauseFor<Fields> } | AnyMap<ClauseFor<Fields>>;
 
 export interface RuleOptions<Name extends string = string> {
   /** Exports the rule under `$defs`, and appears as `rule` in its issues. */

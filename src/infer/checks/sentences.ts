@@ -1,12 +1,8 @@
 // How a mistake reaches the editor: the parameter's type becomes the sentence, and nothing fits it.
-import type { OneOf, Scalar } from "../basics.js";
+import type { OneOf, Printed } from "../basics.js";
 
 /** Single quotes, as the compiler would print double ones escaped. */
-export type Quote<Value> = Value extends string
-  ? `'${Value}'`
-  : Value extends Scalar
-    ? `${Value}`
-    : never;
+export type Quote<Value> = Value extends string ? `'${Value}'` : Printed<Value>;
 
 /** Has a key for each sentence that is settled. One that waits on a type parameter gives none. */
 type Settled<Mistakes> = { readonly found: { [Sentence in Mistakes & string]: 0 } };

@@ -2,7 +2,7 @@ import type { And } from "../algebra/case.js";
 import type { Holds, KeyFails, KeyHolds, KeysInClause } from "../algebra/clause.js";
 import type { ChoiceOf } from "../algebra/solve.js";
 import type { FieldOf, ValueAt, Verdict } from "../algebra/verdict.js";
-import type { At, KeysOf, List, ListOf, Scalar } from "../basics.js";
+import type { At, KeysOf, List, ListOf, Printed, Scalar } from "../basics.js";
 import type { ClauseMistakes, TestMistakes } from "../checks/clause.js";
 import type { ClauseFaults } from "../checks/clause-faults.js";
 import type { Quote } from "../checks/sentences.js";
@@ -17,7 +17,7 @@ type Parsed<Tag> = Tag extends `${infer Value extends number | boolean | null}`
   : never;
 
 type Printing<Declared, Tag> = Declared extends Scalar
-  ? `${Declared}` extends Tag
+  ? Printed<Declared> extends Tag
     ? Declared
     : never
   : never;
