@@ -18,11 +18,13 @@ export type Printed<Value> = Value extends string | number
 export type At<Map, Key, Otherwise = never> = Key extends keyof Map
   ? Map[Key]
   : Key extends KeysOf<Map>
-    ? Map[Spelt<keyof Map, Key>]
+    ? ByText<Map> extends Record<Key, [infer Value]>
+      ? Value
+      : unknown
     : Otherwise;
 
-/** The number or enum member that prints as `Key`. */
-type Spelt<Keys, Key> = Keys extends unknown ? (Key extends Text<Keys> ? Keys : never) : never;
+/** For keys that are numbers or members of an enum. */
+type ByText<Map> = { [Key in keyof Map as Text<Key>]-?: [Map[Key]] };
 
 export type IsUnion<Type, Whole = Type> = Type extends unknown
   ? [Whole] extends [Type]

@@ -1,5 +1,5 @@
 // The type of an object schema: its keys, as each case of its rules leaves them.
-import type { AllowedAt, And, Anything, Case, CaseOf } from "./algebra/case.js";
+import type { AllowedAt, And, Anything, Case, CaseOf, Fact } from "./algebra/case.js";
 import type { FewCases } from "./algebra/few.js";
 import type { Narrow } from "./algebra/narrow.js";
 import type { ApplyEach, Choice, ChoiceOf, Solution, Solve, Total } from "./algebra/solve.js";
@@ -10,9 +10,11 @@ import type { Rule } from "./rules/kind.js";
 import type { IsNeeded, Side, ValueOf } from "./schema.js";
 import type { HasIndex, UndeclaredValue } from "./traits.js";
 
-export type NeededKeys<Fields, On extends Side> = {
-  [Key in keyof Fields]-?: IsNeeded<Fields[Key], On> extends true ? Text<Key> : never;
-}[keyof Fields];
+export type NeededKeys<Fields, On extends Side> = Text<
+  {
+    [Key in keyof Fields]-?: IsNeeded<Fields[Key], On> extends true ? Key : never;
+  }[keyof Fields]
+>;
 
 /** A present key is not `undefined`, so a present `unknown` is `{} | null`. */
 type Held<Value> = unknown extends Value ? (0 extends 1 & Value ? Value : {} | null) : Value;
@@ -26,7 +28,11 @@ type Property<Field, On extends Side, Key, Present, Absent, Facts> = Key extends
 
 type Allowed<Declared, Key, Facts> = [Facts] extends [never]
   ? Declared
-  : Narrow<Declared, AllowedAt<Facts, Key>>;
+  : Key extends KeysWith<Facts>
+    ? Narrow<Declared, AllowedAt<Facts, Key>>
+    : Declared;
+
+type KeysWith<Facts> = Facts extends Fact ? Facts["key"] : never;
 
 /** An index signature covers the declared keys too, so it must admit their values. */
 type IndexValue<Fields, Traits, On extends Side> = On extends unknown
@@ -164,6 +170,6 @@ export type ObjectType<
   : 0 extends Rules["length"]
     ? Members<Fields, Fields, Traits, On, NeededKeys<Fields, On>, Anything>
     : Once<
-        Fields | Rules[number]["given"][number] | NeededKeys<Fields, On>,
+        Rules[number]["given"][number] | NeededKeys<Fields, On>,
         Solving<Fields, Rules, Traits, On>
       >["type"];

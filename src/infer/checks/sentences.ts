@@ -18,9 +18,9 @@ export type Checked<Wanted, Argument, Mistakes> = (
   [Argument] extends [unknown] ? Settled<Mistakes> : never
 ) extends NoSentence
   ? Wanted
-  : [Mistakes] extends [never]
-    ? Argument
-    : OneOf<Mistakes>;
+  : [Mistakes] extends [infer Found extends string]
+    ? OneOf<Found>
+    : Argument;
 
 export type Fine = "no mistake";
 

@@ -4,7 +4,7 @@ import type { List } from "../basics.js";
 import type { KeyMistakes } from "../checks/clause.js";
 import type { Quote } from "../checks/sentences.js";
 
-export type KeysIn<Group> = `${(Group extends List ? Group[number] : Group) & string}`;
+export type KeysIn<Group> = Group extends List ? `${Group[number] & string}` : `${Group & string}`;
 
 export type GroupsIn<Groups> = Groups extends List ? Groups[number] : never;
 
