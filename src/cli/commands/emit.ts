@@ -10,8 +10,9 @@ import {
   type Target,
 } from "../../index.js";
 import { CliError, describeError, inFile } from "../errors.js";
+import { loadDistinctSchemas } from "../generated-file.js";
 import { isUpToDate, print, refuseToOverwrite, writeAtomically } from "../output.js";
-import { loadSchema, loadSchemas, type LoadedSchema } from "../schemas/load.js";
+import { loadSchema, type LoadedSchema } from "../schemas/load.js";
 import { type SchemaOptions, targets, withSchemaArgument } from "../schemas/options.js";
 import { printable, printableJson, printWarning } from "../terminal.js";
 
@@ -60,12 +61,9 @@ function componentsOf(all: LoadedSchema[], file: string, options: EmitOptions): 
   return { components: toOpenApiComponents(schemas, { ...settings, target }) };
 }
 
-/** A default export that also has a name is written once, under that name. */
+/** The schemas of a module, each with a name that can be a file's. */
 async function loadEach(file: string, options: EmitOptions): Promise<LoadedSchema[]> {
-  const all = await loadSchemas(file, options);
-  const distinct = all.filter(
-    ({ schema, name }) => name ?? !all.some((other) => other.name && other.schema === schema),
-  );
+  const distinct = await loadDistinctSchemas(file, options);
   const taken = new Set<string>();
   for (const name of distinct.map((each) => nameOf(each, file))) {
     if (/[\\/]/.test(name)) throw new CliError(`the export "${name}" cannot name a file`);
