@@ -88,6 +88,10 @@ const Abc = s.object({ a: text, b: text, c: text });
   expectType<Wide>(Abc.ifThen({ a: "foo" }, ["b"]).parse(input));
   expectType<Wide>(Abc.ifThen({ a: s.string().min(3) }, ["b"]).parse(input));
   expectType<{ [key: string]: unknown }>(Abc.pick(keys).parse(input));
+  const shape: s.Shape = Abc.shape;
+  expectType<{ [key: string]: unknown }>(
+    s.object(shape).requireTogether(["a", "b"]).pick(["a", "b"]).parse(input),
+  );
   expectType<string | undefined>(Abc.required(keys).parse(input).a);
 }
 

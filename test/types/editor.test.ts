@@ -155,6 +155,7 @@ describe("mistakes", () => {
     ['X.ifThen({ mode: "q" }, ["a"])', "'mode' can never be 'q'"],
     ['X.ifThen(["a"], { mode: ["x", "q"] })', "'mode' can never be 'q'"],
     ['X.ifThen({ inner: { on: 1 } }, ["a"])', "'inner.on' can never be 1"],
+    ['X.ifThen({ a: s.string }, ["b"])', "the test of 'a' must be a literal"],
     ['X.switchOn("mode", { x: [], q: [] })', "'mode' can never be 'q'"],
     ['X.exclusiveGroups([["a", "b"], ["b", "c"]])', "'b' is in two groups that exclude each other"],
     ['X.exactlyOneOf(["a", ["a", "c"]])', "'a' is in two groups that exclude each other"],

@@ -71,7 +71,9 @@ type FieldMistakes<Field, Test, Name extends string, Parsed> = Test extends Pres
       ? Parsed extends true
         ? never
         : SchemaMistakes<Test, `'${Name}' is tested by a schema that has defaults or strips`>
-      : NestedMistakes<Field, Test, Name, Parsed>;
+      : Test extends undefined | ((...given: never) => unknown)
+        ? `the test of '${Name}' must be a literal, a list of them, s.present, s.absent, a schema or a map`
+        : NestedMistakes<Field, Test, Name, Parsed>;
 
 export type TestMistakes<
   Of,

@@ -22,7 +22,11 @@ type Losses<Of, Fields, Dropped> = Of extends Rule
 export type DropMistakes<Fields, Rules extends List, Traits, Keys extends List, Dropped> =
   | OpaqueMistakes<Traits>
   | UndeclaredMistakes<Fields, Keys>
-  | (true extends Loose<Keys> ? never : Losses<Known<Rules>, Fields, Dropped>);
+  | (true extends Loose<Keys>
+      ? never
+      : string extends Dropped
+        ? never
+        : Losses<Known<Rules>, Fields, Dropped>);
 
 type Known<Rules extends List> = number extends Rules["length"] ? never : Rules[number];
 
