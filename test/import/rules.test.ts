@@ -46,6 +46,10 @@ test.each([
     PAIR_OR_THIRD,
   ],
   [{ oneOf: [has("a"), has("b")] }, '.exactlyOneOf(["a", "b"])'],
+  [
+    { oneOf: ["a", "b"].map((key) => ({ properties: { [key]: string }, ...has(key) })) },
+    '.exactlyOneOf(["a", "b"])',
+  ],
   [{ anyOf: [has("a", "b"), has("c")] }, '.atLeastOneOf([["a", "b"], "c"])'],
   [{ dependentRequired: { a: ["b"] } }, '.dependentRequired({ a: ["b"] })'],
   [{ anyOf: [{ not: is("kind", "x") }, has("a")] }, '.ifThen({ kind: "x" }, ["a"])'],

@@ -143,6 +143,10 @@ describe("keywords", () => {
       { ...string, markdownDescription: "*a*" },
       's.string().meta({ "x-markdownDescription": "*a*" })',
     ],
+    [
+      { if: { type: "object" }, then: object({ a: string }), else: string },
+      "s.anyOf([s.object({ a: s.string().optional() }), s.string()])",
+    ],
     [false, "s.never()"],
   ])("%j is %s", (document, expression) => {
     expect(imported(document).text).toContain(`const Schema = ${expression};`);

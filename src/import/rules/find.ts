@@ -1,8 +1,19 @@
 // Decides which parts of an object become its rules.
+import { jsonEqual } from "../../engine/index.js";
 import { OBJECT } from "../../engine/kinds.js";
 import type { PresenceFormula } from "../../rules/formula.js";
 import { formulaOf, isRecursive, isRuleLike, passesAll, possibleKinds } from "../facts.js";
-import { ANYTHING, hasAny, hasOnly, IN_PLACE, reach, written, type Plain } from "../plain.js";
+import {
+  ANYTHING,
+  hasAny,
+  hasOnly,
+  IN_PLACE,
+  omit,
+  reach,
+  toJson,
+  written,
+  type Plain,
+} from "../plain.js";
 import type { Context, Translator } from "../translate/context.js";
 import { and, type Clause } from "./clause.js";
 import { implicationsOf } from "./implications.js";
@@ -44,6 +55,27 @@ function isUnionOfVariants(schema: Plain, base: Plain): boolean {
     schema.anyOf?.length === 2 && branches.some((one) => one.not && hasOnly(one, ["not"]));
   if (isImplication) return false;
   return branches.some(isVariant) || (!base.properties && branches.some(({ $ref }) => $ref));
+}
+
+/** A union less the declarations that its branches only repeat from the object. */
+function withoutRepeats(schema: Plain, base: Plain): Plain {
+  const assertionsOf = (one: Plain): unknown => toJson(omit(one, ["meta"]));
+  const isNew = ([key, one]: [string, Plain]): boolean =>
+    !base.properties?.has(key) ||
+    !jsonEqual(assertionsOf(one), assertionsOf(base.properties.get(key)!));
+  function trim(branch: Plain): Plain {
+    const kept = [...(branch.properties ?? [])].filter(isNew);
+    return {
+      ...omit(branch, ["properties"]),
+      ...(kept.length > 0 && { properties: new Map(kept) }),
+    };
+  }
+  const { anyOf, oneOf } = schema;
+  return {
+    ...schema,
+    ...(anyOf && { anyOf: anyOf.map(trim) }),
+    ...(oneOf && { oneOf: oneOf.map(trim) }),
+  };
 }
 
 function read(part: Plain, schema: Plain, declared: Declared): Reading {
@@ -124,7 +156,9 @@ export function findRules(
       !isUnionOfVariants(schema, base) &&
       !(context.evaluated && changesWhatIsEvaluated(schema)) &&
       !hasAny(base, ["enum"]);
-    return isCandidate ? read(part, schema, declared) : { part, rules: undefined };
+    if (!isCandidate) return { part, rules: undefined };
+    const reading = read(part, schema, declared);
+    return reading.rules ? reading : read(part, withoutRepeats(schema, base), declared);
   });
   shortenTogether(readings.filter(({ part, rules, formula }) => rules && formula && !part.$ref));
 

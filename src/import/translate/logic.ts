@@ -1,8 +1,8 @@
 // Applicators that no rule took, as `anyOf`, `oneOf`, `allOf` and `not`.
 import { isScalar } from "../../builder/arguments.js";
-import { NULL, OBJECT } from "../../engine/kinds.js";
+import { NULL, OBJECT, type Kinds } from "../../engine/kinds.js";
 import { ALL, passesAll, possibleKinds } from "../facts.js";
-import { ANYTHING, hasAny, hasOnly, IN_PLACE, resolved, type Plain } from "../plain.js";
+import { allOf, ANYTHING, hasAny, hasOnly, IN_PLACE, resolved, type Plain } from "../plain.js";
 import { builder, call, chained, isSameSyntax, list, literal } from "../write/syntax.js";
 import type { Built, Context, Translator } from "./context.js";
 import { NEVER, UNKNOWN } from "./types.js";
@@ -79,15 +79,23 @@ function buildConditional(schema: Plain, outer: Context, translator: Translator)
   const says = (branch: Plain | undefined): Plain[] =>
     branch && (context.evaluated || !passesAll(branch, context.kinds)) ? [branch] : [];
   const [condition, then, otherwise] = [schema.if!, says(schema.then), says(schema.else)];
+  const kindsOf = (branches: readonly Plain[]): Kinds =>
+    context.kinds & possibleKinds(allOf(branches));
   // Without an `else`, `then` may as well be tried on any value, unless what it evaluates is seen.
   const isImplication = otherwise.length === 0 && !context.evaluated;
+  // A branch's own type may already say on which side of the condition it stands.
+  const statesCondition =
+    context.evaluated || (!isImplication && !passesAll(condition, kindsOf(then)));
+  const deniesCondition = possibleKinds(condition) & kindsOf(otherwise);
   const unmet = combine("allOf", [
-    buildNot(condition, context, translator),
+    ...(deniesCondition ? [buildNot(condition, context, translator)] : []),
     ...otherwise.map((one) => translator.translate(one, context)),
   ]);
   const met = combine(
     "allOf",
-    (isImplication ? then : [condition, ...then]).map((one) => translator.translate(one, context)),
+    (statesCondition ? [condition, ...then] : then).map((one) =>
+      translator.translate(one, context),
+    ),
   );
   return combine("anyOf", isImplication ? [unmet, met] : [met, unmet]);
 }
