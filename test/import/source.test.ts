@@ -144,8 +144,8 @@ describe("keywords", () => {
       's.string().meta({ "x-markdownDescription": "*a*" })',
     ],
     [
-      { if: { type: "object" }, then: object({ a: string }), else: string },
-      "s.anyOf([s.object({ a: s.string().optional() }), s.string()])",
+      { if: { type: "object" }, then: object({ a: string }), else: { ...string, minLength: 1 } },
+      "s.anyOf([s.object({ a: s.string().optional() }), s.string().min(1)])",
     ],
     [false, "s.never()"],
   ])("%j is %s", (document, expression) => {

@@ -76,7 +76,9 @@ function buildConjunction(schema: Plain, outer: Context, translator: Translator)
   const calls: Call[] = [];
   const inner = knowingKeys(context, [base]);
   for (const part of object ? withTaggedUnions(object.left, base, inner) : telling) {
-    const isSmallConditional = part.if && sizeOf(part) <= MAX_RAW_SIZE && canBeRaw(part);
+    // A conditional on the type alone is a plain union.
+    const isSmallConditional =
+      part.if && !hasOnly(part.if, ["type"]) && sizeOf(part) <= MAX_RAW_SIZE && canBeRaw(part);
     if (
       (hasOnly(part, ["dependentRequired"]) && part.dependentRequired) ||
       (isSmallConditional && hasOnly(part, ["if", "then", "else"]))
