@@ -14,13 +14,13 @@ export function formatTime(nanoseconds: Result): string {
 }
 
 /** How many times as fast as the fastest peer that gave the right verdicts. */
-export function ratioOf({ name, results }: Line): number {
+function ratioOf({ name, results }: Line): number {
   const [ours, ...peers] = results.values();
   if (typeof ours !== "number") throw new Error(`Proviso failed on ${name}: ${ours}`);
   return Math.min(...peers.filter((result) => typeof result === "number")) / ours;
 }
 
-export const geometricMean = (numbers: readonly number[]): number =>
+const geometricMean = (numbers: readonly number[]): number =>
   Math.exp(numbers.reduce((sum, number) => sum + Math.log(number), 0) / numbers.length);
 
 export const table = (header: readonly string[], rows: readonly (readonly string[])[]): string =>

@@ -4,7 +4,7 @@ import { generateModule, type Validator } from "../src/engine/index.js";
 import type { Node } from "../src/engine/node.js";
 import { evaluateVerdict, type Test } from "../src/engine/validator.js";
 
-export const canGenerate = !process.execArgv.includes("--disallow-code-generation-from-strings");
+const canGenerate = !process.execArgv.includes("--disallow-code-generation-from-strings");
 
 /** Enough calls for any schema to count as much used. */
 const WARM_UP_CALLS = 2100;

@@ -1,7 +1,7 @@
 // Holds lint's count of a type's members equal to the compiler's.
 import { resolve } from "node:path";
 import ts from "typescript";
-import { definitionOf } from "../src/builder/internals.js";
+import { nodeOf } from "../src/builder/internals.js";
 import type { ObjectDefinition } from "../src/builder/node.js";
 import { unionOf } from "../src/explain/lint/type-limit.js";
 import { ruleWeb } from "../test/support/rule-webs.js";
@@ -53,7 +53,7 @@ const aliases = program.getSourceFile(file)!.statements.filter(ts.isTypeAliasDec
 for (const [index, source] of sources.entries()) {
   const type = checker.getTypeAtLocation(aliases[index]!);
   const compiled = type.isUnion() ? type.types.length : 1;
-  const { members, leftOut } = unionOf(definitionOf(buildCase(source)) as ObjectDefinition);
+  const { members, leftOut } = unionOf(nodeOf(buildCase(source)).definition as ObjectDefinition);
   console.log(`compiler ${compiled}, lint ${members}; ${leftOut.length} rules left out`);
   if (compiled !== members) {
     console.error(`The counts differ for ${source}`);

@@ -2,13 +2,11 @@
 import type { Validator } from "../engine/contract.js";
 import { compileNode } from "./compile.js";
 import { verify } from "./mistakes.js";
-import type { Definition, HasNode, SchemaNode } from "./node.js";
+import type { HasNode, SchemaNode } from "./node.js";
 
 export { isSchema } from "./node.js";
 
 export const nodeOf = (schema: HasNode): SchemaNode => schema["~node"];
-
-export const definitionOf = (schema: HasNode): Definition => nodeOf(schema).definition;
 
 const validators = new WeakMap<HasNode, Validator>();
 

@@ -9,7 +9,7 @@ import { checkRule, verify } from "./mistakes.js";
 import { isSchema, type ObjectDefinition, type ObjectNode, type SchemaNode } from "./node.js";
 import { readPattern } from "./scalars.js";
 
-export function readShape(call: string, shape: unknown): Map<string, SchemaNode> {
+function readShape(call: string, shape: unknown): Map<string, SchemaNode> {
   const nodes = new Map<string, SchemaNode>();
   for (const [key, schema] of readEntries(call, shape)) {
     // The key is quoted only for the complaint, as this runs for every key of every object.

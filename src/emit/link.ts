@@ -21,7 +21,7 @@ function hoistAnnotations({ body, annotations, uses }: Slot): void {
 }
 
 /** The users' names come first; a name that is taken gets a number. */
-export function nameSlots(slots: readonly Slot[]): Map<string, Slot> {
+function nameSlots(slots: readonly Slot[]): Map<string, Slot> {
   const named = new Map<string, Slot>();
   const counts = new Map<string, number>();
   const chosen = new Set(slots.filter((slot) => slot.isNamed).map((slot) => slot.name));

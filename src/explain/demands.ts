@@ -47,7 +47,7 @@ export const keysOf = (subschema: Subschema, keyword: string): string[] =>
 export const requiredBy = (subschema: Subschema): readonly string[] =>
   (subschema.keyword("required") as string[] | undefined) ?? [];
 
-export const isEmpty = (subschema: Subschema | undefined): boolean =>
+const isEmpty = (subschema: Subschema | undefined): boolean =>
   !!subschema?.schema && Object.keys(subschema.schema).length === 0;
 
 export const rejectsAll = (subschema: Subschema): boolean =>

@@ -36,7 +36,7 @@ export const phraseOfAll = (demands: readonly Demand[]): string =>
   joinPhrases(demands.map(phraseOf), "and") || "match the given subschema";
 
 /** What follows "must". */
-export function phraseOf({ code, params }: Demand): string {
+function phraseOf({ code, params }: Demand): string {
   const atMost = code.startsWith("min") ? "have at least" : "have at most";
   switch (code) {
     case "type":

@@ -14,7 +14,7 @@ export interface SwitchOn extends RuleLabels {
 }
 
 /** For each case, the key's declared literals that print as its tag, else the tag as a string. */
-export function tagValues({ key, cases }: SwitchOn, object?: ObjectDefinition): JsonScalar[][] {
+function tagValues({ key, cases }: SwitchOn, object?: ObjectDefinition): JsonScalar[][] {
   const declared = object?.shape.get(key);
   const literals = [...new Set(declared && declaredLiterals(declared.definition))].filter(isScalar);
   return cases.map(([tag]) => {

@@ -10,7 +10,7 @@ import { cannotCarry, pathBelow, placing, type Place } from "./walk.js";
 /** What Zod makes of an absent value: `undefined` if it refuses it. */
 type Probe = (schema: $ZodType) => { readonly value: unknown } | undefined;
 
-export const asKey: Probe = (schema) => {
+const asKey: Probe = (schema) => {
   if (schema._zod.optin === undefined) return undefined;
   const holder = new $ZodObject({ type: "object", shape: { value: schema } });
   const result = safeParse(holder, {}, { jitless: true });

@@ -13,7 +13,7 @@ export interface SchemaFile {
   readonly document: SourceDocument;
 }
 
-export const fileUri = (file: string): string => pathToFileURL(resolve(file)).href;
+const fileUri = (file: string): string => pathToFileURL(resolve(file)).href;
 
 export function onlyDocument(file: string, readings: readonly Reading[]): SourceDocument {
   const documents = readings.map((reading) => {
