@@ -23,6 +23,10 @@ function repeats(entry: Entry, other: Entry): boolean {
   const { message, rule, code } = entry.issue;
   if (message === other.issue.message && rule === other.issue.rule) return true;
   if (entry.isRule) return !other.isRule || !entry.labels;
+  if (entry.issue.code === "enum" && other.issue.code === "enum") {
+    const allowed = new Set(entry.issue.params.allowed);
+    return other.issue.params.allowed.every((value) => allowed.has(value));
+  }
   return other.issue.code === "type" && code !== "refine";
 }
 

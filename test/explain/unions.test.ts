@@ -105,3 +105,11 @@ test("data past the depth limit gets one issue", () => {
   cyclic.push(cyclic);
   expect(issuesOf(List, cyclic).map(({ code }) => code)).toEqual(["limit"]);
 });
+
+test("a tag that two lists refuse is one issue, with the shorter list", () => {
+  const tagged = s.anyOf(["b", "a"].map((type) => s.object({ type: s.literal(type) })));
+  const Both = s.allOf([s.object({ type: s.enum(["a", "b", "c"]) }), tagged]);
+  expect(Both.validate({ type: "x" }).issues.map(({ message }) => message)).toEqual([
+    '"type" must be "b" or "a", but is "x"',
+  ]);
+});
