@@ -10,7 +10,14 @@ export type { FlagOutput, OutputUnit } from "./engine/output.js";
 export type { DocumentOptions } from "./engine/contract.js";
 export { SchemaError } from "./engine/schema-error.js";
 export { issuesByField } from "./explain/by-field.js";
-export type { Issue, Messages, ValidateOptions, ValidationResult } from "./explain/issue.js";
+export type {
+  Condition,
+  Demand,
+  Issue,
+  Messages,
+  ValidateOptions,
+  ValidationResult,
+} from "./explain/issue.js";
 export type { LintCode, LintFinding } from "./explain/lint/finding.js";
 export { lint } from "./explain/lint/index.js";
 export { setMessages } from "./explain/messages.js";

@@ -109,3 +109,6 @@ export const ifLong = (source: Source) =>
   Source.matches(source, { path: s.string().min(9) }) ? source : undefined;
 export const document = s.toJsonSchema(Everything);
 export const standard = Everything["~standard"];
+
+export const paramsOf = (issues: s.Issue[]) => issues.map((issue) => issue.params);
+export const conditional = (issues: s.Issue[]) => issues.filter((issue) => issue.code === "ifThen");

@@ -1,28 +1,29 @@
 import type { Json, JsonScalar, Path } from "../engine/json.js";
 import type { ConflictingKey, MissingKey, NoGroup } from "../rules/groups.js";
 
-interface Limit {
+// Aliases rather than interfaces, so that a user's declaration file can spell them out.
+type Limit = {
   readonly limit: number;
-}
+};
 
-interface KeyLimit extends Limit {
+type KeyLimit = Limit & {
   /** Only the keys that the object does not declare are counted. */
   readonly extraOnly?: boolean;
-}
+};
 
-interface UnknownKey {
+type UnknownKey = {
   /** A declared key that is spelt much like this one. */
   readonly suggestion?: string;
   /** What keys must match, where the object declares none by name. */
   readonly patterns?: readonly string[];
   /** Why a branch of a union was chosen, where another branch has this key. */
   readonly conditions?: readonly Condition[];
-}
+};
 
-interface Alternatives {
+type Alternatives = {
   /** What each alternative asks that the value does not give. */
   readonly alternatives: readonly (readonly Demand[])[];
-}
+};
 
 /** What each keyword asks of a value. */
 interface DemandParams {
@@ -79,7 +80,7 @@ export interface Condition {
   readonly orAbsent?: boolean;
 }
 
-export interface Subject {
+export type Subject = {
   /** The last step of the issue's path; none at the root. */
   readonly key?: string | number | undefined;
   /** The key of the array, where `key` is an index. */
@@ -90,14 +91,14 @@ export interface Subject {
   readonly actualType?: string;
   /** How many characters, items or keys the value has, where the message says so. */
   readonly count?: number;
-}
+};
 
-interface Conditional extends Subject {
+type Conditional = Subject & {
   readonly conditions: readonly Condition[];
   /** The demand applies where the conditions do not all hold. */
   readonly unless: boolean;
   readonly demand: Demand;
-}
+};
 
 interface RuleParams {
   requireTogether: MissingKey;

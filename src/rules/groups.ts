@@ -7,24 +7,24 @@ import type { Clause } from "./clause.js";
 export type Group = readonly string[];
 
 /** `key` is missing although `because` is present. */
-export interface MissingKey {
+export type MissingKey = {
   readonly problem: "missing";
   readonly key: string;
   readonly because: string;
-}
+};
 
 /** `key` is present together with `other`. */
-export interface ConflictingKey {
+export type ConflictingKey = {
   readonly problem: "conflict";
   readonly key: string;
   readonly other: string;
-}
+};
 
 /** None of the `groups` is present. */
-export interface NoGroup {
+export type NoGroup = {
   readonly problem: "none";
   readonly groups: readonly Group[];
-}
+};
 
 export type PresenceFault = MissingKey | ConflictingKey | NoGroup;
 
