@@ -1,5 +1,6 @@
+import type { Judge } from "../engine/contract.js";
 import { findIssues } from "../explain/find-issues.js";
-import type { Issue, ValidateOptions, ValidationResult } from "../explain/issue.js";
+import type { ValidateOptions, ValidationResult } from "../explain/issue.js";
 import { ValidationError } from "../explain/validation-error.js";
 import { compileNode } from "./compile.js";
 import { defaultOf, fillerOf } from "./fill.js";
@@ -20,28 +21,29 @@ export function createRunner(node: SchemaNode): Runner {
   const { definition, presence } = node;
 
   // No document describes `undefined`: at the root it stands for an absent value.
-  const is =
-    presence === "required"
-      ? (value: unknown) => value !== undefined && validator.test(value)
-      : (value: unknown) => value === undefined || validator.test(value);
+  const mayBeAbsent = presence !== "required";
+  const { judge } = validator;
+  const verdictOn: Judge = (value) => (value === undefined ? mayBeAbsent : judge(value));
   const fill = fillerOf(definition);
   const finish =
     presence === "default"
       ? (value: unknown) => (value === undefined ? defaultOf(node) : fill(value))
       : rewrites(definition) && fill;
   const recogniser = definition.kind === "document" ? definition.recogniser : undefined;
-  const explain = (value: unknown, options: ValidateOptions | undefined): Issue[] =>
-    findIssues(validator, { notes, recogniser }, value, options);
+  const scope = { notes, recogniser };
 
   return {
-    is,
-    validate: (value, options) =>
-      is(value)
+    is: (value) => verdictOn(value) === true,
+    validate: (value, options) => {
+      const verdict = verdictOn(value);
+      return verdict
         ? { valid: true, value: finish ? finish(value) : value }
-        : { valid: false, issues: explain(value, options) },
+        : { valid: false, issues: findIssues(validator, scope, value, verdict, options) };
+    },
     parse: (value, options) => {
-      if (!is(value)) throw new ValidationError(explain(value, options));
-      return finish ? finish(value) : value;
+      const verdict = verdictOn(value);
+      if (verdict) return finish ? finish(value) : value;
+      throw new ValidationError(findIssues(validator, scope, value, verdict, options));
     },
   };
 }

@@ -71,15 +71,25 @@ export interface Failure {
   readonly indexes?: readonly number[] | undefined;
 }
 
+/** A verdict, or `undefined` where that depends on data past the depth limit. */
+export type Judge = (value: unknown) => boolean | undefined;
+
 export interface Validator {
   readonly root: Subschema;
   /** The verdict, by the fastest path that is allowed. False for data past a limit. */
-  test(value: unknown): boolean;
+  readonly test: (value: unknown) => boolean;
+  /** The same, but telling data past the limit from data that is invalid. */
+  readonly judge: Judge;
   /**
    * The verdict with its reasons, or the place at which the data is nested too deeply. A keyword
-   * stops once `maxParts` of the items, members or names under it have failed.
+   * stops once `maxParts` of the items, members or names under it have failed. A `verdict` from
+   * `judge` saves reaching it again.
    */
-  examine(value: unknown, maxParts?: number): Outcome | { readonly limitAt: Path };
+  examine(
+    value: unknown,
+    maxParts?: number,
+    verdict?: boolean,
+  ): Outcome | { readonly limitAt: Path };
   /** The validator of a subschema, given loaded or as its schema object in the document. */
   at(subschema: Subschema | object): Validator;
 }

@@ -1,5 +1,5 @@
 import { defaultGenerator } from "#default-generator";
-import type { Subschema, Validator } from "./contract.js";
+import type { Judge, Subschema, Validator } from "./contract.js";
 import { Application } from "./evaluate/outcome.js";
 import { Run } from "./evaluate/run.js";
 import type { Path } from "./json.js";
@@ -7,9 +7,6 @@ import { Node } from "./node.js";
 import { SchemaError } from "./schema-error.js";
 
 export type Test = (value: unknown) => boolean;
-
-/** A verdict, or `undefined` where that depends on data past the depth limit. */
-export type Judge = (value: unknown) => boolean | undefined;
 
 /** Writes a fast judge, which leaves extreme values to `evaluate`. Gives none where that is barred. */
 export type Generator = (root: Node, evaluate: Judge) => Judge | undefined;
@@ -48,10 +45,13 @@ export class LoadedValidator implements Validator {
   }
 
   // Generated code is called from a place of its own, which lets engines inline it.
-  readonly test: Test = (value) =>
-    (this.#generated ? this.#generated(value) : this.judge(value)) === true;
+  readonly judge: Judge = (value) =>
+    this.#generated ? this.#generated(value) : this.warmUp(value);
 
-  judge(value: unknown): boolean | undefined {
+  readonly test: Test = (value) => this.judge(value) === true;
+
+  /** Judges a value, and generates code once the evaluator has done enough. */
+  warmUp(value: unknown): boolean | undefined {
     const { root } = this;
     if (generator && this.#work > HOT_WORK) {
       this.#work = -1;
@@ -68,9 +68,13 @@ export class LoadedValidator implements Validator {
     return verdict;
   }
 
-  examine(value: unknown, maxParts = Infinity): Application | { readonly limitAt: Path } {
+  examine(
+    value: unknown,
+    maxParts = Infinity,
+    verdict?: boolean,
+  ): Application | { readonly limitAt: Path } {
     const run = new Run();
-    const valid = this.judge(value) ?? evaluateVerdict(this.root, value, run);
+    const valid = verdict ?? this.warmUp(value) ?? evaluateVerdict(this.root, value, run);
     if (valid === undefined) return { limitAt: run.limitAt! };
     return new Application({ run, validator: this, maxParts }, this.root, value, valid);
   }

@@ -47,11 +47,12 @@ function collect(first: Step, root: Subschema, maxIssues: number): Entry[] {
   return list.entries();
 }
 
-/** For a value that the validator rejects. */
+/** For a value that the validator rejects. `verdict` is what its `judge` said, if it was asked. */
 export function findIssues(
   validator: Validator,
   scope: Scope,
   value: unknown,
+  verdict: false | undefined,
   options: ValidateOptions | undefined,
 ): Issue[] {
   const maxIssues = options?.maxIssues ?? DEFAULT_MAX_ISSUES;
@@ -60,7 +61,8 @@ export function findIssues(
     reword({ ...problem, path, message: sentenceOf(problem), keywordLocation: "" }, options),
   ];
 
-  const outcome = validator.examine(value, Math.max(maxIssues, 1000));
+  const maxParts = Math.max(maxIssues, 1000);
+  const outcome = validator.examine(value, maxParts, value === undefined ? undefined : verdict);
   if ("limitAt" in outcome) {
     return alone({ code: "limit", params: { limit: MAX_DEPTH } }, outcome.limitAt);
   }

@@ -181,7 +181,7 @@ class Recorder implements Context, Report {
     const { examination, quickGenerations, depth } = this.#owner;
     const valid =
       node.members && !evaluated && quickGenerations > 0
-        ? examination.validator.at(node).judge(value) !== false
+        ? examination.validator.at(node).warmUp(value) !== false
         : examination.run.start(node, value, evaluated, depth, key);
     this.valid &&= valid;
     if (!valid || this.#keepsPasses)

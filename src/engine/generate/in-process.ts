@@ -1,6 +1,6 @@
 import { MAX_DEPTH } from "../limits.js";
 import type { Node } from "../node.js";
-import type { Judge } from "../validator.js";
+import type { Judge } from "../contract.js";
 import { assemble } from "./assemble.js";
 import { identifier, js, type Code } from "./code.js";
 import { Program, VALUE, type Helper } from "./program.js";

@@ -1,5 +1,5 @@
 // Tests a pattern such as ^[A-Z]{3}-\d+$ by reading character codes.
-import { and, insist, js, NOTHING, or, type Code } from "./code.js";
+import { insist, js, NOTHING, or, type Code } from "./code.js";
 import type { Program } from "./program.js";
 
 /** On longer text, a regular expression makes up for the cost of calling it. */
@@ -37,7 +37,7 @@ function codeTest(atom: string, flags: string): Code {
     ranges
       .reverse()
       .map(({ index, 0: { length } }) =>
-        length > 1 ? and([js`c >= ${index}`, js`c <= ${index + length - 1}`]) : js`c === ${index}`,
+        length > 1 ? js`(c - ${index}) >>> 0 < ${length}` : js`c === ${index}`,
       ),
   );
 }
@@ -56,10 +56,14 @@ export function scanTest(source: string, flags: string, program: Program): Code 
     varying !== undefined && index > varying
       ? js`length - ${total(runs.slice(index), "min")}`
       : js`${total(runs.slice(0, index), "min")}`;
-  const loops = runs.map(
-    ({ atom }, index) =>
-      js`for (let i = ${startOf(index)}; i < ${startOf(index + 1)}; i++) { const c = text.charCodeAt(i); ${insist(codeTest(atom, flags))} }`,
-  );
+  const checks = runs.flatMap(({ atom, min }, index) => {
+    const check = (at: Code): Code =>
+      js`c = text.charCodeAt(${at}); ${insist(codeTest(atom, flags))}`;
+    const [start, end] = [startOf(index), startOf(index + 1)];
+    return index === varying
+      ? js`for (let i = ${start}; i < ${end}; i++) { ${check(js`i`)} }`
+      : Array.from({ length: min }, (_, offset) => check(js`${start} + ${offset}`));
+  });
   const max = total(runs, "max");
   const whenLong =
     max > MAX_SCANNED_LENGTH
@@ -68,6 +72,6 @@ export function scanTest(source: string, flags: string, program: Program): Code 
   const min = total(runs, "min");
   const whenShort = min ? js`if (length < ${min}) return false;` : NOTHING;
   return program.constant(
-    js`(text) => {\nconst { length } = text;\n${[whenLong, whenShort, ...loops]}\nreturn true;\n}`,
+    js`(text) => {\nconst { length } = text;\nlet c;\n${[whenLong, whenShort, ...checks]}\nreturn true;\n}`,
   );
 }

@@ -1,6 +1,6 @@
 import type { Writer } from "../generate/demands.js";
 import { hasKey, isObject } from "../json.js";
-import type { Keyword } from "../keyword.js";
+import type { Context, Keyword } from "../keyword.js";
 import { OBJECT } from "../kinds.js";
 import type { Node } from "../node.js";
 import { compilePattern, tryPattern } from "../pattern.js";
@@ -9,64 +9,104 @@ import { anObject } from "../shapes.js";
 
 type Entries = Record<string, unknown>;
 
-/** Up to this many mandatory keys, and no others, are looked up rather than met in a pass over all. */
+type Patterns = readonly (readonly [RegExp, Node])[];
+
+/** Up to this many declared keys are looked up rather than met in a pass over all. */
 const MAX_LOOKUPS = 2;
 
 // Inside `for...in`, engines answer this form from the loop's own state, unlike `Object.hasOwn`.
 const { hasOwnProperty } = Object.prototype;
 
-const patternsOf = (node: Node): [RegExp, Node][] =>
+const NO_PATTERNS: Patterns = [];
+
+const patternsOf = (node: Node): Patterns =>
   [...node.named("patternProperties")].map(([source, child]) => [compilePattern(source), child]);
 
-interface Declarations {
+/** For a verdict alone, the pass that `properties` makes over the keys serves all three keywords. */
+interface KeySchemas {
   readonly declared: ReadonlyMap<string, Node>;
-  /** The declared keys that are also required: see `required`. */
-  readonly mandatory: readonly string[];
-  /** The same, by the position of each subschema. */
-  readonly isMandatory: readonly boolean[];
-  /** `additionalProperties`, where the same pass over the keys can apply it. */
+  /** The declared keys, with their subschemas. */
+  readonly entries: readonly Entry[];
+  /** How many of them are mandatory. */
+  readonly mandatory: number;
+  readonly patterns: Patterns;
   readonly others: Node | undefined;
 }
 
-const joinsPass = (node: Node): boolean =>
-  !!node.keyword("properties") && !node.keyword("patternProperties");
+interface Entry {
+  readonly key: string;
+  readonly child: Node;
+  /** Whether it is also required: see `required`. */
+  readonly isMandatory: boolean;
+}
 
-export const properties: Keyword<Declarations, Entries> = {
+function keySchemasOf(node: Node): KeySchemas {
+  const declared = node.named("properties");
+  const required = new Set(node.keyword<string[]>("required"));
+  const entries = [...declared].map(([key, child]) => ({
+    key,
+    child,
+    isMandatory: required.has(key),
+  }));
+  return {
+    declared,
+    entries,
+    mandatory: entries.filter((entry) => entry.isMandatory).length,
+    patterns: patternsOf(node),
+    others: node.child("additionalProperties"),
+  };
+}
+
+/** Applies the subschemas whose patterns match a key. The answer is `undefined` if none does. */
+function applyPatterns(
+  patterns: Patterns,
+  key: string,
+  member: unknown,
+  context: Context,
+): boolean | undefined {
+  let valid: true | undefined;
+  for (let index = 0; index < patterns.length; index++) {
+    const entry = patterns[index]!;
+    if (!entry[0].test(key)) continue;
+    if (!context.descend(entry[1], member, key)) return false;
+    valid = true;
+  }
+  return valid;
+}
+
+export const properties: Keyword<KeySchemas, Entries> = {
   shape: anObject,
   holds: "members",
   appliesTo: OBJECT,
-  prepare(node, name) {
-    const declared = node.named(name);
-    const required = new Set(node.keyword<string[]>("required"));
-    const keys = [...declared.keys()];
-    return {
-      declared,
-      mandatory: keys.filter((key) => required.has(key)),
-      isMandatory: keys.map((key) => required.has(key)),
-      others: joinsPass(node) ? node.child("additionalProperties") : undefined,
-    };
-  },
-  evaluate({ declared, mandatory, isMandatory, others }, object, context, evaluated) {
-    const rest = context.isThorough ? undefined : others;
-    const walks = rest || declared.size > Math.min(mandatory.length, MAX_LOOKUPS);
-    let unseen = mandatory.length;
+  prepare: keySchemasOf,
+  evaluate(schemas, object, context, evaluated) {
+    const { declared, entries } = schemas;
+    if (!entries.length) return true;
+    const { isThorough } = context;
+    const others = isThorough ? undefined : schemas.others;
+    const patterns = isThorough ? NO_PATTERNS : schemas.patterns;
+    const walks = !!others || patterns.length > 0 || entries.length > MAX_LOOKUPS;
     if (walks) {
+      let unseen = schemas.mandatory;
       for (const key in object) {
         if (!hasOwnProperty.call(object, key)) continue;
         const member = object[key];
-        const child = declared.get(key) ?? rest;
-        if (!child || member === undefined) continue;
-        if (!context.descend(child, member, key)) return false;
-        if (unseen && child !== rest && isMandatory[child.position]) unseen--;
-        evaluated?.add(key);
+        if (member === undefined) continue;
+        const matched = patterns.length ? applyPatterns(patterns, key, member, context) : undefined;
+        if (matched === false) return false;
+        const child = declared.get(key) ?? (matched ? undefined : others);
+        if (child && !context.descend(child, member, key)) return false;
+        if (unseen && child && child !== others && entries[child.position]!.isMandatory) unseen--;
+        if (child || matched) evaluated?.add(key);
       }
+      if (!unseen) return true;
     }
-    if (!unseen) return true;
-    for (const key of mandatory) {
-      if (!hasKey(object, key)) {
-        if (!context.isThorough) return false;
+    for (const { key, child, isMandatory } of entries) {
+      if (walks && !isMandatory) continue;
+      if (!(isMandatory ? hasKey(object, key) : listsKey(object, key))) {
+        if (isMandatory && !isThorough) return false;
       } else if (!walks || !listsKey(object, key)) {
-        if (!context.descend(declared.get(key)!, object[key], key)) return false;
+        if (!context.descend(child, object[key], key)) return false;
         evaluated?.add(key);
       }
     }
@@ -74,50 +114,36 @@ export const properties: Keyword<Declarations, Entries> = {
   },
 };
 
-export const patternProperties: Keyword<[RegExp, Node][], Entries> = {
+export const patternProperties: Keyword<KeySchemas, Entries> = {
   shape: [
     "an object whose keys are regular expressions",
     (value) => isObject(value) && Object.keys(value).every(tryPattern),
   ],
   holds: "members",
   appliesTo: OBJECT,
-  prepare: patternsOf,
-  evaluate(patterns, object, context, evaluated) {
+  prepare: keySchemasOf,
+  evaluate({ declared, patterns }, object, context, evaluated) {
+    if (declared.size && !context.isThorough) return true;
     for (const key in object) {
       if (!hasOwnProperty.call(object, key) || object[key] === undefined) continue;
-      for (const entry of patterns) {
-        if (!entry[0].test(key)) continue;
-        if (!context.descend(entry[1], object[key], key)) return false;
-        evaluated?.add(key);
-      }
+      const matched = applyPatterns(patterns, key, object[key], context);
+      if (matched === false) return false;
+      if (matched) evaluated?.add(key);
     }
     return true;
   },
 };
 
-export const additionalProperties: Keyword<
-  {
-    schema: Node;
-    declared: ReadonlyMap<string, Node>;
-    patterns: [RegExp, Node][];
-    isJoined: boolean;
-  },
-  Entries
-> = {
+export const additionalProperties: Keyword<KeySchemas, Entries> = {
   holds: "schema",
   appliesTo: OBJECT,
-  prepare: (node, name) => ({
-    schema: node.child(name)!,
-    declared: node.named("properties"),
-    patterns: patternsOf(node),
-    isJoined: joinsPass(node),
-  }),
-  evaluate({ schema, declared, patterns, isJoined }, object, context, evaluated) {
-    if (isJoined && !context.isThorough) return true;
+  prepare: keySchemasOf,
+  evaluate({ declared, patterns, others }, object, context, evaluated) {
+    if (declared.size && !context.isThorough) return true;
     for (const key in object) {
       if (declared.has(key) || !hasOwnProperty.call(object, key)) continue;
       if (object[key] === undefined || patterns.some((entry) => entry[0].test(key))) continue;
-      if (!context.descend(schema, object[key], key)) return false;
+      if (!context.descend(others!, object[key], key)) return false;
       evaluated?.add(key);
     }
     return true;

@@ -12,7 +12,7 @@ export function invalidAnnotations({ validator, notes }: Survey, subschema: Subs
   const check = (code: LintCode, noun: string, value: Json, ...steps: Path): Draft[] => {
     const own = validator.at(subschema);
     if (value === undefined || own.test(value)) return [];
-    const [issue] = findIssues(own, { notes, recogniser }, value, { maxIssues: 1 });
+    const [issue] = findIssues(own, { notes, recogniser }, value, undefined, { maxIssues: 1 });
     return [
       {
         code,
