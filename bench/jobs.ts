@@ -33,14 +33,11 @@ export function runJob(job: Job, flags: readonly string[] = []): Result {
     timeout: 120_000,
     stdio: ["ignore", "pipe", "ignore"],
   });
-  return JSON.parse(output.trim().split("\n").at(-1)!);
+  const result: Result = JSON.parse(output.trim().split("\n").at(-1)!);
+  if (typeof result === "string") console.error(`${JSON.stringify(job).slice(0, 200)}: ${result}`);
+  return result;
 }
 
-/** The quickest of several fresh processes. One that is far behind `toBeat` is not repeated. */
-export function bestOf(times: number, job: Job, toBeat = Infinity): Result {
-  let best = runJob(job);
-  for (let time = 1; time < times && typeof best === "number" && best < 3 * toBeat; time++) {
-    best = Math.min(best, runJob(job) as number);
-  }
-  return best;
-}
+/** The quickest of several fresh processes. */
+export const bestOf = (times: number, job: Job): number =>
+  Math.min(...Array.from({ length: times }, () => Number(runJob(job))));

@@ -7,7 +7,7 @@ export interface Line {
 }
 
 export function formatTime(nanoseconds: Result): string {
-  if (typeof nanoseconds === "string") return `fails: ${nanoseconds.replace(/[|\n]/g, " ")}`;
+  if (typeof nanoseconds === "string") return "fails";
   const [divisor, unit] =
     nanoseconds < 1e3 ? [1, "ns"] : nanoseconds < 1e6 ? [1e3, "µs"] : [1e6, "ms"];
   return `${Number((nanoseconds / divisor).toPrecision(3))} ${unit}`;

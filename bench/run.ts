@@ -21,6 +21,9 @@ const { values: options, positionals } = parseArgs({
 const VALIDATORS = ["ata", "Ajv", "TypeBox", "schemasafe"];
 const BUILDERS = ["Zod", "Zod compiled", "ArkType", "Sury", "TypeBox", "Valibot", "ata", "Ajv"];
 const NO_EVAL = ["--disallow-code-generation-from-strings"];
+const TURNS = 4;
+/** A peer that takes this many times as long as the fastest is not run again. */
+const FAR_BEHIND = 2.5;
 
 buildWorker();
 const built = (file: string): string => new URL(`.scratch/worker/${file}`, import.meta.url).href;
@@ -38,23 +41,25 @@ const caseJob = (
   flags?: string[],
 ): Result => runJob({ task, library, name, document: toJsonSchema(schemas[name]()) }, flags);
 
-/** `fastest` is the best time so far on that line. */
+/** Libraries take turns, so that a slow spell of the machine does not fall on one alone. */
 function compare<Name extends string>(
   names: readonly Name[],
   peers: readonly string[],
-  run: (name: Name, library: string, fastest: number) => Result,
+  run: (name: Name, library: string) => Result,
+  turns = TURNS,
 ): Line[] {
-  const libraries = [
-    "Proviso",
-    ...peers.filter((peer) => options.libraries?.split(",").includes(peer) ?? true),
-  ];
+  const rivals = peers.filter((peer) => options.libraries?.split(",").includes(peer) ?? true);
   return names.map((name) => {
-    const results = new Map<string, Result>();
-    for (const library of libraries) {
-      const fastest = Math.min(
-        ...[...results.values()].slice(1).filter((result) => typeof result === "number"),
-      );
-      results.set(library, run(name, library, fastest));
+    const results = new Map(["Proviso", ...rivals].map((library) => [library, run(name, library)]));
+    for (let turn = 1; turn < turns; turn++) {
+      const times = rivals.map((rival) => results.get(rival));
+      const fastest = Math.min(...times.filter((time) => typeof time === "number"));
+      for (const [library, best] of results) {
+        if (typeof best !== "number" || (library !== "Proviso" && best > FAR_BEHIND * fastest))
+          continue;
+        const time = run(name, library);
+        results.set(library, typeof time === "number" ? Math.min(best, time) : time);
+      }
     }
     return { name, results };
   });
@@ -76,8 +81,8 @@ const rows: Record<string, () => string[] | Promise<string[]>> = {
   load: () =>
     section(
       "Loading a document, to its first verdict, in a fresh process",
-      compare(workloads(), VALIDATORS, (name, library, fastest) =>
-        bestOf(3, { task: "load", library, folder: folderOf(name) }, fastest),
+      compare(workloads(), VALIDATORS, (name, library) =>
+        runJob({ task: "load", library, folder: folderOf(name) }),
       ),
     ),
   builders: () =>
@@ -109,8 +114,11 @@ const rows: Record<string, () => string[] | Promise<string[]>> = {
   startup: () =>
     section(
       "Starting up",
-      compare(["import, build 200 schemas, use one"], ["Zod"], (_, library) =>
-        bestOf(9, { task: "startup", library }),
+      compare(
+        ["import, build 200 schemas, use one"],
+        ["Zod"],
+        (_, library) => runJob({ task: "startup", library }),
+        9,
       ),
     ),
   size: () => [sizes(options.data)],
@@ -119,10 +127,9 @@ const rows: Record<string, () => string[] | Promise<string[]>> = {
       built("growth-cases.js")
     )) as typeof import("./growth-cases.js");
     const lines = chosen(Object.keys(growthCases)).map((name) => {
-      const [small, large] = [1, 10].map((scale) => runJob({ task: "growth", name, scale })) as [
-        number,
-        number,
-      ];
+      const [small, large] = [1, 10].map((scale) =>
+        bestOf(TURNS, { task: "growth", name, scale }),
+      ) as [number, number];
       return [
         name,
         growthCases[name]!.size.toLocaleString("en"),
