@@ -106,3 +106,26 @@ it("says what no table can show", () => {
     notes: [expect.stringContaining("no object can satisfy")],
   });
 });
+
+it("demands a nested key only in rows that demand its object", () => {
+  const ship = s.object({ country: s.enum(["US", "CA", "DE"]) });
+  for (const declared of [ship.optional(), ship.nullable()]) {
+    const Order = s
+      .object({ currency: s.enum(["EUR", "USD"]), ship: declared })
+      .ifThen({ currency: "USD" }, { ship: { country: "US" } });
+    const [rows] = tablesOf(Order);
+    expect(rows).toContain(
+      '"EUR" | any | any'.replace("any", declared.is(null) ? "present" : "any"),
+    );
+    expect(rows).toContainEqual(expect.stringMatching(/^"USD" \| .* \| "US"$/));
+  }
+});
+
+it("words a failed `not` without a second one", () => {
+  const schema = {
+    if: { properties: { a: { not: string } }, required: ["a"] },
+    then: { required: ["b"] },
+    else: { required: ["c"] },
+  };
+  expect(tablesOf(schema)[0]).toContain("absent, or a string | any | present");
+});

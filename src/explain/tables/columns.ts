@@ -2,6 +2,7 @@
 import type { Subschema } from "../../engine/contract.js";
 import type { Json } from "../../engine/json.js";
 import { OBJECT } from "../../engine/kinds.js";
+import type { Demand } from "../issue.js";
 import { formulasOf, type Analysis } from "../logic/analysis.js";
 import type { Formula } from "../logic/circuit.js";
 import { claimsOf, plainDemands } from "../logic/claims.js";
@@ -72,17 +73,22 @@ export function columnOf(
   return { path, present, tests, states };
 }
 
+/** None where it would take one "not" inside another. */
+function opposite(demands: readonly Demand[]): readonly Demand[] {
+  const denial = demands.find((demand) => demand.code === "not");
+  if (!denial) return [{ code: "not", params: { forbidden: demands } }];
+  return (demands.length === 1 && denial.params.forbidden) || [];
+}
+
 function testInWords(path: readonly string[], { subschema }: Test, passes: boolean): string {
   if (!subschema) return passes ? "an object" : "not an object";
   const demands = plainDemands(subschema);
   const all = claimsOf(subschema, voiceOf("is", path));
   const claims = all.length > 0 ? together(all) : "an object";
+  const stated = passes ? demands : opposite(demands);
   const words =
-    demands.length > 0
-      ? factOf(passes ? demands : [{ code: "not", params: { forbidden: demands } }]).replace(
-          /^is /,
-          "",
-        )
+    demands.length > 0 && stated.length > 0
+      ? factOf(stated).replace(/^is /, "")
       : passes
         ? claims
         : `not (${claims})`;
@@ -163,9 +169,21 @@ export const ANY = "any";
 export const PRESENT = "present";
 export const ABSENT = "absent";
 
-export function cellOf(column: Column, mask: bigint): string {
+/** The states in which the key holds no object, and so none of the keys below it. */
+export function keylessStates({ tests, states }: Column): bigint {
+  const isObject = tests.find(({ subschema }) => !subschema)?.formula;
+  return maskOf(
+    states,
+    ({ isPresent, passed }) => !isPresent || (!!isObject && passed.has(-isObject)),
+  );
+}
+
+/** `mayLackParent`: the row does not demand the object that holds the key. */
+export function cellOf(column: Column, mask: bigint, mayLackParent: boolean): string {
   const present = maskOf(column.states, ({ isPresent }) => isPresent);
-  const mayBeAbsent = (mask & ~present) !== 0n;
+  // The states of a key that its object requires leave absence out.
+  const isRequired = column.states.every(({ isPresent }) => isPresent);
+  const mayBeAbsent = (mask & ~present) !== 0n || (isRequired && mayLackParent);
   if ((mask & present) === 0n) return ABSENT;
   const [only, ...more] = column.states.filter(({ isPresent }) => isPresent);
   const isPinned = !mayBeAbsent && only?.literal && more.length === 0;

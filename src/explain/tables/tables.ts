@@ -4,7 +4,16 @@ import { TRUE, type Formula } from "../logic/circuit.js";
 import { simplified, type Cube } from "../logic/cubes.js";
 import { tagOf } from "../logic/statements.js";
 import { isUnion, membersOf } from "../logic/subschemas.js";
-import { ABSENT, ANY, cellOf, columnOf, declaredStates, TooLarge, type Column } from "./columns.js";
+import {
+  ABSENT,
+  ANY,
+  cellOf,
+  columnOf,
+  declaredStates,
+  keylessStates,
+  TooLarge,
+  type Column,
+} from "./columns.js";
 import { Reading, type Field } from "./reading.js";
 import { disjointRows, rowsOf } from "./rows.js";
 
@@ -72,13 +81,18 @@ function inOrder(left: Cube, right: Cube): number {
 function tableOf(columns: readonly Column[], cubes: readonly Cube[]): Table {
   const isBelow = ({ path }: Column, above: Column): boolean =>
     above.path.length < path.length && above.path.every((key, index) => key === path[index]);
-  const rows = cubes.map((cube) => {
-    const cells = columns.map((column, at) => cellOf(column, cube[at]!));
-    const lacking = columns.filter((_, at) => cells[at] === ABSENT);
-    return columns.map((column, at) =>
-      lacking.some((above) => isBelow(column, above)) ? ABSENT : cells[at]!,
-    );
-  });
+  const keyless = columns.map(keylessStates);
+  const rows = cubes.map((cube) =>
+    columns.map((column, at) => {
+      const above = [...columns.keys()].filter((other) => isBelow(column, columns[other]!));
+      if (above.some((other) => (cube[other]! & ~keyless[other]!) === 0n)) return ABSENT;
+      return cellOf(
+        column,
+        cube[at]!,
+        above.some((other) => cube[other]! & keyless[other]!),
+      );
+    }),
+  );
   // An object that is always there needs no column beside those of its keys, and a free key none.
   const isShown = (_: unknown, at: number): boolean =>
     (columns[at]!.states.length > 1 || !columns.some((other) => isBelow(other, columns[at]!))) &&
