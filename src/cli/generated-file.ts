@@ -1,7 +1,7 @@
-// The options and the ending of a command whose result is one file that users commit.
+// The options and the ending of a command whose results are files that users commit.
 import type { Command } from "commander";
 import { CliError } from "./errors.js";
-import { isUpToDate, print, writeResult } from "./output.js";
+import { isUpToDate, isStandardOutput, print, writeAtomically } from "./output.js";
 import { type LoadedSchema, loadSchemas } from "./schemas/load.js";
 import type { SchemaOptions } from "./schemas/options.js";
 import { printable, printWarning } from "./terminal.js";
@@ -34,14 +34,20 @@ export function printSomeWarnings(warnings: readonly string[]): void {
   if (warnings.length > MAX_WARNINGS) printWarning(`and ${warnings.length - MAX_WARNINGS} more`);
 }
 
+/** `files` has each text by its path, where "-" is standard output. */
 export async function writeOrCheck(
-  input: string,
+  files: ReadonlyMap<string, string>,
+  inputs: readonly string[],
   { out, check }: GeneratedFileOptions,
-  generate: () => Promise<string>,
 ): Promise<void> {
-  if (!check) return writeResult(await generate(), out, input);
-  if (out === undefined) throw new CliError("--check needs --out, the file to compare");
-  if (await isUpToDate(out, await generate())) return;
-  process.exitCode = 1;
-  await print(`${printable(out)} is missing or stale; run this again without --check\n`);
+  if (check && (isStandardOutput(out) || out === "")) {
+    throw new CliError("--check needs --out, the path to compare");
+  }
+  if (isStandardOutput(out)) return print([...files.values()].join(""));
+  if (!check) return writeAtomically(files, inputs);
+  for (const [path, text] of files) {
+    if (await isUpToDate(path, text)) continue;
+    process.exitCode = 1;
+    await print(`${printable(path)} is missing or stale; run this again without --check\n`);
+  }
 }

@@ -213,8 +213,16 @@ it("writes through a link, keeps the mode, and leaves nothing behind", async () 
   const [real, link] = [join(folder, "real"), join(folder, "link")];
   chmodSync(real, 0o640);
   symlinkSync(real, link);
-  await writeAtomically(link, "new");
-  await expect(writeAtomically(join(real, "inside"), "")).rejects.toThrow("not a directory");
+  await writeAtomically(new Map([[link, "new"]]), []);
+  await expect(
+    writeAtomically(
+      new Map([
+        [link, "newer"],
+        [join(real, "inside"), ""],
+      ]),
+      [],
+    ),
+  ).rejects.toThrow("not a directory");
   expect([readFileSync(real, "utf8"), statSync(real).mode & 0o777]).toEqual(["new", 0o640]);
   expect(lstatSync(link).isSymbolicLink()).toBe(true);
   expect(readdirSync(folder).sort()).toEqual(["link", "real"]);

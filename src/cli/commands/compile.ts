@@ -3,8 +3,7 @@ import { stemOf } from "../../emit/declarations/names.js";
 import { compileModule, declareModule } from "../compiled-module.js";
 import { CliError, inFile } from "../errors.js";
 import { type GeneratedFileOptions, withGeneratedFile, writeOrCheck } from "../generated-file.js";
-import { refuseToOverwrite } from "../output.js";
-import { loadSchema } from "../schemas/load.js";
+import { inputsOf, loadSchema } from "../schemas/load.js";
 import { type SchemaOptions, withSchemaArgument } from "../schemas/options.js";
 
 interface CompileOptions extends SchemaOptions, GeneratedFileOptions {
@@ -21,12 +20,13 @@ function declarationsPath(out: string): string {
 }
 
 async function compile(file: string, options: CompileOptions): Promise<void> {
-  const { out, check } = options;
-  const beside = out === undefined || out === "-" ? undefined : declarationsPath(out);
-  const { schema, name } = await loadSchema(file, options);
+  const { out = "-" } = options;
+  const beside = out === "-" ? undefined : declarationsPath(out);
+  const loaded = await loadSchema(file, options);
+  const { schema, name } = loaded;
 
   // Both texts are made before either is written, so that a fault in the schema changes no file.
-  const files = new Map<string | undefined, string>();
+  const files = new Map<string, string>();
   try {
     files.set(out, compileModule(schema));
     if (beside && options.declarations) {
@@ -35,10 +35,7 @@ async function compile(file: string, options: CompileOptions): Promise<void> {
   } catch (error) {
     throw inFile(file, error);
   }
-  for (const path of files.keys()) if (path && !check) await refuseToOverwrite(file, path);
-  for (const [path, text] of files) {
-    await writeOrCheck(file, { ...options, ...(path && { out: path }) }, async () => text);
-  }
+  await writeOrCheck(files, inputsOf(file, [loaded]), options);
 }
 
 export function define(command: Command): void {

@@ -1,7 +1,6 @@
 import { stat } from "node:fs/promises";
 import { extname, join, parse } from "node:path";
 import { type Command, Option } from "commander";
-import { stringify } from "yaml";
 import {
   toJsonSchema,
   toOpenApiComponents,
@@ -10,11 +9,11 @@ import {
   type Target,
 } from "../../index.js";
 import { CliError, describeError, inFile } from "../errors.js";
-import { loadDistinctSchemas } from "../generated-file.js";
-import { isUpToDate, print, refuseToOverwrite, writeAtomically } from "../output.js";
-import { loadSchema, type LoadedSchema } from "../schemas/load.js";
+import { loadDistinctSchemas, writeOrCheck } from "../generated-file.js";
+import { inputsOf, isModule, loadSchema, type LoadedSchema } from "../schemas/load.js";
 import { type SchemaOptions, targets, withSchemaArgument } from "../schemas/options.js";
-import { printable, printableJson, printWarning } from "../terminal.js";
+import { printableJson, printWarning } from "../terminal.js";
+import { yamlText } from "../yaml-text.js";
 
 interface EmitOptions extends SchemaOptions {
   readonly target: Target;
@@ -30,7 +29,8 @@ type Outputs = Map<string, object>;
 
 const STANDARD_OUTPUT = "-";
 
-const nameOf = ({ name }: LoadedSchema, file: string): string => name ?? parse(file).name;
+const nameOf = ({ name }: LoadedSchema, file: string): string =>
+  name ?? (file === "-" ? "schema" : parse(file).name);
 
 async function isFolder(out: string): Promise<boolean> {
   if (out === STANDARD_OUTPUT) return false;
@@ -76,51 +76,42 @@ async function loadEach(file: string, options: EmitOptions): Promise<LoadedSchem
   return distinct;
 }
 
-async function outputsOf(file: string, out: string, options: EmitOptions): Promise<Outputs> {
-  const toFolder = await isFolder(out);
-  if (options.components) {
-    const components = componentsOf(await loadEach(file, options), file, options);
-    return new Map([[toFolder ? join(out, "components.json") : out, components]]);
-  }
-  if (!toFolder)
-    return new Map([[out, documentOf(await loadSchema(file, options), file, options)]]);
-  return new Map(
-    (await loadEach(file, options)).map((loaded) => [
-      join(out, `${nameOf(loaded, file)}.json`),
-      documentOf(loaded, file, options),
-    ]),
-  );
+function outputsOf(
+  all: LoadedSchema[],
+  file: string,
+  folder: string | undefined,
+  options: EmitOptions,
+): Outputs {
+  const pathOf = (name: string): string =>
+    folder === undefined ? (options.out ?? STANDARD_OUTPUT) : join(folder, `${name}.json`);
+  if (options.components)
+    return new Map([[pathOf("components"), componentsOf(all, file, options)]]);
+  return new Map(all.map((one) => [pathOf(nameOf(one, file)), documentOf(one, file, options)]));
 }
 
-/** Quoted as YAML 1.1 needs, so that its readers do not take "off" or "no" for a boolean. */
 const textOf = (path: string, document: object): string =>
-  /\.ya?ml$/i.test(path)
-    ? stringify(document, { compat: "yaml-1.1" })
-    : `${printableJson(document, 2)}\n`;
-
-async function reportStale(outputs: Outputs): Promise<void> {
-  for (const [path, document] of outputs) {
-    if (await isUpToDate(path, textOf(path, document))) continue;
-    process.exitCode = 1;
-    await print(`${printable(path)} is missing or stale; run this again without --check\n`);
-  }
-}
+  /\.ya?ml$/i.test(path) ? yamlText(document) : `${printableJson(document, 2)}\n`;
 
 async function emit(file: string, options: EmitOptions): Promise<void> {
-  const { out = STANDARD_OUTPUT, check } = options;
+  const { out = STANDARD_OUTPUT, components } = options;
   if (out === "") throw new CliError("--out is empty");
-  if (check && out === STANDARD_OUTPUT) {
-    throw new CliError("--check needs --out, the file or folder to compare");
+  const folder = (await isFolder(out)) ? out : undefined;
+  if (folder === undefined && (isModule(out) || /\.toml$/i.test(out))) {
+    throw new CliError("a schema is written as JSON or YAML; end --out in .json or .yaml", {
+      file: out,
+    });
   }
-  // Every schema is exported before any file is touched, so that one refusal leaves them all.
-  const outputs = await outputsOf(file, out, options).catch((error: unknown) => {
-    throw inFile(file, error);
-  });
-  if (check) return reportStale(outputs);
-  for (const path of outputs.keys()) await refuseToOverwrite(file, path);
-  for (const [path, document] of outputs) {
-    const text = textOf(path, document);
-    await (path === STANDARD_OUTPUT ? print(text) : writeAtomically(path, text));
+  try {
+    const all =
+      folder !== undefined || components
+        ? await loadEach(file, options)
+        : [await loadSchema(file, options)];
+    // Every schema is exported before any file is touched, so that one refusal leaves them all.
+    const outputs = [...outputsOf(all, file, folder, options)];
+    const files = new Map(outputs.map(([path, document]) => [path, textOf(path, document)]));
+    await writeOrCheck(files, inputsOf(file, all), options);
+  } catch (error) {
+    throw error instanceof CliError ? error : inFile(file, error);
   }
 }
 

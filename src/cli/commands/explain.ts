@@ -9,7 +9,7 @@ import { asText } from "../explain/text.js";
 import type { Explained } from "../explain/wording.js";
 import { writeResult } from "../output.js";
 import { displayName } from "../read/file.js";
-import { loadSchemas } from "../schemas/load.js";
+import { inputsOf, loadSchemas } from "../schemas/load.js";
 import { type SchemaOptions, withSchemaArgument } from "../schemas/options.js";
 import { colorsFor, printWarning } from "../terminal.js";
 import { schemaWarning } from "../validate/schema-warnings.js";
@@ -53,7 +53,7 @@ async function run(file: string, options: ExplainOptions): Promise<void> {
   await writeResult(
     format === "markdown" ? asMarkdown(schemas) : asText(schemas, layout),
     out,
-    file,
+    inputsOf(file, loaded),
   );
 }
 

@@ -4,7 +4,7 @@ import type { Command } from "commander";
 import type { Imported } from "../../import/index.js";
 import { withoutLegacyKeywords } from "../../import/read/legacy.js";
 import { CliError, formatPlace, inFile } from "../errors.js";
-import { writeResult } from "../output.js";
+import { isStandardOutput, writeResult } from "../output.js";
 import { loadPeer } from "../peers.js";
 import { loadSchemaDocument, type SchemaDocument } from "../schemas/document.js";
 import { isModule } from "../schemas/load.js";
@@ -47,8 +47,7 @@ async function importFile(file: string, options: ImportOptions): Promise<void> {
   const { out, force } = options;
   if (isModule(file))
     throw new CliError("expected a JSON or YAML document, not a module", { file });
-  const existing =
-    out === undefined || out === "-" ? undefined : await stat(out).catch(() => undefined);
+  const existing = isStandardOutput(out) ? undefined : await stat(out).catch(() => undefined);
   if (existing?.isFile() && !force)
     throw new CliError("already exists; pass --force to overwrite it", { file: out! });
 
@@ -61,7 +60,7 @@ async function importFile(file: string, options: ImportOptions): Promise<void> {
   } catch (error) {
     throw inFile(file, error);
   }
-  await writeResult(imported.source, out, file);
+  await writeResult(imported.source, out, input.files);
   report(imported, input);
 }
 

@@ -4,7 +4,7 @@ import { lint } from "../../explain/lint/index.js";
 import { formatPlace, inFile, type Place } from "../errors.js";
 import { writeResult } from "../output.js";
 import { displayName } from "../read/file.js";
-import { loadSchemas, type LoadedSchema } from "../schemas/load.js";
+import { inputsOf, loadSchemas, type LoadedSchema } from "../schemas/load.js";
 import { type SchemaOptions, withSchemaArgument } from "../schemas/options.js";
 import { type Colors, colorsFor, count, printable, printableJson } from "../terminal.js";
 import picocolors from "picocolors";
@@ -80,7 +80,7 @@ async function run(file: string, options: LintOptions): Promise<void> {
   const text = options.json
     ? printableJson({ findings }, 2)
     : findings.map((finding) => asText(finding, colors)).join("") + summary;
-  await writeResult(`${text}\n`, options.out, file);
+  await writeResult(`${text}\n`, options.out, inputsOf(file, loaded));
 }
 
 export function define(command: Command): void {

@@ -11,7 +11,7 @@ import {
   writeOrCheck,
 } from "../generated-file.js";
 import { loadPeer } from "../peers.js";
-import type { LoadedSchema } from "../schemas/load.js";
+import { inputsOf, type LoadedSchema } from "../schemas/load.js";
 import { type SchemaOptions, withSchemaArgument } from "../schemas/options.js";
 import { printable } from "../terminal.js";
 
@@ -30,30 +30,30 @@ function nameOf({ name, document }: LoadedSchema, file: string): string {
   return name ?? (isName ? title : stemOf(file));
 }
 
-const types = (file: string, options: TypesOptions): Promise<void> =>
-  writeOrCheck(file, options, async () => {
-    const { writeDeclarations } = await loadPeer(
-      "json-schema-to-typescript",
-      () => import("../../emit/declarations/index.js"),
-    );
-    const all = await loadDistinctSchemas(file, options);
-    if (options.name !== undefined && all.length > 1) {
-      throw new CliError("exports several schemas; --name needs --export to choose one", { file });
-    }
-    const schemas = all.map((loaded) => ({
-      schema: loaded.schema,
-      name: options.name ?? nameOf(loaded, file),
-      isFallback: !loaded.document && (options.name ?? loaded.name) === undefined,
-    }));
-    const { text, leftWide } = await writeDeclarations(schemas, options).catch((error) => {
-      throw inFile(file, error);
-    });
-    printSomeWarnings(
-      leftWide.map((at) => `${at} has too many cases or levels; its type is left wide`),
-    );
-    // Such characters can only be in a string or a comment, where an escape reads the same.
-    return text.split("\n").map(printable).join("\n");
+async function types(file: string, options: TypesOptions): Promise<void> {
+  const { writeDeclarations } = await loadPeer(
+    "json-schema-to-typescript",
+    () => import("../../emit/declarations/index.js"),
+  );
+  const all = await loadDistinctSchemas(file, options);
+  if (options.name !== undefined && all.length > 1) {
+    throw new CliError("exports several schemas; --name needs --export to choose one", { file });
+  }
+  const schemas = all.map((loaded) => ({
+    schema: loaded.schema,
+    name: options.name ?? nameOf(loaded, file),
+    isFallback: !loaded.document && (options.name ?? loaded.name) === undefined,
+  }));
+  const { text, leftWide } = await writeDeclarations(schemas, options).catch((error) => {
+    throw inFile(file, error);
   });
+  printSomeWarnings(
+    leftWide.map((at) => `${at} has too many cases or levels; its type is left wide`),
+  );
+  // Such characters can only be in a string or a comment, where an escape reads the same.
+  const escaped = text.split("\n").map(printable).join("\n");
+  await writeOrCheck(new Map([[options.out ?? "-", escaped]]), inputsOf(file, all), options);
+}
 
 export function define(command: Command): void {
   withGeneratedFile(withSchemaArgument(command))

@@ -11,7 +11,7 @@ import {
   withGeneratedFile,
   writeOrCheck,
 } from "../generated-file.js";
-import type { LoadedSchema } from "../schemas/load.js";
+import { inputsOf, type LoadedSchema } from "../schemas/load.js";
 import { type SchemaOptions, targets, withSchemaArgument } from "../schemas/options.js";
 import { printableJson } from "../terminal.js";
 
@@ -47,18 +47,17 @@ function groupOf(
   };
 }
 
-const vectors = (file: string, options: VectorsOptions): Promise<void> =>
-  writeOrCheck(file, options, async () => {
-    const all = await loadDistinctSchemas(file, options);
-    try {
-      return `${printableJson(
-        all.map((loaded) => groupOf(loaded, file, options)),
-        2,
-      )}\n`;
-    } catch (error) {
-      throw inFile(file, error);
-    }
-  });
+async function vectors(file: string, options: VectorsOptions): Promise<void> {
+  const all = await loadDistinctSchemas(file, options);
+  let groups: object[];
+  try {
+    groups = all.map((loaded) => groupOf(loaded, file, options));
+  } catch (error) {
+    throw inFile(file, error);
+  }
+  const text = `${printableJson(groups, 2)}\n`;
+  await writeOrCheck(new Map([[options.out ?? "-", text]]), inputsOf(file, all), options);
+}
 
 export function define(command: Command): void {
   withGeneratedFile(withSchemaArgument(command))

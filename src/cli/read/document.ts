@@ -87,7 +87,7 @@ export function noteRounding(
   const integer = /^[-+]?(\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.exec(digits)?.[1];
   if (integer === undefined) return;
   if (Number.isFinite(value) && BigInt(integer) === BigInt(Math.abs(value))) return;
-  note(caveats, "integers beyond 2^53 are rounded to the nearest double before the check", offset);
+  note(caveats, "integers beyond 2^53 are rounded to the nearest double", offset);
 }
 
 /** Keeps the first place at which each caveat applies. */

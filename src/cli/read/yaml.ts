@@ -42,11 +42,7 @@ function convert(document: Document.Parsed, converter: YamlConverter, source: So
     const converted = converter.convertDocument(document.contents);
     for (const { code, pos } of document.warnings) {
       if (code !== "TAG_RESOLVE_FAILED") continue;
-      note(
-        converted.caveats,
-        "unknown tags are ignored: their values are checked as written",
-        pos[0],
-      );
+      note(converted.caveats, "unknown tags are ignored: their values are read as written", pos[0]);
     }
     return { ...converted, source };
   } catch (thrown) {

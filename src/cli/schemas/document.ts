@@ -7,8 +7,10 @@ import {
   type Validator,
 } from "../../engine/index.js";
 import type { Schema } from "../../index.js";
-import { CliError, type Place } from "../errors.js";
+import { CliError, formatPlace, type Place } from "../errors.js";
 import { expandInputs } from "../inputs.js";
+import type { SourceDocument } from "../read/document.js";
+import { printWarning } from "../terminal.js";
 import { neighbourFinder } from "./neighbours.js";
 import type { SchemaOptions } from "./options.js";
 import { placeIn, readSchemaFile, type SchemaFile } from "./schema-file.js";
@@ -41,6 +43,12 @@ async function readRefs(args: readonly string[], mainFile: string): Promise<Sche
     }
   }
   return refs;
+}
+
+function printCaveats({ source, caveats }: SourceDocument): void {
+  for (const { message, offset } of caveats) {
+    printWarning(`${formatPlace(source.place(offset))}: ${message}`);
+  }
 }
 
 /** Moves the engine's "(at URI#pointer)" to the front as a place, and its advice to flags. */
@@ -94,6 +102,9 @@ export async function loadSchemaDocument(
     } catch (error) {
       throw error instanceof SchemaError ? atItsPlace(error, place) : error;
     }
+  } finally {
+    // An ignored tag may be why the schema does not load.
+    for (const document of new Set(known.map((one) => one.document))) printCaveats(document);
   }
   return {
     schema: schemaFromValidator(validator),

@@ -16,6 +16,10 @@ export interface LoadedSchema {
 
 export const isModule = (file: string): boolean => /\.[cm]?[jt]s$|\.[jt]sx$/i.test(file);
 
+/** The files that a command has read for `<schema>`, and so must not write to. */
+export const inputsOf = (file: string, [first]: readonly LoadedSchema[]): readonly string[] =>
+  first?.document?.files ?? [file];
+
 /** Only a schema has a node, whichever copy of the package made it. */
 const isSchema = (value: unknown): value is Schema => hasNode(value);
 
