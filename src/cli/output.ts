@@ -37,7 +37,7 @@ async function refuseToOverwrite(inputs: readonly string[], out: string): Promis
   const [to, ...from] = await Promise.all(
     [out, ...inputs].map((file) => realpath(file).catch(() => "")),
   );
-  if (to && from.includes(to)) throw new CliError("--out would overwrite an input", { file: out });
+  if (to && from.includes(to)) throw new CliError("--out would overwrite the input", { file: out });
 }
 
 /**

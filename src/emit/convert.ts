@@ -46,6 +46,12 @@ function spread(lossy: Set<Node | undefined>, nodes: Iterable<Node>): void {
   for (const node of lossy) users.get(node)?.forEach((user) => lossy.add(user));
 }
 
+/** An earlier rewrite, or the upgrade of a document, may have made one keyword out of another. */
+function asWritten({ keywords }: Node, keyword: string): string {
+  const source = { patternProperties: "propertyNames", prefixItems: "items" }[keyword];
+  return source && keywords.includes(source) && !keywords.includes(keyword) ? source : keyword;
+}
+
 /** The result holds references as objects, which `JSON.stringify` turns into addresses. */
 export function convert(start: Node, notes: Notes, layout: Layout, settings: Settings): Converted {
   const { target, dialect, onLoss } = settings;
@@ -67,7 +73,7 @@ export function convert(start: Node, notes: Notes, layout: Layout, settings: Set
     const reused = new Map<Draft, Shared>();
     let current = start;
     const context: Context = {
-      lose: (keyword) => lose(current, keyword),
+      lose: (keyword) => lose(current, asWritten(current, keyword)),
       isLossy: (schema) => lossy.has(origins.get(schema)),
       reuse(schema) {
         // Lowering these keywords repeats subschemas, so copies of them would multiply when nested.

@@ -76,7 +76,7 @@ describe("what cannot run gets one line and status 2", () => {
     ["validate schema.json data.json --max-issues 0", "whole number"],
     ["validate - -", "not both"],
     ["valdate", "unknown command 'valdate' (Did you mean validate?)"],
-    ["emit two.ts --export A --out two.ts", "overwrite"],
+    ["vectors two.ts --export A --out two.ts", "overwrite"],
   ])("%s", (line, message) => {
     const { status, stdout, stderr } = proviso(line.split(" "), { cwd: folderWith(files) });
     expect(stderr).toMatch(/^error: .*\n$/);

@@ -60,3 +60,28 @@ test("schema files get the warnings that data files get, once each", () => {
   });
   expect(run(cwd, "lint broken.yaml")).toMatchObject(refusal("unknown tags are ignored"));
 });
+
+test.each(["emit", "types", "compile", "vectors", "explain", "lint", "import"])(
+  "%s says when a schema checks less than it seems to",
+  (command) => {
+    const cwd = folderWith({
+      "api.yaml": "openapi: 3.1.0\ninfo: { title: Pets }",
+      "old.yaml": "$schema: http://json-schema.org/draft-04/schema#\nconst: 1",
+    });
+    expect(run(cwd, `${command} api.yaml`)).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/accepts everything.*components\/schemas/),
+    });
+    const { stdout, stderr } = run(cwd, `${command} old.yaml`);
+    expect(command === "lint" ? stdout : stderr).toMatch(/old.yaml:2:1: .*"const"/);
+  },
+);
+
+test("a module with a schema of another kind is told how to wrap it", () => {
+  const cwd = folderWith({
+    "plain.mjs": 'export default { type: "object" };',
+    "zod.mjs": `export const A = (await import("${import.meta.resolve("zod")}")).string();`,
+  });
+  expect(run(cwd, "emit plain.mjs")).toMatchObject(refusal("s.fromJsonSchema"));
+  expect(run(cwd, "emit zod.mjs")).toMatchObject(refusal("fromZod"));
+});

@@ -133,3 +133,11 @@ test("deep documents and long chains of references convert", () => {
   );
   expect(definitions[4999]).toEqual({ items: { $ref: "#/definitions/0" } });
 });
+
+test.each([
+  ["propertyNames", { propertyNames: { pattern: "^a" } }],
+  ["items", { items: [{ type: "string" }, { type: "null" }] }],
+])("a loss names %s, as the document does", (keyword, document) => {
+  const schema = s.fromJsonSchema(document, { defaultDialect: "draft-07" });
+  expect(() => s.toJsonSchema(schema, { target: "openapi-3.0" })).toThrow(`this "${keyword}"`);
+});

@@ -5,6 +5,7 @@ import { CliError, inFile } from "../errors.js";
 import { type GeneratedFileOptions, withGeneratedFile, writeOrCheck } from "../generated-file.js";
 import { inputsOf, loadSchema } from "../schemas/load.js";
 import { type SchemaOptions, withSchemaArgument } from "../schemas/options.js";
+import { warnIfLax } from "../schemas/warnings.js";
 
 interface CompileOptions extends SchemaOptions, GeneratedFileOptions {
   readonly name?: string;
@@ -23,6 +24,7 @@ async function compile(file: string, options: CompileOptions): Promise<void> {
   const { out = "-" } = options;
   const beside = out === "-" ? undefined : declarationsPath(out);
   const loaded = await loadSchema(file, options);
+  warnIfLax(file, loaded);
   const { schema, name } = loaded;
 
   // Both texts are made before either is written, so that a fault in the schema changes no file.

@@ -12,6 +12,7 @@ import { CliError, describeError, inFile } from "../errors.js";
 import { loadDistinctSchemas, writeOrCheck } from "../generated-file.js";
 import { inputsOf, isModule, loadSchema, type LoadedSchema } from "../schemas/load.js";
 import { type SchemaOptions, targets, withSchemaArgument } from "../schemas/options.js";
+import { warnIfLax } from "../schemas/warnings.js";
 import { printableJson, printWarning } from "../terminal.js";
 import { yamlText } from "../yaml-text.js";
 
@@ -106,6 +107,7 @@ async function emit(file: string, options: EmitOptions): Promise<void> {
       folder !== undefined || components
         ? await loadEach(file, options)
         : [await loadSchema(file, options)];
+    for (const one of all) warnIfLax(file, one);
     // Every schema is exported before any file is touched, so that one refusal leaves them all.
     const outputs = [...outputsOf(all, file, folder, options)];
     const files = new Map(outputs.map(([path, document]) => [path, textOf(path, document)]));

@@ -1,7 +1,6 @@
 import { basename } from "node:path";
 import { type Command, Option } from "commander";
 import picocolors from "picocolors";
-import { validatorOf } from "../../builder/internals.js";
 import { explain } from "../../explain/tables/sections.js";
 import { inFile } from "../errors.js";
 import { asMarkdown } from "../explain/markdown.js";
@@ -11,8 +10,8 @@ import { writeResult } from "../output.js";
 import { displayName } from "../read/file.js";
 import { inputsOf, loadSchemas } from "../schemas/load.js";
 import { type SchemaOptions, withSchemaArgument } from "../schemas/options.js";
-import { colorsFor, printWarning } from "../terminal.js";
-import { schemaWarning } from "../validate/schema-warnings.js";
+import { warnIfLax } from "../schemas/warnings.js";
+import { colorsFor } from "../terminal.js";
 
 interface ExplainOptions extends SchemaOptions {
   readonly format?: "text" | "markdown";
@@ -40,10 +39,7 @@ async function run(file: string, options: ExplainOptions): Promise<void> {
   } catch (error) {
     throw inFile(file, error);
   }
-  for (const { schema, document } of distinct) {
-    const warning = schemaWarning(displayName(file), validatorOf(schema).root, document);
-    if (warning) printWarning(warning);
-  }
+  for (const one of distinct) warnIfLax(file, one);
   const format =
     options.format ?? (options.markdown || /\.md$/i.test(out ?? "") ? "markdown" : "text");
   const layout =

@@ -9,6 +9,7 @@ import { loadPeer } from "../peers.js";
 import { loadSchemaDocument, type SchemaDocument } from "../schemas/document.js";
 import { isModule } from "../schemas/load.js";
 import { type SchemaOptions, withDocumentOptions } from "../schemas/options.js";
+import { warnIfNoSchema } from "../schemas/warnings.js";
 import { count, printWarning } from "../terminal.js";
 
 interface ImportOptions extends SchemaOptions {
@@ -62,6 +63,7 @@ async function importFile(file: string, options: ImportOptions): Promise<void> {
   }
   await writeResult(imported.source, out, input.files);
   report(imported, input);
+  warnIfNoSchema(file, { schema: input.schema, document: input });
 }
 
 export function define(command: Command): void {

@@ -6,6 +6,7 @@ import { writeResult } from "../output.js";
 import { displayName } from "../read/file.js";
 import { inputsOf, loadSchemas, type LoadedSchema } from "../schemas/load.js";
 import { type SchemaOptions, withSchemaArgument } from "../schemas/options.js";
+import { warnIfNoSchema } from "../schemas/warnings.js";
 import { type Colors, colorsFor, count, printable, printableJson } from "../terminal.js";
 import picocolors from "picocolors";
 
@@ -72,6 +73,7 @@ async function run(file: string, options: LintOptions): Promise<void> {
   } catch (error) {
     throw inFile(file, error);
   }
+  if (findings.length === 0) for (const one of distinct) warnIfNoSchema(file, one);
   findings = findings.filter(({ code }) => !options.ignore?.includes(code));
   if (findings.length > 0) process.exitCode = 1;
   const colors =

@@ -13,6 +13,7 @@ import {
 import { loadPeer } from "../peers.js";
 import { inputsOf, type LoadedSchema } from "../schemas/load.js";
 import { type SchemaOptions, withSchemaArgument } from "../schemas/options.js";
+import { warnIfLax } from "../schemas/warnings.js";
 import { printable } from "../terminal.js";
 
 interface TypesOptions extends SchemaOptions, GeneratedFileOptions {
@@ -39,6 +40,7 @@ async function types(file: string, options: TypesOptions): Promise<void> {
   if (options.name !== undefined && all.length > 1) {
     throw new CliError("exports several schemas; --name needs --export to choose one", { file });
   }
+  for (const one of all) warnIfLax(file, one);
   const schemas = all.map((loaded) => ({
     schema: loaded.schema,
     name: options.name ?? nameOf(loaded, file),

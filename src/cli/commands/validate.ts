@@ -7,12 +7,12 @@ import { displayName } from "../read/file.js";
 import { type Format, formats } from "../read/formats.js";
 import { isModule, loadSchema } from "../schemas/load.js";
 import { type SchemaOptions, withSchemaArgument } from "../schemas/options.js";
-import { isTerminal, printWarning } from "../terminal.js";
+import { warnIfLax } from "../schemas/warnings.js";
+import { isTerminal } from "../terminal.js";
 import { checkFile } from "../validate/check-file.js";
 import { JsonReport } from "../validate/json-report.js";
 import { Progress } from "../validate/progress.js";
 import type { FileResult } from "../validate/report.js";
-import { schemaWarning } from "../validate/schema-warnings.js";
 import { TextReport } from "../validate/text-report.js";
 
 interface ValidateOptions extends SchemaOptions {
@@ -36,10 +36,10 @@ async function validate(file: string, args: string[], options: ValidateOptions):
   if (!isModule(file) && only && isModule(only) && others.length === 0 && !options.format) {
     throw new CliError(`the schema comes first: proviso validate ${only} ${file}`);
   }
-  const { schema, document } = await loadSchema(file, options);
+  const loaded = await loadSchema(file, options);
+  warnIfLax(file, loaded, "does the schema come first?");
+  const { schema, document } = loaded;
   const { root } = validatorOf(schema);
-  const warning = schemaWarning(displayName(file), root, document);
-  if (warning) printWarning(warning);
   const report = options.json ? new JsonReport() : new TextReport(root, options);
 
   const inputs = await expandInputs(args, document?.files);

@@ -13,6 +13,7 @@ import {
 } from "../generated-file.js";
 import { inputsOf, type LoadedSchema } from "../schemas/load.js";
 import { type SchemaOptions, targets, withSchemaArgument } from "../schemas/options.js";
+import { warnIfLax } from "../schemas/warnings.js";
 import { printableJson } from "../terminal.js";
 
 interface VectorsOptions extends SchemaOptions, GeneratedFileOptions {
@@ -49,6 +50,7 @@ function groupOf(
 
 async function vectors(file: string, options: VectorsOptions): Promise<void> {
   const all = await loadDistinctSchemas(file, options);
+  for (const one of all) warnIfLax(file, one);
   let groups: object[];
   try {
     groups = all.map((loaded) => groupOf(loaded, file, options));

@@ -39,17 +39,25 @@ function findSchemas(exports: Record<string, unknown>): Map<string, Schema> {
   return found;
 }
 
+/** What a module exports in a schema's place is often one of another kind. */
+function remedyFor(exports: Record<string, unknown>): string {
+  const values = Object.values(exports).filter(isObject);
+  if (values.some((value) => "_zod" in value))
+    return 'wrap a Zod schema in fromZod, from "proviso/zod"';
+  if (values.some((value) => ["$schema", "type", "properties"].some((key) => key in value))) {
+    return "wrap a JSON Schema object in s.fromJsonSchema";
+  }
+  return "add one, such as: export default s.object({})";
+}
+
 async function loadExports(file: string, options: SchemaOptions): Promise<Map<string, Schema>> {
   if (options.ref || options.defaultDialect || options.assertFormats) {
     printWarning("--ref, --default-dialect and --assert-formats apply to documents, not modules");
   }
   const { importModule } = await import("./module.js");
-  const schemas = findSchemas(await importModule(file));
-  if (schemas.size === 0) {
-    throw new CliError("exports no schema; add one, such as: export default s.object({})", {
-      file,
-    });
-  }
+  const exports = await importModule(file);
+  const schemas = findSchemas(exports);
+  if (schemas.size === 0) throw new CliError(`exports no schema; ${remedyFor(exports)}`, { file });
   if (options.export === undefined) return schemas;
   const chosen = schemas.get(options.export);
   if (chosen) return new Map([[options.export, chosen]]);

@@ -1,0 +1,46 @@
+import { validatorOf } from "../../builder/internals.js";
+import { activeKeywords, isObject, type Subschema } from "../../engine/index.js";
+import { ignoredConstraints } from "../../explain/lint/ignored.js";
+import { formatPlace } from "../errors.js";
+import { displayName } from "../read/file.js";
+import { printWarning } from "../terminal.js";
+import type { LoadedSchema } from "./load.js";
+
+/** Keywords that data files often have too. */
+const commonKeys = new Set(["$schema", "$id", "id", "title", "description", "default"]);
+
+/** A data file in the schema's place is usually a valid schema, and one that accepts everything. */
+function looksLikeData(root: Subschema): boolean {
+  const active = activeKeywords(root);
+  return (
+    isObject(root.schema) &&
+    active.every((keyword) => commonKeys.has(keyword)) &&
+    Object.keys(root.schema).some((key) => !commonKeys.has(key) && !/^(\$|x-)/.test(key))
+  );
+}
+
+/** `question` suggests how a data file came to be in the schema's place. */
+export function warnIfNoSchema(
+  file: string,
+  { document }: LoadedSchema,
+  question = "is it the right file?",
+): void {
+  if (!document || !looksLikeData(validatorOf(document.schema).root)) return;
+  const { value } = document;
+  const advice =
+    isObject(value) && "openapi" in value && "info" in value
+      ? `to use one schema of an OpenAPI description, name a document that holds {"$ref": "FILE#/components/schemas/NAME"}`
+      : question;
+  printWarning(`${displayName(file)}: as a schema, this accepts everything; ${advice}`);
+}
+
+/** One line, when a schema checks less than it seems to. */
+export function warnIfLax(file: string, loaded: LoadedSchema, question?: string): void {
+  const [first, ...others] = ignoredConstraints(validatorOf(loaded.schema).root);
+  if (!first) return warnIfNoSchema(file, loaded, question);
+  const place = loaded.document?.place(first.pointer, first.documentUri) ?? {
+    file: displayName(file),
+  };
+  const more = others.length > 0 ? ` (and ${others.length} more: run proviso lint)` : "";
+  printWarning(`${formatPlace(place)}: ${first.message}${more}`);
+}
