@@ -1,29 +1,28 @@
 import type { Json, JsonScalar, Path } from "../engine/json.js";
 import type { ConflictingKey, MissingKey, NoGroup } from "../rules/groups.js";
 
-// Aliases rather than interfaces, so that a user's declaration file can spell them out.
-type Limit = {
+interface Limit {
   readonly limit: number;
-};
+}
 
-type KeyLimit = Limit & {
+interface KeyLimit extends Limit {
   /** Only the keys that the object does not declare are counted. */
   readonly extraOnly?: boolean;
-};
+}
 
-type UnknownKey = {
+interface UnknownKey {
   /** A declared key that is spelt much like this one. */
   readonly suggestion?: string;
   /** What keys must match, where the object declares none by name. */
   readonly patterns?: readonly string[];
   /** Why a branch of a union was chosen, where another branch has this key. */
   readonly conditions?: readonly Condition[];
-};
+}
 
-type Alternatives = {
+interface Alternatives {
   /** What each alternative asks that the value does not give. */
   readonly alternatives: readonly (readonly Demand[])[];
-};
+}
 
 /** What each keyword asks of a value. */
 interface DemandParams {
@@ -64,8 +63,11 @@ interface DemandParams {
   limit: Limit;
 }
 
+/** Spelt out, so that a user's declaration file need not name the interfaces above. */
+type Plain<Params> = { [Name in keyof Params]: Params[Name] };
+
 type ByCode<Params, Shared = unknown> = {
-  [Code in keyof Params]: { readonly code: Code; readonly params: Params[Code] & Shared };
+  [Code in keyof Params]: { readonly code: Code; readonly params: Plain<Params[Code] & Shared> };
 }[keyof Params];
 
 /** One thing that a schema asks of a value. */
@@ -80,7 +82,7 @@ export interface Condition {
   readonly orAbsent?: boolean;
 }
 
-export type Subject = {
+export interface Subject {
   /** The last step of the issue's path; none at the root. */
   readonly key?: string | number | undefined;
   /** The key of the array, where `key` is an index. */
@@ -91,14 +93,14 @@ export type Subject = {
   readonly actualType?: string;
   /** How many characters, items or keys the value has, where the message says so. */
   readonly count?: number;
-};
+}
 
-type Conditional = Subject & {
+interface Conditional extends Subject {
   readonly conditions: readonly Condition[];
   /** The demand applies where the conditions do not all hold. */
   readonly unless: boolean;
   readonly demand: Demand;
-};
+}
 
 interface RuleParams {
   requireTogether: MissingKey;

@@ -7,24 +7,24 @@ import type { Clause } from "./clause.js";
 export type Group = readonly string[];
 
 /** `key` is missing although `because` is present. */
-export type MissingKey = {
+export interface MissingKey {
   readonly problem: "missing";
   readonly key: string;
   readonly because: string;
-};
+}
 
 /** `key` is present together with `other`. */
-export type ConflictingKey = {
+export interface ConflictingKey {
   readonly problem: "conflict";
   readonly key: string;
   readonly other: string;
-};
+}
 
 /** None of the `groups` is present. */
-export type NoGroup = {
+export interface NoGroup {
   readonly problem: "none";
-  readonly groups: readonly Group[];
-};
+  readonly groups: readonly (readonly string[])[];
+}
 
 export type PresenceFault = MissingKey | ConflictingKey | NoGroup;
 
