@@ -37,6 +37,7 @@ export interface Subschema {
   readonly documentUri: string;
   /** From the root of that document. */
   readonly pointer: string;
+  readonly refinements?: Extension["refinements"];
   /** The keyword's value, or `undefined` where it is missing or the dialect ignores it. */
   keyword(name: string): unknown;
   /** `child("not")`, `child("allOf", 0)`, `child("properties", "a")`; `child("$ref")` is its target. */

@@ -62,8 +62,13 @@ export type Finding = {
 
 export type Step = Lead | Finding;
 
-/** Explains a failure in a hand-written document as a rule, if it spells one. */
-export type Recogniser = (place: Place, failure: Failure) => Step[] | undefined;
+/** What only hand-written documents need, so that a bundle of builders leaves it out. */
+export interface Recogniser {
+  /** Explains a failure as a rule, if it spells one. */
+  explain(place: Place, failure: Failure): Step[] | undefined;
+  /** Whether the condition merely picked the schema that makes the demand. */
+  onlyPicks(reason: Reason, place: Place, demand: Demand, path: Path): boolean;
+}
 
 export function follow(outcomes: Iterable<Outcome>, scope: Scope): Lead[] {
   const leads: Lead[] = [];

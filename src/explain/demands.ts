@@ -112,6 +112,7 @@ function ownDemands(subschema: Subschema): Demand[] | undefined {
       if (demand) demands.push(demand);
       else if (!STRUCTURE.test(keyword) && OTHER_ASSERTIONS.test(keyword)) return undefined;
     }
+    if (part.refinements) demands.push({ code: "refine", params: {} });
   }
   // Values and bounds say more than their type does, and imply it to the reader.
   const others = demands.filter(({ code }) => code !== "type");

@@ -78,9 +78,11 @@ function* explainNames(place: Place, { outcomes }: Failure): Iterable<Step> {
     const broken = name.failures().map(({ keyword }) => demandOf(name.subschema, keyword));
     const demands = broken.every((demand) => !!demand) ? broken : demandsOf(name.subschema);
     const below = [name.value as string];
-    yield rejectsAll(name.subschema)
-      ? { place, below, demand: { code: "not", params: {} } }
-      : { place, below, demand: { code: "propertyNames", params: { demands } } };
+    if (name.failures()[0]?.keyword === "refine") yield* follow([name], place.scope);
+    else
+      yield rejectsAll(name.subschema)
+        ? { place, below, demand: { code: "not", params: {} } }
+        : { place, below, demand: { code: "propertyNames", params: { demands } } };
   }
 }
 
@@ -176,7 +178,7 @@ export function explainOutcome(outcome: Outcome, outer: Scope): Iterable<Step>[]
     const { keyword } = failure;
     const place = { outcome, keyword, scope };
     const rule = note?.rules?.find(({ keywords }) => keywords.includes(keyword))?.rule;
-    if (!rule) return scope.recogniser?.(place, failure) ?? explainKeyword(place, failure);
+    if (!rule) return scope.recogniser?.explain(place, failure) ?? explainKeyword(place, failure);
     if (explained.includes(rule)) return [];
     explained.push(rule);
     return explainRule(place, failure, rule);

@@ -39,23 +39,11 @@ function withSuggestion(demand: Demand, value: unknown): Demand {
   return { code: "enum", params: { allowed, ...hint } };
 }
 
-/**
- * A hand-written condition often just picks a whole schema by reference. It then explains which
- * keys that object has, and nothing deeper.
- */
-function explains(
-  { labels, owner, unless, conditions }: Reason,
-  place: Place,
-  demand: Demand,
-  path: Path,
-): boolean {
-  if (labels) return true;
-  if (conditions.some(({ demands }) => demands.length === 0)) return false;
-  const route = place.outcome.keywordLocation().slice(owner.keywordLocation().length);
-  if (!route.includes("/$")) return true;
-  const isOnKey = /^(?:required|not|.+Properties)$/.test(demand.code) && !unless;
-  return path.length === owner.path().length + 1 && (isOnKey || /^[^$]*\/properties\//.test(route));
-}
+/** A hand-written condition is mentioned only where it has words, and they help. */
+const explains = (reason: Reason, place: Place, demand: Demand, path: Path): boolean =>
+  !!reason.labels ||
+  (reason.conditions.every(({ demands }) => demands.length > 0) &&
+    !place.scope.recogniser?.onlyPicks(reason, place, demand, path));
 
 export function problemOf(finding: Finding, path: Path, root: Subschema): Problem {
   if ("problem" in finding) return copyOf(finding.problem);

@@ -1,9 +1,7 @@
 // Sees the rules in the usual hand-written spellings, so that they get a builder's sentences.
 import type { Failure, Outcome, Subschema } from "../engine/contract.js";
-import { activeKeywords } from "../engine/index.js";
 import { isObject, type Json } from "../engine/json.js";
 import { presenceFormula } from "../rules/formula.js";
-
 import { faultsOfRule } from "../rules/index.js";
 import { liftedRuleHolds, liftRules, type Lifted } from "../rules/lift.js";
 import { includes } from "./branches.js";
@@ -16,32 +14,16 @@ import {
   requiredBy,
   valuesOf,
 } from "./demands.js";
-import type { Condition, Demand } from "./issue.js";
 import {
-  because,
-  hasIn,
-  isListed,
-  memberOf,
-  presenceFindings,
-  tagFinding,
-  under,
-} from "./rules.js";
+  compoundCondition,
+  forbiddenCombination,
+  guardedBranch,
+  implication,
+} from "./implications.js";
+import type { Condition, Demand } from "./issue.js";
+import { because, hasIn, isListed, memberOf, presenceFindings, tagFinding } from "./rules.js";
+import { ABSENT, isUnion, PRESENT, saysOnly } from "./spelling.js";
 import { clashes } from "./ties.js";
-
-const PRESENT: Demand = { code: "required", params: {} };
-const ABSENT: Demand = { code: "not", params: {} };
-
-const isUnion = ({ keyword }: Place): boolean => keyword === "anyOf" || keyword === "oneOf";
-
-const saysOnly = (subschema: Subschema, keywords: RegExp): boolean =>
-  subschema.schema !== false &&
-  conjunctsOf(subschema).every((part) =>
-    activeKeywords(part).every(
-      (keyword) =>
-        keywords.test(keyword) ||
-        /^(?:\$ref|allOf|type|title|description|\$comment)$/.test(keyword),
-    ),
-  );
 
 /** `oneOf` or `anyOf` of `required`. */
 function choiceOfKeys(place: Place, failure: Failure): Step[] | undefined {
@@ -105,47 +87,6 @@ function rulesOnPresence(place: Place): Step[] | undefined {
       );
     }),
   ];
-}
-
-const isWorded = (conditions: readonly Condition[]): boolean =>
-  conditions.length > 0 && conditions.every(({ path, demands }) => path.length && demands.length);
-
-/** "Not the condition, or the consequence", and "the exception, or the consequence". */
-function implication(place: Place, failure: Failure): Step[] | undefined {
-  const branches = place.keyword === "anyOf" ? [...failure.outcomes] : [];
-  if (branches.length !== 2) return undefined;
-  for (const [index, { subschema }] of branches.entries()) {
-    const other = branches[1 - index]!;
-    const negated = saysOnly(subschema, /^not$/) && subschema.child("not");
-    const conditions = conditionsOf(negated || subschema);
-    const isException =
-      conditions.every(({ demands }) => demands.some(({ params }) => "allowed" in params)) &&
-      saysOnly(other.subschema, /^required$/);
-    if (isWorded(conditions) && (negated || isException)) {
-      return follow([other], under(place, conditions, !negated));
-    }
-  }
-  return undefined;
-}
-
-/** `not` around several conditions: the last key is to blame, given the others. */
-function forbiddenCombination(place: Place, failure: Failure): Step[] | undefined {
-  const { outcome, keyword } = place;
-  const isDeadEnd =
-    keyword === "then" && [...failure.outcomes].some((then) => rejectsAll(then.subschema));
-  if (keyword !== "not" && !isDeadEnd) return undefined;
-  const conditions = conditionsOf(outcome.subschema.child(isDeadEnd ? "if" : "not")!);
-  const blamed = conditions.findLast(
-    ({ path }) => path.reduce(memberOf, outcome.value) !== undefined,
-  );
-  if (!blamed || !isWorded(conditions)) return undefined;
-  const others = conditions.filter((condition) => condition !== blamed);
-  const demand: Demand =
-    blamed.demands[0]!.code === "required"
-      ? ABSENT
-      : { code: "not", params: { forbidden: blamed.demands } };
-  const scope = others.length > 0 ? under(place, others, false) : place.scope;
-  return [{ place: { ...place, scope }, below: blamed.path, demand }];
 }
 
 /** "Not all keys are among these" asks for a key of the author's own. */
@@ -227,13 +168,27 @@ const SPELLINGS = [
   extraKeyWanted,
   ladder,
   casesOfTag,
+  guardedBranch,
+  compoundCondition,
 ];
 
-export const recogniser: Recogniser = (place, failure) => {
-  if (!isObject(place.outcome.value)) return undefined;
-  for (const recognise of SPELLINGS) {
-    const steps = recognise(place, failure);
-    if (steps?.length) return steps;
-  }
-  return undefined;
+export const recogniser: Recogniser = {
+  explain(place, failure) {
+    if (!isObject(place.outcome.value)) return undefined;
+    for (const recognise of SPELLINGS) {
+      const steps = recognise(place, failure);
+      if (steps?.length) return steps;
+    }
+    return undefined;
+  },
+
+  // A condition often just picks a whole schema by reference. It then explains which keys that
+  // object has, and nothing deeper.
+  onlyPicks({ owner, unless }, place, demand, path) {
+    const route = place.outcome.keywordLocation().slice(owner.keywordLocation().length);
+    if (!route.includes("/$")) return false;
+    if (path.length !== owner.path().length + 1) return true;
+    const isOnKey = /^(?:required|not|.+Properties)$/.test(demand.code) && !unless;
+    return !isOnKey && !/^[^$]*\/properties\//.test(route);
+  },
 };

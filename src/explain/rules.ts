@@ -2,7 +2,9 @@
 import type { ExtraKeyCount } from "../emit/emitter.js";
 import type { Failure, Outcome } from "../engine/contract.js";
 import { hasKey, isObject, presentKeys, type Json } from "../engine/json.js";
+import type { Clause } from "../rules/clause.js";
 import type { PresenceFault } from "../rules/groups.js";
+import type { IfThen } from "../rules/if-then.js";
 import { faultsOfRule, isPresenceRule } from "../rules/index.js";
 import type { PresenceRule, Rule, RuleLabels } from "../rules/rule.js";
 import type { SwitchOn } from "../rules/switch-on.js";
@@ -51,21 +53,31 @@ export const because = (
   deciders,
 });
 
+/** Whether the clause itself lets the key be absent, as against its default passing. */
+const letsOmit = (clause: Clause, [key, ...below]: readonly string[]): boolean =>
+  clause.some(
+    (each) =>
+      each.key === key &&
+      (each.test === "nested"
+        ? letsOmit(each.clause, below)
+        : each.test === "schema" && (below.length > 0 || each.node.presence === "optional")),
+  );
+
 /** The scope under a condition, which says "or absent" only of keys that are so. */
 export function under(
   place: Place,
   stated: readonly Condition[],
   unless: boolean,
-  labels?: RuleLabels,
+  labels?: IfThen,
 ): Scope {
   const { outcome } = place;
   const deciders = [...(place.scope.deciders ?? [])];
   const conditions = stated.map(({ path, demands, orAbsent }): Condition => {
-    // In a builder's rule an absent key stands for its default, and needs no mention.
-    if (labels || path.reduce(memberOf, outcome.value) !== undefined) return { path, demands };
     const end = path.findIndex(
       (_, at) => path.slice(0, at + 1).reduce(memberOf, outcome.value) === undefined,
     );
+    // In a builder's rule an absent key may stand for its default, which needs no mention.
+    if (end < 0 || (labels && !letsOmit(labels.condition, path))) return { path, demands };
     const gap = path.slice(0, end + 1);
     deciders.push([...outcome.path(), ...gap]);
     if (!orAbsent || unless) return { path, demands };
@@ -76,7 +88,7 @@ export function under(
   return because(place, { code: "ifThen", conditions, unless, labels }, deciders);
 }
 
-export function explainConditional(place: Place, failure: Failure, labels?: RuleLabels): Step[] {
+export function explainConditional(place: Place, failure: Failure, labels?: IfThen): Step[] {
   const conditions = conditionsOf(place.outcome.subschema.child("if")!);
   return follow(failure.outcomes, under(place, conditions, place.keyword === "else", labels));
 }
@@ -99,7 +111,7 @@ export function tagFinding(place: Place, key: string, allowed: readonly Json[]):
   const value = memberOf(place.outcome.value, key);
   return value === undefined
     ? { place, below: [key], demand: { code: "required", params: {} } }
-    : { place, below: [key], demand: isListed(key, allowed)[0]!.demands[0]!, found: { value } };
+    : { place, below: [key], demand: { code: "enum", params: { allowed } }, found: { value } };
 }
 
 function explainSwitch(place: Place, failure: Failure, rule: SwitchOn): Step[] {
@@ -123,15 +135,17 @@ function explainSwitch(place: Place, failure: Failure, rule: SwitchOn): Step[] {
     : [tagFinding({ ...place, scope: scope([]) }, key, tags.flat())];
 }
 
-function explainExtraKeys(place: Place, { min, max, isExtra }: ExtraKeyCount): Finding {
+function explainExtraKeys(place: Place, { min, max, isExtra }: ExtraKeyCount): Finding[] {
   const count = presentKeys(place.outcome.value as Record<string, unknown>).filter(isExtra).length;
+  // The export counts all keys, so a missing required one fails it too.
+  if (count >= min && !(count > max!)) return [];
   const code = count < min ? "minProperties" : "maxProperties";
   const params = { limit: count < min ? min : max!, extraOnly: true };
-  return { place, demand: { code, params }, found: { count } };
+  return [{ place, demand: { code, params }, found: { count } }];
 }
 
 export function explainRule(place: Place, failure: Failure, rule: Rule | ExtraKeyCount): Step[] {
-  if (rule.code === "extraKeys") return [explainExtraKeys(place, rule)];
+  if (rule.code === "extraKeys") return explainExtraKeys(place, rule);
   if (isPresenceRule(rule)) {
     return presenceFindings(place, rule.code, faultsOfRule(rule, hasIn(place.outcome)), rule);
   }

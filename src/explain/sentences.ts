@@ -98,15 +98,14 @@ function phraseOf({ code, params }: Demand): string {
   }
 }
 
-const VERB_OR_QUOTE = /"(?:[^"\\]|\\.)*"|(?<!would )\b(?:not )?(?:be|have|match)\b/g;
+const VERB_OR_QUOTE = /"(?:[^"\\]|\\.)*"|(?<!would )\b(?:not )?(?:be|have|match|pass)\b/g;
 
 const THIRD_PERSON: Readonly<Record<string, string>> = {
   be: "is",
   have: "has",
   match: "matches",
+  pass: "passes",
   "not be": "is not",
-  "not have": "does not have",
-  "not match": "does not match",
 };
 
 export function conditionSentence({ path, demands, orAbsent }: Condition): string {
@@ -115,7 +114,10 @@ export function conditionSentence({ path, demands, orAbsent }: Condition): strin
   phrase =
     demands.length === 1 && demands[0]!.code !== "anyOf" && phrase.startsWith("be ")
       ? `is${phrase.slice(2)}`
-      : phrase.replace(VERB_OR_QUOTE, (words) => THIRD_PERSON[words] ?? words);
+      : phrase.replace(
+          VERB_OR_QUOTE,
+          (words) => THIRD_PERSON[words] ?? words.replace(/^not/, "does not"),
+        );
   return `${path.length ? quotePath(path) : "it"} ${phrase}${orAbsent ? " or absent" : ""}`;
 }
 

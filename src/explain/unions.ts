@@ -48,7 +48,10 @@ function tagsAmong(branches: readonly Branch[]): [string, Tag][] {
 
 /** A branch that takes the value's own form, and faults only what is inside, is the nearer one. */
 function chooseByDepth(place: Place, near: readonly Branch[], all: readonly Branch[]): Step[] {
-  const complete = best(near, (branch) => (missingKeysOf(branch).length > 0 ? 0 : 1));
+  // A refinement runs only on a value that has passed all the rest.
+  const complete = best(near, (branch) =>
+    branch.failures[0]?.[1].keyword === "refine" ? 2 : missingKeysOf(branch).length > 0 ? 0 : 1,
+  );
   const branches = best(complete, (branch) => -failedPartsOf(branch).filter(isBadlyTyped).length);
   const { outcome } = branches[0]!;
   return branches.every((branch) => branch.outcome === outcome)
@@ -61,12 +64,16 @@ function chooseByKeys(place: Place, typed: readonly Branch[]): Step[] {
   const deciders = [...(place.scope.deciders ?? [])];
   const conditions: Condition[] = [];
   let branches = typed;
+  let absentTag: string | undefined;
 
   for (const [key, tag] of tagsAmong(typed)) {
     const value = memberOf(object, key);
     if (branches.length < 2) break;
     if (value === undefined) {
-      if (tag.size === typed.length) deciders.push([...place.outcome.path(), key]);
+      if (tag.size === typed.length) {
+        deciders.push([...place.outcome.path(), key]);
+        absentTag ??= key;
+      }
       continue;
     }
     const fit = (branch: Branch): number => {
@@ -84,6 +91,8 @@ function chooseByKeys(place: Place, typed: readonly Branch[]): Step[] {
   const keys = presentKeys(object);
   const knownTo = (branch: Branch): string[] => keys.filter((key) => knowsKey(branch, key));
   branches = best(branches, (branch) => knownTo(branch).length - rejectedKeysOf(branch).length);
+  // Leaving the tag out chooses the branch that allows it, such as the one that has its default.
+  branches = best(branches, (branch) => (missingKeysOf(branch).includes(absentTag!) ? 0 : 1));
   const rivals = typed.filter((branch) => !branches.includes(branch));
   if (conditions.length === 0) {
     const telling = knownTo(branches[0]!).find(

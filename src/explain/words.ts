@@ -17,14 +17,17 @@ const escape = (character: string): string =>
 const showAccent = (pair: string, letter: string, mark: string): string =>
   pair.normalize().length < pair.length ? letter + mark.replace(/./gs, escape) : pair;
 
-const printable = (json: string): string =>
-  json.replace(UNPRINTABLE, escape).replace(/(\p{L})(\p{M})/gu, showAccent);
+const printable = (value: unknown): string =>
+  typeof value === "string" && PLAIN.test(value)
+    ? `"${value}"`
+    : JSON.stringify(value)
+        .replace(UNPRINTABLE, escape)
+        .replace(/(\p{L})(\p{M})/gu, showAccent);
 
 /** A value as it can be shown in one short line. */
 export function quote(value: unknown): string {
   if (typeof value === "string") {
-    const shown = value.length > MAX_QUOTED_LENGTH ? `${value.slice(0, 40)}…` : value;
-    return PLAIN.test(shown) ? `"${shown}"` : printable(JSON.stringify(shown));
+    return printable(value.length > MAX_QUOTED_LENGTH ? `${value.slice(0, 40)}…` : value);
   }
   const isPrintable = typeof value === "number" || typeof value === "boolean";
   return isPrintable ? String(value) : nameType(typeOf(value));
@@ -51,8 +54,7 @@ export const counted = (count: number, noun: string): string =>
 
 /** For what a schema says, which is worth showing at greater length than data is. */
 export function quoteInFull(value: unknown): string {
-  const isPlain = typeof value === "string" && PLAIN.test(value);
-  const text = isPlain ? `"${value}"` : printable(JSON.stringify(value));
+  const text = printable(value);
   return text.length > MAX_SCHEMA_TEXT ? `${text.slice(0, MAX_SCHEMA_TEXT)}…${text.at(-1)}` : text;
 }
 

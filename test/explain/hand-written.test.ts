@@ -5,8 +5,42 @@ import { issuesOf, told } from "../support/issues.js";
 
 const has = (...required) => ({ required });
 const is = (key, value) => ({ properties: { [key]: { const: value } }, required: [key] });
+const isNot = (key, value) => ({ properties: { [key]: { not: { enum: [value] } } } });
+const NEEDS_B = '/b ifThen: "b" is required when "a" is 1';
 
 test.each([
+  [{ anyOf: [isNot("a", 1), has("b")] }, { a: 1 }, NEEDS_B],
+  [{ anyOf: [has("b"), { ...isNot("a", 1), ...has("a") }] }, { a: 1 }, NEEDS_B],
+  [{ oneOf: [{ ...is("a", 1), ...has("a", "b") }, isNot("a", 1)] }, { a: 1 }, NEEDS_B],
+  [
+    {
+      oneOf: [
+        { ...isNot("a", 1), ...has("c") },
+        { ...is("a", 1), ...has("a", "b") },
+      ],
+    },
+    { a: 1 },
+    NEEDS_B,
+  ],
+  [{ not: { ...is("a", 1), not: has("b") } }, { a: 1 }, NEEDS_B],
+  [{ not: { allOf: [is("a", 1), { not: has("b", "c") }] } }, { a: 1, c: 1 }, NEEDS_B],
+  [{ if: { anyOf: [is("c", 1), is("a", 1)] }, then: has("b") }, { a: 1, c: 2 }, NEEDS_B],
+  [{ if: { not: is("a", 1) }, else: has("b") }, { a: 1 }, NEEDS_B],
+  [
+    { if: { not: is("a", 1) }, then: has("b") },
+    { a: 2 },
+    '/b ifThen: "b" is required unless "a" is 1',
+  ],
+  [
+    { anyOf: [{ not: is("a", 1) }, isNot("c", 2), has("b")] },
+    { a: 1, c: 2 },
+    `${NEEDS_B} and "c" is 2`,
+  ],
+  [
+    { anyOf: [{ properties: { a: false } }, is("b", 1)] },
+    { a: 1, b: 2 },
+    '/b ifThen: "b" must be 1 when "a" is present, but is 2',
+  ],
   [{ oneOf: [has("a"), has("b")] }, {}, 'exactlyOneOf: exactly one of "a" or "b" is required'],
   [
     { oneOf: [has("a", "b"), has("c")] },

@@ -241,3 +241,51 @@ test("issues are grouped by field", () => {
   expect(Object.keys(fields).sort()).toEqual(["", "list.0.constructor"]);
   expect(fields.toString).toBeUndefined();
 });
+
+describe("no issue says what is untrue", () => {
+  const isA = s.string().refine((value) => value === "a", { message: "not a" });
+  const tagged = s.discriminatedUnion("k", [
+    s.object({ k: s.literal("a") }),
+    s.object({ k: s.literal("b").default("b"), n: s.number() }),
+  ]);
+  const withId = s.object({ id: s.number() });
+
+  test.each([
+    [
+      withId.additionalProperties(s.string(), { min: 1 }),
+      { x: "" },
+      '/id required: "id" is required',
+    ],
+    [
+      withId.additionalProperties(s.string(), { min: 1, max: 2 }),
+      { x: "" },
+      '/id required: "id" is required',
+    ],
+    [
+      base.ifThen({ tls: s.literal("on").optional() }, ["host"]),
+      {},
+      '/host ifThen: "host" is required when "tls" is "on" or absent',
+    ],
+    [
+      base.extend({ tls: s.string().default("on") }).ifThen({ tls: s.literal("on") }, ["host"]),
+      {},
+      '/host ifThen: "host" is required when "tls" is "on"',
+    ],
+    [
+      base.extend({ db: base }).ifThen({ db: { tls: s.literal("on").optional() } }, ["host"]),
+      { db: {} },
+      '/host ifThen: "host" is required when "db.tls" is "on" or absent',
+    ],
+    [
+      base.ifThen({ tls: isA }, ["host"]),
+      { tls: "a" },
+      '/host ifThen: "host" is required when "tls" passes a custom check',
+    ],
+    [s.not(isA), "a", "not: the value must not pass a custom check"],
+    [s.record(s.string()).propertyNames(isA), { b: "" }, "/b refine: not a"],
+    [s.anyOf([s.string().min(4), isA]), "b", "refine: not a"],
+    [tagged, {}, '/n required: "n" is required'],
+  ])("%#", (schema, value, expected) => {
+    expect(told(schema, value)).toEqual([expected]);
+  });
+});
