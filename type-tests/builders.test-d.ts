@@ -79,6 +79,16 @@ const [A, B] = [
 expectType<{ tag: "a" } | { tag: "b"; n: number }>(
   s.discriminatedUnion("tag", [A, B]).parse(input),
 );
+declare const anyKey: string;
+const tagged = <Of extends s.ObjectSchema>(branch: Of) => s.discriminatedUnion("tag", [A, branch]);
+const taggedBy = <Key extends string>(key: Key) => s.discriminatedUnion(key, [A, B]);
+const Nested = s.discriminatedUnion("tag", [
+  s.discriminatedUnion(anyKey, [A, s.lazy(() => B)]),
+  s.object({ tag: s.literal("c"), next: s.lazy(() => Nested).optional() }),
+]);
+expectType<"a" | "b">(tagged(B).parse(input).tag);
+expectType<"a" | "b">(taggedBy("tag").parse(input).tag);
+expectType<"a" | "b" | "c">(Nested.parse(input).tag);
 expectType<{ tag: "a" } & { n: number }>(s.allOf([A, B.omit(["tag"])]).parse(input));
 expectType<string>(s.allOf([s.string(), s.not(s.literal("root"))]).parse(input));
 expectType<{ port: number }>(s.object({ port: s.fromJsonSchema<number>({}) }).parse(input));

@@ -122,3 +122,21 @@ declare enum Level {
     .parse(input);
   if (y.disc === undefined) expectType<string>(y.square);
 }
+
+// `s.not` in a clause takes its values from the key's declared type.
+{
+  const Job = s
+    .object({ kind: s.enum(["a", "b", "c"]), owner: s.string().nullable(), note: text })
+    .ifThen({ kind: s.not(s.literal("a")) }, { owner: s.not(s.null()) });
+  const job = Job.parse(input);
+  if (job.kind !== "a") expectType<string>(job.owner);
+  expectAssignable<s.Infer<typeof Job>>({ kind: "a", owner: null } as const);
+  expectNotAssignable<s.Infer<typeof Job>>({ kind: "b", owner: null } as const);
+
+  // What a refinement or a bound decides, the compiler cannot.
+  const Unsure = Job.ifThen({ kind: s.not(s.literal("b")).refine(() => false) }, ["note"]).ifThen(
+    { kind: s.not(s.string().min(1)) },
+    ["note"],
+  );
+  expectAssignable<s.Infer<typeof Unsure>>({ kind: "a", owner: null } as const);
+}

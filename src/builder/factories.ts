@@ -1,5 +1,9 @@
 import type { Json } from "../engine/json.js";
+import type { KeyFor } from "../infer/api/hints.js";
 import type { UnlessRewriting } from "../infer/api/schema.js";
+import type { FieldsOf } from "../infer/checks/clause.js";
+import type { Checked } from "../infer/checks/sentences.js";
+import type { TagMistakes } from "../infer/checks/tag.js";
 import type * as typed from "../infer/public.js";
 import type { SchemaLike, Shape } from "../infer/schema.js";
 import { arrayOf, tupleOf } from "./arrays.js";
@@ -183,7 +187,7 @@ export const allOf = <const Parts extends readonly SchemaLike[]>(
  */
 export const not = <Of extends SchemaLike>(
   schema: Of & UnlessRewriting<Of, "the schema of not has defaults or strips">,
-): typed.NotSchema => withTypes(new LogicSchema(negate(schema)));
+): typed.NotSchema<Of> => withTypes(new LogicSchema(negate(schema)));
 
 /**
  * One of several objects, told apart by the literal under `key`.
@@ -196,8 +200,11 @@ export const not = <Of extends SchemaLike>(
  * ]);
  * ```
  */
-export const discriminatedUnion = <const Branches extends readonly SchemaLike[]>(
-  key: string,
+export const discriminatedUnion = <
+  const Branches extends readonly SchemaLike[],
+  Key extends string = string,
+>(
+  key: Checked<KeyFor<FieldsOf<Branches[number]>>, Key, TagMistakes<Branches[number], Key>>,
   schemas: Branches,
 ): typed.UnionSchema<Branches> => withTypes(new LogicSchema(discriminate(key, schemas)));
 

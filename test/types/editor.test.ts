@@ -173,6 +173,12 @@ describe("mistakes", () => {
     ["X.minProperties(2).strip()", REWRITING],
     ["s.array(Filled).unique()", REWRITING],
     ["s.not(Filled)", REWRITING],
+    ['s.discriminatedUnion("z", [X])', "'z' is not a property of every branch"],
+    ['s.discriminatedUnion("mode", [X, Job])', "'mode' is not a property of every branch"],
+    [
+      's.discriminatedUnion("k", [s.object({ k: s.string() })])',
+      "a branch has no literal or enum at 'k'",
+    ],
     ['s.enum(["x", "y"]).default("q")', `'"q"' is not assignable`],
   ])("%s: %s", (code, sentence) => {
     expectSentence(code, sentence);
@@ -185,6 +191,10 @@ describe("create", () => {
 
   test.each([
     ['Job.create({ A: "foo" })', NEEDS_C],
+    [
+      'X.ifThen({ a: s.not(s.literal("off")) }, ["b"]).create({ mode: "x", a: "on" })',
+      "'b' is required",
+    ],
     [
       's.object({ jobs: s.array(Job) }).create({ jobs: [{}, { A: "foo" }] })',
       `in 'jobs', in item 1, ${NEEDS_C}`,

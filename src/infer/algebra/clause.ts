@@ -4,7 +4,16 @@ import type { At, KeysOf, List, ListOf, MapsIn, Scalar, Text } from "../basics.j
 import type { CertainOf, IsNeeded, SchemaLike, Side, ValueOf } from "../schema.js";
 import type { And, Anything, Case, CaseOf, FactOf, Forget } from "./case.js";
 import type { Patch } from "./narrow.js";
-import type { Absent, FieldOf, IfAbsent, Literals, OnNothing, Present } from "./verdict.js";
+import type {
+  Absent,
+  FieldOf,
+  IfAbsent,
+  Literals,
+  Negation,
+  OnNegation,
+  OnNothing,
+  Present,
+} from "./verdict.js";
 
 export type KeysInClause<Clause> = Clause extends List ? Text<Clause[number]> : KeysOf<Clause>;
 
@@ -23,6 +32,16 @@ type Within<Declared, Values> = [Declared | Values] extends [Scalar]
     : Declared & Values
   : Values;
 
+type Without<Declared, Values> = [Extract<Declared, Values>] extends [never]
+  ? unknown
+  : Exclude<Declared, Values>;
+
+type RejectedBy<Of, Declared> = Declared extends unknown
+  ? OnNegation<Declared, Of> extends true
+    ? Declared
+    : never
+  : never;
+
 type Passing<Field, Test, On extends Side> = Test extends Present
   ? unknown
   : Test extends Absent
@@ -30,7 +49,9 @@ type Passing<Field, Test, On extends Side> = Test extends Present
     : Test extends Scalar | List
       ? Within<ValueOf<Field, On>, Literals<Test>>
       : Test extends SchemaLike
-        ? Within<ValueOf<Field, On>, ValueOf<Test, On>>
+        ? Test extends Negation<infer Of>
+          ? Without<ValueOf<Field, On>, Extract<CertainOf<Of>, Scalar>>
+          : Within<ValueOf<Field, On>, ValueOf<Test, On>>
         : Patch<Holds<Field, Test, On>>;
 
 type Certain<Field, Test, On extends Side> = Test extends Present
@@ -40,7 +61,9 @@ type Certain<Field, Test, On extends Side> = Test extends Present
     : Test extends Scalar | List
       ? Literals<Test>
       : Test extends SchemaLike
-        ? CertainOf<Test>
+        ? Test extends Negation<infer Of>
+          ? RejectedBy<Of, ValueOf<Field, On>>
+          : CertainOf<Test>
         : keyof Test extends never
           ? never
           : { [Key in KeysOf<Test>]: CertainState<FieldOf<Field, Key>, At<Test, Key>, On> };

@@ -38,6 +38,16 @@ export type FieldOf<Owner, Key> =
 /** A key that a literal does not mention is absent. */
 export type ValueAt<Value, Key> = string extends keyof Value ? unknown : At<Value, Key, undefined>;
 
+/** An `s.not` that nothing has been added to. */
+export interface Negation<out Of extends SchemaLike> {
+  readonly "~negated": Of;
+}
+
+type Opposite<Verdict> = Verdict extends true ? false : true;
+
+/** Only scalars: an object's type does not say all that its value holds. */
+export type OnNegation<Value, Of> = Value extends Scalar ? Opposite<OnSchema<Value, Of>> : boolean;
+
 type OnSchema<Value, Test> =
   Value extends CertainOf<Test>
     ? true
@@ -78,7 +88,9 @@ type OnValue<Value, Field, Test> = Test extends Present
     : Test extends Scalar | List
       ? OnLiterals<Value, Literals<Test>>
       : Test extends SchemaLike
-        ? OnSchema<Value, Test>
+        ? Test extends Negation<infer Of>
+          ? OnNegation<Value, Of>
+          : OnSchema<Value, Test>
         : OnMap<Value, Field, Test>;
 
 export type OnNothing<Test> = Test extends Absent

@@ -43,10 +43,14 @@ export interface IntersectionSchema<
   readonly "~children": Parts[number];
 }
 
-/** What `s.not` gives. No type says "anything but", so it is `unknown`. */
-export interface NotSchema extends LogicMethods<NotSchema> {
+/**
+ * What `s.not` gives. No type says "anything but", so it is `unknown`. In a clause, `Of` is taken
+ * from the key's declared type.
+ */
+export interface NotSchema<out Of = unknown> extends LogicMethods<NotSchema> {
   readonly "~output": unknown;
   readonly "~input": unknown;
+  readonly "~negated": Of;
 }
 
 type Target<Thunk> = Thunk extends () => infer Of

@@ -8,7 +8,7 @@ import type { TakesOtherKeys } from "../traits.js";
 import type { IfRewriting } from "./rewriting.js";
 import type { Fine, Quote } from "./sentences.js";
 
-type FieldsOf<Of> = Of extends { readonly shape: infer Fields } ? Fields : never;
+export type FieldsOf<Of> = Of extends { readonly shape: infer Fields } ? Fields : never;
 
 /** The keys that a nested map may name. */
 type DeclaredBy<Of> = Of extends { readonly shape: infer Fields; readonly "~traits": infer Traits }
