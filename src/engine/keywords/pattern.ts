@@ -6,7 +6,10 @@ import { compilePattern, tryPattern } from "../pattern.js";
 import { isString } from "../shapes.js";
 
 export const pattern: Keyword<RegExp, string> = {
-  shape: ["a regular expression", (value) => isString(value) && !!tryPattern(value)],
+  shape: [
+    "a regular expression in JavaScript's syntax",
+    (value) => isString(value) && !!tryPattern(value),
+  ],
   appliesTo: STRING,
   prepare: (node, name) => compilePattern(node.keyword(name)!),
   evaluate: (expression, text) => expression.test(text),
