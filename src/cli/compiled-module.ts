@@ -4,19 +4,16 @@ import type { HasNode } from "../builder/node.js";
 import { identifierOf } from "../emit/declarations/names.js";
 import { generateModule } from "../engine/index.js";
 import { CliError } from "./errors.js";
-import { printSomeWarnings } from "./generated-file.js";
+import { warnOfWideTypes } from "./generated-file.js";
 import { loadPeer } from "./peers.js";
-import { printable, printWarning } from "./terminal.js";
+import { printableCode, printWarning } from "./terminal.js";
 
 const HEADER = "// Written by `proviso compile`. Change the schema, not this file.\n";
-
-/** Such characters can only be in a string, a pattern or a comment, where an escape reads the same. */
-const escaped = (code: string): string => code.split("\n").map(printable).join("\n");
 
 const mayBeAbsent = (schema: HasNode): boolean => nodeOf(schema).presence !== "required";
 
 export const compileModule = (schema: HasNode): string =>
-  HEADER + escaped(generateModule(validatorOf(schema), mayBeAbsent(schema)));
+  HEADER + printableCode(generateModule(validatorOf(schema), mayBeAbsent(schema)));
 
 /** Without the optional peer the module is still of use, so it is declared as far as it can be. */
 export async function declareModule(schema: HasNode, wantedName: string): Promise<string> {
@@ -33,10 +30,8 @@ export async function declareModule(schema: HasNode, wantedName: string): Promis
 
   const name = identifierOf(wantedName);
   const { text, leftWide } = await writer.writeDeclarations([{ schema, name }], { io: "input" });
-  printSomeWarnings(
-    leftWide.map((at) => `${at} has too many cases or levels; its type is left wide`),
-  );
-  const types = escaped(text.slice(text.indexOf("\n") + 1));
+  warnOfWideTypes(leftWide);
+  const types = printableCode(text.slice(text.indexOf("\n") + 1));
   const narrowed = mayBeAbsent(schema) ? `${name} | undefined` : name;
   return `${HEADER}${types}\nexport declare function is(value: unknown): value is ${narrowed};\n`;
 }

@@ -34,6 +34,11 @@ export function printSomeWarnings(warnings: readonly string[]): void {
   if (warnings.length > MAX_WARNINGS) printWarning(`and ${warnings.length - MAX_WARNINGS} more`);
 }
 
+export const warnOfWideTypes = (places: readonly string[]): void =>
+  printSomeWarnings(
+    places.map((at) => `${at} has too many cases or levels; its type is left wide`),
+  );
+
 /** `files` has each text by its path, where "-" is standard output. */
 export async function writeOrCheck(
   files: ReadonlyMap<string, string>,

@@ -12,11 +12,15 @@ const unicodeEscape = (character: string): string =>
 export const printable = (text: string): string =>
   text.replace(unprintable, (character) => (character === "\n" ? "\\n" : unicodeEscape(character)));
 
-/** JSON that means the same as `JSON.stringify`'s, and is safe to print. */
-export const printableJson = (value: unknown, indent?: number): string =>
-  JSON.stringify(value, undefined, indent).replace(unprintable, (character) =>
+/** For code and JSON, where such characters can only be in text, and an escape reads the same. */
+export const printableCode = (code: string): string =>
+  code.replace(unprintable, (character) =>
     character === "\n" ? character : unicodeEscape(character),
   );
+
+/** JSON that means the same as `JSON.stringify`'s, and is safe to print. */
+export const printableJson = (value: unknown, indent?: number): string =>
+  printableCode(JSON.stringify(value, undefined, indent));
 
 export const isTerminal = (stream: NodeJS.WriteStream): boolean =>
   stream.isTTY === true && process.env.TERM !== "dumb";

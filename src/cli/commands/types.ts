@@ -6,7 +6,7 @@ import { CliError, inFile } from "../errors.js";
 import {
   type GeneratedFileOptions,
   loadDistinctSchemas,
-  printSomeWarnings,
+  warnOfWideTypes,
   withGeneratedFile,
   writeOrCheck,
 } from "../generated-file.js";
@@ -14,7 +14,7 @@ import { loadPeer } from "../peers.js";
 import { inputsOf, type LoadedSchema } from "../schemas/load.js";
 import { type SchemaOptions, withSchemaArgument } from "../schemas/options.js";
 import { warnIfLax } from "../schemas/warnings.js";
-import { printable } from "../terminal.js";
+import { printableCode } from "../terminal.js";
 
 interface TypesOptions extends SchemaOptions, GeneratedFileOptions {
   readonly io: Side;
@@ -49,12 +49,12 @@ async function types(file: string, options: TypesOptions): Promise<void> {
   const { text, leftWide } = await writeDeclarations(schemas, options).catch((error) => {
     throw inFile(file, error);
   });
-  printSomeWarnings(
-    leftWide.map((at) => `${at} has too many cases or levels; its type is left wide`),
+  warnOfWideTypes(leftWide);
+  await writeOrCheck(
+    new Map([[options.out ?? "-", printableCode(text)]]),
+    inputsOf(file, all),
+    options,
   );
-  // Such characters can only be in a string or a comment, where an escape reads the same.
-  const escaped = text.split("\n").map(printable).join("\n");
-  await writeOrCheck(new Map([[options.out ?? "-", escaped]]), inputsOf(file, all), options);
 }
 
 export function define(command: Command): void {
