@@ -57,8 +57,8 @@ export function scanTest(source: string, flags: string, program: Program): Code 
       ? js`length - ${total(runs.slice(index), "min")}`
       : js`${total(runs.slice(0, index), "min")}`;
   const checks = runs.flatMap(({ atom, min }, index) => {
-    const check = (at: Code): Code =>
-      js`c = text.charCodeAt(${at}); ${insist(codeTest(atom, flags))}`;
+    const demand = insist(codeTest(atom, flags));
+    const check = (at: Code): Code => js`c = text.charCodeAt(${at}); ${demand}`;
     const [start, end] = [startOf(index), startOf(index + 1)];
     return index === varying
       ? js`for (let i = ${start}; i < ${end}; i++) { ${check(js`i`)} }`
