@@ -31,7 +31,7 @@ export default defineConfig(
     "The main entry point has no dependencies.",
   ),
   forbidImports(
-    ["src/emit/declarations/**", "src/zod/**"],
+    ["src/tools/declarations/**", "src/zod/**"],
     `^node:|${OUTER_LAYERS}`,
     "Only the command and the importer may need Node.",
   ),

@@ -8,7 +8,7 @@ export default defineConfig({
     alias: [
       { find: /^proviso$/, replacement: source("index.ts") },
       { find: /^proviso\/zod$/, replacement: source("zod/index.ts") },
-      { find: /^#default-generator$/, replacement: source("engine/default-generator.ts") },
+      { find: /^#default-generator$/, replacement: source("engine/generate/default-generator.ts") },
     ],
   },
   // No test measures time; the limit only ends a hang.

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import * as z from "zod";
-import { compileModule } from "../src/cli/compiled-module.js";
+import { compileModule } from "../src/cli/commands/compiled-module.js";
 import * as s from "../src/index.js";
 import { toZod } from "../src/zod/index.js";
 import { buildCase, readCases } from "./case-files.js";

@@ -1,5 +1,5 @@
 // Every case gives its verdicts, and its issues where it says. Usage: case-issues.ts DATA [--show]
-import { toPointer } from "../src/engine/json.js";
+import { toPointer } from "../src/engine/core/json.js";
 import * as s from "../src/index.js";
 import { buildCase, readCases } from "./case-files.js";
 

@@ -3,13 +3,13 @@
 import assert from "node:assert/strict";
 import { basename, dirname, join } from "node:path";
 import { globSync } from "tinyglobby";
-import { CliError, describeError } from "../src/cli/errors.js";
+import { CliError, describeError } from "../src/cli/io/errors.js";
 import { locate } from "../src/cli/read/document.js";
 import { readFile } from "../src/cli/read/file.js";
 import { loadSchema } from "../src/cli/schemas/load.js";
 import { excerpt } from "../src/cli/validate/excerpt.js";
 import { findSecrets } from "../src/cli/validate/secrets.js";
-import { colorsFor } from "../src/cli/terminal.js";
+import { colorsFor } from "../src/cli/io/terminal.js";
 import { validatorOf } from "../src/builder/internals.js";
 import type { Schema } from "../src/index.js";
 

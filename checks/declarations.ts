@@ -1,6 +1,6 @@
 // Holds `proviso types` to Infer on builders, and to the valid files of real schemas.
 // Usage: tsx checks/declarations.ts DATA_FOLDER [infer | store], after `npm run build`.
-import { writeDeclarations } from "../src/emit/declarations/index.js";
+import { writeDeclarations } from "../src/tools/declarations/index.js";
 import { compileModule } from "../test/support/assignability.js";
 import { disagreements } from "../test/support/declared-rows.js";
 import { randomRuleSet } from "../test/support/random-rules.js";

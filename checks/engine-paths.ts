@@ -1,8 +1,8 @@
 // The ways in which the engine can reach a verdict, so that checks hold each of them to the labels.
 import { generateTest } from "../src/engine/generate/in-process.js";
 import { generateModule, type Validator } from "../src/engine/index.js";
-import type { Node } from "../src/engine/node.js";
-import { evaluateVerdict, type Test } from "../src/engine/validator.js";
+import type { Node } from "../src/engine/core/node.js";
+import { evaluateVerdict, type Test } from "../src/engine/evaluate/validator.js";
 
 const canGenerate = !process.execArgv.includes("--disallow-code-generation-from-strings");
 

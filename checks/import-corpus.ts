@@ -1,7 +1,7 @@
 // Imports the shared documents, and holds each module to its document's verdicts and to strict tsc.
 // Usage: import-corpus.ts DATA_FOLDER [set..]
 import assert from "node:assert/strict";
-import { importDocument } from "../src/import/index.js";
+import { importDocument } from "../src/tools/import/index.js";
 import * as s from "../src/index.js";
 import { runSource } from "../test/import/run-source.js";
 import { dataFolder, Tally } from "./engine-paths.js";

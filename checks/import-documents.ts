@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { globSync } from "tinyglobby";
-import { CliError } from "../src/cli/errors.js";
+import { CliError } from "../src/cli/io/errors.js";
 import { readFile } from "../src/cli/read/file.js";
 import type { DocumentOptions } from "../src/index.js";
 import { readCases } from "./case-files.js";

@@ -1,6 +1,6 @@
 // Seeded changes to a value, drawing on the keys and values that its schema mentions.
 import fc from "fast-check";
-import { isObject } from "../src/engine/json.js";
+import { isObject } from "../src/engine/core/json.js";
 
 const OF_EVERY_KIND = [
   null,

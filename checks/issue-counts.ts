@@ -3,10 +3,10 @@
 import assert from "node:assert/strict";
 import { dirname, join, relative } from "node:path";
 import { globSync } from "tinyglobby";
-import { CliError } from "../src/cli/errors.js";
+import { CliError } from "../src/cli/io/errors.js";
 import { readFile } from "../src/cli/read/file.js";
 import { loadSchema } from "../src/cli/schemas/load.js";
-import { toPointer } from "../src/engine/json.js";
+import { toPointer } from "../src/engine/core/json.js";
 import type { Issue, Schema } from "../src/index.js";
 
 const WANTED_SHARE = 0.7;

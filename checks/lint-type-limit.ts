@@ -2,8 +2,8 @@
 import { resolve } from "node:path";
 import ts from "typescript";
 import { nodeOf } from "../src/builder/internals.js";
-import type { ObjectDefinition } from "../src/builder/node.js";
-import { unionOf } from "../src/explain/lint/type-limit.js";
+import type { ObjectDefinition } from "../src/tree/node.js";
+import { unionOf } from "../src/tools/lint/type-limit.js";
 import { ruleWeb } from "../test/support/rule-webs.js";
 import { buildCase } from "./case-files.js";
 

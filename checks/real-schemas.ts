@@ -1,7 +1,7 @@
 // Reads the SchemaStore schemas in the shared data folder, each with its valid files.
 import { basename, dirname, join } from "node:path";
 import { globSync } from "tinyglobby";
-import { CliError } from "../src/cli/errors.js";
+import { CliError } from "../src/cli/io/errors.js";
 import { readFile } from "../src/cli/read/file.js";
 import { loadSchemaDocument, type SchemaDocument } from "../src/cli/schemas/document.js";
 

@@ -1,7 +1,7 @@
 // Invents vectors for real schemas, and has an independent validator judge each of them.
 // Usage: tsx checks/vectors.ts DATA_FOLDER [N], which takes every Nth schema.
 import { Validator } from "ata-validator";
-import { inventVectors } from "../src/emit/vectors/index.js";
+import { inventVectors } from "../src/tools/vectors/index.js";
 import { loadDocument } from "../src/engine/index.js";
 import * as s from "../src/index.js";
 import { realSchemas } from "./real-schemas.js";

@@ -1,6 +1,6 @@
 // The schemas that the other validators are tried on, each with values and Proviso's verdicts.
 import { buildCase, readCases } from "../checks/case-files.js";
-import { inventVectors } from "../src/emit/vectors/index.js";
+import { inventVectors } from "../src/tools/vectors/index.js";
 import { loadDocument } from "../src/engine/index.js";
 import * as s from "../src/index.js";
 import { randomRuleSet } from "../test/support/random-rules.js";

@@ -15,7 +15,8 @@ const { status } = spawnSync(process.execPath, [compiler, "-p", "tsconfig.build.
   stdio: "inherit",
 });
 // Only the command uses these, and it runs in Node.
-for (const name of ["cli", "import"]) [`dist/${name}`, `dist/modules/${name}`].forEach(remove);
+for (const name of ["cli", "tools/import"])
+  [`dist/${name}`, `dist/modules/${name}`].forEach(remove);
 
 // The entry points share chunks, so that each class and each setting exists once.
 buildSync({
@@ -23,7 +24,7 @@ buildSync({
     "src/index.ts",
     "src/zod/index.ts",
     "src/cli/main.ts",
-    "src/cli/read/scout-thread.ts",
+    "src/cli/read/backward-thread.ts",
   ],
   outdir: "dist",
   chunkNames: "chunks/[name]-[hash]",

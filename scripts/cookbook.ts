@@ -4,8 +4,8 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { format, resolveConfig } from "prettier";
 import { buildCase, readCases, type Case } from "../checks/case-files.js";
-import { writeDeclarations } from "../src/emit/declarations/index.js";
-import { identifierOf } from "../src/emit/declarations/names.js";
+import { writeDeclarations } from "../src/tools/declarations/index.js";
+import { identifierOf } from "../src/tools/declarations/names.js";
 import * as s from "../src/index.js";
 
 const PAGE = fileURLToPath(new URL("../docs/cookbook.md", import.meta.url));

@@ -1,6 +1,13 @@
-import { ifGiven, readCount, readList, readOptions, readSchema, refuse } from "./arguments.js";
+import {
+  ifGiven,
+  readCount,
+  readList,
+  readOptions,
+  readSchema,
+  refuse,
+} from "../tree/arguments.js";
 import { both, define, derive } from "./derive.js";
-import type { ArrayDefinition, Counted, SchemaNode } from "./node.js";
+import type { ArrayDefinition, Counted, SchemaNode } from "../tree/node.js";
 
 type ArrayNode = SchemaNode<ArrayDefinition>;
 

@@ -1,10 +1,10 @@
-import { emitDocument, type Notes } from "../emit/document.js";
-import type { Extension, Validator } from "../engine/contract.js";
+import { emitDocument, type Notes } from "../emit/document/document.js";
+import type { Extension, Validator } from "../engine/core/contract.js";
 import { loadEmitted } from "../engine/index.js";
-import { isObject } from "../engine/json.js";
-import { refuse } from "./arguments.js";
+import { isObject } from "../engine/core/json.js";
+import { refuse } from "../tree/arguments.js";
 import { fillerOf } from "./fill.js";
-import { isBare, type Definition, type Refinement, type SchemaNode } from "./node.js";
+import { isBare, type Definition, type Refinement, type SchemaNode } from "../tree/node.js";
 
 /** A definition as the engine runs it, with what its document cannot hold. */
 export interface Compiled {

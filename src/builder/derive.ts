@@ -1,6 +1,6 @@
 // The one way in which definitions are made, and the changes that apply to any schema.
 import { loadEmitted } from "../engine/index.js";
-import { isObject, type SchemaObject } from "../engine/json.js";
+import { isObject, type SchemaObject } from "../engine/core/json.js";
 import {
   copyJson,
   expect,
@@ -12,11 +12,11 @@ import {
   readSchema,
   readText,
   refuse,
-} from "./arguments.js";
+} from "../tree/arguments.js";
 import { useOf } from "./compile.js";
-import { childrenOf, resizes } from "./inspect.js";
+import { childrenOf, resizes } from "../tree/inspect.js";
 import { checkDefault, checkDefinition } from "./mistakes.js";
-import type { Common, Definition, SchemaNode } from "./node.js";
+import type { Common, Definition, SchemaNode } from "../tree/node.js";
 
 type Own<Of extends Definition> = Of extends unknown
   ? Omit<Of, keyof Common> & Partial<Common>

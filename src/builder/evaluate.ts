@@ -3,10 +3,10 @@ import {
   type FlagOutput,
   type OutputFormat,
   type OutputUnit,
-} from "../engine/output.js";
-import { expect } from "./arguments.js";
+} from "../engine/output/units.js";
+import { expect } from "../tree/arguments.js";
 import { isSchema, nodeOf, validatorOf } from "./internals.js";
-import type { HasNode } from "./node.js";
+import type { HasNode } from "../tree/node.js";
 
 /**
  * Validates a value, and answers in one of the JSON Schema specification's output formats: `basic`

@@ -1,6 +1,6 @@
 // Whether one schema's filling or stripping could change another's verdict. When in doubt, it could.
 import { jsonEqual } from "../engine/index.js";
-import { keysOfRule } from "../rules/index.js";
+import { keysOfRule } from "../rules/table.js";
 import { accepts } from "./compile.js";
 import { defaultOf } from "./fill.js";
 import {
@@ -13,8 +13,8 @@ import {
   rewrites,
   schemasOfKey,
   testsOf,
-} from "./inspect.js";
-import type { Definition, ObjectDefinition, SchemaNode } from "./node.js";
+} from "../tree/inspect.js";
+import type { Definition, ObjectDefinition, SchemaNode } from "../tree/node.js";
 
 type Sees = (observers: readonly SchemaNode[], changers: readonly SchemaNode[]) => boolean;
 

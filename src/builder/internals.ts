@@ -1,10 +1,10 @@
 // What the package's own tools may ask of a schema.
-import type { Validator } from "../engine/contract.js";
+import type { Validator } from "../engine/core/contract.js";
 import { compileNode } from "./compile.js";
 import { verify } from "./mistakes.js";
-import type { HasNode, SchemaNode } from "./node.js";
+import type { HasNode, SchemaNode } from "../tree/node.js";
 
-export { isSchema } from "./node.js";
+export { isSchema } from "../tree/node.js";
 
 export const nodeOf = (schema: HasNode): SchemaNode => schema["~node"];
 

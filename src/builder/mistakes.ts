@@ -1,10 +1,10 @@
 // Refuses schemas for which the type, the export, the verdict and the result could not all agree.
 import { jsonEqual } from "../engine/index.js";
-import type { Json } from "../engine/json.js";
-import { quote } from "../explain/words.js";
-import { clausesOfRule, keysOfRule, schemasOfRule } from "../rules/index.js";
+import type { Json } from "../engine/core/json.js";
+import { quote } from "../text/words.js";
+import { clausesOfRule, keysOfRule, schemasOfRule } from "../rules/table.js";
 import type { Rule } from "../rules/rule.js";
-import { refuse } from "./arguments.js";
+import { refuse } from "../tree/arguments.js";
 import { checkClause } from "./clause-mistakes.js";
 import { accepts } from "./compile.js";
 import { defaultOf } from "./fill.js";
@@ -20,9 +20,9 @@ import {
   rewrites,
   schemasOfKey,
   testsOf,
-} from "./inspect.js";
+} from "../tree/inspect.js";
 import { interferes, staysApart } from "./interference.js";
-import type { Definition, LogicDefinition, ObjectDefinition, SchemaNode } from "./node.js";
+import type { Definition, LogicDefinition, ObjectDefinition, SchemaNode } from "../tree/node.js";
 
 function refuseRewriting(call: string, reason: string): never {
   refuse(call, `filling in defaults or stripping keys could change the verdict, as ${reason}`);

@@ -1,12 +1,12 @@
-import { quote } from "../explain/words.js";
+import { quote } from "../text/words.js";
 import { clauseHolds, readClause } from "../rules/clause.js";
 import type { Rule } from "../rules/rule.js";
-import { readEntries, readSchema, refuse } from "./arguments.js";
+import { readEntries, readSchema, refuse } from "../tree/arguments.js";
 import { readCounted } from "./arrays.js";
 import { checkClause } from "./clause-mistakes.js";
 import { both, define, derive } from "./derive.js";
 import { checkRule, verify } from "./mistakes.js";
-import { isSchema, type ObjectDefinition, type ObjectNode, type SchemaNode } from "./node.js";
+import { isSchema, type ObjectDefinition, type ObjectNode, type SchemaNode } from "../tree/node.js";
 import { readPattern } from "./scalars.js";
 
 function readShape(call: string, shape: unknown): Map<string, SchemaNode> {

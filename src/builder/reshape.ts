@@ -1,8 +1,8 @@
-import { quote } from "../explain/words.js";
-import { keysOfRule } from "../rules/index.js";
-import { expect, readList, readText, refuse } from "./arguments.js";
+import { quote } from "../text/words.js";
+import { keysOfRule } from "../rules/table.js";
+import { expect, readList, readText, refuse } from "../tree/arguments.js";
 import { both, withPresence } from "./derive.js";
-import { isSchema, type ObjectDefinition, type ObjectNode, type SchemaNode } from "./node.js";
+import { isSchema, type ObjectDefinition, type ObjectNode, type SchemaNode } from "../tree/node.js";
 import { deriveObject, mergePatterns, objectOf } from "./objects.js";
 
 /** The result is another schema, so what identifies or exemplifies the old one goes. */

@@ -1,12 +1,12 @@
-import type { Judge } from "../engine/contract.js";
-import { findIssues } from "../explain/find-issues.js";
-import type { ValidateOptions, ValidationResult } from "../explain/issue.js";
-import { ValidationError } from "../explain/validation-error.js";
+import type { Judge } from "../engine/core/contract.js";
+import { findIssues } from "../issues/find-issues.js";
+import type { ValidateOptions, ValidationResult } from "../issues/issue.js";
+import { ValidationError } from "../issues/validation-error.js";
 import { compileNode } from "./compile.js";
 import { defaultOf, fillerOf } from "./fill.js";
-import { rewrites } from "./inspect.js";
+import { rewrites } from "../tree/inspect.js";
 import { verify } from "./mistakes.js";
-import type { SchemaNode } from "./node.js";
+import type { SchemaNode } from "../tree/node.js";
 
 /** The calls of one schema as closures, so that they can be passed around unbound. */
 export interface Runner {

@@ -1,6 +1,6 @@
 import { builtInFormat, compilePattern, jsonEqual } from "../engine/index.js";
-import { isObject, type Json } from "../engine/json.js";
-import { quote } from "../explain/words.js";
+import { isObject, type Json } from "../engine/core/json.js";
+import { quote } from "../text/words.js";
 import {
   copyJson,
   expect,
@@ -9,9 +9,9 @@ import {
   readNumber,
   readText,
   refuse,
-} from "./arguments.js";
+} from "../tree/arguments.js";
 import { constrain, define, derive } from "./derive.js";
-import type { ScalarDefinition, SchemaNode } from "./node.js";
+import type { ScalarDefinition, SchemaNode } from "../tree/node.js";
 
 export function enumOf(call: string, values: unknown): SchemaNode {
   const scalars = new Set<Json>();

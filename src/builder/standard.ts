@@ -1,7 +1,7 @@
 // Standard Schema and Standard JSON Schema, declared here as the main entry has no dependencies.
-import { standardJsonSchema } from "../emit/to-json-schema.js";
-import type { Issue, ValidationResult } from "../explain/issue.js";
-import type { HasNode } from "./node.js";
+import { standardJsonSchema } from "../emit/targets/export.js";
+import type { Issue, ValidationResult } from "../issues/issue.js";
+import type { HasNode } from "../tree/node.js";
 
 interface ConversionOptions {
   readonly target: string;

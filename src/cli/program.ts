@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { commands } from "./command-table.js";
-import { CliError } from "./errors.js";
+import { CliError } from "./io/errors.js";
 
 const { version } = createRequire(import.meta.url)("proviso/package.json") as { version: string };
 

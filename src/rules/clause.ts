@@ -1,9 +1,9 @@
-import { expect, isPlainObject, isScalar, readEntries, refuse } from "../builder/arguments.js";
+import { expect, isPlainObject, isScalar, readEntries, refuse } from "../tree/arguments.js";
 import { accepts } from "../builder/compile.js";
-import { schemasOfKey } from "../builder/inspect.js";
-import { isSchema, type Definition, type SchemaNode } from "../builder/node.js";
-import { hasKey, isObject, type JsonScalar } from "../engine/json.js";
-import { quote } from "../explain/words.js";
+import { schemasOfKey } from "../tree/inspect.js";
+import { isSchema, type Definition, type SchemaNode } from "../tree/node.js";
+import { hasKey, isObject, type JsonScalar } from "../engine/core/json.js";
+import { quote } from "../text/words.js";
 import { presenceOf, readGroup } from "./groups.js";
 
 /** In a clause: the key is present, whatever it holds. */

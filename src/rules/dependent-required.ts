@@ -1,4 +1,4 @@
-import { readEntries } from "../builder/arguments.js";
+import { readEntries } from "../tree/arguments.js";
 import { presenceOf, readGroup, type Group, type MissingKey } from "./groups.js";
 import { readRuleOptions, type PresenceRuleKind, type RuleLabels } from "./rule.js";
 

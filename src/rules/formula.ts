@@ -1,5 +1,5 @@
 // Reads keywords that look only at which keys an object has, as a formula over those keys.
-import type { Subschema } from "../engine/contract.js";
+import type { Subschema } from "../engine/core/contract.js";
 import { activeKeywords, childrenOf } from "../engine/index.js";
 
 type Test = (has: (key: string) => boolean) => boolean;

@@ -1,7 +1,7 @@
 // What the rules on presence share.
-import { readList, readText, refuse } from "../builder/arguments.js";
-import type { SchemaObject } from "../engine/json.js";
-import { listOf, quote } from "../explain/words.js";
+import { readList, readText, refuse } from "../tree/arguments.js";
+import type { SchemaObject } from "../engine/core/json.js";
+import { listOf, quote } from "../text/words.js";
 import type { Clause } from "./clause.js";
 
 export type Group = readonly string[];

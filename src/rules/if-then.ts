@@ -1,4 +1,4 @@
-import { ifGiven } from "../builder/arguments.js";
+import { ifGiven } from "../tree/arguments.js";
 import { readClause, type Clause } from "./clause.js";
 import { readRuleOptions, type RuleKind, type RuleLabels } from "./rule.js";
 

@@ -3,7 +3,7 @@ import { clauseHolds, type Clause } from "./clause.js";
 import type { PresenceFormula } from "./formula.js";
 import { presenceOf, type Group } from "./groups.js";
 import type { IfThen } from "./if-then.js";
-import { faultsOfRule } from "./index.js";
+import { faultsOfRule } from "./table.js";
 import type { PresenceRule } from "./rule.js";
 
 /** The table has 2 to the power of this many rows. */

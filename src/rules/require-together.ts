@@ -1,4 +1,4 @@
-import { readList } from "../builder/arguments.js";
+import { readList } from "../tree/arguments.js";
 import { missingKeys, presenceOf, readGroup, type Group } from "./groups.js";
 import { readRuleOptions, type PresenceRuleKind, type RuleLabels } from "./rule.js";
 

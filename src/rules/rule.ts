@@ -1,7 +1,7 @@
-import { ifGiven, readOptions, readText } from "../builder/arguments.js";
+import { ifGiven, readOptions, readText } from "../tree/arguments.js";
 import { readName } from "../builder/derive.js";
-import type { ObjectDefinition } from "../builder/node.js";
-import type { SchemaObject } from "../engine/json.js";
+import type { ObjectDefinition } from "../tree/node.js";
+import type { SchemaObject } from "../engine/core/json.js";
 import type { AtLeastOneOf } from "./at-least-one-of.js";
 import type { Clause } from "./clause.js";
 import type { DependentRequired } from "./dependent-required.js";

@@ -1,7 +1,7 @@
-import { ifGiven, isScalar, readEntries, readText, refuse } from "../builder/arguments.js";
-import { declaredLiterals } from "../builder/inspect.js";
-import type { ObjectDefinition } from "../builder/node.js";
-import type { JsonScalar } from "../engine/json.js";
+import { ifGiven, isScalar, readEntries, readText, refuse } from "../tree/arguments.js";
+import { declaredLiterals } from "../tree/inspect.js";
+import type { ObjectDefinition } from "../tree/node.js";
+import type { JsonScalar } from "../engine/core/json.js";
 import { readClause, type Clause } from "./clause.js";
 import { readRuleOptions, type RuleKind, type RuleLabels } from "./rule.js";
 

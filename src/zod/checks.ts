@@ -6,9 +6,9 @@ import {
   type $ZodCustomDef,
   type $ZodType,
 } from "zod/v4/core";
-import { readCount, readNumber } from "../builder/arguments.js";
+import { readCount, readNumber } from "../tree/arguments.js";
 import { constrain, derive, refined } from "../builder/derive.js";
-import type { Refinement, ScalarDefinition, SchemaNode } from "../builder/node.js";
+import type { Refinement, ScalarDefinition, SchemaNode } from "../tree/node.js";
 import { withMultiple } from "../builder/scalars.js";
 import { withStringFormat } from "./strings.js";
 import { cannotCarry, type Place } from "./walk.js";

@@ -2,13 +2,13 @@
 import type { $ZodObjectDef, $ZodRecordDef, $ZodTupleDef, $ZodType } from "zod/v4/core";
 import { tupleOf } from "../builder/arrays.js";
 import { define, derive, withPresence } from "../builder/derive.js";
-import { formsOf } from "../builder/inspect.js";
+import { formsOf } from "../tree/inspect.js";
 import {
   isBare,
   type ArrayDefinition,
   type ObjectDefinition,
   type SchemaNode,
-} from "../builder/node.js";
+} from "../tree/node.js";
 import { asUndefined, convertMember } from "./presence.js";
 import { cannotCarry, keyStep, type Place } from "./walk.js";
 

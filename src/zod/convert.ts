@@ -2,7 +2,7 @@
 import type { $ZodType } from "zod/v4/core";
 import { define } from "../builder/derive.js";
 import { verify } from "../builder/mistakes.js";
-import type { SchemaNode } from "../builder/node.js";
+import type { SchemaNode } from "../tree/node.js";
 import { withChecks } from "./checks.js";
 import { convertKind } from "./kinds.js";
 import { withMetadata } from "./metadata.js";

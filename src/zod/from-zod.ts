@@ -1,8 +1,8 @@
 import type { $ZodType } from "zod/v4/core";
-import { expect } from "../builder/arguments.js";
+import { expect } from "../tree/arguments.js";
 import { ObjectSchema } from "../builder/schemas/object.js";
 import { Schema, withTypes } from "../builder/schemas/schema.js";
-import { isObject } from "../engine/json.js";
+import { isObject } from "../engine/core/json.js";
 import { convertRoot } from "./convert.js";
 import type { FromZod } from "./types.js";
 import { checkVersion } from "./version.js";

@@ -1,8 +1,8 @@
 // Zod pools the keys of an intersection's sides and merges their results, which `allOf` does not.
 import { useOf } from "../builder/compile.js";
 import { both, define, withDefault, withPresence } from "../builder/derive.js";
-import { extraSchemaOf, formsOf, hasDefault } from "../builder/inspect.js";
-import { isBare, type ObjectDefinition, type SchemaNode } from "../builder/node.js";
+import { extraSchemaOf, formsOf, hasDefault } from "../tree/inspect.js";
+import { isBare, type ObjectDefinition, type SchemaNode } from "../tree/node.js";
 import { jsonEqual } from "../engine/index.js";
 import { anyNumberOf, objectWith } from "./collections.js";
 import { cannotCarry, keyStep, mayRewrite, pathBelow, type Place } from "./walk.js";

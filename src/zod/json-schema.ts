@@ -1,9 +1,9 @@
 // Writes our export into the document that `z.toJSONSchema` is making.
 import * as z from "zod";
-import { copyJson } from "../builder/arguments.js";
-import type { HasNode } from "../builder/node.js";
+import { copyJson } from "../tree/arguments.js";
+import type { HasNode } from "../tree/node.js";
 import { toJsonSchema, type ExportOptions, type Loss } from "../index.js";
-import { isObject, toPointer, type SchemaObject } from "../engine/json.js";
+import { isObject, toPointer, type SchemaObject } from "../engine/core/json.js";
 import { nameIn, referrersIn, unfolded } from "./references.js";
 
 type Context = z.core.ToJSONSchemaContext;

@@ -1,8 +1,8 @@
 // Each kind of Zod schema, leaving aside its checks, its metadata and whether it may be absent.
 import type { $ZodLazy, $ZodPipeDef, $ZodType, $ZodTypes, $ZodUnionDef } from "zod/v4/core";
-import { isScalar } from "../builder/arguments.js";
+import { isScalar } from "../tree/arguments.js";
 import { both, constrain, define, nullable, withPresence } from "../builder/derive.js";
-import { isSchema, type SchemaNode } from "../builder/node.js";
+import { isSchema, type SchemaNode } from "../tree/node.js";
 import { enumOf } from "../builder/scalars.js";
 import { convertObject, convertRecord, convertTuple } from "./collections.js";
 import { intersect } from "./intersection.js";

@@ -3,7 +3,7 @@ import { $ZodObject, safeParse, type $ZodType } from "zod/v4/core";
 import { withDefault, withPresence } from "../builder/derive.js";
 import { defaultOf } from "../builder/fill.js";
 import { verify } from "../builder/mistakes.js";
-import type { SchemaNode } from "../builder/node.js";
+import type { SchemaNode } from "../tree/node.js";
 import { jsonEqual } from "../engine/index.js";
 import { cannotCarry, pathBelow, placing, type Place } from "./walk.js";
 

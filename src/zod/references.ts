@@ -1,5 +1,5 @@
 // The references of an export: each is "#", or names one definition of its root.
-import { isObject, type SchemaObject } from "../engine/json.js";
+import { isObject, type SchemaObject } from "../engine/core/json.js";
 
 export type Referrer = SchemaObject & { $ref: string };
 

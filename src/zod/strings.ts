@@ -1,9 +1,9 @@
 // Zod's string formats. They differ from the standard ones, so Zod's own test is what is carried.
 import type { $ZodCheck, $ZodCheckStringFormatDef } from "zod/v4/core";
 import { annotate, constrain, derive } from "../builder/derive.js";
-import type { ScalarDefinition, SchemaNode } from "../builder/node.js";
+import type { ScalarDefinition, SchemaNode } from "../tree/node.js";
 import { readPattern, withFormat } from "../builder/scalars.js";
-import { tryPattern } from "../engine/pattern.js";
+import { tryPattern } from "../engine/core/pattern.js";
 import { cannotCarry, placing, type Place } from "./walk.js";
 
 interface FormatDefinition extends $ZodCheckStringFormatDef {

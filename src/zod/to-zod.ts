@@ -1,7 +1,7 @@
 import * as z from "zod";
-import { readSchema } from "../builder/arguments.js";
+import { readSchema } from "../tree/arguments.js";
 import { defaultOf } from "../builder/fill.js";
-import type { Issue, ValidationResult } from "../explain/issue.js";
+import type { Issue, ValidationResult } from "../issues/issue.js";
 import type { SchemaLike } from "../infer/schema.js";
 import { writeJsonSchema } from "./json-schema.js";
 import type { ToZod } from "./types.js";

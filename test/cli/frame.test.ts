@@ -11,9 +11,9 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { writeAtomically } from "../../src/cli/output.js";
-import { loadPeer } from "../../src/cli/peers.js";
-import { printable, printableJson } from "../../src/cli/terminal.js";
+import { writeAtomically } from "../../src/cli/io/output.js";
+import { loadPeer } from "../../src/cli/io/peers.js";
+import { printable, printableJson } from "../../src/cli/io/terminal.js";
 import { folderWith, mainScript, proviso } from "./run.js";
 
 const imports = 'import * as s from "proviso";\n';

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { cleanStretches } from "../../src/cli/read/stretches.js";
+import { cleanStretches } from "../../src/cli/read/valid-blocks.js";
 import { readFile } from "../../src/cli/read/file.js";
 import { folderWith, proviso } from "./run.js";
 

@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { stringify } from "yaml";
 import { describe, expect, it } from "vitest";
-import { CliError, describeError } from "../../src/cli/errors.js";
+import { CliError, describeError } from "../../src/cli/io/errors.js";
 import { locate } from "../../src/cli/read/document.js";
 import { readFile } from "../../src/cli/read/file.js";
 import { JsonLinesReader } from "../../src/cli/read/json-lines.js";

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { printable } from "../../src/cli/terminal.js";
-import { yamlText } from "../../src/cli/yaml-text.js";
+import { printable } from "../../src/cli/io/terminal.js";
+import { yamlText } from "../../src/cli/io/yaml-text.js";
 
 const pieces = [..." \n\n\t\r#:-'\"\\=|>a1.\x1b\x7f\x85\x9b\xa0\u2028\u202e\ufeff\uffff\ud800"];
 const text = fc.string({

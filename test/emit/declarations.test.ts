@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import * as s from "proviso";
 import { expect, test } from "vitest";
-import { writeDeclarations } from "../../src/emit/declarations/index.js";
+import { writeDeclarations } from "../../src/tools/declarations/index.js";
 import { compileModule, rowsType } from "../support/assignability.js";
 import { disagreements } from "../support/declared-rows.js";
 import { builderSource, smallValue } from "../support/random-builders.js";

@@ -1,7 +1,7 @@
 // Judges an export as a reader of its dialect would.
 import { activeKeywords, draftsWithKeyword, loadDocument } from "../../src/engine/index.js";
-import type { Node } from "../../src/engine/node.js";
-import { reachable } from "../../src/engine/walk.js";
+import type { Node } from "../../src/engine/core/node.js";
+import { reachable } from "../../src/engine/read/subschemas.js";
 import * as s from "../../src/index.js";
 
 export const TARGETS: readonly s.Target[] = [

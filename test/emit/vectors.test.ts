@@ -1,6 +1,6 @@
 import * as s from "proviso";
 import { expect, test } from "vitest";
-import { inventVectors } from "../../src/emit/vectors/index.js";
+import { inventVectors } from "../../src/tools/vectors/index.js";
 import { loadDocument } from "../../src/engine/index.js";
 import { randomRuleSet } from "../support/random-rules.js";
 

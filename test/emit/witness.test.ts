@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { all, invalid, valid, Witnesses } from "../../src/emit/vectors/witness/index.js";
-import { samplePattern } from "../../src/emit/vectors/witness/patterns.js";
+import { all, invalid, valid, Witnesses } from "../../src/reason/values/finder.js";
+import { samplePattern } from "../../src/reason/values/patterns.js";
 import { loadDocument } from "../../src/engine/index.js";
 
 function witnesses(document: unknown, count = 1) {

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { generateTest } from "../../src/engine/generate/in-process.js";
 import { loadDocument, loadEmitted } from "../../src/engine/index.js";
-import { evaluateVerdict } from "../../src/engine/validator.js";
+import { evaluateVerdict } from "../../src/engine/evaluate/validator.js";
 import { judge, judgeOf, standalone } from "./paths.js";
 import { document, jsonValue, oddValue } from "./random-documents.js";
 import { evaluatedBy } from "./reference-validator.js";

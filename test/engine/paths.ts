@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import { generateTest } from "../../src/engine/generate/in-process.js";
 import { generateModule, loadDocument } from "../../src/engine/index.js";
-import { evaluateVerdict } from "../../src/engine/validator.js";
+import { evaluateVerdict } from "../../src/engine/evaluate/validator.js";
 
 export const standalone = (validator) =>
   new Function(`"use strict"; ${generateModule(validator).replace(/^export /m, "return ")}`)();

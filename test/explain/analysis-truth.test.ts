@@ -2,8 +2,8 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import * as s from "proviso";
-import { Solver } from "../../src/explain/logic/solver.js";
-import { explain } from "../../src/explain/tables/sections.js";
+import { Solver } from "../../src/reason/prover/solver.js";
+import { explain } from "../../src/tools/explain/sections.js";
 import { randomRuleSet } from "../support/random-rules.js";
 import { ruleWeb } from "../support/rule-webs.js";
 

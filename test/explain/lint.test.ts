@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import * as s from "proviso";
-import { ignoredConstraints } from "../../src/explain/lint/ignored.js";
+import { ignoredConstraints } from "../../src/tools/lint/ignored.js";
 import { validatorOf } from "../../src/builder/internals.js";
-import { explain } from "../../src/explain/tables/sections.js";
+import { explain } from "../../src/tools/explain/sections.js";
 import { pigeonholes, ruleWeb } from "../support/rule-webs.js";
 import { contradictions } from "./twins/contradictions.js";
 import { keywords } from "./twins/keywords.js";

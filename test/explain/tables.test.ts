@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import * as s from "proviso";
-import { explain } from "../../src/explain/tables/sections.js";
+import { explain } from "../../src/tools/explain/sections.js";
 
 const text = s.string().optional();
 const string = { type: "string" };

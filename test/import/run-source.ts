@@ -1,5 +1,5 @@
 import { transformSync } from "esbuild";
-import { importDocument, type ImportOptions } from "../../src/import/index.js";
+import { importDocument, type ImportOptions } from "../../src/tools/import/index.js";
 import * as s from "../../src/index.js";
 
 /** Runs an imported module against this checkout's source, and gives its exports. */

@@ -1,5 +1,5 @@
 // Holds a builder's declarations beside its inferred type.
-import { writeDeclarations } from "../../src/emit/declarations/index.js";
+import { writeDeclarations } from "../../src/tools/declarations/index.js";
 import * as s from "../../src/index.js";
 import { compileModule, rowsType } from "./assignability.js";
 

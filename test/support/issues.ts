@@ -1,4 +1,4 @@
-import { toPointer } from "../../src/engine/json.js";
+import { toPointer } from "../../src/engine/core/json.js";
 
 export function issuesOf(schema, value, options?) {
   const result = schema.validate(value, options);

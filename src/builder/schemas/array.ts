@@ -1,4 +1,4 @@
-import { readCount } from "../arguments.js";
+import { readCount } from "../../tree/arguments.js";
 import { withContains, withRest } from "../arrays.js";
 import { constrain } from "../derive.js";
 import { Schema } from "./schema.js";

@@ -5,9 +5,9 @@ import { exclusiveGroups } from "../../rules/exclusive-groups.js";
 import { ifThen } from "../../rules/if-then.js";
 import { requireTogether } from "../../rules/require-together.js";
 import { switchOn } from "../../rules/switch-on.js";
-import { readCount } from "../arguments.js";
+import { readCount } from "../../tree/arguments.js";
 import { constrain } from "../derive.js";
-import type { ObjectDefinition, SchemaNode } from "../node.js";
+import type { ObjectDefinition, SchemaNode } from "../../tree/node.js";
 import {
   deriveObject,
   matchesClause,

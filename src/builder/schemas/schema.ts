@@ -1,8 +1,8 @@
-import type { ValidateOptions, ValidationResult } from "../../explain/issue.js";
+import type { ValidateOptions, ValidationResult } from "../../issues/issue.js";
 import type { SchemaLike } from "../../infer/schema.js";
-import { readText } from "../arguments.js";
+import { readText } from "../../tree/arguments.js";
 import * as change from "../derive.js";
-import type { Definition, SchemaNode } from "../node.js";
+import type { Definition, SchemaNode } from "../../tree/node.js";
 import { createRunner, type Runner } from "../runner.js";
 import { standardProperties, type StandardProperties } from "../standard.js";
 

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
-import { stemOf } from "../../emit/declarations/names.js";
-import { compileModule, declareModule } from "../compiled-module.js";
-import { CliError, inFile } from "../errors.js";
-import { type GeneratedFileOptions, withGeneratedFile, writeOrCheck } from "../generated-file.js";
+import { stemOf } from "../../tools/declarations/names.js";
+import { compileModule, declareModule } from "./compiled-module.js";
+import { CliError, inFile } from "../io/errors.js";
+import { type GeneratedFileOptions, withGeneratedFile, writeOrCheck } from "./generated-file.js";
 import { inputsOf, loadSchema } from "../schemas/load.js";
 import { type SchemaOptions, withSchemaArgument } from "../schemas/options.js";
 import { warnIfLax } from "../schemas/warnings.js";

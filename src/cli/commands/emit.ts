@@ -8,13 +8,13 @@ import {
   type Loss,
   type Target,
 } from "../../index.js";
-import { CliError, describeError, inFile } from "../errors.js";
-import { loadDistinctSchemas, writeOrCheck } from "../generated-file.js";
+import { CliError, describeError, inFile } from "../io/errors.js";
+import { loadDistinctSchemas, writeOrCheck } from "./generated-file.js";
 import { inputsOf, isModule, loadSchema, type LoadedSchema } from "../schemas/load.js";
 import { type SchemaOptions, targets, withSchemaArgument } from "../schemas/options.js";
 import { warnIfLax } from "../schemas/warnings.js";
-import { printableJson, printWarning } from "../terminal.js";
-import { yamlText } from "../yaml-text.js";
+import { printableJson, printWarning } from "../io/terminal.js";
+import { yamlText } from "../io/yaml-text.js";
 
 interface EmitOptions extends SchemaOptions {
   readonly target: Target;

@@ -1,17 +1,17 @@
 import { basename } from "node:path";
 import { type Command, Option } from "commander";
 import picocolors from "picocolors";
-import { explain } from "../../explain/tables/sections.js";
-import { inFile } from "../errors.js";
+import { explain } from "../../tools/explain/sections.js";
+import { inFile } from "../io/errors.js";
 import { asMarkdown } from "../explain/markdown.js";
 import { asText } from "../explain/text.js";
 import type { Explained } from "../explain/wording.js";
-import { writeResult } from "../output.js";
+import { writeResult } from "../io/output.js";
 import { displayName } from "../read/file.js";
 import { inputsOf, loadSchemas } from "../schemas/load.js";
 import { type SchemaOptions, withSchemaArgument } from "../schemas/options.js";
 import { warnIfLax } from "../schemas/warnings.js";
-import { colorsFor } from "../terminal.js";
+import { colorsFor } from "../io/terminal.js";
 
 interface ExplainOptions extends SchemaOptions {
   readonly format?: "text" | "markdown";

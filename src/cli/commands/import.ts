@@ -1,16 +1,16 @@
 import { stat } from "node:fs/promises";
 import { basename } from "node:path";
 import type { Command } from "commander";
-import type { Imported } from "../../import/index.js";
-import { withoutLegacyKeywords } from "../../import/read/legacy.js";
-import { CliError, formatPlace, inFile } from "../errors.js";
-import { isStandardOutput, writeResult } from "../output.js";
-import { loadPeer } from "../peers.js";
+import type { Imported } from "../../tools/import/index.js";
+import { withoutLegacyKeywords } from "../../tools/import/read/legacy.js";
+import { CliError, formatPlace, inFile } from "../io/errors.js";
+import { isStandardOutput, writeResult } from "../io/output.js";
+import { loadPeer } from "../io/peers.js";
 import { loadSchemaDocument, type SchemaDocument } from "../schemas/document.js";
 import { isModule } from "../schemas/load.js";
 import { type SchemaOptions, withDocumentOptions } from "../schemas/options.js";
 import { warnIfNoSchema } from "../schemas/warnings.js";
-import { count, printWarning } from "../terminal.js";
+import { count, printWarning } from "../io/terminal.js";
 
 interface ImportOptions extends SchemaOptions {
   readonly out?: string;
@@ -53,7 +53,10 @@ async function importFile(file: string, options: ImportOptions): Promise<void> {
     throw new CliError("already exists; pass --force to overwrite it", { file: out! });
 
   const input = await loadSchemaDocument(file, options, withoutLegacyKeywords);
-  const { importDocument } = await loadPeer("ts-morph", () => import("../../import/index.js"));
+  const { importDocument } = await loadPeer(
+    "ts-morph",
+    () => import("../../tools/import/index.js"),
+  );
   const name = basename(file).replace(/(?:[.-]schema)?\.\w+$/i, "");
   let imported: Imported;
   try {

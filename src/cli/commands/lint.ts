@@ -1,13 +1,13 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { lintCodes, type LintFinding } from "../../explain/lint/finding.js";
-import { lint } from "../../explain/lint/index.js";
-import { formatPlace, inFile, type Place } from "../errors.js";
-import { writeResult } from "../output.js";
+import { lintCodes, type LintFinding } from "../../tools/lint/finding.js";
+import { lint } from "../../tools/lint/index.js";
+import { formatPlace, inFile, type Place } from "../io/errors.js";
+import { writeResult } from "../io/output.js";
 import { displayName } from "../read/file.js";
 import { inputsOf, loadSchemas, type LoadedSchema } from "../schemas/load.js";
 import { type SchemaOptions, withSchemaArgument } from "../schemas/options.js";
 import { warnIfNoSchema } from "../schemas/warnings.js";
-import { type Colors, colorsFor, count, printable, printableJson } from "../terminal.js";
+import { type Colors, colorsFor, count, printable, printableJson } from "../io/terminal.js";
 import picocolors from "picocolors";
 
 interface LintOptions extends SchemaOptions {

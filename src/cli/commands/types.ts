@@ -1,20 +1,20 @@
 import { type Command, Option } from "commander";
-import { stemOf } from "../../emit/declarations/names.js";
-import type { Side } from "../../emit/emitter.js";
-import { isObject } from "../../engine/json.js";
-import { CliError, inFile } from "../errors.js";
+import { stemOf } from "../../tools/declarations/names.js";
+import type { Side } from "../../emit/document/emitter.js";
+import { isObject } from "../../engine/core/json.js";
+import { CliError, inFile } from "../io/errors.js";
 import {
   type GeneratedFileOptions,
   loadDistinctSchemas,
   warnOfWideTypes,
   withGeneratedFile,
   writeOrCheck,
-} from "../generated-file.js";
-import { loadPeer } from "../peers.js";
+} from "./generated-file.js";
+import { loadPeer } from "../io/peers.js";
 import { inputsOf, type LoadedSchema } from "../schemas/load.js";
 import { type SchemaOptions, withSchemaArgument } from "../schemas/options.js";
 import { warnIfLax } from "../schemas/warnings.js";
-import { printableCode } from "../terminal.js";
+import { printableCode } from "../io/terminal.js";
 
 interface TypesOptions extends SchemaOptions, GeneratedFileOptions {
   readonly io: Side;
@@ -34,7 +34,7 @@ function nameOf({ name, document }: LoadedSchema, file: string): string {
 async function types(file: string, options: TypesOptions): Promise<void> {
   const { writeDeclarations } = await loadPeer(
     "json-schema-to-typescript",
-    () => import("../../emit/declarations/index.js"),
+    () => import("../../tools/declarations/index.js"),
   );
   const all = await loadDistinctSchemas(file, options);
   if (options.name !== undefined && all.length > 1) {

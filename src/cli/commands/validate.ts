@@ -1,14 +1,14 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { validatorOf } from "../../builder/internals.js";
-import { CliError } from "../errors.js";
-import { expandInputs } from "../inputs.js";
-import { print } from "../output.js";
+import { CliError } from "../io/errors.js";
+import { expandInputs } from "../io/inputs.js";
+import { print } from "../io/output.js";
 import { displayName } from "../read/file.js";
 import { type Format, formats } from "../read/formats.js";
 import { isModule, loadSchema } from "../schemas/load.js";
 import { type SchemaOptions, withSchemaArgument } from "../schemas/options.js";
 import { warnIfLax } from "../schemas/warnings.js";
-import { isTerminal } from "../terminal.js";
+import { isTerminal } from "../io/terminal.js";
 import { checkFile } from "../validate/check-file.js";
 import { JsonReport } from "../validate/json-report.js";
 import { Progress } from "../validate/progress.js";

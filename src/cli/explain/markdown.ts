@@ -1,6 +1,6 @@
-import type { Section } from "../../explain/tables/sections.js";
-import type { Table } from "../../explain/tables/tables.js";
-import { printable } from "../terminal.js";
+import type { Section } from "../../tools/explain/sections.js";
+import type { Table } from "../../tools/explain/tables.js";
+import { printable } from "../io/terminal.js";
 import { headingOf, NO_RULES, ruleLine, sentence, type Explained } from "./wording.js";
 
 /** Keeps schema text from turning into markup, links or HTML. */

@@ -1,7 +1,7 @@
-import { ABSENT, ANY, PRESENT } from "../../explain/tables/columns.js";
-import type { Section } from "../../explain/tables/sections.js";
-import type { Table } from "../../explain/tables/tables.js";
-import { printable, type Colors } from "../terminal.js";
+import { ABSENT, ANY, PRESENT } from "../../reason/combinations/columns.js";
+import type { Section } from "../../tools/explain/sections.js";
+import type { Table } from "../../tools/explain/tables.js";
+import { printable, type Colors } from "../io/terminal.js";
 import { headingOf, NO_RULES, ruleLine, sentence, type Explained } from "./wording.js";
 
 export interface Layout {

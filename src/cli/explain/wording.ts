@@ -1,6 +1,6 @@
 // What the terminal and Markdown share.
-import type { ExplainedRule, Section } from "../../explain/tables/sections.js";
-import { quoteInFull } from "../../explain/words.js";
+import type { ExplainedRule, Section } from "../../tools/explain/sections.js";
+import { quoteInFull } from "../../text/words.js";
 
 export interface Explained {
   readonly name: string;

@@ -1,5 +1,5 @@
-import type { Path } from "../../engine/json.js";
-import type { CliError } from "../errors.js";
+import type { Path } from "../../engine/core/json.js";
+import type { CliError } from "../io/errors.js";
 import type { Source, Span } from "./source.js";
 
 /** Where a value is written. */

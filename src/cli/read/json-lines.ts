@@ -1,4 +1,4 @@
-import { CliError } from "../errors.js";
+import { CliError } from "../io/errors.js";
 import type { Reading } from "./document.js";
 import { findDamage } from "./encodings.js";
 import { jsonRoot } from "./json-nodes.js";

@@ -1,4 +1,4 @@
-import { CliError, type Place } from "../errors.js";
+import { CliError, type Place } from "../io/errors.js";
 import { findStrayText } from "./stray-text.js";
 
 /** Offsets into a source's text. */

@@ -1,5 +1,5 @@
 import { isAlias, isMap, isPair, isScalar, type Pair, type ParsedNode, type Scalar } from "yaml";
-import { isObject } from "../../engine/json.js";
+import { isObject } from "../../engine/core/json.js";
 import { type Caveat, note, noteRounding, setOwn, type SourceNode } from "./document.js";
 import { maxAliasedValues, maxDepth, tooDeep } from "./limits.js";
 import type { Source, Span } from "./source.js";

@@ -1,5 +1,5 @@
 import { type Document, isScalar, parseAllDocuments, type ScalarTag, type YAMLError } from "yaml";
-import { CliError } from "../errors.js";
+import { CliError } from "../io/errors.js";
 import { note, type Reading } from "./document.js";
 import { tooDeep } from "./limits.js";
 import type { Source } from "./source.js";

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { schemaFromValidator } from "../../builder/document.js";
+import { schemaFromValidator } from "../../builder/schemas/document.js";
 import {
   type DocumentOptions,
   loadDocument,
@@ -7,10 +7,10 @@ import {
   type Validator,
 } from "../../engine/index.js";
 import type { Schema } from "../../index.js";
-import { CliError, formatPlace, type Place } from "../errors.js";
-import { expandInputs } from "../inputs.js";
+import { CliError, formatPlace, type Place } from "../io/errors.js";
+import { expandInputs } from "../io/inputs.js";
 import type { SourceDocument } from "../read/document.js";
-import { printWarning } from "../terminal.js";
+import { printWarning } from "../io/terminal.js";
 import { neighbourFinder } from "./neighbours.js";
 import type { SchemaOptions } from "./options.js";
 import { placeIn, readSchemaFile, type SchemaFile } from "./schema-file.js";

@@ -1,8 +1,8 @@
 import { isSchema as hasNode } from "../../builder/internals.js";
-import { isObject } from "../../engine/json.js";
+import { isObject } from "../../engine/core/json.js";
 import type { Schema } from "../../index.js";
-import { CliError } from "../errors.js";
-import { printWarning } from "../terminal.js";
+import { CliError } from "../io/errors.js";
+import { printWarning } from "../io/terminal.js";
 import type { SchemaDocument } from "./document.js";
 import type { SchemaOptions } from "./options.js";
 

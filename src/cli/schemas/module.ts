@@ -3,11 +3,11 @@ import { access, constants, realpath } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { relative } from "node:path";
 import { createJiti, type JitiOptions } from "jiti";
-import { isObject } from "../../engine/json.js";
+import { isObject } from "../../engine/core/json.js";
 import * as proviso from "../../index.js";
-import { CliError, inFile, messageOf, type Place } from "../errors.js";
-import { howToInstall } from "../peers.js";
-import { printError } from "../terminal.js";
+import { CliError, inFile, messageOf, type Place } from "../io/errors.js";
+import { howToInstall } from "../io/peers.js";
+import { printError } from "../io/terminal.js";
 
 /** The project's own bridge finds the project's Zod; ours serves a folder without Proviso. */
 function bridgeAlias(path: string): Record<string, string> {

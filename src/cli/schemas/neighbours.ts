@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename, dirname, join, posix, relative } from "node:path";
 import { fileURLToPath } from "node:url";
-import { inFile } from "../errors.js";
+import { inFile } from "../io/errors.js";
 import type { SourceDocument } from "../read/document.js";
 import { formatOfLines, formatOfName, leadingLines } from "../read/formats.js";
 import { Source } from "../read/source.js";

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { isObject } from "../../engine/json.js";
-import { CliError, type Place } from "../errors.js";
+import { isObject } from "../../engine/core/json.js";
+import { CliError, type Place } from "../io/errors.js";
 import { locate, type Reading, type SourceDocument } from "../read/document.js";
 import { displayName, readFile } from "../read/file.js";
 import { leadingLines } from "../read/formats.js";

@@ -1,9 +1,9 @@
 import { validatorOf } from "../../builder/internals.js";
 import { activeKeywords, isObject, type Subschema } from "../../engine/index.js";
-import { ignoredConstraints } from "../../explain/lint/ignored.js";
-import { formatPlace } from "../errors.js";
+import { ignoredConstraints } from "../../tools/lint/ignored.js";
+import { formatPlace } from "../io/errors.js";
 import { displayName } from "../read/file.js";
-import { printWarning } from "../terminal.js";
+import { printWarning } from "../io/terminal.js";
 import type { LoadedSchema } from "./load.js";
 
 /** Keywords that data files often have too. */

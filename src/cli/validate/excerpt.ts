@@ -1,5 +1,5 @@
 import type { Source, Span } from "../read/source.js";
-import { type Colors, printable } from "../terminal.js";
+import { type Colors, printable } from "../io/terminal.js";
 
 const leastWidth = 20;
 const mask = "******";

@@ -1,7 +1,7 @@
-import { toPointer } from "../../engine/json.js";
-import type { CliError, Position } from "../errors.js";
+import { toPointer } from "../../engine/core/json.js";
+import type { CliError, Position } from "../io/errors.js";
 import type { SourceDocument } from "../read/document.js";
-import { printableJson } from "../terminal.js";
+import { printableJson } from "../io/terminal.js";
 import { type FileResult, type LocatedIssue, type Report, statusOf, summarize } from "./report.js";
 
 /** An object's members without its braces. */

@@ -1,4 +1,4 @@
-import { isTerminal, printable } from "../terminal.js";
+import { isTerminal, printable } from "../io/terminal.js";
 
 const quietMilliseconds = 500;
 const frameMilliseconds = 100;

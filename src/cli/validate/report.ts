@@ -1,5 +1,5 @@
 import type { Issue } from "../../index.js";
-import type { CliError } from "../errors.js";
+import type { CliError } from "../io/errors.js";
 import type { Location, SourceDocument } from "../read/document.js";
 
 export interface LocatedIssue extends Location {

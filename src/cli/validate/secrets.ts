@@ -1,7 +1,7 @@
 import { isObject, type Subschema } from "../../engine/index.js";
-import { keysOf } from "../../explain/demands.js";
-import { suggest } from "../../explain/suggest.js";
-import { hasSecrets, isMarked, relatives, schemasOfPart } from "../../explain/write-only.js";
+import { keysOf } from "../../issues/demands.js";
+import { suggest } from "../../text/suggest.js";
+import { hasSecrets, isMarked, relatives, schemasOfPart } from "../../issues/write-only.js";
 import type { SourceDocument, SourceNode } from "../read/document.js";
 import { maxDepth } from "../read/limits.js";
 import type { Span } from "../read/source.js";

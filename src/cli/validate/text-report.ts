@@ -1,7 +1,7 @@
 import { type Subschema, toPointer } from "../../engine/index.js";
-import { formatPlace } from "../errors.js";
+import { formatPlace } from "../io/errors.js";
 import type { SourceDocument } from "../read/document.js";
-import { colorsFor, count, printable } from "../terminal.js";
+import { colorsFor, count, printable } from "../io/terminal.js";
 import { excerpt, reachOf } from "./excerpt.js";
 import { type FileResult, type LocatedIssue, type Report, summarize } from "./report.js";
 import { findSecrets } from "./secrets.js";

@@ -1,4 +1,4 @@
-import { acceptsAll, combine, respell, type Draft, type Rewrite } from "../rewrite.js";
+import { acceptsAll, combine, respell, type Draft, type Rewrite } from "./rewrite.js";
 import { CONTAINS } from "./loosen.js";
 
 const TUPLE = ["prefixItems", "items"];

@@ -1,4 +1,4 @@
-import { allOf, respell, type Draft, type Keywords, type Rewrite } from "../rewrite.js";
+import { allOf, respell, type Draft, type Keywords, type Rewrite } from "./rewrite.js";
 import { CONDITIONAL } from "./loosen.js";
 
 const DEPENDENT = ["dependentRequired", "dependentSchemas"];

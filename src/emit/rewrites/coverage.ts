@@ -1,5 +1,5 @@
 // What the subschemas that apply in place can evaluate, for `unevaluated*` to leave alone.
-import type { Draft, Keywords } from "../rewrite.js";
+import type { Draft, Keywords } from "./rewrite.js";
 
 /** Parts of a value are marked `=key`, `~pattern`, `#index`, or with one of these. */
 export const ALL = "*";

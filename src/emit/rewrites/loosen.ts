@@ -1,5 +1,5 @@
 // A looser subschema would make these keywords stricter, so they give way as a whole.
-import { combine, respell, type Rewrites } from "../rewrite.js";
+import { combine, respell, type Rewrites } from "./rewrite.js";
 
 export const CONDITIONAL = ["if", "then", "else"];
 export const CONTAINS = ["contains", "minContains", "maxContains"];

@@ -9,7 +9,7 @@ import {
   type Draft,
   type Keywords,
   type Rewrite,
-} from "../rewrite.js";
+} from "./rewrite.js";
 
 /** A name passes if it is one of the keys or matches one of the patterns. */
 type Names = readonly [keys: string[], patterns: string[]];

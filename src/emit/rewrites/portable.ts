@@ -1,5 +1,5 @@
 // Spellings that the engine accepts and other validators of 2020-12 do not.
-import { matchesAny, respell, type Keywords } from "../rewrite.js";
+import { matchesAny, respell, type Keywords } from "./rewrite.js";
 
 /** Draft 2020-12 split `dependencies` in two, and most of its validators ignore the old name. */
 export function splitDependencies(schema: Keywords): Keywords {

@@ -1,4 +1,4 @@
-import { respell, type Rewrite } from "../rewrite.js";
+import { respell, type Rewrite } from "./rewrite.js";
 
 export const constAsEnum: Rewrite = (schema) =>
   respell(schema, ["const"], { enum: [schema.const] });

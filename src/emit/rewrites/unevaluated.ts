@@ -9,7 +9,7 @@ import {
   type Draft,
   type Keywords,
   type Rewrite,
-} from "../rewrite.js";
+} from "./rewrite.js";
 import {
   ALL,
   CONTAINED,

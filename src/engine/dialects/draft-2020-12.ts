@@ -1,4 +1,4 @@
-import { keywordTable, type Dialect, type Keyword } from "../keyword.js";
+import { keywordTable, type Dialect, type Keyword } from "../core/keyword.js";
 import { allOf } from "../keywords/all-of.js";
 import { exclusiveMaximum, exclusiveMinimum, maximum, minimum } from "../keywords/bounds.js";
 import { conditional, consequence } from "../keywords/conditional.js";
@@ -26,7 +26,7 @@ import { type } from "../keywords/type.js";
 import { unevaluatedItems, unevaluatedProperties } from "../keywords/unevaluated.js";
 import { anyOf, oneOf } from "../keywords/unions.js";
 import { uniqueItems } from "../keywords/unique-items.js";
-import { aBoolean, aCount, anArray, anObject, aString } from "../shapes.js";
+import { aBoolean, aCount, anArray, anObject, aString } from "../core/shapes.js";
 
 const text: Keyword = { shape: aString };
 const flag: Keyword = { shape: aBoolean };

@@ -1,9 +1,9 @@
-import type { DialectName } from "../contract.js";
-import { keywordTable, type Dialect, type Keyword } from "../keyword.js";
+import type { DialectName } from "../core/contract.js";
+import { keywordTable, type Dialect, type Keyword } from "../core/keyword.js";
 import { flaggedMaximum, flaggedMinimum } from "../keywords/bounds.js";
 import { additionalItems, itemsOrTuple } from "../keywords/items.js";
 import { reference } from "../keywords/reference.js";
-import { aBoolean, aString } from "../shapes.js";
+import { aBoolean, aString } from "../core/shapes.js";
 import { draft2020 } from "./draft-2020-12.js";
 
 interface Changes {

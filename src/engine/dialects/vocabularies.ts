@@ -1,4 +1,4 @@
-import type { Dialect } from "../keyword.js";
+import type { Dialect } from "../core/keyword.js";
 import { derive } from "./index.js";
 
 const unevaluated = "unevaluatedItems unevaluatedProperties";

@@ -1,9 +1,9 @@
-import type { Failure, Outcome } from "../contract.js";
-import type { Path } from "../json.js";
-import type { Context, Evaluated, Key } from "../keyword.js";
-import { kindOf } from "../kinds.js";
-import type { Node } from "../node.js";
-import type { LoadedValidator } from "../validator.js";
+import type { Failure, Outcome } from "../core/contract.js";
+import type { Path } from "../core/json.js";
+import type { Context, Evaluated, Key } from "../core/keyword.js";
+import { kindOf } from "../core/kinds.js";
+import type { Node } from "../core/node.js";
+import type { LoadedValidator } from "./validator.js";
 import { makePlan } from "./plan.js";
 import type { Run } from "./run.js";
 

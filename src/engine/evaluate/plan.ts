@@ -1,7 +1,7 @@
-import type { Keyword } from "../keyword.js";
+import type { Keyword } from "../core/keyword.js";
 import { typeKinds } from "../keywords/type.js";
-import { ANY, type Kinds } from "../kinds.js";
-import type { Node } from "../node.js";
+import { ANY, type Kinds } from "../core/kinds.js";
+import type { Node } from "../core/node.js";
 
 export interface Step {
   readonly name: string;

@@ -1,8 +1,8 @@
-import type { Path } from "../json.js";
-import type { Context, Evaluated, Key } from "../keyword.js";
-import { CONTAINER, kindOf, type Kinds } from "../kinds.js";
-import { MAX_DEPTH } from "../limits.js";
-import type { Node } from "../node.js";
+import type { Path } from "../core/json.js";
+import type { Context, Evaluated, Key } from "../core/keyword.js";
+import { CONTAINER, kindOf, type Kinds } from "../core/kinds.js";
+import { MAX_DEPTH } from "../core/limits.js";
+import type { Node } from "../core/node.js";
 import { makePlan } from "./plan.js";
 
 /** How many subschemas may be under way at once, well within any engine's call stack. */

@@ -1,9 +1,9 @@
-import { MAX_DEPTH } from "../limits.js";
-import type { Node } from "../node.js";
-import type { Judge } from "../contract.js";
+import { MAX_DEPTH } from "../core/limits.js";
+import type { Node } from "../core/node.js";
+import type { Judge } from "../core/contract.js";
 import { assemble } from "./assemble.js";
-import { identifier, js, type Code } from "./code.js";
-import { Program, VALUE, type Helper } from "./program.js";
+import { identifier, js, type Code } from "../code/code.js";
+import { Program, VALUE, type Helper } from "../code/program.js";
 
 /** Close to the limit the evaluator decides, so that the limit means exactly one thing. */
 const HAND_OVER_DEPTH = MAX_DEPTH - 2;

@@ -1,12 +1,12 @@
-import type { Validator } from "../contract.js";
-import * as formats from "../formats.js";
-import { MAX_DEPTH } from "../limits.js";
-import type { Node } from "../node.js";
-import * as runtime from "../runtime.js";
-import { SchemaError } from "../schema-error.js";
+import type { Validator } from "../core/contract.js";
+import * as formats from "../core/formats.js";
+import { MAX_DEPTH } from "../core/limits.js";
+import type { Node } from "../core/node.js";
+import * as runtime from "../core/runtime.js";
+import { SchemaError } from "../core/schema-error.js";
 import { assemble } from "./assemble.js";
-import { FALSE, js, type Code } from "./code.js";
-import { Program, VALUE, type Helper } from "./program.js";
+import { FALSE, js, type Code } from "../code/code.js";
+import { Program, VALUE, type Helper } from "../code/program.js";
 
 /**
  * The source of an ES module that exports `is` and imports nothing. No document describes

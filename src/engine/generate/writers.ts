@@ -1,4 +1,4 @@
-import type { Keyword } from "../keyword.js";
+import type { Keyword } from "../core/keyword.js";
 import { allOf, writeAllOf } from "../keywords/all-of.js";
 import * as bounds from "../keywords/bounds.js";
 import { conditional, writeConditional } from "../keywords/conditional.js";
@@ -19,7 +19,7 @@ import { type, writeType } from "../keywords/type.js";
 import * as unevaluated from "../keywords/unevaluated.js";
 import { anyOf, oneOf, writeUnion } from "../keywords/unions.js";
 import { uniqueItems, writeUniqueItems } from "../keywords/unique-items.js";
-import type { Writer } from "./demands.js";
+import type { Writer } from "../code/merged-schema.js";
 
 /** Pairs the halves of each keyword. They are separate exports so that a bundle can leave these out. */
 export const keywordWriters = (): ReadonlyMap<Keyword, Writer> =>

@@ -1,7 +1,7 @@
-import type { Writer } from "../generate/demands.js";
-import type { Keyword } from "../keyword.js";
-import type { Node } from "../node.js";
-import { someSchemas } from "../shapes.js";
+import type { Writer } from "../code/merged-schema.js";
+import type { Keyword } from "../core/keyword.js";
+import type { Node } from "../core/node.js";
+import { someSchemas } from "../core/shapes.js";
 
 export const allOf: Keyword<Node[]> = {
   shape: someSchemas,

@@ -1,8 +1,8 @@
-import { js } from "../generate/code.js";
-import type { Writer } from "../generate/demands.js";
-import type { Keyword } from "../keyword.js";
-import { NUMBER } from "../kinds.js";
-import { aNumber } from "../shapes.js";
+import { js } from "../code/code.js";
+import type { Writer } from "../code/merged-schema.js";
+import type { Keyword } from "../core/keyword.js";
+import { NUMBER } from "../core/kinds.js";
+import { aNumber } from "../core/shapes.js";
 
 export const minimum: Keyword<number, number> = {
   shape: aNumber,

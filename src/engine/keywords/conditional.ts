@@ -1,8 +1,8 @@
-import { choose, TRUE } from "../generate/code.js";
-import type { Writer } from "../generate/demands.js";
-import { ANY } from "../kinds.js";
-import type { Keyword } from "../keyword.js";
-import type { Node } from "../node.js";
+import { choose, TRUE } from "../code/code.js";
+import type { Writer } from "../code/merged-schema.js";
+import { ANY } from "../core/kinds.js";
+import type { Keyword } from "../core/keyword.js";
+import type { Node } from "../core/node.js";
 
 interface Conditional {
   readonly condition: Node;

@@ -1,8 +1,8 @@
-import { js } from "../generate/code.js";
-import type { Writer } from "../generate/demands.js";
-import type { Keyword } from "../keyword.js";
-import { ARRAY } from "../kinds.js";
-import type { Node } from "../node.js";
+import { js } from "../code/code.js";
+import type { Writer } from "../code/merged-schema.js";
+import type { Keyword } from "../core/keyword.js";
+import { ARRAY } from "../core/kinds.js";
+import type { Node } from "../core/node.js";
 
 interface Containment {
   readonly schema: Node;

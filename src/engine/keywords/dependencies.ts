@@ -1,11 +1,11 @@
-import { negate, or } from "../generate/code.js";
-import type { Writer } from "../generate/demands.js";
-import { isObject, presentKeys } from "../json.js";
-import type { Context, Evaluated, Keyword } from "../keyword.js";
-import { OBJECT } from "../kinds.js";
-import type { Node } from "../node.js";
-import { listsKey } from "../runtime.js";
-import { isStrings } from "../shapes.js";
+import { negate, or } from "../code/code.js";
+import type { Writer } from "../code/merged-schema.js";
+import { isObject, presentKeys } from "../core/json.js";
+import type { Context, Evaluated, Keyword } from "../core/keyword.js";
+import { OBJECT } from "../core/kinds.js";
+import type { Node } from "../core/node.js";
+import { listsKey } from "../core/runtime.js";
+import { isStrings } from "../core/shapes.js";
 
 type Entries = Record<string, unknown>;
 /** A key, and the keys or the subschema that its presence calls for. */

@@ -1,11 +1,11 @@
-import { js } from "../generate/code.js";
-import type { Demands, Writer } from "../generate/demands.js";
-import type { JsonScalar } from "../json.js";
-import type { Keyword } from "../keyword.js";
-import { CONTAINER, kindOf, type Kinds } from "../kinds.js";
-import { MAX_DEPTH } from "../limits.js";
-import { containerTest, jsonEqual } from "../runtime.js";
-import { anArray } from "../shapes.js";
+import { js } from "../code/code.js";
+import type { Demands, Writer } from "../code/merged-schema.js";
+import type { JsonScalar } from "../core/json.js";
+import type { Keyword } from "../core/keyword.js";
+import { CONTAINER, kindOf, type Kinds } from "../core/kinds.js";
+import { MAX_DEPTH } from "../core/limits.js";
+import { containerTest, jsonEqual } from "../core/runtime.js";
+import { anArray } from "../core/shapes.js";
 
 const isContainer = (value: unknown): boolean => typeof value === "object" && value !== null;
 

@@ -1,10 +1,10 @@
-import { js } from "../generate/code.js";
-import type { Writer } from "../generate/demands.js";
+import { js } from "../code/code.js";
+import type { Writer } from "../code/merged-schema.js";
 import type { PatternFormat } from "../load/custom-formats.js";
-import type { FormatTest } from "../contract.js";
-import type { Keyword } from "../keyword.js";
-import { STRING } from "../kinds.js";
-import { aString } from "../shapes.js";
+import type { FormatTest } from "../core/contract.js";
+import type { Keyword } from "../core/keyword.js";
+import { STRING } from "../core/kinds.js";
+import { aString } from "../core/shapes.js";
 
 export const format: Keyword<FormatTest, string> = {
   shape: aString,

@@ -1,9 +1,9 @@
-import { insist, js, NOTHING, type Code } from "../generate/code.js";
-import type { Writer } from "../generate/demands.js";
-import type { Context, Evaluated, Keyword } from "../keyword.js";
-import { ARRAY } from "../kinds.js";
-import type { Node } from "../node.js";
-import { someSchemas } from "../shapes.js";
+import { insist, js, NOTHING, type Code } from "../code/code.js";
+import type { Writer } from "../code/merged-schema.js";
+import type { Context, Evaluated, Keyword } from "../core/keyword.js";
+import { ARRAY } from "../core/kinds.js";
+import type { Node } from "../core/node.js";
+import { someSchemas } from "../core/shapes.js";
 
 /** Subschemas for the items at the first indexes, and one for all that follow `start`. */
 interface ItemSchemas {

@@ -1,8 +1,8 @@
-import { js } from "../generate/code.js";
-import type { Writer } from "../generate/demands.js";
-import type { Keyword } from "../keyword.js";
-import { NUMBER } from "../kinds.js";
-import { isMultiple } from "../runtime.js";
+import { js } from "../code/code.js";
+import type { Writer } from "../code/merged-schema.js";
+import type { Keyword } from "../core/keyword.js";
+import { NUMBER } from "../core/kinds.js";
+import { isMultiple } from "../core/runtime.js";
 
 export const multipleOf: Keyword<number, number> = {
   shape: ["a number above 0", (value) => Number.isFinite(value) && (value as number) > 0],

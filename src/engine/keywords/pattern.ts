@@ -1,9 +1,9 @@
-import type { Writer } from "../generate/demands.js";
-import { patternTest } from "../generate/pattern-test.js";
-import type { Keyword } from "../keyword.js";
-import { STRING } from "../kinds.js";
-import { compilePattern, tryPattern } from "../pattern.js";
-import { isString } from "../shapes.js";
+import type { Writer } from "../code/merged-schema.js";
+import { patternTest } from "../code/pattern-test.js";
+import type { Keyword } from "../core/keyword.js";
+import { STRING } from "../core/kinds.js";
+import { compilePattern, tryPattern } from "../core/pattern.js";
+import { isString } from "../core/shapes.js";
 
 export const pattern: Keyword<RegExp, string> = {
   shape: [

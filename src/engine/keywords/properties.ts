@@ -1,11 +1,11 @@
-import type { Writer } from "../generate/demands.js";
-import { hasKey, isObject } from "../json.js";
-import type { Context, Keyword } from "../keyword.js";
-import { OBJECT } from "../kinds.js";
-import type { Node } from "../node.js";
-import { compilePattern, tryPattern } from "../pattern.js";
-import { listsKey } from "../runtime.js";
-import { anObject } from "../shapes.js";
+import type { Writer } from "../code/merged-schema.js";
+import { hasKey, isObject } from "../core/json.js";
+import type { Context, Keyword } from "../core/keyword.js";
+import { OBJECT } from "../core/kinds.js";
+import type { Node } from "../core/node.js";
+import { compilePattern, tryPattern } from "../core/pattern.js";
+import { listsKey } from "../core/runtime.js";
+import { anObject } from "../core/shapes.js";
 
 type Entries = Record<string, unknown>;
 

@@ -1,8 +1,8 @@
-import type { Writer } from "../generate/demands.js";
-import { presentKeys } from "../json.js";
-import type { Keyword } from "../keyword.js";
-import { OBJECT } from "../kinds.js";
-import type { Node } from "../node.js";
+import type { Writer } from "../code/merged-schema.js";
+import { presentKeys } from "../core/json.js";
+import type { Keyword } from "../core/keyword.js";
+import { OBJECT } from "../core/kinds.js";
+import type { Node } from "../core/node.js";
 
 export const propertyNames: Keyword<Node, Record<string, unknown>> = {
   holds: "schema",

@@ -1,8 +1,8 @@
-import type { Writer } from "../generate/demands.js";
-import { ANY } from "../kinds.js";
-import type { Keyword } from "../keyword.js";
-import type { Node } from "../node.js";
-import { aString } from "../shapes.js";
+import type { Writer } from "../code/merged-schema.js";
+import { ANY } from "../core/kinds.js";
+import type { Keyword } from "../core/keyword.js";
+import type { Node } from "../core/node.js";
+import { aString } from "../core/shapes.js";
 
 /** Dynamic references too: the loader gives each of them one target. */
 export const reference: Keyword<Node> = {

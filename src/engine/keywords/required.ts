@@ -1,9 +1,9 @@
-import type { Writer } from "../generate/demands.js";
-import { hasKey } from "../json.js";
-import type { Keyword } from "../keyword.js";
-import { OBJECT } from "../kinds.js";
-import { listsKey } from "../runtime.js";
-import { isStrings } from "../shapes.js";
+import type { Writer } from "../code/merged-schema.js";
+import { hasKey } from "../core/json.js";
+import type { Keyword } from "../core/keyword.js";
+import { OBJECT } from "../core/kinds.js";
+import { listsKey } from "../core/runtime.js";
+import { isStrings } from "../core/shapes.js";
 
 /**
  * A key that is not enumerable is absent, as in JSON, except to a schema that both declares and

@@ -1,9 +1,9 @@
-import { js } from "../generate/code.js";
-import type { Writer } from "../generate/demands.js";
-import type { Keyword } from "../keyword.js";
-import { ARRAY, OBJECT, STRING } from "../kinds.js";
-import { countCodePoints, countKeys } from "../runtime.js";
-import { aCount } from "../shapes.js";
+import { js } from "../code/code.js";
+import type { Writer } from "../code/merged-schema.js";
+import type { Keyword } from "../core/keyword.js";
+import { ARRAY, OBJECT, STRING } from "../core/kinds.js";
+import { countCodePoints, countKeys } from "../core/runtime.js";
+import { aCount } from "../core/shapes.js";
 
 // A code point is one or two UTF-16 units, so the length alone settles most strings.
 export const minLength: Keyword<number, string> = {

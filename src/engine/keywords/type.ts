@@ -1,8 +1,8 @@
-import type { Writer } from "../generate/demands.js";
-import type { Keyword } from "../keyword.js";
-import { ANY, kindsByType, NULL, type Kinds } from "../kinds.js";
-import type { Node } from "../node.js";
-import { isString } from "../shapes.js";
+import type { Writer } from "../code/merged-schema.js";
+import type { Keyword } from "../core/keyword.js";
+import { ANY, kindsByType, NULL, type Kinds } from "../core/kinds.js";
+import type { Node } from "../core/node.js";
+import { isString } from "../core/shapes.js";
 
 const isTypeName = (name: unknown): boolean => isString(name) && Object.hasOwn(kindsByType, name);
 

@@ -1,11 +1,11 @@
-import { and, identifier, insist, js, or, type Code } from "../generate/code.js";
-import type { Writer } from "../generate/demands.js";
-import { coverageOf, writeGuards } from "../generate/coverage.js";
+import { and, identifier, insist, js, or, type Code } from "../code/code.js";
+import type { Writer } from "../code/merged-schema.js";
+import { coverageOf, writeGuards } from "../code/coverage.js";
 import { containment } from "./contains.js";
-import { presentKeys } from "../json.js";
-import type { Context, Evaluated, Key, Keyword } from "../keyword.js";
-import { ARRAY, OBJECT } from "../kinds.js";
-import type { Node } from "../node.js";
+import { presentKeys } from "../core/json.js";
+import type { Context, Evaluated, Key, Keyword } from "../core/keyword.js";
+import { ARRAY, OBJECT } from "../core/kinds.js";
+import type { Node } from "../core/node.js";
 
 type Container = Record<Key, unknown>;
 

@@ -1,11 +1,11 @@
-import type { Writer } from "../generate/demands.js";
-import { unionTest } from "../generate/union.js";
-import { ANY, OBJECT } from "../kinds.js";
-import type { Keyword } from "../keyword.js";
-import type { Node } from "../node.js";
-import { isObject } from "../json.js";
-import { someSchemas } from "../shapes.js";
-import { tagOf, type Tag } from "../tags.js";
+import type { Writer } from "../code/merged-schema.js";
+import { unionTest } from "../code/union.js";
+import { ANY, OBJECT } from "../core/kinds.js";
+import type { Keyword } from "../core/keyword.js";
+import type { Node } from "../core/node.js";
+import { isObject } from "../core/json.js";
+import { someSchemas } from "../core/shapes.js";
+import { tagOf, type Tag } from "../read/tags.js";
 
 interface Union {
   readonly branches: readonly Node[];

@@ -1,10 +1,10 @@
-import { js } from "../generate/code.js";
-import type { Writer } from "../generate/demands.js";
-import type { Keyword } from "../keyword.js";
-import { ARRAY } from "../kinds.js";
-import { MAX_DEPTH } from "../limits.js";
-import { findDuplicate } from "../runtime.js";
-import { aBoolean } from "../shapes.js";
+import { js } from "../code/code.js";
+import type { Writer } from "../code/merged-schema.js";
+import type { Keyword } from "../core/keyword.js";
+import { ARRAY } from "../core/kinds.js";
+import { MAX_DEPTH } from "../core/limits.js";
+import { findDuplicate } from "../core/runtime.js";
+import { aBoolean } from "../core/shapes.js";
 
 export const uniqueItems: Keyword<boolean, unknown[]> = {
   shape: aBoolean,

@@ -1,5 +1,5 @@
-import type { DocumentOptions, FormatTest } from "../contract.js";
-import { SchemaError } from "../schema-error.js";
+import type { DocumentOptions, FormatTest } from "../core/contract.js";
+import { SchemaError } from "../core/schema-error.js";
 
 /** A format given as a regular expression keeps it, so that a standalone module can carry it. */
 export type PatternFormat = FormatTest & { readonly expression: RegExp };

@@ -1,4 +1,4 @@
-import { Node, type Resource } from "../node.js";
+import { Node, type Resource } from "../core/node.js";
 import { schemaError } from "./graph.js";
 
 /** Each dynamic anchor in force, and the subschema that the outermost resource gives that name. */

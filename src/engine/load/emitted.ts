@@ -1,8 +1,8 @@
-import type { Extension, Extensions, Validator } from "../contract.js";
+import type { Extension, Extensions, Validator } from "../core/contract.js";
 import { draft2020 } from "../dialects/draft-2020-12.js";
-import type { JsonSchema } from "../json.js";
-import type { Node } from "../node.js";
-import { LoadedValidator } from "../validator.js";
+import type { JsonSchema } from "../core/json.js";
+import type { Node } from "../core/node.js";
+import { LoadedValidator } from "../evaluate/validator.js";
 import { GraphBuilder, refuseLoops, schemaError } from "./graph.js";
 
 class EmittedGraph extends GraphBuilder {

@@ -1,8 +1,8 @@
-import { isObject, toPointer, type JsonSchema, type Path } from "../json.js";
-import { MAX_SCHEMA_DEPTH } from "../limits.js";
-import { Node, type Resource } from "../node.js";
-import { SchemaError } from "../schema-error.js";
-import type { Graph } from "../validator.js";
+import { isObject, toPointer, type JsonSchema, type Path } from "../core/json.js";
+import { MAX_SCHEMA_DEPTH } from "../core/limits.js";
+import { Node, type Resource } from "../core/node.js";
+import { SchemaError } from "../core/schema-error.js";
+import type { Graph } from "../evaluate/validator.js";
 
 export function errorAt(documentUri: string, pointer: string, problem: string): SchemaError {
   const place = pointer.length > 200 ? `${pointer.slice(0, 200)}...` : pointer;

@@ -1,5 +1,5 @@
-import type { Node } from "../node.js";
-import { reachable } from "../walk.js";
+import type { Node } from "../core/node.js";
+import { reachable } from "../read/subschemas.js";
 
 /**
  * Published schemas have definitions that list themselves in their own `allOf`, unnoticed because

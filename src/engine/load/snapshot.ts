@@ -1,7 +1,7 @@
-import { toPointer } from "../json.js";
-import type { Key } from "../keyword.js";
-import { FOREIGN, kindOf } from "../kinds.js";
-import { MAX_SCHEMA_DEPTH } from "../limits.js";
+import { toPointer } from "../core/json.js";
+import type { Key } from "../core/keyword.js";
+import { FOREIGN, kindOf } from "../core/kinds.js";
+import { MAX_SCHEMA_DEPTH } from "../core/limits.js";
 import { errorAt } from "./graph.js";
 
 /** A subschema lies at most two levels of JSON below its parent. */

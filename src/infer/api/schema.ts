@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/ban-ts-comment -- compilers differ in what they can prove */
 import type { StandardProperties } from "../../builder/standard.js";
-import type { Json, JsonSchema, Path, SchemaObject } from "../../engine/json.js";
-import type { ValidateOptions, ValidationResult } from "../../explain/issue.js";
+import type { Json, JsonSchema, Path, SchemaObject } from "../../engine/core/json.js";
+import type { ValidateOptions, ValidationResult } from "../../issues/issue.js";
 import type { LiteralFaults } from "../checks/literal.js";
 import type { Because, IfRewriting } from "../checks/rewriting.js";
 import type { Checked, Fine, Unless } from "../checks/sentences.js";

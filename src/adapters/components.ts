@@ -1,0 +1,77 @@
+import { expect, readEntries, readSchema, refuse } from "../tree/arguments.js";
+import { validatorOf } from "../builder/internals.js";
+import { reach, childrenOf } from "../tree/inspect.js";
+import type { Definition, HasNode, SchemaNode } from "../tree/node.js";
+import type { SchemaObject } from "../engine/core/json.js";
+import { quote } from "../text/words.js";
+import { convert } from "../emit/targets/convert.js";
+import { COMPONENTS } from "../emit/targets/dialects.js";
+import { emitNodes } from "../emit/document/document.js";
+import type { Slot } from "../emit/document/emitter.js";
+import { link } from "../emit/document/link.js";
+import { mergeNamesakes } from "../emit/document/same-names.js";
+import { mapValues } from "../emit/rewrites/rewrite.js";
+import { loadForExport, readExportOptions, type ExportOptions } from "../emit/targets/export.js";
+
+const CALL = "toOpenApiComponents";
+
+export interface ComponentsOptions extends ExportOptions {
+  /** `openapi-3.1` unless set. */
+  readonly target?: "openapi-3.1" | "openapi-3.0" | undefined;
+}
+
+function readComponent([name, schema]: [string, unknown]): [string, SchemaNode] {
+  expect(/^[\w.-]+$/.test(name), CALL, 'a name of letters, digits, ".", "-" and "_"', name);
+  const node = readSchema(CALL, schema);
+  validatorOf(schema as HasNode);
+  const raws = reach(node.definition, childrenOf).flatMap((definition) => definition.raws);
+  if (/"\$(?:ref|dynamicRef)":"#(?:"|\/(?!\$defs\/))/.test(JSON.stringify(raws))) {
+    refuse(CALL, `a raw $ref in ${quote(name)} starts from its root; use s.lazy or .named instead`);
+  }
+  return [name, node];
+}
+
+/**
+ * Writes schemas as the `components` of an OpenAPI description. Where one holds another, or a named
+ * schema, it refers to it.
+ *
+ * @example
+ * ```ts
+ * const Owner = s.object({ name: s.string() });
+ * const Pet = s.object({ owner: Owner });
+ * const { schemas } = s.toOpenApiComponents({ Owner, Pet }, { target: "openapi-3.0" });
+ * ```
+ */
+export function toOpenApiComponents(
+  schemas: Readonly<Record<string, HasNode>>,
+  options?: ComponentsOptions,
+): { schemas: Record<string, SchemaObject> } {
+  const settings = readExportOptions(CALL, options, ["openapi-3.1", "openapi-3.0"]);
+  const components = readEntries(CALL, schemas).map(readComponent);
+  const names = new Map<Definition, string>();
+  for (const [name, { definition }] of components) {
+    if (!names.has(definition)) names.set(definition, definition.name ?? name);
+  }
+  const nodes = components.map(([, node]) => node);
+  const { roots, slots, notes } = emitNodes(nodes, settings.io, names);
+
+  const isOwnSlot = (index: number): boolean =>
+    names.get(nodes[index]!.definition) === components[index]![0];
+  const aliases = components.flatMap(([name], index): Slot[] =>
+    isOwnSlot(index)
+      ? []
+      : [{ name, isNamed: true, body: roots[index]!, annotations: {}, uses: [] }],
+  );
+  const document = link({}, mergeNamesakes([...slots, ...aliases], notes));
+  const bodies = (document.$defs ?? {}) as Record<string, SchemaObject>;
+  components.forEach(([name], index) => {
+    const { $ref, ...annotations } = roots[index]!;
+    if (isOwnSlot(index)) Object.assign(bodies[name]!, annotations);
+  });
+  // The given names come first, in their order, and so keep their spelling.
+  document.$defs = { ...mapValues(schemas, () => true), ...bodies };
+
+  const { definitions } = convert(loadForExport(document, notes), notes, COMPONENTS, settings);
+  const objects = mapValues(definitions, (body) => (body === true ? {} : body || { not: {} }));
+  return JSON.parse(JSON.stringify({ schemas: objects }));
+}

@@ -1,0 +1,24 @@
+import { upgrader } from "../../emit/targets/upgrade.js";
+import type { DocumentOptions, Validator } from "../../engine/core/contract.js";
+import { loadDocument } from "../../engine/index.js";
+import { recogniser } from "../../issues/recognise.js";
+import type { TypedSchema } from "../../infer/public.js";
+import { define } from "../derive.js";
+import { Schema, withTypes } from "./schema.js";
+
+export const schemaFromValidator = <Value = unknown>(validator: Validator): TypedSchema<Value> =>
+  withTypes(new Schema(define({ kind: "document", validator, recogniser, upgrader })));
+
+/**
+ * Loads a JSON Schema document, as a schema like any other.
+ *
+ * @example
+ * ```ts
+ * const Port = s.fromJsonSchema<number>({ type: "integer", maximum: 65535 });
+ * s.object({ port: Port }).parse({ port: 80 });
+ * ```
+ */
+export const fromJsonSchema = <Value = unknown>(
+  document: unknown,
+  options?: DocumentOptions,
+): TypedSchema<Value> => schemaFromValidator(loadDocument(document, options));

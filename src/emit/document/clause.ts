@@ -1,0 +1,45 @@
+import { defaultOf } from "../../builder/fill.js";
+import { formsOf, hasDefault } from "../../tree/inspect.js";
+import type { Definition } from "../../tree/node.js";
+import type { JsonSchema, SchemaObject } from "../../engine/core/json.js";
+import { declarationsOf, requirementHolds, type Clause } from "../../rules/clause.js";
+import type { Emitter } from "./emitter.js";
+import { addToAllOf } from "./keywords.js";
+import { oneOfValues } from "./values.js";
+
+/** `owners` are the forms that the clause's object may take; they say which keys have defaults. */
+export function emitClause(
+  clause: Clause,
+  owners: readonly Definition[],
+  emitter: Emitter,
+): SchemaObject {
+  const properties = new Map<string, JsonSchema>();
+  const repeated: SchemaObject[] = [];
+  const required = new Set<string>();
+
+  for (const requirement of clause) {
+    const { key } = requirement;
+    const declared = declarationsOf(owners, key, true);
+    const filled = emitter.side === "input" ? declared.find(hasDefault) : undefined;
+    // An absent key counts as its default, so it is required unless that would pass.
+    if (!requirementHolds(requirement, filled && defaultOf(filled))) required.add(key);
+
+    let schema: JsonSchema = false;
+    if (requirement.test === "present") continue;
+    if (requirement.test === "values") schema = oneOfValues(requirement.values);
+    if (requirement.test === "schema") schema = emitter.emit(requirement.node);
+    if (requirement.test === "nested") {
+      const forms = declared.flatMap((node) => formsOf(node.definition));
+      schema = { type: "object", ...emitClause(requirement.clause, forms, emitter) };
+    }
+    // A case of `switchOn` may speak of its own tag.
+    if (properties.has(key)) repeated.push({ properties: { [key]: schema } });
+    else properties.set(key, schema);
+  }
+
+  const result: SchemaObject = {};
+  if (properties.size > 0) result.properties = Object.fromEntries(properties);
+  if (required.size > 0) result.required = [...required];
+  if (repeated.length > 0) addToAllOf(result, ...repeated);
+  return result;
+}

@@ -1,0 +1,115 @@
+// Turns a schema into a draft 2020-12 document: the one that is enforced, and the source of exports.
+import { refuse } from "../../tree/arguments.js";
+import { isBare, type Definition, type SchemaNode } from "../../tree/node.js";
+import type { JsonSchema, SchemaObject } from "../../engine/core/json.js";
+import { emitDefinition } from "./definition.js";
+import type { Emitter, Note, Notes, Side, Slot } from "./emitter.js";
+import { link } from "./link.js";
+
+export type { Notes } from "./emitter.js";
+
+const MAX_NESTING = 256;
+/** A definition that holds more schemas than this is shared once it recurs, to bound the size. */
+const MAX_REPEATED_SIZE = 500;
+
+/** Schemas whose references are not filled in yet. */
+export interface Emission {
+  readonly roots: SchemaObject[];
+  readonly slots: Slot[];
+  readonly notes: Notes;
+}
+
+/** `names` are for definitions that are to be shared as if they had been named. */
+export function emitNodes(
+  nodes: readonly SchemaNode[],
+  side: Side,
+  names?: ReadonlyMap<Definition, string>,
+): Emission {
+  const notes = new Map<object, Note>();
+  const slots: Slot[] = [];
+  const slotOf = new Map<Definition, Slot>();
+  const pending: [Slot, Definition][] = [];
+  const open = new Set<Definition>();
+  const large = new Set<Definition>();
+  let emitted = 0;
+
+  function addSlot(name: string, isNamed: boolean, annotations: SchemaObject = {}): Slot {
+    const slot = { name, isNamed, annotations, body: {}, uses: [] };
+    slots.push(slot);
+    return slot;
+  }
+
+  function refer(slot: Slot, annotations: SchemaObject = {}): SchemaObject {
+    const reference = { $ref: "" };
+    slot.uses.push({ reference, annotations });
+    return reference;
+  }
+
+  function place(definition: Definition, annotations: SchemaObject): SchemaObject {
+    const { name = names?.get(definition), namedAnnotations } = definition;
+    const isRecursive = open.has(definition);
+    if (!slotOf.has(definition) && (name !== undefined || isRecursive || large.has(definition))) {
+      const slot = addSlot(name ?? "Schema", name !== undefined, namedAnnotations);
+      slotOf.set(definition, slot);
+      // Emitted later, so that a long chain of names does not nest on the stack.
+      if (!isRecursive) pending.push([slot, definition]);
+    }
+    if (!slotOf.has(definition)) {
+      if (open.size > MAX_NESTING) refuse("schema", `it nests deeper than ${MAX_NESTING} levels`);
+      const before = emitted++;
+      open.add(definition);
+      const isAlias = definition.kind === "lazy" && isBare(definition);
+      const body = isAlias ? annotated(definition.resolve()) : emitDefinition(definition, emitter);
+      open.delete(definition);
+      if (emitted - before > MAX_REPEATED_SIZE) large.add(definition);
+      const recursive = slotOf.get(definition);
+      if (!recursive) return body;
+      recursive.body = body;
+    }
+    return refer(slotOf.get(definition)!, annotations);
+  }
+
+  function annotated(node: SchemaNode): SchemaObject {
+    // An `$id` below the root would move the base of the references under it.
+    const { $id, format, ...annotations } = node.annotations;
+    const schema = Object.assign(place(node.definition, annotations), annotations);
+    if (format !== undefined && !Object.hasOwn(schema, "format")) schema.format = format;
+    return schema;
+  }
+
+  function withDefault(node: SchemaNode): SchemaObject {
+    const schema = annotated(node);
+    if (node.presence === "default") schema.default = node.defaultValue;
+    return schema;
+  }
+
+  const shortest = (node: SchemaNode, schema: SchemaObject): JsonSchema =>
+    node.definition.kind === "never" && Object.keys(schema).join() === "not" ? false : schema;
+
+  const emitter: Emitter = {
+    side,
+    emit: (node) => shortest(node, annotated(node)),
+    emitMember: (node) => shortest(node, withDefault(node)),
+    note: (schema) => {
+      if (!notes.has(schema)) notes.set(schema, {});
+      return notes.get(schema)!;
+    },
+    share: (name, isNamed, body) => {
+      const slot = Object.assign(addSlot(name, isNamed), { body });
+      return () => refer(slot);
+    },
+  };
+
+  const roots = nodes.map(withDefault);
+  for (const [slot, definition] of pending) slot.body = emitDefinition(definition, emitter);
+  return { roots, slots, notes };
+}
+
+/** The document shares values, such as defaults, with the schema: copy it before handing it out. */
+export function emitDocument(
+  node: SchemaNode,
+  side: Side,
+): { readonly document: SchemaObject; readonly notes: Notes } {
+  const { roots, slots, notes } = emitNodes([node], side);
+  return { document: link(roots[0]!, slots), notes };
+}

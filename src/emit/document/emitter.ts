@@ -1,0 +1,53 @@
+import type { DocumentDefinition, Definition, SchemaNode } from "../../tree/node.js";
+import type { FormatTest } from "../../engine/core/contract.js";
+import type { JsonSchema, SchemaObject } from "../../engine/core/json.js";
+import type { Rule } from "../../rules/rule.js";
+
+/** `input` describes what a schema accepts, `output` what `parse` returns. */
+export type Side = "input" | "output";
+
+/** How many keys an object may have beyond those that it declares. */
+export interface ExtraKeyCount {
+  readonly code: "extraKeys";
+  readonly min: number;
+  readonly max: number | undefined;
+  readonly isExtra: (key: string) => boolean;
+}
+
+/** What a schema object stands for, beyond its keywords. */
+export interface Note {
+  format?: FormatTest;
+  /** The test is the user's own, so no other validator has it. */
+  isCustomFormat?: boolean;
+  /** The definition whose refinements apply here. */
+  refined?: Definition;
+  /** The object is empty, and stands for this document. */
+  embedded?: DocumentDefinition;
+  /** The rules that its keywords encode. */
+  rules?: { readonly rule: Rule | ExtraKeyCount; readonly keywords: readonly string[] }[];
+}
+
+export type Notes = ReadonlyMap<object, Note>;
+
+/** An entry of `$defs` whose final name is not chosen yet. */
+export interface Slot {
+  readonly name: string;
+  /** The user chose the name. */
+  readonly isNamed: boolean;
+  body: SchemaObject;
+  readonly annotations: SchemaObject;
+  /** Objects that will get the `$ref`, with the annotations that each use put on them. */
+  readonly uses: { readonly reference: SchemaObject; readonly annotations: SchemaObject }[];
+}
+
+/** The state of one emission, as the encoding of each kind of schema sees it. */
+export interface Emitter {
+  readonly side: Side;
+  /** A fresh schema for a node, without its default. */
+  emit(node: SchemaNode): JsonSchema;
+  /** The same with its default, for a place where the value may be absent. */
+  emitMember(node: SchemaNode): JsonSchema;
+  note(schema: SchemaObject): Note;
+  /** Puts a schema under `$defs`. Each call of the result makes a reference to it. */
+  share(name: string, isNamed: boolean, body: SchemaObject): () => SchemaObject;
+}

@@ -1,0 +1,212 @@
+import { FOREIGN, STRING } from "../core/kinds.js";
+import type { Node } from "../core/node.js";
+import { compilePattern } from "../core/pattern.js";
+import { listsKey, ownsAll } from "../core/runtime.js";
+import { and, identifier, insist, join, js, NOTHING, or, TRUE, type Code } from "./code.js";
+import { writeGuards } from "./coverage.js";
+import type { Demands, Remainder, Subject } from "./merged-schema.js";
+import { dispatch, type Case } from "./dispatch.js";
+import type { KeyReader } from "./key-reader.js";
+import { patternTest } from "./pattern-test.js";
+
+/** Up to this many optional keys, looking each one up beats a pass over the object's keys. */
+const MAX_LOOKUPS = 3;
+
+const KEY: Code = { text: "k" };
+const MEMBER: Code = { text: "x" };
+
+/** The keys that a group of subschemas accounts for while `when` holds. */
+interface Cover {
+  readonly when: Code;
+  readonly names: ReadonlySet<string>;
+  readonly patterns: readonly string[];
+  readonly isTotal: boolean;
+}
+
+/** The conditions on an object's named keys, in terms of what `keys` reads. */
+export function namedKeyConditions(
+  demands: Demands,
+  subject: Subject,
+  includesOptional: boolean,
+): Code[] {
+  const { program } = subject;
+  const keys = subject.keys!;
+  const listed = [...demands.required].flatMap(([key, mustBeListed]) => (mustBeListed ? key : []));
+  const conditions = [keys.hasAll(listed)];
+  for (const [key, properties] of demands.properties) {
+    for (const { node, isMandatory } of properties) {
+      const { kinds } = program.demandsOf(node);
+      if (isMandatory) {
+        const value = keys.mandatoryValue(key);
+        if (kinds & FOREIGN) conditions.push(js`${value} !== undefined`);
+        conditions.push(program.testPart(node, value, subject));
+      } else if (includesOptional && !kinds) conditions.push(js`!(${keys.hasAll([key])})`);
+      else if (includesOptional) {
+        const value = keys.listedValue(key);
+        conditions.push(or([js`${value} === undefined`, program.testPart(node, value, subject)]));
+      }
+    }
+  }
+  return conditions;
+}
+
+const optionalNodes = (demands: Demands, key: string): Node[] =>
+  (demands.properties.get(key) ?? []).flatMap(({ node, isMandatory }) => (isMandatory ? [] : node));
+
+/** The statements that read what `keys` was asked for, and check the keys that are not mandatory. */
+export function readKeys(demands: Demands, subject: Subject): Code[] {
+  const keys = subject.keys!;
+  const optional = [...demands.properties.keys()].filter(
+    (key) => optionalNodes(demands, key).length,
+  );
+  const walks =
+    demands.concernsAllKeys ||
+    keys.needsWalk ||
+    optional.length > Math.max(MAX_LOOKUPS, keys.mandatory.size);
+  if (walks) return [keys.declarations(), ...walk(demands, subject, keys)];
+  return [
+    keys.declarations(),
+    ...lookUpMandatory(demands, subject, keys),
+    ...optional.map((key) => lookUpOptional(demands, subject, key)),
+  ];
+}
+
+/** Whether keys that read as present must be the object's own. Engines that know its shape fold this away. */
+function cannotInherit({ program, value }: Subject, keys: readonly string[]): Code {
+  const prototype = program.constant(js`Object.prototype`);
+  const isPlain = js`${program.constant(js`Object.getPrototypeOf`)}(${value}) === ${prototype}`;
+  return and([isPlain, ...keys.map((key) => js`${prototype}[${key}] === undefined`)]);
+}
+
+function lookUpMandatory(demands: Demands, subject: Subject, keys: KeyReader): Code[] {
+  const { program, value: object } = subject;
+  const entries = [...keys.mandatory];
+  if (!entries.length) return [];
+  const names = entries.map(([key]) => key);
+  const reads = entries.map(([key, variable]) => js`${variable} = ${object}[${key}];`);
+  // Where every key is required, one call does; it keeps the function small enough to be inlined.
+  if (names.every((key) => demands.required.has(key))) {
+    const list = program.constant(
+      js`[${join(
+        names.map((key) => js`${key}`),
+        ", ",
+      )}]`,
+    );
+    return [
+      ...reads,
+      insist(or([cannotInherit(subject, names), program.call(ownsAll, object, list)])),
+    ];
+  }
+  const disown = entries.map(
+    ([key, variable]) => js`if (!Object.hasOwn(${object}, ${key})) ${variable} = undefined;`,
+  );
+  return [...reads, js`if (!${cannotInherit(subject, names)}) {\n${disown}\n}`];
+}
+
+function lookUpOptional(demands: Demands, subject: Subject, key: string): Code {
+  const { program, value: object } = subject;
+  const nodes = optionalNodes(demands, key);
+  const passes = and(nodes.map((node) => program.testPart(node, MEMBER, subject)));
+  if (passes === TRUE) return NOTHING;
+  const isAbsent = js`!${program.call(listsKey, object, js`${key}`)}`;
+  // Only a refinement could mind being shown a key that is not there, so other tests ask on failure.
+  const order = nodes.some((node) => program.reachesRefinement(node))
+    ? [isAbsent, passes]
+    : [passes, isAbsent];
+  return js`{ const ${MEMBER} = ${object}[${key}]; ${insist(or([js`${MEMBER} === undefined`, ...order]))} }`;
+}
+
+function coversOf({ node: schema, coverage }: Remainder, subject: Subject, setUp: Code[]): Cover[] {
+  const isUnevaluated = schema.steps[0] === "unevaluatedProperties";
+  return coverage.flatMap((entry) => {
+    const { nodes } = entry;
+    const names = new Set(nodes.flatMap((node) => [...node.named("properties").keys()]));
+    const patterns = nodes.flatMap((node) => [...node.named("patternProperties").keys()]);
+    const takesRest = (node: Node): boolean =>
+      !!node.child("additionalProperties") ||
+      (node.child("unevaluatedProperties") ?? schema) !== schema;
+    const isTotal = isUnevaluated && nodes.some(takesRest);
+    if (!isTotal && !names.size && !patterns.length) return [];
+    let when = writeGuards(entry, subject);
+    if (when !== TRUE) {
+      const variable = identifier("g", setUp.length);
+      setUp.push(js`const ${variable} = ${when};`);
+      when = variable;
+    }
+    return { when, names, patterns, isTotal };
+  });
+}
+
+function walk(demands: Demands, subject: Subject, keys: KeyReader): Code[] {
+  const { program, value: object } = subject;
+  const setUp: Code[] = [];
+  const remainders = demands.remainders.map((remainder) => ({
+    node: remainder.node,
+    covers: coversOf(remainder, subject, setUp),
+  }));
+  const expressions = new Map<string, RegExp>();
+  const matchesKnown = (source: string, key: string): boolean => {
+    if (!expressions.has(source)) expressions.set(source, compilePattern(source));
+    return expressions.get(source)!.test(key);
+  };
+  const test = (node: Node): Code => program.testPart(node, MEMBER, subject);
+
+  const knownKey = (key: string): Case => {
+    const matching = demands.patterns.filter(([source]) => matchesKnown(source, key));
+    const nodes = [...optionalNodes(demands, key), ...matching.map(([, node]) => node)];
+    const leftOver = remainders.map(({ node, covers }) => {
+      const covering = covers.filter(
+        ({ names, patterns, isTotal }) =>
+          isTotal || names.has(key) || patterns.some((source) => matchesKnown(source, key)),
+      );
+      const isCovered = or(covering.map(({ when }) => when));
+      return isCovered === TRUE ? TRUE : or([isCovered, test(node)]);
+    });
+    const check = insist(and([...nodes.map(test), ...leftOver]));
+    return [key, join([check, ...keys.record(key, MEMBER), js`continue;`], " ")];
+  };
+
+  // Each pattern runs once on an unknown key, though both its subschema and a remainder ask.
+  const matches = new Map<string, Code>();
+  const match = (source: string): Code => {
+    if (!matches.has(source)) matches.set(source, identifier("t", matches.size));
+    return matches.get(source)!;
+  };
+  const otherKey = and([
+    ...demands.patterns.map(([source, node]) => or([js`!${match(source)}`, test(node)])),
+    ...remainders.map(({ node, covers }) =>
+      or([
+        ...covers.map(({ when, patterns, isTotal }) =>
+          and([when, isTotal ? TRUE : or(patterns.map(match))]),
+        ),
+        test(node),
+      ]),
+    ),
+  ]);
+
+  const covered = remainders.flatMap(({ covers }) => covers.flatMap(({ names }) => [...names]));
+  const cases = [...new Set([...demands.properties.keys(), ...keys.keys, ...covered])].map(
+    knownKey,
+  );
+  const keySubject = { ...subject, value: KEY, kinds: STRING, keys: undefined };
+  const body = [
+    insist(and(demands.keySchemas.map((node) => program.test(node, keySubject)))),
+    cases.length ? dispatch(KEY, cases) : NOTHING,
+    ...[...matches].map(
+      ([source, variable]) => js`const ${variable} = ${patternTest(source, KEY, program)};`,
+    ),
+    insist(otherKey),
+  ];
+  // Inside `for...in`, engines answer `hasOwnProperty` and the read from the loop's own state.
+  const loop = js`for (const ${KEY} in ${object}) {
+if (!Object.prototype.hasOwnProperty.call(${object}, ${KEY})) continue;
+const ${MEMBER} = ${object}[${KEY}];
+if (${MEMBER} === undefined) continue;
+${body}
+}`;
+  const unlisted = [...keys.mandatory].map(
+    ([key, variable]) =>
+      js`if (${variable} === undefined && ${object}[${key}] !== undefined && Object.hasOwn(${object}, ${key})) ${variable} = ${object}[${key}];`,
+  );
+  return [...setUp, loop, ...unlisted];
+}

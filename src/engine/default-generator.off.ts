@@ -1,4 +1,0 @@
-import type { Generator } from "./validator.js";
-
-/** Where a content security policy is likely, even trying `Function` would be reported. */
-export const defaultGenerator: Generator | undefined = undefined;

@@ -1,0 +1,87 @@
+import { defaultGenerator } from "#default-generator";
+import type { Judge, Subschema, Validator } from "../core/contract.js";
+import { Application } from "./outcome.js";
+import { Run } from "./run.js";
+import type { Path } from "../core/json.js";
+import { Node } from "../core/node.js";
+import { SchemaError } from "../core/schema-error.js";
+
+export type Test = (value: unknown) => boolean;
+
+/** Writes a fast judge, which leaves extreme values to `evaluate`. Gives none where that is barred. */
+export type Generator = (root: Node, evaluate: Judge) => Judge | undefined;
+
+/** Code is generated once the evaluator has applied this many subschemas: about as long as it takes. */
+const HOT_WORK = 2000;
+
+let generator = defaultGenerator;
+
+export function useGenerator(chosen: Generator | undefined): void {
+  generator = chosen;
+}
+
+export function evaluateVerdict(root: Node, value: unknown, run = new Run()): boolean | undefined {
+  return run.start(root, value, undefined, 0) && (!run.unsure || undefined);
+}
+
+/** The subschemas of one loaded document. */
+export interface Graph {
+  find(schema: object): Node | undefined;
+}
+
+export class LoadedValidator implements Validator {
+  readonly root: Node;
+  readonly #graph: Graph;
+  readonly #validators: Map<Node, LoadedValidator>;
+  /** What the evaluator has done so far; negative once generation has been tried. */
+  #work = 0;
+  #idleRun: Run | undefined;
+  #generated: Judge | undefined;
+
+  constructor(root: Node, graph: Graph, validators = new Map<Node, LoadedValidator>()) {
+    this.root = root;
+    this.#graph = graph;
+    this.#validators = validators.set(root, this);
+  }
+
+  // Generated code is called from a place of its own, which lets engines inline it.
+  readonly judge: Judge = (value) =>
+    this.#generated ? this.#generated(value) : this.warmUp(value);
+
+  readonly test: Test = (value) => this.judge(value) === true;
+
+  /** Judges a value, and generates code once the evaluator has done enough. */
+  warmUp(value: unknown): boolean | undefined {
+    const { root } = this;
+    if (generator && this.#work > HOT_WORK) {
+      this.#work = -1;
+      this.#generated = generator(root, (extreme) => evaluateVerdict(root, extreme));
+    }
+    if (this.#generated) return this.#generated(value);
+    // Making a run costs as much as a small evaluation. It is taken away, as a refinement may call here.
+    const run = this.#idleRun ?? new Run();
+    this.#idleRun = undefined;
+    run.work = 0;
+    const verdict = evaluateVerdict(root, value, run);
+    if (generator && this.#work >= 0) this.#work += run.work;
+    if (run.isReusable) this.#idleRun = run;
+    return verdict;
+  }
+
+  examine(
+    value: unknown,
+    maxParts = Infinity,
+    verdict?: boolean,
+  ): Application | { readonly limitAt: Path } {
+    const run = new Run();
+    const valid = verdict ?? this.warmUp(value) ?? evaluateVerdict(this.root, value, run);
+    if (valid === undefined) return { limitAt: run.limitAt! };
+    return new Application({ run, validator: this, maxParts }, this.root, value, valid);
+  }
+
+  at(subschema: Subschema | object): LoadedValidator {
+    const node = subschema instanceof Node ? subschema : this.#graph.find(subschema);
+    if (!node) throw new SchemaError("That subschema is not in this document");
+    return this.#validators.get(node) ?? new LoadedValidator(node, this.#graph, this.#validators);
+  }
+}

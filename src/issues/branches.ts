@@ -1,0 +1,155 @@
+// What can be told of a union's failed branch without descending into the value.
+import type { Failure, Outcome, Subschema } from "../engine/core/contract.js";
+import { compilePattern, jsonEqual } from "../engine/index.js";
+import type { Json } from "../engine/core/json.js";
+import {
+  conjunctsOf,
+  demandOf,
+  demandsOf,
+  inPlace,
+  isConjunction,
+  keysOf,
+  rejectsAll,
+  remembered,
+  requiredBy,
+  valuesOf,
+} from "./demands.js";
+import type { Demand } from "./issue.js";
+import { hasIn } from "./rules.js";
+import { typeOf } from "../text/words.js";
+
+export interface Branch {
+  /** What to explain if this branch is chosen. Several branches may share it. */
+  readonly outcome: Outcome;
+  /** Its own subschema, and those of the unions that it was found in. */
+  readonly subschemas: readonly Subschema[];
+  /** Its failures, with references and `allOf` seen through. */
+  readonly failures: readonly (readonly [Outcome, Failure])[];
+}
+
+const isUnion = ({ keyword, outcomes }: Failure): boolean =>
+  /^(?:any|one)Of$/.test(keyword) && ![...outcomes].some((outcome) => outcome.valid);
+
+function failuresOf(start: Outcome): Branch["failures"] {
+  const failures: [Outcome, Failure][] = [];
+  const outcomes = new Map([[start.subschema, start]]);
+  for (const outcome of outcomes.values()) {
+    for (const failure of outcome.failures()) {
+      if (!isConjunction(failure.keyword)) failures.push([outcome, failure]);
+      else for (const part of failure.outcomes) outcomes.set(part.subschema, part);
+    }
+  }
+  return failures;
+}
+
+/** A branch that holds a union gives way to that union's branches, each with the other failures. */
+export function branchesOf(
+  outcomes: readonly Outcome[],
+  isOpaque: (at: Outcome) => boolean,
+): Branch[] {
+  const seen = new Set<Subschema>();
+  const expand = (outcome: Outcome, outer?: Branch): Branch[] => {
+    if (seen.has(outcome.subschema)) return [];
+    seen.add(outcome.subschema);
+    const own = failuresOf(outcome);
+    const inherited = outer?.failures ?? [];
+    const branch = {
+      outcome: inherited.length > 0 ? outer!.outcome : outcome,
+      subschemas: [outcome.subschema, ...(outer?.subschemas ?? [])],
+      failures: [...inherited, ...own],
+    };
+    const union = own.find(([holder, failure]) => isUnion(failure) && !isOpaque(holder));
+    if (!union || hasWrongType({ failures: own.filter((other) => other !== union) }))
+      return [branch];
+    const rest = { ...branch, failures: branch.failures.filter((other) => other !== union) };
+    const inner = [...union[1].outcomes].flatMap((each) => expand(each, rest));
+    return inner.length > 0 ? inner : [branch];
+  };
+  return outcomes.flatMap((outcome) => expand(outcome));
+}
+
+export function hasWrongType({ failures }: Pick<Branch, "failures">): boolean {
+  return failures.some(([{ subschema, value }, failure]) => {
+    const { keyword } = failure;
+    if (keyword === "enum" || keyword === "const") {
+      return valuesOf(subschema)!.every((allowed) => typeOf(allowed) !== typeOf(value));
+    }
+    if (!isUnion(failure)) return keyword === "type" || rejectsAll(subschema);
+    return [...failure.outcomes].every((inner) => hasWrongType({ failures: failuresOf(inner) }));
+  });
+}
+
+/** The keys whose values a subschema lists. */
+const listedKeys = /* @__PURE__ */ remembered((subschema) =>
+  conjunctsOf(subschema).flatMap((part) =>
+    keysOf(part, "properties").flatMap((key) => {
+      const values = valuesOf(part.child("properties", key)!);
+      return values ? [[key, values] as const] : [];
+    }),
+  ),
+);
+
+/** Where a key is listed twice, the shorter list is the telling one. */
+export const tagsOf = ({ subschemas }: Branch): Map<string, readonly Json[]> =>
+  new Map(subschemas.flatMap(listedKeys).sort(([, a], [, b]) => b.length - a.length));
+
+export const includes = (values: readonly Json[], value: unknown): boolean =>
+  values.some((allowed) => jsonEqual(allowed, value));
+
+export const mentionedKeys = /* @__PURE__ */ remembered((subschema) => {
+  const parts = inPlace(subschema, (keyword) => keyword !== "not");
+  const names = new Set(
+    parts.flatMap((part) => [...keysOf(part, "properties"), ...requiredBy(part)]),
+  );
+  const patterns = parts.flatMap((part) => keysOf(part, "patternProperties")).map(compilePattern);
+  return (key: string) => names.has(key) || patterns.some((pattern) => pattern.test(key));
+});
+
+export const missingKeysOf = ({ failures }: Branch): string[] => [
+  ...new Set(
+    failures.flatMap(([outcome, { keyword }]) =>
+      keyword === "required"
+        ? requiredBy(outcome.subschema).filter((key) => !hasIn(outcome)(key))
+        : [],
+    ),
+  ),
+];
+
+const DESCENDS = /^(?:properties|.+Properties|items|.+Items)$/;
+
+/** The failed outcomes of the value's keys or items. */
+export const failedPartsOf = ({ failures }: Branch): Outcome[] =>
+  failures.flatMap(([, { keyword, outcomes }]) => (DESCENDS.test(keyword) ? [...outcomes] : []));
+
+export const keyOf = (part: Outcome): string | number => part.path().at(-1)!;
+
+/** The keys and items that the branch does not allow at all. */
+export const rejectedKeysOf = (branch: Branch): (string | number)[] =>
+  failedPartsOf(branch)
+    .filter((part) => rejectsAll(part.subschema))
+    .map(keyOf);
+
+export const knowsKey = ({ subschemas: [own, ...above] }: Branch, key: string): boolean =>
+  mentionedKeys(own!)(key) ||
+  above.some((at) => conjunctsOf(at).some((part) => part.child("properties", key)));
+
+export const isBadlyTyped = (outcome: Outcome): boolean =>
+  hasWrongType({ failures: failuresOf(outcome) });
+
+/** What the branch asks that the value does not give. */
+export function unmetDemands(branch: Branch): Demand[] {
+  const own = branch.failures.flatMap(([{ subschema }, { keyword }]): Demand[] => {
+    if (keyword !== "not") return [demandOf(subschema, keyword) ?? []].flat();
+    return [{ code: "not", params: { forbidden: demandsOf(subschema.child("not")!) } }];
+  });
+  const decisive =
+    own.find(({ params }) => "allowed" in params) ?? own.find(({ code }) => code === "type");
+  if (decisive) return [decisive];
+  const invalid = failedPartsOf(branch).filter((part) => !rejectsAll(part.subschema));
+  const onKeys = [
+    { code: "required", params: { keys: missingKeysOf(branch) } },
+    { code: "additionalProperties", params: { keys: rejectedKeysOf(branch) } },
+    { code: "properties", params: { keys: invalid.map(keyOf) } },
+  ] as const;
+  return [...own, ...onKeys.filter(({ params }) => params.keys.length > 0)];
+}

@@ -1,0 +1,77 @@
+import type { Notes } from "../emit/document/emitter.js";
+import type { Failure, Outcome } from "../engine/core/contract.js";
+import type { Path } from "../engine/core/json.js";
+import type { RuleLabels } from "../rules/rule.js";
+import type { Condition, Demand, Problem, Subject } from "./issue.js";
+
+/** The conditional rule on whose behalf a subschema was applied. */
+export interface Reason {
+  readonly code: "ifThen" | "switchOn";
+  readonly conditions: readonly Condition[];
+  readonly unless: boolean;
+  /** A builder's rule has them, even if empty. A hand-written one does not. */
+  readonly labels?: RuleLabels | undefined;
+  /** The rule's object. */
+  readonly owner: Outcome;
+}
+
+/** What an outcome inherits from those above it. */
+export interface Scope {
+  readonly notes: Notes;
+  /** Present inside a hand-written document. */
+  readonly recogniser?: Recogniser | undefined;
+  readonly reason?: Reason | undefined;
+  /** Keys that would have chosen another branch. If one is reported missing, that is the fault. */
+  readonly deciders?: readonly Path[] | undefined;
+  /** Why a branch was chosen for an object, to be said of keys that only its rivals have. */
+  readonly choice?: {
+    readonly object: unknown;
+    readonly conditions: readonly Condition[];
+    readonly isRivalKey: (key: string) => boolean;
+  };
+}
+
+/** A failed outcome that is still to be explained, or several of which one would have done. */
+export interface Lead {
+  readonly scope: Scope;
+  readonly outcomes: readonly Outcome[];
+  /** The union that offers several. */
+  readonly union?: Place;
+}
+
+/** A keyword as it was applied to a value. */
+export interface Place {
+  readonly outcome: Outcome;
+  readonly keyword: string;
+  readonly scope: Scope;
+}
+
+/** A fault before it is worded: a keyword's demand on a value, or a rule's own problem. */
+export type Finding = {
+  readonly place: Place;
+  /** From the outcome's value to what is blamed. */
+  readonly below?: Path;
+  readonly labels?: RuleLabels | undefined;
+} & (
+  | {
+      readonly demand: Demand;
+      readonly found?: { readonly value: unknown } | Pick<Subject, "count">;
+    }
+  | { readonly problem: Problem }
+);
+
+export type Step = Lead | Finding;
+
+/** What only hand-written documents need, so that a bundle of builders leaves it out. */
+export interface Recogniser {
+  /** Explains a failure as a rule, if it spells one. */
+  explain(place: Place, failure: Failure): Step[] | undefined;
+  /** Whether the condition merely picked the schema that makes the demand. */
+  onlyPicks(reason: Reason, place: Place, demand: Demand, path: Path): boolean;
+}
+
+export function follow(outcomes: Iterable<Outcome>, scope: Scope): Lead[] {
+  const leads: Lead[] = [];
+  for (const outcome of outcomes) leads.push({ outcomes: [outcome], scope });
+  return leads;
+}

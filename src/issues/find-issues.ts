@@ -1,0 +1,78 @@
+import { expect } from "../tree/arguments.js";
+import type { Subschema, Validator } from "../engine/core/contract.js";
+import { MAX_DEPTH } from "../engine/index.js";
+import type { Finding, Scope, Step } from "./context.js";
+import { IssueList, type Entry } from "./issue-list.js";
+import type { Issue, Problem, ValidateOptions } from "./issue.js";
+import { explainOutcome } from "./keywords.js";
+import { reword } from "./messages.js";
+import { problemOf } from "./problem.js";
+import { sentenceOf } from "./sentences.js";
+import { explainUnion } from "./unions.js";
+import type { Path } from "../engine/core/json.js";
+
+const DEFAULT_MAX_ISSUES = 100;
+
+function entryOf(finding: Finding, root: Subschema): Entry {
+  const { outcome, keyword, scope } = finding.place;
+  const path = outcome.path().concat(finding.below ?? []);
+  const problem = problemOf(finding, path, root);
+  const labels = finding.labels ?? scope.reason?.labels;
+  const issue: Record<string, unknown> = {
+    code: problem.code,
+    path,
+    message: labels?.message ?? sentenceOf(problem),
+    params: problem.params,
+    keywordLocation: outcome.keywordLocation() + (keyword === "false" ? "" : `/${keyword}`),
+  };
+  if (labels?.name !== undefined) issue.rule = labels.name;
+  const isRule = "problem" in finding || "demand" in problem.params;
+  return { issue: issue as unknown as Issue, isRule, labels, deciders: scope.deciders };
+}
+
+/** Depth first, without recursion: the data may be nested hundreds of levels deep. */
+function collect(first: Step, root: Subschema, maxIssues: number): Entry[] {
+  const list = new IssueList();
+  const stack: Iterator<Step>[] = [[first].values()];
+  while (stack.length > 0 && list.size < maxIssues) {
+    const next = stack[stack.length - 1]!.next();
+    if (next.done) stack.pop();
+    else if ("place" in next.value) list.add(entryOf(next.value, root));
+    else {
+      const { outcomes, scope, union } = next.value;
+      const lists = union ? [explainUnion(union, outcomes)] : explainOutcome(outcomes[0]!, scope);
+      while (lists.length > 0) stack.push(lists.pop()![Symbol.iterator]());
+    }
+  }
+  return list.entries();
+}
+
+/** For a value that the validator rejects. `verdict` is what its `judge` said, if it was asked. */
+export function findIssues(
+  validator: Validator,
+  scope: Scope,
+  value: unknown,
+  verdict: false | undefined,
+  options: ValidateOptions | undefined,
+): Issue[] {
+  const maxIssues = options?.maxIssues ?? DEFAULT_MAX_ISSUES;
+  expect(maxIssues >= 1, "validate", "maxIssues of 1 or more", maxIssues);
+  const alone = (problem: Problem, path: Path): Issue[] => [
+    reword({ ...problem, path, message: sentenceOf(problem), keywordLocation: "" }, options),
+  ];
+
+  const maxParts = Math.max(maxIssues, 1000);
+  const outcome = validator.examine(value, maxParts, value === undefined ? undefined : verdict);
+  if ("limitAt" in outcome) {
+    return alone({ code: "limit", params: { limit: MAX_DEPTH } }, outcome.limitAt);
+  }
+  // The engine may pass what `is` refused: `undefined`, or by a refinement that changed its mind.
+  const entries = outcome.valid
+    ? []
+    : collect({ outcomes: [outcome], scope }, validator.root, maxIssues);
+  return entries.length > 0
+    ? entries.map(({ issue, labels }) =>
+        labels?.message === undefined ? reword(issue, options) : issue,
+      )
+    : alone({ code: value === undefined ? "required" : "refine", params: {} }, []);
+}

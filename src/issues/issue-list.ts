@@ -1,0 +1,72 @@
+// Keeps one issue for each mistake.
+import type { Path } from "../engine/core/json.js";
+import type { RuleLabels } from "../rules/rule.js";
+import type { Issue } from "./issue.js";
+
+export interface Entry {
+  readonly issue: Issue;
+  /** It comes from a rule, and so gives way to the key's own schema. */
+  readonly isRule: boolean;
+  /** A hand-written rule has none. */
+  readonly labels: RuleLabels | undefined;
+  readonly deciders: readonly Path[] | undefined;
+}
+
+/** Up to here, searching the list is quicker than keeping an index of paths. */
+const MAX_UNINDEXED = 8;
+
+const samePath = (first: Path, second: Path): boolean =>
+  first.length === second.length && first.every((step, index) => step === second[index]);
+
+/** Whether `entry` adds nothing to `other`, which has the same path. */
+function repeats(entry: Entry, other: Entry): boolean {
+  const { message, rule, code } = entry.issue;
+  if (message === other.issue.message && rule === other.issue.rule) return true;
+  if (entry.isRule) return !other.isRule || !entry.labels;
+  if (entry.issue.code === "enum" && other.issue.code === "enum") {
+    const allowed = new Set(entry.issue.params.allowed);
+    return other.issue.params.allowed.every((value) => allowed.has(value));
+  }
+  return other.issue.code === "type" && code !== "refine";
+}
+
+export class IssueList {
+  size = 0;
+  readonly #added: Entry[] = [];
+  #byPath: Map<string, Entry[]> | undefined;
+  #replaced: Set<Entry> | undefined;
+
+  add(entry: Entry): void {
+    const others = this.#at(entry.issue.path);
+    if (this.#isMoot(entry) || others.some((other) => repeats(entry, other))) return;
+    for (const other of others)
+      if (repeats(other, entry)) (this.#replaced ??= new Set()).add(other);
+    this.size = this.#added.push(entry) - (this.#replaced?.size ?? 0);
+    if (this.#byPath) this.#index(entry);
+    else if (this.#added.length > MAX_UNINDEXED) for (const each of this.#added) this.#index(each);
+  }
+
+  entries(): Entry[] {
+    return this.#added.filter((entry) => !this.#replaced?.has(entry) && !this.#isMoot(entry));
+  }
+
+  #index(entry: Entry): void {
+    const key = entry.issue.path.join();
+    const byPath = (this.#byPath ??= new Map<string, Entry[]>());
+    byPath.set(key, [...(byPath.get(key) ?? []), entry]);
+  }
+
+  #at(path: Path): Entry[] {
+    const candidates = this.#byPath ? (this.#byPath.get(path.join()) ?? []) : this.#added;
+    return candidates.filter(({ issue }) => samePath(issue.path, path));
+  }
+
+  /** The entry follows from the absence of a key that is reported missing. */
+  #isMoot({ deciders, issue }: Entry): boolean {
+    const isMissing = (other: Entry): boolean =>
+      other.issue.code === "required" && !other.deciders?.length;
+    return !!deciders?.some(
+      (path) => !samePath(path, issue.path) && this.#at(path).some(isMissing),
+    );
+  }
+}

@@ -1,0 +1,141 @@
+import type { Json, JsonScalar, Path } from "../engine/core/json.js";
+import type { ConflictingKey, MissingKey, NoGroup } from "../rules/groups.js";
+
+interface Limit {
+  readonly limit: number;
+}
+
+interface KeyLimit extends Limit {
+  /** Only the keys that the object does not declare are counted. */
+  readonly extraOnly?: boolean;
+}
+
+interface UnknownKey {
+  /** A declared key that is spelt much like this one. */
+  readonly suggestion?: string;
+  /** What keys must match, where the object declares none by name. */
+  readonly patterns?: readonly string[];
+  /** Why a branch of a union was chosen, where another branch has this key. */
+  readonly conditions?: readonly Condition[];
+}
+
+interface Alternatives {
+  /** What each alternative asks that the value does not give. */
+  readonly alternatives: readonly (readonly Demand[])[];
+}
+
+/** What each keyword asks of a value. */
+interface DemandParams {
+  type: { readonly expected: readonly string[] };
+  const: { readonly allowed: readonly Json[] };
+  enum: { readonly allowed: readonly Json[]; readonly suggestion?: string };
+  minimum: Limit;
+  maximum: Limit;
+  exclusiveMinimum: Limit;
+  exclusiveMaximum: Limit;
+  multipleOf: { readonly factor: number };
+  minLength: Limit;
+  maxLength: Limit;
+  pattern: { readonly pattern: string };
+  format: { readonly format: string };
+  minItems: Limit;
+  maxItems: Limit;
+  /** The array is longer than its closed tuple. */
+  items: Limit;
+  uniqueItems: { readonly duplicates?: readonly number[] | undefined };
+  contains: { readonly min: number; readonly max?: number; readonly item: readonly Demand[] };
+  minProperties: KeyLimit;
+  maxProperties: KeyLimit;
+  /** `keys` is given where the demand is on the object, and not on the missing key. */
+  required: { readonly keys?: readonly string[] };
+  /** Only in an alternative or a condition: these keys or items must be valid. */
+  properties: { readonly keys: Path };
+  additionalProperties: UnknownKey & { readonly keys?: Path };
+  unevaluatedProperties: UnknownKey;
+  propertyNames: { readonly demands: readonly Demand[] };
+  /** Without `forbidden`, no value is allowed at all. */
+  not: { readonly forbidden?: readonly Demand[] };
+  anyOf: Alternatives;
+  /** `matches` lists the alternatives that passed, where more than one did. */
+  oneOf: Alternatives & { readonly matches?: readonly number[] };
+  refine: {};
+  /** The value is nested deeper than this, or is cyclic. */
+  limit: Limit;
+}
+
+/** Spelt out, so that a user's declaration file need not name the interfaces above. */
+type Plain<Params> = { [Name in keyof Params]: Params[Name] };
+
+type ByCode<Params, Shared = unknown> = {
+  [Code in keyof Params]: { readonly code: Code; readonly params: Plain<Params[Code] & Shared> };
+}[keyof Params];
+
+/** One thing that a schema asks of a value. */
+export type Demand = ByCode<DemandParams>;
+
+/** One part of the condition of a rule: what holds at a path below the rule's object. */
+export interface Condition {
+  readonly path: readonly string[];
+  /** `required` stands for present, and `not` for absent. Empty if there are no words for it. */
+  readonly demands: readonly Demand[];
+  /** The key is absent, which this condition lets pass. */
+  readonly orAbsent?: boolean;
+}
+
+export interface Subject {
+  /** The last step of the issue's path; none at the root. */
+  readonly key?: string | number | undefined;
+  /** The key of the array, where `key` is an index. */
+  readonly array?: string;
+  /** The value, where the message shows it: never one that is long or `writeOnly`. */
+  readonly actual?: JsonScalar;
+  /** The value's type, where the message shows that in its place. */
+  readonly actualType?: string;
+  /** How many characters, items or keys the value has, where the message says so. */
+  readonly count?: number;
+}
+
+interface Conditional extends Subject {
+  readonly conditions: readonly Condition[];
+  /** The demand applies where the conditions do not all hold. */
+  readonly unless: boolean;
+  readonly demand: Demand;
+}
+
+interface RuleParams {
+  requireTogether: MissingKey;
+  dependentRequired: MissingKey;
+  exclusiveGroups: ConflictingKey;
+  exactlyOneOf: MissingKey | ConflictingKey | NoGroup;
+  atLeastOneOf: MissingKey | NoGroup;
+  ifThen: Conditional;
+  switchOn: Conditional;
+}
+
+/** An issue's `code` with its `params`, which hold all that its message says. */
+export type Problem = ByCode<DemandParams, Subject> | ByCode<RuleParams>;
+
+/** One fault of a value. Testing `code` narrows `params`. */
+export type Issue = Problem & {
+  /** Where a form would show the message. */
+  readonly path: Path;
+  readonly message: string;
+  /** The JSON Pointer of the failing keyword, along the path of evaluation. */
+  readonly keywordLocation: string;
+  /** The name of the rule, if it was given one. */
+  readonly rule?: string;
+};
+
+/** Rewords an issue, or returns `undefined` to keep its message. */
+export type Messages = (issue: Issue) => string | undefined;
+
+export interface ValidateOptions {
+  /** The most issues to report: 100 unless set. */
+  readonly maxIssues?: number | undefined;
+  /** Tried before the function given to `setMessages`. */
+  readonly messages?: Messages | undefined;
+}
+
+export type ValidationResult<Value> =
+  | { readonly valid: true; readonly value: Value }
+  | { readonly valid: false; readonly issues: Issue[] };

@@ -1,0 +1,194 @@
+// Sees the rules in the usual hand-written spellings, so that they get a builder's sentences.
+import type { Failure, Outcome, Subschema } from "../engine/core/contract.js";
+import { isObject, type Json } from "../engine/core/json.js";
+import { presenceFormula } from "../rules/formula.js";
+import { faultsOfRule } from "../rules/table.js";
+import { liftedRuleHolds, liftRules, type Lifted } from "../rules/lift.js";
+import { includes } from "./branches.js";
+import { follow, type Finding, type Place, type Recogniser, type Step } from "./context.js";
+import {
+  conditionsOf,
+  conjunctsOf,
+  rejectsAll,
+  remembered,
+  requiredBy,
+  valuesOf,
+} from "./demands.js";
+import {
+  compoundCondition,
+  forbiddenCombination,
+  guardedBranch,
+  implication,
+} from "./implications.js";
+import type { Condition, Demand } from "./issue.js";
+import { because, hasIn, isListed, memberOf, presenceFindings, tagFinding } from "./rules.js";
+import { ABSENT, isUnion, PRESENT, saysOnly } from "./spelling.js";
+import { clashes } from "./undecided-unions.js";
+
+/** `oneOf` or `anyOf` of `required`. */
+function choiceOfKeys(place: Place, failure: Failure): Step[] | undefined {
+  if (!isUnion(place)) return undefined;
+  const branches = [...failure.outcomes];
+  const groups = branches.map(({ subschema }) => conjunctsOf(subschema).flatMap(requiredBy));
+  const isChoice = branches.every(
+    ({ subschema }, index) => groups[index]!.length > 0 && saysOnly(subschema, /^required$/),
+  );
+  if (!isChoice) return undefined;
+  const has = hasIn(place.outcome);
+  const code = place.keyword === "oneOf" ? "exactlyOneOf" : "atLeastOneOf";
+  const whole = groups.filter((group) => group.every(has));
+  return whole.length > 0
+    ? clashes(place, whole)
+    : presenceFindings(place, code, faultsOfRule({ code: "atLeastOneOf", groups }, has));
+}
+
+const liftedByKeyword = /* @__PURE__ */ remembered(() => new Map<string, Lifted | undefined>());
+
+function liftKeyword(subschema: Subschema, keyword: string): Lifted | undefined {
+  const known = liftedByKeyword(subschema);
+  if (!known.has(keyword)) {
+    const formula = presenceFormula(subschema, [keyword]);
+    known.set(keyword, formula && liftRules(formula));
+  }
+  return known.get(keyword);
+}
+
+/** Any other keyword that looks only at which keys are present. */
+function rulesOnPresence(place: Place): Step[] | undefined {
+  const { outcome, keyword } = place;
+  if (!/^(?:...Of|not|dependen.*)$/.test(keyword)) return undefined;
+  // An `if` names its rule already, and its own words are the author's.
+  if (keyword === "allOf" && conjunctsOf(outcome.subschema).some((part) => part.child("if"))) {
+    return undefined;
+  }
+  const lifted = liftKeyword(outcome.subschema, keyword);
+  if (!lifted) return undefined;
+  const has = hasIn(outcome);
+  const demandOn = (key: string, demand: Demand, at = place): Finding => ({
+    place: at,
+    below: [key],
+    demand,
+  });
+  return [
+    ...lifted.required.filter((key) => !has(key)).map((key) => demandOn(key, PRESENT)),
+    ...lifted.forbidden.filter(has).map((key) => demandOn(key, ABSENT)),
+    ...lifted.rules.flatMap((rule): Step[] => {
+      if (rule.code !== "ifThen")
+        return presenceFindings(place, rule.code, faultsOfRule(rule, has));
+      if (liftedRuleHolds(rule, has)) return [];
+      const demandOf = (test: string): Demand => (test === "present" ? PRESENT : ABSENT);
+      const conditions = rule.condition.map(({ key, test }) => ({
+        path: [key],
+        demands: [demandOf(test)],
+      }));
+      const scope = because(place, { code: "ifThen", conditions, unless: false });
+      return rule.consequence.map(({ key, test }) =>
+        demandOn(key, demandOf(test), { ...place, scope }),
+      );
+    }),
+  ];
+}
+
+/** "Not all keys are among these" asks for a key of the author's own. */
+function extraKeyWanted(place: Place): Step[] | undefined {
+  const negated = place.keyword === "not" ? place.outcome.subschema.child("not") : undefined;
+  const names = negated && saysOnly(negated, /^propertyNames$/) && negated.child("propertyNames");
+  if (!names || !saysOnly(names, /^(?:enum|const)$/) || !valuesOf(names)) return undefined;
+  const demand: Demand = { code: "minProperties", params: { limit: 1, extraOnly: true } };
+  return [{ place, demand, found: { count: 0 } }];
+}
+
+function tagTestedBy(subschema: Subschema): readonly [string, readonly Json[]] | undefined {
+  const [condition, ...more] = conditionsOf(subschema);
+  const params = condition?.demands[0]?.params;
+  const isTag = more.length === 0 && condition?.path.length === 1 && params && "allowed" in params;
+  return isTag ? [condition.path[0]!, params.allowed] : undefined;
+}
+
+const asSwitch = (place: Place, conditions: Condition[] = []): Place => ({
+  ...place,
+  scope: because(place, { code: "switchOn", conditions, unless: false }),
+});
+
+/** A ladder of `if`s on one key, whose last `else` is `false`. */
+function ladder(place: Place, failure: Failure): Step[] | undefined {
+  const allowed: Json[] = [];
+  let key: string | undefined;
+  let rung: Outcome = place.outcome;
+  for (let step: Failure | undefined = failure; step?.keyword === "else";) {
+    const tested = tagTestedBy(rung.subschema.child("if")!);
+    if (!tested || (key ??= tested[0]) !== tested[0]) return undefined;
+    allowed.push(...tested[1]);
+    rung = [...step.outcomes][0]!;
+    if (rejectsAll(rung.subschema)) return [tagFinding(asSwitch(place), key, allowed)];
+    step = rung.failures().length === 1 ? rung.failures()[0] : undefined;
+  }
+  return undefined;
+}
+
+/** A union beside `properties`, whose branches each start from another value of one key. */
+function casesOfTag(place: Place, failure: Failure): Step[] | undefined {
+  const { subschema, value } = place.outcome;
+  const branches = isUnion(place) ? [...failure.outcomes] : [];
+  if (branches.length < 2 || branches.some((branch) => branch.valid)) return undefined;
+  // A last branch that says "not those tags" takes every other value.
+  const fallback = branches.at(-1)!.subschema.child("not");
+  const refused = fallback && tagTestedBy(fallback);
+  const otherwise = refused && branches.pop();
+  for (const key of Object.keys(subschema.keyword("properties") ?? {})) {
+    if (refused && refused[0] !== key) continue;
+    const lists = branches.map((branch) => {
+      const tag = branch.subschema.child("properties", key);
+      return tag && valuesOf(tag);
+    });
+    if (!lists.every((list) => !!list)) continue;
+    const allowed = lists.flat();
+    if (new Set(allowed).size < allowed.length) continue;
+    const tag = memberOf(value, key);
+    const chosen = lists.findIndex((list) => includes(list, tag));
+    if (chosen >= 0) {
+      return follow([branches[chosen]!], asSwitch(place, isListed(key, lists[chosen]!)).scope);
+    }
+    if (otherwise) {
+      if (includes(refused[1], tag)) return undefined;
+      const conditions = isListed(key, refused[1]);
+      return follow([otherwise], because(place, { code: "switchOn", conditions, unless: true }));
+    }
+    const isRequired = branches.every((branch) => requiredBy(branch.subschema).includes(key));
+    if (tag !== undefined || isRequired) return [tagFinding(asSwitch(place), key, allowed)];
+  }
+  return undefined;
+}
+
+const SPELLINGS = [
+  choiceOfKeys,
+  rulesOnPresence,
+  implication,
+  forbiddenCombination,
+  extraKeyWanted,
+  ladder,
+  casesOfTag,
+  guardedBranch,
+  compoundCondition,
+];
+
+export const recogniser: Recogniser = {
+  explain(place, failure) {
+    if (!isObject(place.outcome.value)) return undefined;
+    for (const recognise of SPELLINGS) {
+      const steps = recognise(place, failure);
+      if (steps?.length) return steps;
+    }
+    return undefined;
+  },
+
+  // A condition often just picks a whole schema by reference. It then explains which keys that
+  // object has, and nothing deeper.
+  onlyPicks({ owner, unless }, place, demand, path) {
+    const route = place.outcome.keywordLocation().slice(owner.keywordLocation().length);
+    if (!route.includes("/$")) return false;
+    if (path.length !== owner.path().length + 1) return true;
+    const isOnKey = /^(?:required|not|.+Properties)$/.test(demand.code) && !unless;
+    return !isOnKey && !/^[^$]*\/properties\//.test(route);
+  },
+};

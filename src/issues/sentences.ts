@@ -1,0 +1,176 @@
+import { presenceSentence } from "../rules/groups.js";
+import type { Condition, Demand, Problem, Subject } from "./issue.js";
+import { counted, listOf, nameType, quote, quoteInFull, quotePath } from "../text/words.js";
+
+const BOUNDS = {
+  minimum: "at least",
+  maximum: "at most",
+  exclusiveMinimum: "greater than",
+  exclusiveMaximum: "less than",
+};
+
+const nameKey = (key: string | number | undefined): string =>
+  key === undefined ? "the value" : typeof key === "number" ? `item ${key}` : quote(key);
+
+const nameKeys = (keys: readonly (string | number)[]): string => listOf(keys.map(nameKey), "and");
+
+/** "be a string or be null" reads better as "be a string or null". */
+function joinPhrases(phrases: readonly string[], conjunction: "and" | "or"): string {
+  if (phrases.length === 1) return phrases[0]!;
+  const byVerb = new Map<string, Set<string>>();
+  for (const phrase of phrases) {
+    const [verb] = /^(?:be |have |match the pattern )?/.exec(phrase)!;
+    byVerb.set(verb, (byVerb.get(verb) ?? new Set<string>()).add(phrase.slice(verb.length)));
+  }
+  const joined = Array.from(byVerb, ([verb, rests]) => verb + listOf([...rests], conjunction));
+  return joined.join(`, ${conjunction} `);
+}
+
+/** A list of values is as many alternatives. */
+const phrasesOfAlternative = ([first, ...more]: readonly Demand[]): string[] =>
+  first && "allowed" in first.params
+    ? first.params.allowed.map((value) => `be ${quoteInFull(value)}`)
+    : [phraseOfAll(first ? [first, ...more] : [])];
+
+export const phraseOfAll = (demands: readonly Demand[]): string =>
+  joinPhrases(demands.map(phraseOf), "and") || "match the given subschema";
+
+/** What follows "must". */
+function phraseOf({ code, params }: Demand): string {
+  const atMost = code.startsWith("min") ? "have at least" : "have at most";
+  switch (code) {
+    case "type":
+      return `be ${listOf(params.expected.map(nameType), "or")}`;
+    case "const":
+    case "enum":
+      return `be ${listOf(params.allowed, "or", quoteInFull) || "one of an empty list"}`;
+    case "minimum":
+    case "maximum":
+    case "exclusiveMinimum":
+    case "exclusiveMaximum":
+      return `be ${BOUNDS[code]} ${params.limit}`;
+    case "multipleOf":
+      return `be a multiple of ${params.factor}`;
+    case "minLength":
+    case "maxLength":
+      return `${atMost} ${counted(params.limit, "character")}`;
+    case "pattern":
+      return `match the pattern ${quoteInFull(params.pattern)}`;
+    case "format":
+      return `be in the format ${quote(params.format)}`;
+    case "minItems":
+    case "maxItems":
+    case "items":
+      return `${atMost} ${counted(params.limit, "item")}`;
+    case "uniqueItems":
+      return "have no duplicates";
+    case "contains": {
+      const { min, max, item } = params;
+      const range =
+        min === max ? "exactly" : max === undefined ? "at least" : min ? `${min} to` : "at most";
+      return item.length > 0
+        ? `have ${range} ${counted(max ?? min, "item")} that would ${phraseOfAll(item)}`
+        : `have ${range} ${counted(max ?? min, "matching item")}`;
+    }
+    case "minProperties":
+    case "maxProperties":
+      return `${atMost} ${counted(params.limit, params.extraOnly ? "extra key" : "key")}`;
+    case "required":
+      return params.keys ? `have ${nameKeys(params.keys)}` : "be present";
+    case "properties":
+      return `have a valid ${nameKeys(params.keys)}`;
+    case "additionalProperties":
+    case "unevaluatedProperties":
+      return "keys" in params && params.keys ? `have no ${nameKeys(params.keys)}` : "be absent";
+    case "propertyNames":
+      return `have a name that would ${phraseOfAll(params.demands)}`;
+    case "not":
+      return params.forbidden ? `not ${phraseOfAll(params.forbidden)}` : "be absent";
+    case "anyOf":
+    case "oneOf":
+      return "matches" in params
+        ? "match exactly one alternative"
+        : joinPhrases(params.alternatives.flatMap(phrasesOfAlternative), "or");
+    case "refine":
+      return "pass a custom check";
+    case "limit":
+      return `not be cyclic or nested deeper than ${params.limit} levels`;
+  }
+}
+
+const VERB_OR_QUOTE = /"(?:[^"\\]|\\.)*"|(?<!would )\b(?:not )?(?:be|have|match|pass)\b/g;
+
+const THIRD_PERSON: Readonly<Record<string, string>> = {
+  be: "is",
+  have: "has",
+  match: "matches",
+  pass: "passes",
+  "not be": "is not",
+};
+
+export function conditionSentence({ path, demands, orAbsent }: Condition): string {
+  let phrase = phraseOfAll(demands);
+  // The usual condition has one verb, and needs no search that steps over quoted text.
+  phrase =
+    demands.length === 1 && demands[0]!.code !== "anyOf" && phrase.startsWith("be ")
+      ? `is${phrase.slice(2)}`
+      : phrase.replace(
+          VERB_OR_QUOTE,
+          (words) => THIRD_PERSON[words] ?? words.replace(/^not/, "does not"),
+        );
+  return `${path.length ? quotePath(path) : "it"} ${phrase}${orAbsent ? " or absent" : ""}`;
+}
+
+const whenAll = (conditions: readonly Condition[], unless = false): string =>
+  conditions.length > 0
+    ? ` ${unless ? "unless" : "when"} ${listOf(conditions.map(conditionSentence), "and")}`
+    : "";
+
+function whatWasFound({ code, params }: Demand, subject: Subject): string {
+  if (code === "oneOf" && params.matches) return `, but matches ${params.matches.length}`;
+  if (code === "uniqueItems" && params.duplicates) {
+    return `, but items ${params.duplicates.join(" and ")} are equal`;
+  }
+  if (subject.count !== undefined) return `, but has ${subject.count}`;
+  if (subject.actual !== undefined) return `, but is ${quote(subject.actual)}`;
+  return subject.actualType ? `, but is ${nameType(subject.actualType)}` : "";
+}
+
+function demandSentence(demand: Demand, subject: Subject, when: string): string {
+  const { code, params } = demand;
+  const name =
+    nameKey(subject.key) + (subject.array === undefined ? "" : ` of ${quote(subject.array)}`);
+  const hint = "suggestion" in params ? `; did you mean ${quote(params.suggestion)}?` : "";
+  if (code === "required" && !params.keys) return `${name} is required${when}`;
+  if (code === "not" && !params.forbidden) return `${name} is not allowed${when}`;
+  if (code === "propertyNames") return `the key ${name} must ${phraseOfAll(params.demands)}${when}`;
+  if (code === "additionalProperties" || code === "unevaluatedProperties") {
+    const reason = when || whenAll(params.conditions ?? []);
+    const patterns = params.patterns
+      ? `; keys must match ${listOf(params.patterns.map(quoteInFull), "or")}`
+      : "";
+    return (
+      (reason ? `${name} is not allowed${reason}` : `unknown key ${name}`) + (hint || patterns)
+    );
+  }
+  return `${name} must ${phraseOf(demand)}${when}${whatWasFound(demand, subject)}${hint}`;
+}
+
+export function sentenceOf(problem: Problem): string {
+  switch (problem.code) {
+    case "requireTogether":
+    case "dependentRequired":
+    case "exclusiveGroups":
+    case "exactlyOneOf":
+      return presenceSentence(problem.params, "exactly one");
+    case "atLeastOneOf":
+      return presenceSentence(problem.params, "at least one");
+    case "ifThen":
+    case "switchOn": {
+      const { conditions, unless, demand } = problem.params;
+      return demandSentence(demand, problem.params, whenAll(conditions, unless));
+    }
+    default:
+      return demandSentence(problem, problem.params, "");
+  }
+}

@@ -1,0 +1,96 @@
+// Explains a union in which no branch stands out.
+import type { Outcome } from "../engine/core/contract.js";
+import { conflicts } from "../rules/groups.js";
+import {
+  failedPartsOf,
+  keyOf,
+  missingKeysOf,
+  rejectedKeysOf,
+  unmetDemands,
+  type Branch,
+} from "./branches.js";
+import { follow, type Finding, type Place, type Step } from "./context.js";
+import { conjunctsOf, rejectsAll, requiredBy } from "./demands.js";
+import type { Demand } from "./issue.js";
+import { hasIn, presenceFindings, tagFinding } from "./rules.js";
+import { suggest } from "../text/suggest.js";
+
+export const distinct = <Item>(items: readonly Item[]): Item[] => [
+  ...new Map(items.map((item) => [JSON.stringify(item), item])).values(),
+];
+
+export function listAlternatives(place: Place, branches: readonly Branch[]): Finding {
+  const possible = branches.filter(
+    ({ subschemas }) => !conjunctsOf(subschemas[0]!).some(rejectsAll),
+  );
+  const alternatives = distinct(possible.map(unmetDemands));
+  const all = alternatives.flat().map(({ params }) => params);
+  const allowed = all.flatMap((params) => ("allowed" in params ? params.allowed : []));
+  const expected = all.flatMap((params) => ("expected" in params ? params.expected : []));
+  const allSay = (param: string): boolean =>
+    alternatives.every(([first]) => first && param in first.params);
+  let demand: Demand = { code: place.keyword as "anyOf", params: { alternatives } };
+  if (alternatives.length === 0) demand = { code: "not", params: {} };
+  else if (allSay("allowed")) demand = { code: "enum", params: { allowed: distinct(allowed) } };
+  else if (allSay("expected")) demand = { code: "type", params: { expected: distinct(expected) } };
+  const { value } = place.outcome;
+  const isOnType = typeof value !== "object" || allowed.length + expected.length > 0;
+  return { place, demand, found: isOnType ? { value } : undefined };
+}
+
+/** The first key of each list that the lists do not all have, where those keys clash. */
+export function clashes(place: Place, lists: readonly (readonly string[])[]): Finding[] {
+  const own = lists.map((keys) => keys.filter((key) => !lists.every((all) => all.includes(key))));
+  const faults = conflicts(own, hasIn(place.outcome)).filter(({ key, other }) => key !== other);
+  return presenceFindings(place, "exactlyOneOf", faults);
+}
+
+/** More than one branch of a `oneOf` passes. */
+export function explainOverlap(place: Place, passed: readonly Outcome[]): Step[] {
+  const found = clashes(
+    place,
+    passed.map(({ subschema }) => conjunctsOf(subschema).flatMap(requiredBy)),
+  );
+  const params = { alternatives: [], matches: passed.map(({ key }) => key as number) };
+  return found.length > 0 ? found : [{ place, demand: { code: "oneOf", params } }];
+}
+
+/** What the tied branches all find wrong is wrong whichever was meant. */
+export function explainTie(place: Place, tied: readonly Branch[], all: readonly Branch[]): Step[] {
+  const { scope, keyword } = place;
+  const missing = tied.map(missingKeysOf);
+  const shared = missing[0]!.filter((key) => missing.every((keys) => keys.includes(key)));
+  const steps: Step[] = shared.map((key) => tagFinding(place, key, []));
+  let isTypo = false;
+
+  const parts = tied.map(
+    (branch) => new Map(failedPartsOf(branch).map((part) => [keyOf(part), part])),
+  );
+  for (const key of parts[0]!.keys()) {
+    const outcomes = parts.map((failed) => failed.get(key));
+    if (!outcomes.every((part) => !!part)) continue;
+    if (typeof key === "string" && outcomes.every((part) => rejectsAll(part.subschema))) {
+      const params = suggest(key, missing.flat());
+      isTypo ||= "suggestion" in params;
+      steps.push({ place, below: [key], demand: { code: "additionalProperties", params } });
+    } else steps.push({ outcomes, scope, union: { ...place, outcome: outcomes[0]! } });
+  }
+
+  const groups = distinct(missing);
+  if (shared.length === 0 && !isTypo && groups.every((group) => group.length > 0)) {
+    const code = keyword === "oneOf" ? "exactlyOneOf" : "atLeastOneOf";
+    steps.unshift(...presenceFindings(place, code, [{ problem: "none", groups }]));
+  }
+  // Closed branches that shut out each other's keys.
+  if (steps.length === 0) {
+    const rejected = tied.map((branch) =>
+      rejectedKeysOf(branch).filter((key) => typeof key === "string"),
+    );
+    if (rejected.length === 2) steps.push(...clashes(place, rejected.reverse()));
+  }
+  if (steps.length > 0) return steps;
+  const isScalar = typeof place.outcome.value !== "object";
+  return distinct(tied.map(unmetDemands)).length === 1
+    ? follow([tied[0]!.outcome], scope)
+    : [listAlternatives(place, isScalar ? all : tied)];
+}

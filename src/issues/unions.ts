@@ -1,0 +1,158 @@
+// Finds the branch of a union that the author meant: by type, then tag, then the keys present.
+import type { Failure, Outcome } from "../engine/core/contract.js";
+import { childrenOf, jsonEqual, tagOf } from "../engine/index.js";
+import { isObject, presentKeys, type Json } from "../engine/core/json.js";
+import {
+  branchesOf,
+  failedPartsOf,
+  hasWrongType,
+  includes,
+  isBadlyTyped,
+  knowsKey,
+  mentionedKeys,
+  missingKeysOf,
+  rejectedKeysOf,
+  tagsOf,
+  type Branch,
+} from "./branches.js";
+import { follow, type Place, type Step } from "./context.js";
+import { remembered } from "./demands.js";
+import type { Condition } from "./issue.js";
+import { isListed, isPresent, memberOf, tagFinding } from "./rules.js";
+import { distinct, explainOverlap, explainTie, listAlternatives } from "./undecided-unions.js";
+
+/** The values that each branch lists for one key. */
+type Tag = Map<Branch, readonly Json[]>;
+
+function best(branches: readonly Branch[], score: (branch: Branch) => number): readonly Branch[] {
+  if (branches.length < 2) return branches;
+  const scores = branches.map(score);
+  const top = scores.reduce((a, b) => Math.max(a, b));
+  return branches.filter((_, index) => scores[index] === top);
+}
+
+/** Keys for which the branches list different values, those of the most branches first. */
+function tagsAmong(branches: readonly Branch[]): [string, Tag][] {
+  const tags = new Map<string, Tag>();
+  for (const branch of branches) {
+    for (const [key, values] of tagsOf(branch)) {
+      tags.set(key, (tags.get(key) ?? new Map()).set(branch, values));
+    }
+  }
+  const tellsApart = ([first, ...more]: (readonly Json[])[]): boolean =>
+    more.length > 0 ? more.some((list) => !jsonEqual(list, first)) : first!.length === 1;
+  return [...tags]
+    .filter(([, tag]) => tellsApart([...tag.values()]))
+    .sort(([, a], [, b]) => b.size - a.size);
+}
+
+/** A branch that takes the value's own form, and faults only what is inside, is the nearer one. */
+function chooseByDepth(place: Place, near: readonly Branch[], all: readonly Branch[]): Step[] {
+  // A refinement runs only on a value that has passed all the rest.
+  const complete = best(near, (branch) =>
+    branch.failures[0]?.[1].keyword === "refine" ? 2 : missingKeysOf(branch).length > 0 ? 0 : 1,
+  );
+  const branches = best(complete, (branch) => -failedPartsOf(branch).filter(isBadlyTyped).length);
+  const { outcome } = branches[0]!;
+  return branches.every((branch) => branch.outcome === outcome)
+    ? follow([outcome], place.scope)
+    : explainTie(place, branches, all);
+}
+
+function chooseByKeys(place: Place, typed: readonly Branch[]): Step[] {
+  const object = place.outcome.value as Record<string, unknown>;
+  const deciders = [...(place.scope.deciders ?? [])];
+  const conditions: Condition[] = [];
+  let branches = typed;
+  let absentTag: string | undefined;
+
+  for (const [key, tag] of tagsAmong(typed)) {
+    const value = memberOf(object, key);
+    if (branches.length < 2) break;
+    if (value === undefined) {
+      if (tag.size === typed.length) {
+        deciders.push([...place.outcome.path(), key]);
+        absentTag ??= key;
+      }
+      continue;
+    }
+    const fit = (branch: Branch): number => {
+      const listed = tag.get(branch);
+      if (listed) return includes(listed, value) ? 2 : 0;
+      return knowsKey(branch, key) ? 2 : rejectedKeysOf(branch).includes(key) ? 0 : 1;
+    };
+    const allowed = branches.flatMap((branch) => tag.get(branch) ?? []);
+    branches = best(branches, fit);
+    if (allowed.length > 0 && fit(branches[0]!) === 0)
+      return [tagFinding(place, key, distinct(allowed))];
+    if (tag.has(branches[0]!)) conditions.push(...isListed(key, tag.get(branches[0]!)!));
+  }
+
+  const keys = presentKeys(object);
+  const knownTo = (branch: Branch): string[] => keys.filter((key) => knowsKey(branch, key));
+  branches = best(branches, (branch) => knownTo(branch).length - rejectedKeysOf(branch).length);
+  // Leaving the tag out chooses the branch that allows it, such as the one that has its default.
+  branches = best(branches, (branch) => (missingKeysOf(branch).includes(absentTag!) ? 0 : 1));
+  const rivals = typed.filter((branch) => !branches.includes(branch));
+  if (conditions.length === 0) {
+    const telling = knownTo(branches[0]!).find(
+      (key) => !rivals.some((rival) => knowsKey(rival, key)),
+    );
+    if (telling !== undefined) conditions.push(isPresent(telling));
+  }
+  const isRivalKey = (key: string): boolean => rivals.some((rival) => knowsKey(rival, key));
+  const scope = { ...place.scope, deciders, choice: { object, conditions, isRivalKey } };
+  return chooseByDepth({ ...place, scope }, branches, typed);
+}
+
+const tagsByKeyword = /* @__PURE__ */ remembered((subschema) => ({
+  anyOf: tagOf(subschema, "anyOf"),
+  oneOf: tagOf(subschema, "oneOf"),
+}));
+
+/**
+ * A shortcut for `explainUnion` that looks at no other branch. It needs every branch to require one
+ * key and list its values, and the value to hold a tag that at most one branch has.
+ */
+export function explainByTag(place: Place, { applied }: Failure): Step[] | undefined {
+  const {
+    outcome: { subschema, value: object },
+    keyword,
+    scope,
+  } = place;
+  const tag = tagsByKeyword(subschema)[keyword as "anyOf" | "oneOf"];
+  const value = tag && memberOf(object, tag.key);
+  if (!tag || value === undefined) return undefined;
+  const indexes = tag.branches.get(value);
+  if (!indexes) return [tagFinding(place, tag.key, [...tag.branches.keys()] as Json[])];
+  if (indexes.length > 1) return undefined;
+  const choice = {
+    object,
+    conditions: isListed(tag.key, [value as Json]),
+    isRivalKey: (key: string) =>
+      childrenOf(subschema).some(
+        (rival) => rival.keyword === keyword && mentionedKeys(rival.subschema)(key),
+      ),
+  };
+  const { notes, recogniser, reason, deciders } = scope;
+  return follow(applied, { notes, recogniser, reason, deciders, choice });
+}
+
+export function explainUnion(place: Place, outcomes: readonly Outcome[]): Step[] {
+  const passed = outcomes.filter((outcome) => outcome.valid);
+  if (passed.length > 0) return explainOverlap(place, passed);
+
+  // A builder's rule has its own sentence, so its encoding is not taken apart.
+  const { notes } = place.scope;
+  const all = branchesOf(
+    outcomes,
+    ({ subschema }) => !!notes.get(subschema.schema as object)?.rules,
+  );
+  const typed = all.filter((branch) => !hasWrongType(branch));
+  const listsValues = ({ failures }: Branch): boolean =>
+    failures.some(([, { keyword }]) => keyword === "enum" || keyword === "const");
+  if (typed.every(listsValues)) return [listAlternatives(place, all)];
+  return typed.length > 1 && isObject(place.outcome.value)
+    ? chooseByKeys(place, typed)
+    : chooseByDepth(place, typed, all);
+}

@@ -1,0 +1,123 @@
+import { compileNode, type Compiled } from "../../builder/compile.js";
+import { childrenOf, reach } from "../../tree/inspect.js";
+import { verify } from "../../builder/mistakes.js";
+import { isSchema, type ObjectDefinition } from "../../tree/node.js";
+import { expect } from "../../tree/arguments.js";
+import type { ExtraKeyCount } from "../../emit/document/emitter.js";
+import type { Subschema } from "../../engine/core/contract.js";
+import type { Rule } from "../../rules/rule.js";
+import { conjunctsOf, isConjunction, keysOf, requiredBy } from "../../issues/demands.js";
+import { TRUE, type Formula } from "../prover/circuit.js";
+import { sitesOf, type Site } from "./locations.js";
+import { assertionsOf, Numbering } from "../prover/numbering.js";
+import { Theory } from "../prover/prover.js";
+
+/** One thing that a site always demands: a rule, or what it declares of one key or of itself. */
+export interface Part {
+  readonly owner: Subschema;
+  readonly keyword: string;
+  /** For `properties` and `required`. */
+  readonly key?: string;
+  /** The builder's rule that the keyword encodes. */
+  readonly rule?: Rule | ExtraKeyCount | undefined;
+  readonly isOwn: boolean;
+  readonly isPrivate: boolean;
+  /** The keys that its site always requires. */
+  readonly required: ReadonlySet<string>;
+  readonly formula: Formula;
+}
+
+export const isRule = ({ keyword }: Part): boolean =>
+  /^(?:not|anyOf|oneOf|if|dependen.*)$/.test(keyword);
+
+export const formulasOf = (parts: readonly Part[]): Formula[] =>
+  parts.map(({ formula }) => formula);
+
+/** A whole schema, ready to be analysed site by site. */
+export interface Survey extends Compiled {
+  readonly sites: readonly Site[];
+  readonly numbering: Numbering;
+  /** The builder's objects, and the place of each rule among those of its object. */
+  readonly objects: readonly ObjectDefinition[];
+  readonly ranks: ReadonlyMap<unknown, number>;
+}
+
+export function surveyOf(call: string, schema: unknown): Survey {
+  const wanted = "a schema (load a document with fromJsonSchema)";
+  expect(isSchema(schema), call, wanted, schema);
+  verify(schema["~node"]);
+  const { validator, notes } = compileNode(schema["~node"]);
+  const objects = reach(schema["~node"].definition, childrenOf).filter(
+    (each) => each.kind === "object",
+  );
+  const ranks = new Map(
+    objects.flatMap(({ rules }) => rules.map((rule, index) => [rule, index] as const)),
+  );
+  return {
+    validator,
+    notes,
+    objects,
+    ranks,
+    sites: sitesOf(validator.root, notes),
+    numbering: new Numbering(),
+  };
+}
+
+export const ruleAt = (
+  { notes }: Compiled,
+  { schema }: Subschema,
+  keyword: string,
+): Rule | ExtraKeyCount | undefined =>
+  notes.get(schema as object)?.rules?.find(({ keywords }) => keywords.includes(keyword))?.rule;
+
+export interface Analysis {
+  readonly survey: Survey;
+  readonly site: Site;
+  readonly theory: Theory;
+  readonly parts: readonly Part[];
+  /**
+   * A schema that speaks only of keys and has no `type` lets every string pass. Its author had
+   * objects in mind, so there this says that the value is one.
+   */
+  readonly premise: Formula;
+}
+
+export function analyse(survey: Survey, site: Site): Analysis {
+  const { subschema, beside, cousins, applied } = site;
+  const theory = new Theory(survey.validator, survey.numbering, [subschema, ...beside, ...cousins]);
+  const required = new Set(conjunctsOf(subschema).flatMap(requiredBy));
+  const parts = applied.flatMap(({ subschema: owner, isOwn, isPrivate, isCertain }) =>
+    (isCertain ? assertionsOf(owner) : []).flatMap((keyword): Part[] => {
+      const part = {
+        owner,
+        keyword,
+        isOwn,
+        isPrivate,
+        required,
+        rule: ruleAt(survey, owner, keyword),
+      };
+      if (keyword === "required")
+        return requiredBy(owner).map((key) => ({ ...part, key, formula: theory.requires(key) }));
+      if (keyword === "properties") {
+        const keys = keysOf(owner, keyword);
+        return keys.map((key) => ({ ...part, key, formula: theory.property(owner, key) }));
+      }
+      const isPartOfAnother = isConjunction(keyword) || keyword === "then" || keyword === "else";
+      return isPartOfAnother ? [] : [{ ...part, formula: theory.keyword(owner, keyword) }];
+    }),
+  );
+  // A builder's rules count in the order written, wherever their keywords have gone.
+  const rankOf = ({ rule }: Part): number => (rule && survey.ranks.get(rule)) ?? -1;
+  parts.sort((a, b) => rankOf(a) - rankOf(b));
+  const { members, expectsNonObject } = theory.root;
+  const premise = members.size > 0 && !expectsNonObject ? theory.isObject : TRUE;
+  return { survey, site, theory, parts, premise };
+}
+
+/** The keys whose presence or value a formula reads, in the order in which they were first named. */
+export function keysIn(theory: Theory, formula: Formula): string[] {
+  const atoms = new Set(theory.atomsOf(formula));
+  return [...theory.root.members].flatMap(([key, { present }]) =>
+    atoms.has(present) ? [key] : [],
+  );
+}

@@ -1,0 +1,140 @@
+// Arrays and objects worth trying, the smallest first.
+import type { Subschema } from "../../engine/core/contract.js";
+import { jsonEqual } from "../../engine/index.js";
+import { isObject, type Json } from "../../engine/core/json.js";
+import { keysOf } from "../../issues/demands.js";
+import { invalid, ofKind, valid, type Goal, type Key } from "./goals.js";
+import { membersOf, spareKeys, tupleLength } from "./members.js";
+import { argumentsOf, sizeRange, type Sketch } from "./partial-value.js";
+
+export interface Search {
+  /** Up to `count` different values that meet all of the goals. */
+  find(goals: readonly Goal[], count: number): readonly Json[];
+  meets(goal: Goal, value: Json): boolean;
+}
+
+/** How many variations on the smallest value are tried. */
+const VARIATIONS = 8;
+
+function valuesAt(sketch: Sketch, search: Search, key: Key, count = 1, more: Goal[] = []): Json[] {
+  const goals = [...sketch.members.flatMap((goalAt) => goalAt(key) ?? []), ...more];
+  const found = search.find(goals, count);
+  if (found.length > 0) return [...found];
+  // An example of the whole may hold a part that could not be invented.
+  const values = sketch.hints.flatMap((hint) =>
+    typeof hint === "object" && hint && Object.hasOwn(hint, key)
+      ? [(hint as Record<Key, Json>)[key]!]
+      : [],
+  );
+  return values.length > 0 ? [...search.find([...goals, { is: "hint", values }], count)] : [];
+}
+
+/** What `contains` asks of each item in turn, and then of all the others. */
+function containment(sketch: Sketch): { wanted: Goal[]; others: Goal[] } {
+  const wanted: Goal[] = [];
+  const others: Goal[] = [];
+  for (const { subschema, keyword, holds } of sketch.leaves) {
+    if (keyword !== "contains") continue;
+    const min = (subschema.keyword("minContains") as number | undefined) ?? 1;
+    const max = subschema.keyword("maxContains") as number | undefined;
+    const count = Math.min(holds ? min : min > 0 ? min - 1 : (max ?? 0) + 1, 100);
+    wanted.push(...Array<Goal>(count).fill(valid(subschema.child(keyword)!)));
+    if (!holds || max !== undefined) others.push(invalid(subschema.child(keyword)!));
+  }
+  return { wanted, others };
+}
+
+export function* arraysFor(sketch: Sketch, search: Search): Iterable<Json> {
+  const [min, max] = sizeRange(sketch, "Items");
+  const { wanted, others } = containment(sketch);
+  const isUnique = argumentsOf(sketch, /^uniqueItems$/, true).includes(true);
+  const indexes = [...sketch.keys].flatMap(([key, present]) =>
+    present && typeof key === "number" ? [key + 1] : [],
+  );
+  const least = Math.max(min, wanted.length, ...indexes);
+  const most = Math.max(least, ...Array.from(sketch.sources, tupleLength)) + wanted.length + 2;
+
+  function build(length: number, variation: number): Json[] | undefined {
+    const items: Json[] = [];
+    const left = [...wanted];
+    const count = (isUnique ? length : 1) + variation;
+    for (let index = 0; index < length; index++) {
+      const choose = (more: Goal[]): Json | undefined =>
+        valuesAt(sketch, search, index, count, more)
+          .slice(variation)
+          .find((value) => !isUnique || !items.some((item) => jsonEqual(item, value)));
+      const match = left.length > 0 ? choose([left[0]!]) : undefined;
+      if (match !== undefined) left.shift();
+      const item = match === undefined ? choose(others) : match;
+      if (item === undefined) return undefined;
+      items.push(item);
+    }
+    return items;
+  }
+
+  for (let variation = 0; variation < VARIATIONS; variation++) {
+    for (let length = least; length <= Math.min(most, max); length++) {
+      const items = build(length, variation);
+      if (items) yield items;
+      else if (variation > 0 || length === least) return;
+    }
+  }
+}
+
+const namesUnder = ({ leaves }: Sketch, holds: boolean): Subschema[] =>
+  leaves.flatMap((leaf) =>
+    leaf.keyword === "propertyNames" && leaf.holds === holds
+      ? leaf.subschema.child(leaf.keyword)!
+      : [],
+  );
+
+/** Keys that may be added, the declared ones first. */
+function* optionalKeys(sketch: Sketch, search: Search, count: number): Iterable<string> {
+  const goals = [...namesUnder(sketch, false).map(invalid), ...namesUnder(sketch, true).map(valid)];
+  const sources = [...sketch.sources];
+  const named = [
+    ...sources.flatMap((source) => keysOf(source, "properties")),
+    ...sources.flatMap((at) => membersOf(at, "patternProperties").map(({ key }) => String(key))),
+    ...sources.flatMap(spareKeys),
+    ...sketch.hints.flatMap((hint) => (isObject(hint) ? Object.keys(hint) : [])),
+  ];
+  const seen = new Set(sketch.keys.keys());
+  const isNew = (key: string): boolean => !seen.has(key) && !!seen.add(key);
+  for (const key of named) {
+    if (isNew(key) && goals.every((goal) => search.meets(goal, key))) yield key;
+  }
+  yield* (search.find([ofKind("string"), ...goals], count) as string[]).filter(isNew);
+}
+
+export function* objectsFor(sketch: Sketch, search: Search): Iterable<Json> {
+  const [min, max] = sizeRange(sketch, "Properties");
+  const entries = new Map<string, Json>();
+  const put = (key: string): boolean => {
+    const [value] = valuesAt(sketch, search, key);
+    if (value !== undefined) entries.set(key, value);
+    return value !== undefined;
+  };
+  for (const [key, present] of sketch.keys) {
+    if (present && typeof key === "string" && !put(key)) return;
+  }
+  if (entries.size > max || min > max) return;
+  const order = [...sketch.sources].flatMap((source) => keysOf(source, "properties"));
+  const rank = (key: string): number => (order.indexOf(key) + 1 || Infinity) - 1;
+  const object = (): Json =>
+    Object.fromEntries([...entries].sort(([a], [b]) => rank(a) - rank(b) || 0));
+
+  if (entries.size >= min) yield object();
+  let variations = 0;
+  for (const key of optionalKeys(sketch, search, min + VARIATIONS)) {
+    if (!put(key) || entries.size < min) continue;
+    yield object();
+    entries.delete(key);
+    if (++variations === VARIATIONS) break;
+  }
+  for (const key of entries.keys()) {
+    for (const value of valuesAt(sketch, search, key, VARIATIONS).slice(1)) {
+      entries.set(key, value);
+      yield object();
+    }
+  }
+}

@@ -1,0 +1,250 @@
+// Any subschema in words, as a list of claims that all hold.
+import type { Subschema } from "../../engine/core/contract.js";
+import { presenceFormula } from "../../rules/formula.js";
+import { liftRules, type Lifted } from "../../rules/lift.js";
+import {
+  conditionsOf,
+  demandOf,
+  demandsOf,
+  inPlace,
+  keysOf,
+  requiredBy,
+  valuesOf,
+} from "../../issues/demands.js";
+import type { Demand } from "../../issues/issue.js";
+import { phraseOfAll } from "../../issues/sentences.js";
+import { listOf, quoteInFull } from "../../text/words.js";
+import { keyList, liftedClaims, presence } from "./rule-sentences.js";
+import {
+  assertionsOf,
+  isNever,
+  isReference,
+  isRefined,
+  membersOf,
+  resolved,
+  saysNothing,
+} from "../../reason/prover/numbering.js";
+import { dotted, factOf, matching, nameAt, say, together, verb, type Voice } from "./wording.js";
+
+/** Past these a claim names the subschema instead of spelling it out. */
+const MAX_DEPTH = 8;
+const MAX_KEYS_OF_NAMED = 4;
+const MAX_NAMED_LENGTH = 240;
+const MAX_LENGTH_OF_KEY = 160;
+const MAX_OPTIONAL_KEYS = 4;
+
+/** What a subschema says of the value alone, if that is short. */
+export function plainDemands(subschema: Subschema): Demand[] {
+  const demands = inPlace(subschema, () => true).some(isRefined) ? [] : demandsOf(subschema);
+  const speaksOfKeys = (demand: Demand): boolean =>
+    demand.code === "required" ||
+    (demand.code === "not" && !!demand.params.forbidden?.some(speaksOfKeys));
+  return demands.some(speaksOfKeys) ? [] : demands;
+}
+
+function keyClaims(subschema: Subschema, voice: Voice): string[] {
+  const pathTo = (key: string): string[] => [...voice.path, key];
+  const required = new Set(requiredBy(subschema));
+  const absent: string[] = [];
+  const claims: string[] = [];
+  required.delete(voice.told!);
+  const keys = keysOf(subschema, "properties").filter((key) => key !== voice.told);
+  // A long list of declarations would bury the rule. Keys with few values may be its tags.
+  const declared = keys.filter((key) => {
+    const child = subschema.child("properties", key)!;
+    return !required.has(key) && !isNever(child) && valuesOf(child)?.length !== 1;
+  });
+  const summed = declared.length > MAX_OPTIONAL_KEYS ? declared : [];
+  for (const key of keys.filter((key) => !summed.includes(key))) {
+    const child = subschema.child("properties", key)!;
+    const below = { ...voice, path: pathTo(key), told: undefined };
+    const name = nameAt(below.path);
+    const demands = plainDemands(child);
+    const isKnown = voice.path.length === 0 && voice.required?.has(key);
+    if (isNever(child)) absent.push(key);
+    else if (demands.length > 0) {
+      const optional =
+        voice.mood === "is"
+          ? demands.some(({ code }) => code === "not")
+            ? `${name} is absent or ${factOf(demands)}`
+            : `${say(demands, below)} or absent`
+          : `${name}, if present, must ${phraseOfAll(demands)}`;
+      claims.push(required.delete(key) || isKnown ? say(demands, below) : optional);
+    } else {
+      const inFull = claimsOf(child, below);
+      if (inFull.length === 0) continue;
+      const isNamed = inFull.join().length > MAX_LENGTH_OF_KEY;
+      const inner = isNamed ? [matching(child, below)] : inFull;
+      if (!required.has(key) && !isKnown)
+        claims.push(`when ${name} is present, ${together(inner)}`);
+      else claims.push(...inner);
+      // A key below it that must be there says as much.
+      if (!isNamed && required.has(key) && requiredBy(child).length > 0) required.delete(key);
+    }
+  }
+  const names = (keys: Iterable<string>): string[] =>
+    Array.from(keys, (key) => dotted(pathTo(key)));
+  return [
+    ...claims,
+    ...presence(names(required), "present", voice.mood),
+    ...presence(names(absent), "absent", voice.mood),
+    ...(summed.length > 0
+      ? [
+          `${listOf(names(summed).map(quoteInFull), "and")}, if present, ${voice.mood === "must" ? "must be" : "are"} as declared at #${subschema.pointer}`,
+        ]
+      : []),
+  ];
+}
+
+/** The rules that a keyword amounts to, if it looks only at which keys an object has. */
+export function liftKeyword(subschema: Subschema, keyword: string): Lifted | undefined {
+  const formula = presenceFormula(subschema, [keyword]);
+  if (!formula?.keys.length) return undefined;
+  const below = membersOf(subschema, keyword).flatMap((child) => inPlace(child, () => true));
+  const isOfObjects = below.every(
+    (at) => (at.keyword("type") ?? "object") === "object" && !isRefined(at),
+  );
+  const lifted = isOfObjects ? liftRules(formula) : undefined;
+  // A rule that allows everything is better told as it was written.
+  return lifted && liftedClaims(lifted, "is").length > 0 ? lifted : undefined;
+}
+
+function referenceClaims(target: Subschema, voice: Voice): string[] {
+  const isSmall = keysOf(target, "properties").length <= MAX_KEYS_OF_NAMED;
+  const claims = isSmall && voice.allowance.references-- > 0 && claimsOf(target, voice);
+  return claims && claims.join().length <= MAX_NAMED_LENGTH ? claims : [matching(target, voice)];
+}
+
+export function keywordClaims(subschema: Subschema, keyword: string, voice: Voice): string[] {
+  const { mood, path } = voice;
+  const members = membersOf(subschema, keyword);
+  const asFact = (child: Subschema): string =>
+    together(claimsOf(child, { ...voice, mood: "is", told: undefined }));
+  const consequence = (start: string, child: Subschema | undefined): string[] => {
+    const claims = child ? claimsOf(child, { ...voice, told: undefined }) : [];
+    return claims.length > 0 ? [`${start}, ${together(claims)}`] : [];
+  };
+  if (voice.skipping && members[0] === voice.skipping) return [];
+  const mayLift = path.length === 0 && /^(?:not|anyOf|oneOf|dependen.*)$/.test(keyword);
+  const lifted = mayLift && liftKeyword(subschema, keyword);
+  if (lifted) return liftedClaims(lifted, mood);
+  if (isReference(keyword)) return referenceClaims(members[0]!, voice);
+  switch (keyword) {
+    case "allOf":
+      return members.flatMap((member) => claimsOf(member, voice));
+    case "anyOf":
+      if (members.some(saysNothing)) return [];
+      return [`either ${members.map(asFact).join("; or ")}`];
+    case "oneOf":
+      return [`exactly one of these holds: ${members.map(asFact).join("; or ")}`];
+    case "not": {
+      const forbidden = plainDemands(members[0]!);
+      if (forbidden.length > 0) return [say([{ code: "not", params: { forbidden } }], voice)];
+      const names =
+        assertionsOf(members[0]!).join() === "propertyNames" && members[0]!.child("propertyNames");
+      const known = names && assertionsOf(names).length === 1 && valuesOf(names);
+      if (known) {
+        const wanted = `a key other than ${keyList(known.map(String))}`;
+        return [verb(voice, `have ${wanted}`, `has ${wanted}`)];
+      }
+      const [only, ...more] = conditionsOf(members[0]!);
+      const test =
+        only?.path.length === 1 &&
+        more.length === 0 &&
+        members[0]!.child("properties", only.path[0]);
+      const demands = test ? plainDemands(test) : [];
+      if (only && demands.length > 0 && !isNever(test || undefined)) {
+        const below = { ...voice, path: [...path, ...only.path] };
+        const negated: Demand[] = [{ code: "not", params: { forbidden: demands } }];
+        if (only.orAbsent) return [say([{ code: "required", params: {} }, ...negated], below)];
+        return [
+          mood === "must"
+            ? say(negated, below)
+            : `${nameAt(below.path)} is absent or ${factOf(negated)}`,
+        ];
+      }
+      return [
+        `it ${mood === "must" ? "must not be" : "is not"} the case that ${asFact(members[0]!)}`,
+      ];
+    }
+    case "if": {
+      const condition = asFact(members[0]!);
+      const then = consequence(`when ${condition}`, subschema.child("then"));
+      const start = then.length > 0 ? "otherwise" : `unless ${condition}`;
+      const both = [...then, ...consequence(start, subschema.child("else"))];
+      return both.length > 0 ? [both.join("; ")] : [];
+    }
+    case "dependencies":
+    case "dependentRequired":
+    case "dependentSchemas":
+      return Object.entries(subschema.keyword(keyword) as object).flatMap(([key, needs]) => {
+        const start = `when ${nameAt([...path, key])} is present`;
+        if (!Array.isArray(needs)) return consequence(start, subschema.child(keyword, key));
+        const names = needs.map((need) => dotted([...path, need]));
+        return presence(names, "present", mood).map((claim) => `${start}, ${claim}`);
+      });
+    case "additionalProperties":
+    case "unevaluatedProperties": {
+      const keys = keysOf(subschema, "properties");
+      const isOfEveryKey =
+        keyword === "additionalProperties" &&
+        keys.length === 0 &&
+        !subschema.keyword("patternProperties");
+      if (!isNever(members[0])) {
+        if (!isOfEveryKey) break;
+        return claimsOf(members[0]!, { ...voice, path: [...path, "*"], told: undefined });
+      }
+      const isListed =
+        keyword === "additionalProperties" && !subschema.keyword("patternProperties");
+      const rest =
+        isListed && keys.length > 0 && keys.length < 9
+          ? `key but ${keyList(keys)}`
+          : "undeclared key";
+      return [verb(voice, `have no ${rest}`, `has no ${rest}`)];
+    }
+    case "propertyNames": {
+      const demands = plainDemands(members[0]!);
+      if (demands.length === 0) break;
+      const rule = mood === "must" ? `must ${phraseOfAll(demands)}` : factOf(demands);
+      return [`each key${path.length > 0 ? ` of ${nameAt(path)}` : ""} ${rule}`];
+    }
+    case "items":
+    case "contains": {
+      if (members.length !== 1 || /prefixItems|m..Contains/.test(assertionsOf(subschema).join()))
+        break;
+      if (Array.isArray(subschema.keyword(keyword))) break;
+      const item: Voice = { ...voice, path: [...path, "[]"], told: undefined };
+      if (keyword === "items") return claimsOf(members[0]!, item);
+      const wanted = `an item where ${together(claimsOf(members[0]!, { ...item, mood: "is" }))}`;
+      return [verb(voice, `have ${wanted}`, `has ${wanted}`)];
+    }
+  }
+  const demand = demandOf(subschema, keyword);
+  if (demand) return [say([demand], voice)];
+  const isIdle = members.every((member) => member.schema !== false && !assertionsOf(member).length);
+  if (isIdle || keyword === "then" || keyword === "else") return [];
+  const place = `"${keyword}" at #${subschema.pointer}`;
+  return [verb(voice, `satisfy ${place}`, `satisfies ${place}`)];
+}
+
+export function claimsOf(subschema: Subschema, above: Voice): string[] {
+  const voice = { ...above, depth: above.depth + 1 };
+  if (isNever(subschema)) return [voice.mood === "must" ? "no value is valid" : "nothing is valid"];
+  if (voice.depth > MAX_DEPTH) {
+    return referenceClaims(resolved(subschema), { ...voice, allowance: { references: 0 } });
+  }
+  const demands = plainDemands(subschema);
+  if (demands.length > 0) return [say(demands, voice)];
+  const keywords = assertionsOf(subschema).filter(
+    (keyword) =>
+      keyword !== "properties" &&
+      keyword !== "required" &&
+      // That a value with keys is an object goes without saying.
+      !(keyword === "type" && subschema.keyword(keyword) === "object"),
+  );
+  return [
+    ...keyClaims(subschema, voice),
+    ...keywords.flatMap((keyword) => keywordClaims(subschema, keyword, voice)),
+    ...(isRefined(subschema) ? [verb(voice, "pass a custom check", "passes a custom check")] : []),
+  ];
+}

@@ -1,0 +1,144 @@
+// A part of a site, in words.
+import type { Subschema } from "../../engine/core/contract.js";
+import type { Json } from "../../engine/core/json.js";
+import { isPresenceRule } from "../../rules/table.js";
+import { conjunctsOf, keysOf, requiredBy, valuesOf } from "../../issues/demands.js";
+import { quoteInFull } from "../../text/words.js";
+import type { Part } from "../../reason/survey/analysis.js";
+import { claimsOf, keywordClaims, liftKeyword } from "./claims.js";
+import { together, voiceOf, type Voice } from "./wording.js";
+import { joined, keyList, presence, ruleClaims } from "./rule-sentences.js";
+import { assertionsOf, isNever, isUnion, membersOf } from "../../reason/prover/numbering.js";
+
+/** A sentence without its capital and full stop, and the cases that it introduces, if any. */
+export interface Statement {
+  readonly text: string;
+  readonly cases?: readonly string[];
+}
+
+export const valueList = (values: readonly Json[]): string => joined(values.map(quoteInFull), "or");
+
+export function tagValuesOf(branch: Subschema, key: string): readonly Json[] | undefined {
+  const tags = conjunctsOf(branch).flatMap((part) => part.child("properties", key) ?? []);
+  return tags.map(valuesOf).find((values) => values);
+}
+
+/** The key to which each branch gives other values. */
+export function tagOf(branches: readonly Subschema[]): string | undefined {
+  const keys = branches.slice(0, 1).flatMap(conjunctsOf);
+  return keys
+    .flatMap((part) => keysOf(part, "properties"))
+    .find((key) => {
+      const values = branches.flatMap(
+        (branch): readonly unknown[] => tagValuesOf(branch, key) ?? [undefined],
+      );
+      return !values.includes(undefined) && new Set(values.map(quoteInFull)).size === values.length;
+    });
+}
+
+const asCase = (start: string, claims: readonly string[]): string =>
+  `${start}, ${claims.length > 0 ? together(claims) : "nothing more is needed"}`;
+
+function casesOfTag(part: Part): Statement | undefined {
+  const { owner, keyword, rule } = part;
+  const branches = membersOf(owner, keyword);
+  const isSwitch = rule?.code === "switchOn";
+  const fallback = isSwitch && rule.otherwise ? branches.pop() : undefined;
+  const tag = isSwitch ? rule.key : tagOf(branches);
+  if (tag === undefined) return undefined;
+  const requiresTag = (at: Subschema): boolean =>
+    conjunctsOf(at).some((part) => requiredBy(part).includes(tag));
+  const isRequired = part.required.has(tag) || branches.every(requiresTag);
+  // Only a default makes it plain which case an absent tag chooses.
+  if (!isRequired && !isSwitch) return undefined;
+  const name = keyList([tag]);
+  const cases = branches.map((branch) => {
+    const values = valueList(tagValuesOf(branch, tag)!);
+    const orAbsent = isRequired || requiresTag(branch) ? "" : " or absent";
+    return asCase(
+      `when ${name} is ${values}${orAbsent}`,
+      claimsOf(branch, { ...voiceOf("must"), told: tag }),
+    );
+  });
+  if (!fallback) {
+    const values = valueList(branches.flatMap((branch) => tagValuesOf(branch, tag)!));
+    return { text: `${name}${isRequired ? "" : ", if present,"} must be ${values}`, cases };
+  }
+  // The fallback's `not` only says "none of those tags".
+  const rest = claimsOf(fallback, { ...voiceOf("must"), skipping: fallback.child("not") });
+  return {
+    text: `${name} decides what else must hold`,
+    cases: [...cases, asCase("otherwise", rest)],
+  };
+}
+
+/** Before draft-07, a condition is spelt "not the condition, or the consequence". */
+function implication({ owner, keyword }: Part, voice: Voice): Statement | undefined {
+  const branches = keyword === "anyOf" ? membersOf(owner, keyword) : [];
+  const negation = branches.find((branch) => assertionsOf(branch).join() === "not");
+  const other = branches.find((branch) => branch !== negation);
+  if (branches.length !== 2 || !negation || !other) return undefined;
+  const condition = together(claimsOf(negation.child("not")!, { ...voice, mood: "is" }));
+  return { text: `when ${condition}, ${together(claimsOf(other, voice))}` };
+}
+
+/** An `if` whose `else` is just another `if`. */
+function ladder(owner: Subschema, voice: Voice): Statement | undefined {
+  const cases: string[] = [];
+  let rung: Subschema | undefined = owner;
+  do {
+    const condition = together(claimsOf(rung.child("if")!, { ...voice, mood: "is" }));
+    const then: Subschema | undefined = rung.child("then");
+    cases.push(asCase(`when ${condition}`, then ? claimsOf(then, voice) : []));
+    rung = rung.child("else");
+  } while (
+    rung?.child("if") &&
+    assertionsOf(rung).every((name) => /^(?:if|then|else)$/.test(name))
+  );
+  if (cases.length < 2) return undefined;
+  if (rung) cases.push(asCase("otherwise", claimsOf(rung, voice)));
+  return { text: "the first of these that applies must hold", cases };
+}
+
+export function statementsOf(part: Part): Statement[] {
+  const { owner, keyword, key, rule } = part;
+  const plain = (claims: readonly string[]): Statement[] => claims.map((text) => ({ text }));
+  if (rule && (rule.code === "extraKeys" || isPresenceRule(rule)))
+    return plain(ruleClaims(rule, "must"));
+  if (key !== undefined) {
+    const child = owner.child(keyword, key);
+    if (!child || isNever(child))
+      return plain(presence([key], child ? "absent" : "present", "must"));
+    return plain([together(claimsOf(child, voiceOf("must", [key])))]);
+  }
+  const voice = { ...voiceOf("must"), required: part.required };
+  const steps = keyword === "if" && ladder(owner, voice);
+  if (steps) return [steps];
+  if (!isUnion(keyword) || liftKeyword(owner, keyword))
+    return plain(keywordClaims(owner, keyword, voice));
+  return [
+    casesOfTag(part) ??
+      implication(part, voice) ?? {
+        text: `${keyword === "oneOf" ? "exactly" : "at least"} one of these must hold`,
+        cases: membersOf(owner, keyword).map((branch) =>
+          together(claimsOf(branch, { ...voice, mood: "is" })),
+        ),
+      },
+  ];
+}
+
+const MAX_LINE = 200;
+
+export const shortened = (text: string): string =>
+  text.length > MAX_LINE ? `${text.slice(0, text.lastIndexOf(" ", MAX_LINE))} …` : text;
+
+/** Parts within one line, for a finding's message. */
+export const inBrief = (parts: readonly Part[]): string =>
+  parts
+    .map((part) =>
+      statementsOf(part)
+        .map(({ text, cases }) => (cases ? `${text} (${cases.join("; ")})` : text))
+        .join("; "),
+    )
+    .map(shortened)
+    .join("; ");

@@ -1,0 +1,157 @@
+// What `proviso explain` has to say, before it is laid out.
+import type { Subschema } from "../../engine/core/contract.js";
+import type { Node } from "../../engine/core/node.js";
+import { keysOf } from "../../issues/demands.js";
+import {
+  analyse,
+  isRule,
+  keysIn,
+  surveyOf,
+  type Analysis,
+  type Part,
+  type Survey,
+} from "../../reason/survey/analysis.js";
+import { keyList } from "../describe/rule-sentences.js";
+import type { Site } from "../../reason/survey/locations.js";
+import { GaveUp } from "../../reason/prover/solver.js";
+import {
+  statementsOf,
+  tagOf,
+  tagValuesOf,
+  valueList,
+  type Statement,
+} from "../describe/statements.js";
+import { isNever, isRefined, isUnion, membersOf } from "../../reason/prover/numbering.js";
+import { tablesOf, type Table } from "./tables.js";
+
+export interface ExplainedRule extends Statement {
+  readonly name?: string | undefined;
+  /** The author's own wording of a breach. */
+  readonly message?: string | undefined;
+}
+
+/** One object that has rules. */
+export interface Section {
+  /** As in `servers[].tls`. Empty for the root. */
+  readonly subject: string;
+  /** Which of a union's branches this is. */
+  readonly branch?: string | undefined;
+  /** What holds beside the rules. */
+  readonly facts: readonly string[];
+  readonly rules: readonly ExplainedRule[];
+  readonly tables: readonly Table[];
+  readonly notes: readonly string[];
+}
+
+function isRuleOnKeys({ theory }: Analysis, part: Part): boolean {
+  if (part.rule || /^(?:m..Properties|propertyNames)$/.test(part.keyword)) return true;
+  if (!isRule(part)) return false;
+  if (!isUnion(part.keyword))
+    return (
+      theory.root.members.size > 0 ||
+      membersOf(part.owner, "not").some((at) => at.child("propertyNames"))
+    );
+  // A union in which one branch alone is an object only lists the types of a value.
+  const objects = membersOf(part.owner, part.keyword)
+    .map((branch) => theory.holds(branch))
+    .filter((holds) => theory.solve([holds, theory.isObject]));
+  return objects.length > 1 && keysIn(theory, part.formula).length > 0;
+}
+
+function branchOf({ role, subschema }: Site): string | undefined {
+  if (role !== "branch") return undefined;
+  const { parent, steps } = subschema as Node;
+  const siblings = parent!.children(steps[0] as string);
+  const tag = tagOf(siblings);
+  if (tag !== undefined)
+    return `when ${keyList([tag])} is ${valueList(tagValuesOf(subschema, tag)!)}`;
+  const objects = siblings.filter((sibling) => (sibling.keyword("type") ?? "object") === "object");
+  return objects.length > 1 ? `alternative ${Number(steps[1]) + 1}` : undefined;
+}
+
+function factsOf({ parts }: Analysis): string[] {
+  const keys = (wanted: (part: Part) => boolean): string[] => [
+    ...new Set(parts.filter(wanted).map(({ key }) => key!)),
+  ];
+  const required = keys(({ keyword }) => keyword === "required");
+  const forbidden = keys(
+    ({ keyword, owner, key }) => keyword === "properties" && isNever(owner.child(keyword, key)),
+  );
+  const isClosed = parts.some(
+    ({ keyword, owner }) =>
+      /^(?:additional|unevaluated)Properties$/.test(keyword) && isNever(owner.child(keyword)),
+  );
+  return [
+    ...(required.length > 0 ? [`always required: ${keyList(required)}`] : []),
+    ...(forbidden.length > 0 ? [`never allowed: ${keyList(forbidden)}`] : []),
+    ...(isClosed ? ["undeclared keys are not allowed"] : []),
+  ];
+}
+
+function tabled(analysis: Analysis, rules: readonly Part[]): Pick<Section, "tables" | "notes"> {
+  const { site, theory } = analysis;
+  if (!theory.solve([theory.holds(site.subschema), theory.isObject])) {
+    return { tables: [], notes: ['no object can satisfy these rules; "proviso lint" says why'] };
+  }
+  const { tables, isSplit, untabled } = tablesOf(analysis, rules);
+  const notes = [
+    isSplit &&
+      "these keys have too many combinations for one table, so an object must fit a row of each",
+    tables.length > 0 &&
+      untabled.length > 0 &&
+      `not shown in a table: ${untabled.length} of the rules above`,
+    tables.length === 0 &&
+      untabled.some(({ formula }) => keysIn(theory, formula).length > 1) &&
+      "these rules do not fit a table",
+  ];
+  return { tables, notes: notes.filter((note) => note !== false) };
+}
+
+/** `told` gathers the subschemas whose rules have been told. */
+function sectionOf(survey: Survey, site: Site, told: Set<Subschema>): Section[] {
+  // A branch that is no whole object is told in full by its rule's sentence.
+  const isWhole =
+    isUnion((site.subschema as Node).steps[0] as string) && site.subschema.keyword("type");
+  if (site.role === "branch" && !isWhole) return [];
+  const { subject, applied } = site;
+  const analysis = analyse(survey, site);
+  const isChecked = applied.some(
+    ({ subschema, isCertain }) =>
+      isCertain && isRefined(subschema) && keysOf(subschema, "properties").length > 0,
+  );
+  let ruled = analysis.parts.filter(isRule);
+  let rest: Pick<Section, "tables" | "notes">;
+  try {
+    ruled = analysis.parts.filter((part) => isRuleOnKeys(analysis, part));
+    // A definition's rules are told again only where something is added to them.
+    const owners = new Set(ruled.map(({ owner }) => owner));
+    if (ruled.length === 0 ? !isChecked : subject && owners.size === 1 && !ruled[0]!.isOwn)
+      return [];
+    const isRetold = ruled.length > 0 && [...owners].every((owner) => told.has(owner));
+    if (site.role === "definition" && isRetold) return [];
+    for (const owner of owners) told.add(owner);
+    rest = tabled(analysis, ruled);
+  } catch (error) {
+    if (!(error instanceof GaveUp)) throw error;
+    rest = { tables: [], notes: ["the search gave up on these rules, so they have no table"] };
+  }
+  const rules = ruled
+    .filter(({ rule }, index) => !rule || ruled.findIndex((other) => other.rule === rule) === index)
+    .flatMap((part) => {
+      const { name, message } = part.rule?.code === "extraKeys" ? {} : (part.rule ?? {});
+      return statementsOf(part).map((statement): ExplainedRule => ({
+        ...statement,
+        name,
+        message,
+      }));
+    });
+  if (isChecked) rules.push({ text: "a custom check (refine) must pass, which no table can show" });
+  if (rules.length === 0) return [];
+  return [{ subject, branch: branchOf(site), facts: factsOf(analysis), rules, ...rest }];
+}
+
+export function explain(schema: unknown): Section[] {
+  const survey = surveyOf("explain", schema);
+  const told = new Set<Subschema>();
+  return survey.sites.flatMap((site) => sectionOf(survey, site, told));
+}

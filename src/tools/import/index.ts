@@ -1,0 +1,64 @@
+import { loadDocument, type DocumentOptions } from "../../engine/index.js";
+import { isObject } from "../../engine/core/json.js";
+import { hasOnly, written } from "./plain/plain.js";
+import { withoutLegacyKeywords } from "./read/legacy.js";
+import { normalise, type KeywordPlace } from "./read/normalise.js";
+import { translateAll } from "./translate/constants.js";
+import { writeModule } from "./write/module.js";
+import { everyPart } from "./syntax/syntax.js";
+
+export interface ImportOptions extends Omit<DocumentOptions, "formats"> {
+  /** Names the root's constant, unless the document has a short title. */
+  readonly name?: string | undefined;
+  readonly baseUri?: string | undefined;
+}
+
+export interface Imported {
+  /** A TypeScript module whose default export accepts just what the document accepts. */
+  readonly source: string;
+  /** How often the source calls each builder and method. */
+  readonly calls: ReadonlyMap<string, number>;
+  /** Those of old Ajv's keywords that were translated. */
+  readonly legacyKeywords: readonly string[];
+  /** Standard keywords that have no effect in the document, and so are not in the source. */
+  readonly ignored: readonly KeywordPlace[];
+}
+
+function rootNameOf(document: unknown, fallback: string): string {
+  const title = isObject(document) && typeof document.title === "string" ? document.title : "";
+  return /^[A-Za-z]\w*(?:[ -]\w+){0,2}$/.test(title) && !/schema/i.test(title) ? title : fallback;
+}
+
+export function importDocument(document: unknown, options: ImportOptions = {}): Imported {
+  const { name = "schema", baseUri, schemas = {}, ...others } = options;
+  const legacyKeywords = new Set<string>();
+  const modern = (given: unknown): unknown =>
+    withoutLegacyKeywords(given, (keyword) => legacyKeywords.add(keyword));
+  const neighbours = Object.fromEntries(
+    Object.entries(schemas).map(([uri, one]) => [uri, modern(one)]),
+  );
+  const validator = loadDocument(modern(document), { ...others, schemas: neighbours }, { baseUri });
+  const { root, definitions, ignored } = normalise(validator.root, rootNameOf(document, name));
+
+  // A root that only points at a definition needs no constant of its own.
+  const { schema } = root;
+  const isAlias =
+    schema.$ref &&
+    !schema.meta &&
+    hasOnly(schema, ["$ref"]) &&
+    !definitions.some((one) => written(one.schema).some(({ $ref }) => $ref === root));
+  const main = isAlias ? schema.$ref! : root;
+  const constants = translateAll(main, definitions, main !== root);
+
+  const calls = new Map<string, number>();
+  for (const part of constants.flatMap(({ syntax }) => everyPart(syntax))) {
+    for (const { method } of part.kind === "chain" ? part.calls : [])
+      calls.set(method, (calls.get(method) ?? 0) + 1);
+  }
+  return {
+    source: writeModule(constants, main),
+    calls,
+    legacyKeywords: [...legacyKeywords],
+    ignored,
+  };
+}

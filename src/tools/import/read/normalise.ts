@@ -1,0 +1,194 @@
+// Rewrites a loaded document, of any draft and with all that it refers to, as plain definitions.
+import { activeKeywords, childrenOf, type Subschema } from "../../../engine/index.js";
+import type { Json } from "../../../engine/core/json.js";
+import type { Node } from "../../../engine/core/node.js";
+import { reachable } from "../../../engine/read/subschemas.js";
+import { uniqueNames } from "../write/names.js";
+import {
+  ANYTHING,
+  hasAny,
+  IN_PLACE,
+  LISTS,
+  MAPS,
+  NOTHING,
+  SINGLES,
+  type Definition,
+  type Keyword,
+  type Plain,
+} from "../plain/plain.js";
+import { readAnnotations } from "./annotations.js";
+import { asConditional } from "./conditionals.js";
+
+const REFERENCES = ["$ref", "$dynamicRef", "$recursiveRef"];
+const STORES = ["$defs", "definitions"];
+const COPIED = [
+  ...["minimum", "exclusiveMinimum", "maximum", "exclusiveMaximum", "multipleOf", "minLength"],
+  ...["maxLength", "pattern", "minContains", "maxContains", "minItems", "maxItems"],
+  ...["minProperties", "maxProperties"],
+];
+
+/** A keyword at its place in a document. */
+export interface KeywordPlace {
+  readonly keyword: string;
+  readonly pointer: string;
+  readonly documentUri: string;
+}
+
+interface Normalised {
+  readonly root: Definition;
+  /** The others, those of the main document in its order. */
+  readonly definitions: readonly Definition[];
+  readonly ignored: readonly KeywordPlace[];
+}
+
+/** The loader makes a new node for each reference to a boolean schema. */
+const identityOf = (node: Subschema): unknown =>
+  typeof node.schema === "boolean" ? `${node.documentUri}#${node.pointer}` : node;
+
+function nameOf({ steps, parent, documentUri }: Node): string {
+  const telling = steps.findLast((step) => typeof step === "string");
+  if (telling === undefined) return documentUri.replace(/^.*\/|(\.schema)?\.\w+$/g, "") || "schema";
+  const isKeyword = steps.length === 1 || typeof steps.at(-1) === "number";
+  const name = isKeyword && parent?.parent ? `${nameOf(parent)}-${steps.join("-")}` : telling;
+  return name.replace(/\p{Surrogate}/gu, "_") || "empty";
+}
+
+function findTargets(root: Node): Node[] {
+  const nodes = [...reachable(root)];
+  const stored = nodes
+    .filter((node) => node.documentUri === root.documentUri)
+    .flatMap((node) => STORES.flatMap((keyword) => node.children(keyword)));
+  const used = new Set([root, ...stored]);
+  const referred: Node[] = [];
+  // Of another document, only what the main one needs is taken.
+  for (const node of used) {
+    for (const { keyword, subschema } of childrenOf(node)) {
+      if (REFERENCES.includes(keyword)) referred.push(subschema as Node);
+      if (!STORES.includes(keyword)) used.add(subschema as Node);
+    }
+  }
+  return [root, ...stored, ...referred];
+}
+
+/** Gives the spellings of older drafts their meaning in 2020-12. */
+function modernise(node: Node, plain: Plain): void {
+  if (node.keyword("nullable") && plain.type) plain.type = [...plain.type, "null"];
+  for (const [bound, flag] of [
+    ["minimum", "exclusiveMinimum"],
+    ["maximum", "exclusiveMaximum"],
+  ] as const) {
+    if (typeof node.keyword(flag) !== "boolean") continue;
+    delete plain[flag];
+    if (!node.keyword(flag) || plain[bound] === undefined) continue;
+    plain[flag] = plain[bound];
+    delete plain[bound];
+  }
+}
+
+function dropIdle(plain: Plain): void {
+  if (!plain.if) for (const name of ["then", "else"] as const) delete plain[name];
+  if (!plain.contains)
+    for (const name of ["minContains", "maxContains"] as const) delete plain[name];
+  if (plain.unevaluatedItems && !hasAny(plain, [...IN_PLACE, "contains"])) {
+    plain.items ??= plain.unevaluatedItems;
+    delete plain.unevaluatedItems;
+  }
+}
+
+export function normalise(start: Subschema, rootName: string): Normalised {
+  const targets = new Map(findTargets(start as Node).map((node) => [identityOf(node), node]));
+  const unique = uniqueNames();
+  const definitions = new Map<unknown, Definition>();
+  for (const [identity, node] of [...targets].slice(1)) {
+    definitions.set(identity, { name: unique(nameOf(node)), schema: ANYTHING });
+  }
+  const others = [...definitions.values()];
+  const root: Definition = { name: unique(rootName), schema: ANYTHING };
+  definitions.set(identityOf(start), root);
+  const pointers = Array.from(targets.values(), ({ pointer }) => `${pointer}/`);
+  const holdsTarget = (pointer: string): boolean =>
+    pointers.some((one) => one.startsWith(`${pointer}/`));
+  const ignored: KeywordPlace[] = [];
+
+  function use(node: Node): Plain {
+    const $ref = definitions.get(identityOf(node));
+    return $ref ? { $ref } : convert(node);
+  }
+
+  /** `undefined` for a keyword that asserts nothing. */
+  function convertKeyword(node: Node, keyword: string): Plain | undefined {
+    const value = node.keyword(keyword);
+    const children = (): Plain[] => node.children(keyword).map(use);
+    if (COPIED.includes(keyword)) return { [keyword]: value };
+    if (REFERENCES.includes(keyword)) return children()[0];
+    switch (keyword) {
+      case "type":
+        return { type: [value].flat() as string[] };
+      case "const":
+        return { enum: [value as Json] };
+      case "enum":
+        return { enum: value as Json[] };
+      case "format":
+        return node.format && { format: value as string };
+      case "uniqueItems":
+        return value ? { uniqueItems: true } : undefined;
+      case "required":
+        return (value as string[]).length > 0 ? { required: value as string[] } : undefined;
+      case "additionalItems":
+        return Array.isArray(node.keyword("items")) ? { items: children()[0] } : undefined;
+      case "dependencies":
+      case "dependentRequired":
+      case "dependentSchemas": {
+        const lists = Object.entries(value as object).filter(
+          ([, needs]) => Array.isArray(needs) && needs.length > 0,
+        );
+        const conditionals = Array.from(node.named(keyword), ([key, then]) => ({
+          if: { type: ["object"], required: [key] },
+          then: use(then),
+        }));
+        return {
+          ...(lists.length > 0 && { dependentRequired: Object.fromEntries(lists) }),
+          ...(conditionals.length > 0 && { allOf: conditionals }),
+        };
+      }
+    }
+    const name = (keyword === "items" && Array.isArray(value) ? "prefixItems" : keyword) as Keyword;
+    if (SINGLES.includes(name)) return { [name]: children()[0] };
+    if (name === "anyOf") return asConditional(children());
+    if (LISTS.includes(name)) return { [name]: children() };
+    if (!MAPS.includes(name) || node.named(name).size === 0) return undefined;
+    return { [name]: new Map(Array.from(node.named(name), ([key, child]) => [key, use(child)])) };
+  }
+
+  function convert(node: Node): Plain {
+    if (typeof node.schema === "boolean") return node.schema ? ANYTHING : NOTHING;
+    const plain: Plain = {};
+    const apart: Plain[] = [];
+    for (const keyword of activeKeywords(node)) {
+      const { allOf = [], ...added } = convertKeyword(node, keyword) ?? {};
+      const collides = hasAny(plain, Object.keys(added) as Keyword[]);
+      const meetsConditional =
+        keyword === "anyOf" &&
+        added.if &&
+        activeKeywords(node).some((name) => /^(?:if|then|else)$/.test(name));
+      if (collides || meetsConditional) apart.push(added);
+      else Object.assign(plain, added);
+      for (const member of allOf) apart.push(member);
+    }
+    if (apart.length > 0) plain.allOf = apart;
+    modernise(node, plain);
+    dropIdle(plain);
+
+    const { meta, ignored: idle } = readAnnotations(node, holdsTarget);
+    if (plain.format !== undefined) delete meta.format;
+    const id = node === start ? (node.keyword("$id") ?? node.keyword("id")) : undefined;
+    if (typeof id === "string" && /^[^#]+#?$/.test(id)) meta.$id = id;
+    if (Object.keys(meta).length > 0) plain.meta = meta;
+    for (const keyword of idle)
+      ignored.push({ keyword, pointer: node.pointer, documentUri: node.documentUri });
+    return plain;
+  }
+
+  for (const [identity, node] of targets) definitions.get(identity)!.schema = convert(node);
+  return { root, definitions: others, ignored };
+}

@@ -1,0 +1,36 @@
+// Defaults and examples that their own schema rejects.
+import type { Subschema } from "../../engine/core/contract.js";
+import type { Json, Path } from "../../engine/core/json.js";
+import { findIssues } from "../../issues/find-issues.js";
+import type { Survey } from "../../reason/survey/analysis.js";
+import { written } from "../../reason/prover/numbering.js";
+import { recogniser } from "../../issues/recognise.js";
+import { quoteInFull } from "../../text/words.js";
+import { placeOf, type Draft, type LintCode } from "./finding.js";
+
+export function invalidAnnotations({ validator, notes }: Survey, subschema: Subschema): Draft[] {
+  const check = (code: LintCode, noun: string, value: Json, ...steps: Path): Draft[] => {
+    const own = validator.at(subschema);
+    if (value === undefined || own.test(value)) return [];
+    const [issue] = findIssues(own, { notes, recogniser }, value, undefined, { maxIssues: 1 });
+    return [
+      {
+        code,
+        message: `the ${noun} ${quoteInFull(value)} is rejected by its own schema: ${issue?.message}`,
+        ...placeOf(subschema, ...steps),
+        witness: { value: structuredClone(value), valid: false },
+      },
+    ];
+  };
+  const fallback = written(subschema, "default") as Json;
+  const examples = written(subschema, "examples");
+  // OpenAPI 3.0 has one example and no list.
+  const example = subschema.dialect.name === "openapi-3.0" && written(subschema, "example");
+  return [
+    ...(fallback === undefined ? [] : check("invalid-default", "default", fallback, "default")),
+    ...(Array.isArray(examples) ? examples : []).flatMap((value, index) =>
+      check("invalid-example", "example", value, "examples", index),
+    ),
+    ...(example ? check("invalid-example", "example", example as Json, "example") : []),
+  ];
+}

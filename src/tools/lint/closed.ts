@@ -1,0 +1,105 @@
+// Keys that one subschema declares and another, being closed, rejects.
+import { holding, valid } from "../../reason/values/finder.js";
+import type { Subschema } from "../../engine/core/contract.js";
+import { conjunctsOf, keysOf, requiredBy } from "../../issues/demands.js";
+import { formulasOf, type Analysis } from "../../reason/survey/analysis.js";
+import type { Applied } from "../../reason/survey/locations.js";
+import { isNever } from "../../reason/prover/numbering.js";
+import { listOf, quote } from "../../text/words.js";
+import { placeOf, type Draft, type LintCode } from "./finding.js";
+import { findWitness, goalsOf } from "./witness.js";
+
+export const offeredKeys = (subschema: Subschema): string[] =>
+  keysOf(subschema, "properties").filter((key) => !isNever(subschema.child("properties", key)));
+
+const isWithin = (inner: Applied | undefined, outer: Applied): boolean =>
+  !!inner && (inner === outer || isWithin(inner.parent, outer));
+
+interface Declarer {
+  readonly subschema: Subschema;
+  readonly isCertain: boolean;
+  /** Missing for a subschema of the same key under another parent. */
+  readonly applied?: Applied;
+}
+
+function declarersOf({ site }: Analysis): Declarer[] {
+  const outside = (subschemas: readonly Subschema[], isCertain: boolean): Declarer[] =>
+    subschemas.flatMap(conjunctsOf).map((subschema) => ({ subschema, isCertain }));
+  return [
+    // A shared definition in a branch may well offer more than this use of it wants.
+    ...site.applied
+      .filter(({ isPrivate, isCertain }) => isPrivate || isCertain)
+      .map((applied) => ({ ...applied, applied })),
+    // And a branch may mean to narrow the keys that its parent's schema allows.
+    ...(site.isConditional ? [] : [...outside(site.beside, true), ...outside(site.cousins, false)]),
+  ];
+}
+
+function reasonFor(keyword: string, declarer: Declarer, keys: string): [LintCode, string] {
+  const where = `${keys}, declared at ${declarer.subschema.pointer ? `#${declarer.subschema.pointer}` : "the root"}`;
+  if (keyword === "unevaluatedProperties") {
+    return [
+      "unevaluated-cannot-see-cousins",
+      `"unevaluatedProperties" rejects ${where}: it sees only what its own schema and the subschemas under that evaluate; declare the key there, or move "unevaluatedProperties" up to where both apply`,
+    ];
+  }
+  return declarer.isCertain
+    ? [
+        "closed-all-of",
+        `this closed object rejects ${where}, since "additionalProperties" does not see the keys of what it is combined with; merge the objects with extend(), or leave them open and put "unevaluatedProperties": false on the whole`,
+      ]
+    : [
+        "impossible-key",
+        `this closed object rejects ${where}, since "additionalProperties" sees only the "properties" beside it; declare the key there too`,
+      ];
+}
+
+/** Also gives the keys concerned, which explain any other finding about them. */
+export function closedObjects(analysis: Analysis): { findings: Draft[]; keys: Set<string> } {
+  const { site, theory, parts } = analysis;
+  const findings: Draft[] = [];
+  const shutOut = new Set<string>();
+  for (const closed of site.applied) {
+    for (const keyword of ["additionalProperties", "unevaluatedProperties"]) {
+      const isJudged = closed.isCertain || (closed.isOwn && keyword === "unevaluatedProperties");
+      if (!isJudged || !isNever(closed.subschema.child(keyword))) continue;
+      const closure = theory.keyword(closed.subschema, keyword);
+      const blocks = (formulas: readonly number[], key: string): boolean =>
+        !theory.solve([theory.isObject, theory.has(key), ...formulas]);
+      const own = new Set(keysOf(closed.subschema, "properties"));
+      const isShutOut = (key: string): boolean =>
+        !own.has(key) &&
+        !shutOut.has(key) &&
+        blocks([closure], key) &&
+        (closed.isCertain || blocks(formulasOf(parts), key));
+      for (const declarer of declarersOf(analysis)) {
+        const { subschema, applied } = declarer;
+        if (keyword === "unevaluatedProperties" && isWithin(applied, closed)) continue;
+        const keys = offeredKeys(subschema).filter(isShutOut);
+        if (keys.length === 0) continue;
+        for (const key of keys) shutOut.add(key);
+        const [code, message] = reasonFor(keyword, declarer, listOf(keys.map(quote), "and"));
+        const key = keys.find((each) => requiredBy(subschema).includes(each)) ?? keys[0]!;
+        // All that the parts ask for, but for being closed.
+        const open = parts.filter((part) => part.key !== undefined || part.keyword === "type");
+        const offered = holding(key, valid(subschema.child("properties", key)!));
+        const witness = findWitness(
+          theory.validator,
+          site.subschema,
+          false,
+          [offered, ...goalsOf(open), valid(subschema)],
+          [offered, ...goalsOf(open)],
+          [offered],
+        );
+        findings.push({
+          code,
+          message,
+          ...placeOf(closed.subschema, keyword),
+          witness,
+          idles: subschema,
+        });
+      }
+    }
+  }
+  return { findings, keys: shutOut };
+}

@@ -1,0 +1,157 @@
+// Schemas that nothing satisfies, and keys that can never be present.
+import { has, ofKind } from "../../reason/values/finder.js";
+import { ARRAY, NUMBER, OBJECT, STRING } from "../../engine/core/kinds.js";
+import { conjunctsOf, requiredBy } from "../../issues/demands.js";
+import { formulasOf, isRule, type Analysis, type Part } from "../../reason/survey/analysis.js";
+import { TRUE, type Formula } from "../../reason/prover/circuit.js";
+import { inBrief } from "../describe/statements.js";
+import { isNever, isReference } from "../../reason/prover/numbering.js";
+import { quote } from "../../text/words.js";
+import { offeredKeys } from "./closed.js";
+import { placeOf, placeOfPart, type Draft } from "./finding.js";
+import { findWitness, goalsOf, presenceFor } from "./witness.js";
+
+/** Whether a definition rules this out by itself, and so has the finding in its own place. */
+const isInherited = ({ site, theory }: Analysis, given: readonly Formula[]): boolean =>
+  site.applied.some(
+    ({ subschema, keyword, isOwn, isCertain }) =>
+      isCertain &&
+      !isOwn &&
+      isReference(keyword!) &&
+      !theory.solve([...given, theory.holds(subschema)]),
+  );
+
+const culpritOf = (conflict: readonly Part[]): Part | undefined =>
+  conflict.findLast((part) => part.isOwn && isRule(part)) ??
+  conflict.findLast(({ isOwn }) => isOwn);
+
+function unsatisfiable({ site }: Analysis, noun: string, conflict: readonly Part[]): Draft {
+  const culprit = culpritOf(conflict);
+  return {
+    code: "unsatisfiable",
+    message: `no ${noun} can satisfy this: ${inBrief(conflict)}`,
+    ...(culprit ? placeOfPart(culprit) : placeOf(site.subschema)),
+  };
+}
+
+/** `undefined` if some value may be valid. No finding if the contradiction is meant, or told elsewhere. */
+export function contradiction(analysis: Analysis): Draft[] | undefined {
+  const { site, theory, parts, premise } = analysis;
+  if (theory.solve([premise, theory.holds(site.subschema)])) return undefined;
+  const isMeant = site.applied.some(({ subschema, isCertain }) => isCertain && isNever(subschema));
+  if (isMeant || isInherited(analysis, [premise])) return [];
+  return [
+    unsatisfiable(
+      analysis,
+      premise === TRUE ? "value" : "object",
+      theory.conflictAmong(parts, [premise]),
+    ),
+  ];
+}
+
+const listsValues = ({ keyword }: Part): boolean => keyword === "enum" || keyword === "const";
+
+const KINDS = [
+  ["number", NUMBER, /imum$/],
+  ["string", STRING, /Length$/],
+  ["array", ARRAY, /[iI]tems$|^contains$/],
+  ["object", OBJECT, /^(?!type$)/],
+] as const;
+
+/** Where values of another type pass, as `null` may, while the keywords for one type shut it out. */
+export function emptyTypes(analysis: Analysis): Draft[] {
+  const { theory, parts } = analysis;
+  const types = parts.filter(({ keyword }) => keyword === "type");
+  return KINDS.flatMap(([noun, kind, keywords]) => {
+    // Without a `type` that names objects, a union may well be there to allow other types only.
+    if (kind === OBJECT && (types.length === 0 || theory.root.members.size === 0)) return [];
+    // A list of values may narrow a definition on purpose, but not the keys declared beside it.
+    const suspects = parts.filter(
+      (part) =>
+        keywords.test(part.keyword) && (!listsValues(part) || offeredKeys(part.owner).length > 0),
+    );
+    const given = [theory.root.is(kind), ...formulasOf(types)];
+    if (suspects.length < 2 || theory.solve([...given, ...formulasOf(suspects)])) return [];
+    const conflict = theory.conflictAmong(suspects, given);
+    const isNews = (conflict.length > 1 || conflict.some(listsValues)) && culpritOf(conflict);
+    return isNews ? unsatisfiable(analysis, noun, conflict) : [];
+  });
+}
+
+/** The keys that the site offers and no valid value has. */
+export function deadKeysOf({ site, theory }: Analysis): string[] {
+  const open = new Set(
+    site.applied.flatMap(({ subschema, isOwn, isCertain }) =>
+      isOwn || isCertain ? [...offeredKeys(subschema), ...requiredBy(subschema)] : [],
+    ),
+  );
+  const given = [theory.holds(site.subschema), theory.isObject];
+  if (open.size === 0 || !theory.solve(given)) return [];
+  // Most keys get along, so they are tried many at a time.
+  const search = (keys: readonly string[]): string[] => {
+    if (theory.solve([...given, ...keys.map((key) => theory.has(key))])) return [];
+    const half = keys.length >> 1;
+    return half ? [...search(keys.slice(0, half)), ...search(keys.slice(half))] : [...keys];
+  };
+  return search([...open]);
+}
+
+export function impossibleKey(analysis: Analysis, key: string): Draft[] {
+  const { site, theory, parts } = analysis;
+  const given = [theory.isObject, theory.has(key)];
+  // A limit on names may be there to hide the keys of another schema, but hardly its own.
+  const isFilter = ({ keyword, owner }: Part): boolean =>
+    /^(?:propertyNames|patternProperties)$/.test(keyword) && !offeredKeys(owner).includes(key);
+  const forbids = (part: Part): boolean =>
+    (part.key === key || part.keyword === "not" || isFilter(part)) &&
+    !theory.solve([...given, part.formula]);
+  // Such a key is told at the branch that declares it.
+  const isLostInBranch = site.applied.some(
+    ({ subschema, isCertain }) =>
+      !isCertain &&
+      conjunctsOf(subschema).some((part) => offeredKeys(part).includes(key)) &&
+      !theory.solve([...given, theory.holds(subschema)]),
+  );
+  if (parts.some(forbids) || isLostInBranch || isInherited(analysis, given)) return [];
+  const conflict = theory.conflictAmong(parts, given);
+  const declaration = site.applied.find(
+    ({ subschema, isOwn }) => isOwn && offeredKeys(subschema).includes(key),
+  )?.subschema;
+  // A schema that narrows a definition may well leave some of that one's keys without a use.
+  const isNarrowed =
+    !declaration &&
+    conflict.some((part) => isRule(part) && !part.isOwn) &&
+    conflict.some((part) => part.isOwn && !isRule(part));
+  // A lone rule that names a key only to reject it is a roundabout way to forbid it.
+  const isOffered = site.applied.some(({ subschema }) => offeredKeys(subschema).includes(key));
+  const isRoundabout = conflict.length === 1 && isRule(conflict[0]!) && !conflict[0]!.rule;
+  if (isNarrowed || (isRoundabout && !isOffered)) return [];
+  const culprit = culpritOf(conflict);
+  // The value breaks one part only, which shows that no way round the others helps.
+  const rest = parts.filter((part) => part !== (culprit ?? conflict[0]));
+  const goals = [
+    ofKind("object"),
+    has(key),
+    ...goalsOf(
+      rest.filter(({ keyword }) => keyword !== "properties" || keyword !== culprit?.keyword),
+    ),
+  ];
+  const keys = presenceFor(analysis, [...given, ...formulasOf(rest)]);
+  const witness = findWitness(
+    theory.validator,
+    site.subschema,
+    false,
+    [...goals, ...keys],
+    goals,
+    goals.slice(0, 2),
+  );
+  const place = culprit ? placeOfPart(culprit) : placeOf(site.subschema);
+  return [
+    {
+      code: "impossible-key",
+      message: `${quote(key)} can never be present: ${inBrief(conflict)}`,
+      ...(declaration ? placeOf(declaration, "properties", key) : place),
+      witness,
+    },
+  ];
+}

@@ -1,0 +1,152 @@
+import type { HasNode } from "../../tree/node.js";
+import type { Subschema } from "../../engine/core/contract.js";
+import type { Node } from "../../engine/core/node.js";
+import {
+  analyse,
+  formulasOf,
+  isRule,
+  surveyOf,
+  type Analysis,
+  type Part,
+  type Survey,
+} from "../../reason/survey/analysis.js";
+import { isBuiltIn, subjectBelow, type Site } from "../../reason/survey/locations.js";
+import { GaveUp } from "../../reason/prover/solver.js";
+import { allSubschemas, nameOf } from "../../reason/prover/numbering.js";
+import { invalidAnnotations } from "./annotations.js";
+import { deadBranches, overlaps } from "./branches.js";
+import { closedObjects } from "./closed.js";
+import { contradiction, deadKeysOf, emptyTypes, impossibleKey } from "./contradictions.js";
+import { placeOf, type Draft, type LintFinding } from "./finding.js";
+import { slipsPast } from "./ignored-witness.js";
+import { ignoredKeywords } from "./ignored.js";
+import { looseConditions } from "./loose-if.js";
+import { redundantRules } from "./redundant.js";
+import { typeLimits } from "./type-limit.js";
+import { holdsOfWhole } from "./witness.js";
+
+/** A fault is told once, by its cause: what merely follows from an earlier finding is left out. */
+function* findingsOf(analysis: Analysis): Iterable<Draft> {
+  const { theory, parts, premise } = analysis;
+  const closed = closedObjects(analysis);
+  yield* closed.findings;
+  const rules = parts.filter((part) => part.isOwn && isRule(part));
+  const overlapping = rules.flatMap((part) => overlaps(analysis, part));
+  const loose = looseConditions(analysis);
+  yield* [...overlapping, ...loose];
+  const absent = (keys: Iterable<string>): number[] => Array.from(keys, (key) => -theory.has(key));
+  const unsatisfiable = contradiction(analysis);
+  if (unsatisfiable) {
+    const required = formulasOf(parts.filter(({ keyword }) => keyword === "required"));
+    const isExplained = !theory.solve([
+      premise,
+      theory.isObject,
+      ...required,
+      ...absent(closed.keys),
+    ]);
+    if (!isExplained && overlapping.length === 0) yield* unsatisfiable;
+    return;
+  }
+  const empty = emptyTypes(analysis);
+  if (empty.length > 0) return yield* closed.findings.length + overlapping.length > 0 ? [] : empty;
+  const deadKeys = deadKeysOf(analysis);
+  const explained = overlapping.length > 0 ? deadKeys : [...closed.keys];
+  const impossible = deadKeys.flatMap((key) =>
+    explained.includes(key) ? [] : impossibleKey(analysis, key),
+  );
+  yield* impossible;
+  const dead = rules.map((part) =>
+    deadBranches(analysis, part, absent([...deadKeys, ...closed.keys])),
+  );
+  yield* dead.flat();
+  // Around a key that cannot be present, rules are idle for that reason alone.
+  const isSound = impossible.length + closed.findings.length + overlapping.length === 0;
+  if (!isSound) return;
+  const hasDeadBranch = (part: Part): boolean => !!dead[rules.indexOf(part)]?.length;
+  yield* redundantRules(
+    analysis,
+    parts.filter((part) => part.isPrivate && isRule(part) && !hasDeadBranch(part)),
+  );
+}
+
+function findingsAt(survey: Survey, site: Site): Draft[] {
+  const found: Draft[] = [];
+  try {
+    for (const finding of findingsOf(analyse(survey, site))) found.push(finding);
+  } catch (error) {
+    if (!(error instanceof GaveUp)) throw error;
+    const message =
+      "the search gave up on these rules, so they may have faults that are not reported";
+    found.push({ code: "not-analysed", message, ...placeOf(site.subschema) });
+  }
+  return found;
+}
+
+/**
+ * Finds contradictions and well-known traps in a schema, built or loaded.
+ *
+ * @example
+ * ```ts
+ * const Login = s
+ *   .object({ user: s.string().optional(), token: s.string().optional() })
+ *   .dependentRequired({ token: ["user"] })
+ *   .exclusiveGroups(["user", "token"]);
+ * s.lint(Login).map((finding) => finding.code); // ["impossible-key"]
+ * ```
+ */
+export function lint(schema: HasNode): LintFinding[] {
+  const survey = surveyOf("lint", schema);
+  const { root } = survey.validator;
+  const subjects = new Map(survey.sites.map(({ subschema, subject }) => [subschema, subject]));
+  const subjectOf = (subschema: Subschema): string => {
+    const { parent, steps } = subschema as Node;
+    const known = subjects.get(subschema) ?? nameOf(subschema);
+    if (known !== undefined || !parent) return known ?? "";
+    const [keyword, key] = steps as [string, string?];
+    const isInPlace = parent.dialect.keywords.get(keyword)?.inPlace;
+    return isInPlace ? subjectOf(parent) : subjectBelow(subjectOf(parent), keyword, key);
+  };
+
+  const findings = new Map<string, LintFinding>();
+  const idle = new Set<Subschema>();
+  const bodies = new Map<LintFinding, readonly Subschema[] | undefined>();
+  const add = (at: Subschema, drafts: readonly Draft[]): void => {
+    for (const { code, message, witness, idles, body, ...place } of drafts) {
+      if (idles) idle.add(idles);
+      // A definition's rule is judged at each use, and told at the first.
+      const identity = [
+        code,
+        place.documentUri,
+        place.pointer,
+        code === "if-without-required" || code === "redundant-rule" || message,
+      ].join();
+      if (findings.has(identity) || isBuiltIn({ documentUri: place.documentUri ?? "" })) continue;
+      const finding = {
+        code,
+        message,
+        ...place,
+        subject: subjectOf(at),
+        ...(witness &&
+          (code.startsWith("invalid-") || holdsOfWhole(survey, at, witness)) && { witness }),
+      };
+      findings.set(identity, finding);
+      bodies.set(finding, body);
+    }
+  };
+  for (const site of survey.sites) add(site.subschema, findingsAt(survey, site));
+  for (const ignored of ignoredKeywords(root)) {
+    const { subschema, pointer, message } = ignored;
+    const witness = slipsPast(survey.validator, ignored);
+    add(subschema, [{ code: "ignored-keyword", message, ...placeOf(subschema), pointer, witness }]);
+  }
+  for (const subschema of allSubschemas(root))
+    add(subschema, invalidAnnotations(survey, subschema));
+  for (const [subschema, draft] of typeLimits(survey)) add(subschema, [draft]);
+  const holdsIdle = (finding: LintFinding): boolean =>
+    idle.size > 0 &&
+    !!bodies
+      .get(finding)
+      ?.flatMap(allSubschemas)
+      .some((each) => idle.has(each));
+  return [...findings.values()].filter((finding) => !holdsIdle(finding));
+}

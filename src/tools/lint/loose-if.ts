@@ -1,0 +1,142 @@
+// `properties` passes when its key is missing, so an `if` without `required` fires then too.
+import {
+  all,
+  holding,
+  invalid,
+  lacks,
+  ofKind,
+  valid,
+  type Goal,
+} from "../../reason/values/finder.js";
+import type { Subschema } from "../../engine/core/contract.js";
+import type { Json } from "../../engine/core/json.js";
+import { OBJECT } from "../../engine/core/kinds.js";
+import { conjunctsOf, inPlace, isConjunction, valuesOf } from "../../issues/demands.js";
+import { formulasOf, isRule, ruleAt, type Analysis } from "../../reason/survey/analysis.js";
+import { TRUE, type Formula } from "../../reason/prover/circuit.js";
+import type { Applied } from "../../reason/survey/locations.js";
+import { isUnion, written } from "../../reason/prover/numbering.js";
+import { testedKeys, type Tested } from "../../reason/prover/tested-keys.js";
+import type { Theory } from "../../reason/prover/prover.js";
+import { listOf, quote, quotePath } from "../../text/words.js";
+import { placeOf, type Draft } from "./finding.js";
+import { findWitness, goalsOf } from "./witness.js";
+
+const HOLDS_BRANCHES = /^(?:anyOf|oneOf|dependencies|dependentSchemas)$/;
+
+/** What holds of a value to which the subschema is applied. */
+function wayTo(theory: Theory, { parent, keyword, key, subschema }: Applied): Formula[] {
+  if (!parent) return [];
+  const condition = theory.holds(parent.subschema.child("if"));
+  const steps: Record<string, Formula> = { then: condition, else: -condition };
+  const step = keyword!.startsWith("dependen") ? theory.has(key as string) : steps[keyword!];
+  const demands = isUnion(keyword!) || step ? conjunctsOf(subschema) : [];
+  const declared = demands.flatMap((part) =>
+    ["required", "properties"].flatMap((name) =>
+      part.keyword(name) ? theory.keyword(part, name) : [],
+    ),
+  );
+  return [...wayTo(theory, parent), step ?? TRUE, ...declared];
+}
+
+function lacking(theory: Theory, path: readonly string[]): Formula {
+  let slot = theory.root;
+  const formulas = path.flatMap((key, index) => {
+    const isObject = slot.is(OBJECT);
+    slot = slot.member(key);
+    return [isObject, index < path.length - 1 ? slot.present : -slot.present];
+  });
+  return theory.all(formulas);
+}
+
+const without = ([key, ...rest]: readonly string[]): Goal =>
+  rest.length > 0 ? holding(key!, without(rest)) : all([ofKind("object"), lacks(key!)]);
+
+/** Where the key's default passes the test, firing without the key is just what is meant. */
+function defaultPasses({ site, theory }: Analysis, { path, test }: Tested): boolean {
+  const declarations = path.reduce(
+    (owners, key) =>
+      owners.flatMap((owner) => owner.child("properties", key) ?? []).flatMap(conjunctsOf),
+    [...site.applied.map(({ subschema }) => subschema), ...site.beside.flatMap(conjunctsOf)],
+  );
+  const defaults = [...declarations, test].map((each) => written(each, "default") as Json);
+  return defaults.some((value) => value !== undefined && theory.validator.at(test).test(value));
+}
+
+/** A test that lets in `null` by name is about "not set", which a missing key is too. */
+const namesNull = (test: Subschema): boolean =>
+  inPlace(test, (keyword) => isUnion(keyword) || isConjunction(keyword)).some(
+    (part) => [part.keyword("type")].flat().includes("null") || !!valuesOf(part)?.includes(null),
+  );
+
+export function looseConditions(analysis: Analysis): Draft[] {
+  const { survey, site, theory, parts } = analysis;
+  // A part of a description may rely on the whole to require the key.
+  if (site.role !== "value") return [];
+  const beside = site.beside.map((subschema) => theory.holds(subschema));
+  return site.applied.flatMap((applied): Draft[] => {
+    const { subschema } = applied;
+    const condition = subschema.child("if");
+    const then = subschema.child("then");
+    if (!condition || ruleAt(survey, subschema, "if")) return [];
+    // Only where the two outcomes differ would `required` change a verdict.
+    const matters = theory.exactlyOne([theory.holds(then), theory.holds(subschema.child("else"))]);
+    const others = parts.filter(({ keyword, owner }) => keyword !== "if" || owner !== subschema);
+    const isAncestor = (owner: Subschema, at = applied.parent): boolean =>
+      !!at && (at.subschema === owner || (!!at.parent && isAncestor(owner, at.parent)));
+    // Rules that hold this one, and other conditions, may be what rejects the value for this reason.
+    const settled = others.filter(
+      ({ keyword, owner }) =>
+        keyword !== "if" &&
+        (applied.isCertain || !HOLDS_BRANCHES.test(keyword) || !isAncestor(owner)),
+    );
+    const given = [
+      ...beside,
+      ...formulasOf(settled),
+      ...wayTo(theory, applied),
+      theory.holds(condition),
+      matters,
+    ];
+    const loose = testedKeys(condition).filter((tested) => {
+      const { path } = tested;
+      // Below an unopened key the formulas know nothing.
+      const parents = path.slice(0, -1);
+      const isOpened = parents
+        .reduce((slot, key) => slot.member(key), theory.root)
+        .members.has(path.at(-1)!);
+      return (
+        isOpened &&
+        theory.solve([...given, lacking(theory, path)]) &&
+        !defaultPasses(analysis, tested) &&
+        !namesNull(tested.test)
+      );
+    });
+    const paths = [...new Map(loose.map(({ path }) => [path.join("\0"), path])).values()];
+    const [first] = paths;
+    if (!first) return [];
+    const fires = [without(first), valid(condition)];
+    const rejected = then && [...fires, invalid(then)];
+    const declared = goalsOf(settled.filter((part) => !isRule(part)));
+    const witness =
+      (rejected &&
+        findWitness(
+          theory.validator,
+          site.subschema,
+          false,
+          [...rejected, ...declared],
+          rejected,
+        )) ??
+      findWitness(theory.validator, site.subschema, true, fires);
+    const fix =
+      paths.length === 1 && first.length === 1 ? `"required": [${quote(first[0])}]` : '"required"';
+    const keys = listOf(paths.map(quotePath), "or");
+    return [
+      {
+        code: "if-without-required",
+        message: `this "if" also holds when ${keys} is missing, so "then" applies there too; add ${fix} to it`,
+        ...placeOf(condition),
+        witness,
+      },
+    ];
+  });
+}

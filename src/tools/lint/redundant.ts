@@ -1,0 +1,46 @@
+import {
+  formulasOf,
+  isRule,
+  keysIn,
+  type Analysis,
+  type Part,
+} from "../../reason/survey/analysis.js";
+import { TRUE } from "../../reason/prover/circuit.js";
+import { inBrief, tagOf } from "../describe/statements.js";
+import { isUnion, membersOf } from "../../reason/prover/numbering.js";
+import { placeOfPart, type Draft } from "./finding.js";
+
+/** Rules that reject nothing which the rest allows. All that are reported can go at once. */
+export function redundantRules(analysis: Analysis, candidates: readonly Part[]): Draft[] {
+  const { site, theory, parts, premise } = analysis;
+  // There a rule may exist only to mark keys as evaluated.
+  if (site.applied.some(({ subschema }) => subschema.child("unevaluatedProperties"))) {
+    candidates = candidates.filter(({ keyword, rule }) => rule || /^not|Required$/.test(keyword));
+  }
+  let kept = parts;
+  const findings: Draft[] = [];
+  for (const part of candidates.toReversed()) {
+    // One without keys lists types or values, as a rule to describe each.
+    if (!isRule(part) || part.formula === TRUE || keysIn(theory, part.formula).length === 0)
+      continue;
+    // A union by tag often exists to give an editor a description for each case.
+    if (!part.rule && isUnion(part.keyword) && tagOf(membersOf(part.owner, part.keyword))) continue;
+    const others = kept.filter((other) => other !== part);
+    const broken = [premise, -part.formula];
+    if (theory.solve([...broken, ...formulasOf(others)])) continue;
+    kept = others;
+    const reasons = theory
+      .conflictAmong(others, broken)
+      .filter(({ keyword }) => keyword !== "type");
+    const why = reasons.length > 0 ? `it follows from: ${inBrief(reasons)}` : "it always holds";
+    findings.unshift({
+      code: "redundant-rule",
+      message: `the rule (${inBrief([part])}) adds nothing, as ${why}`,
+      ...placeOfPart(part),
+      body: (part.keyword === "if" ? ["then", "else"] : [part.keyword]).flatMap((keyword) =>
+        membersOf(part.owner, keyword),
+      ),
+    });
+  }
+  return findings;
+}

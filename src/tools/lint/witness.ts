@@ -1,0 +1,75 @@
+import {
+  all,
+  has,
+  invalid,
+  keywordGoal,
+  lacks,
+  valid as passes,
+  Witnesses,
+  type Goal,
+} from "../../reason/values/finder.js";
+import type { Subschema, Validator } from "../../engine/core/contract.js";
+import type { Node } from "../../engine/core/node.js";
+import {
+  isRule,
+  keysIn,
+  type Analysis,
+  type Part,
+  type Survey,
+} from "../../reason/survey/analysis.js";
+import type { Formula } from "../../reason/prover/circuit.js";
+import type { LintFinding } from "./finding.js";
+
+const inventors = /* @__PURE__ */ new WeakMap<Validator, Witnesses>();
+
+/** A value that meets one of the lists of goals, the earlier the better, and has this verdict. */
+export function findWitness(
+  validator: Validator,
+  subschema: Subschema,
+  valid: boolean,
+  ...attempts: readonly (readonly Goal[])[]
+): LintFinding["witness"] {
+  const inventor = inventors.get(validator) ?? new Witnesses(validator);
+  inventors.set(validator, inventor);
+  try {
+    for (const goals of attempts) {
+      const [value] = inventor.find(all([...goals, (valid ? passes : invalid)(subschema)]));
+      const isConfirmed = value !== undefined && validator.at(subschema).test(value) === valid;
+      if (isConfirmed) return { value: structuredClone(value), valid };
+    }
+  } catch {
+    // A `refine` function may throw on a value that its author never expected. The finding stands.
+  }
+  return undefined;
+}
+
+/** A value that was found for one branch may fare differently with the schema around it. */
+export function holdsOfWhole(
+  { validator }: Survey,
+  subschema: Subschema,
+  { value, valid }: NonNullable<LintFinding["witness"]>,
+): boolean {
+  let whole = subschema as Node;
+  while (whole.parent?.dialect.keywords.get(whole.steps[0] as string)?.inPlace)
+    whole = whole.parent;
+  try {
+    return validator.at(whole).test(value) === valid;
+  } catch {
+    // As above, a `refine` function may throw.
+    return false;
+  }
+}
+
+export const goalsOf = (parts: readonly Part[]): Goal[] =>
+  parts.flatMap(({ owner, keyword, key }, index) => {
+    if (keyword === "required") return has(key!);
+    const isRepeat = parts[index - 1]?.owner === owner && parts[index - 1]?.keyword === keyword;
+    return isRepeat ? [] : keywordGoal(owner, keyword, true);
+  });
+
+/** Which of the ruled keys to use. The solver is better than the inventor at a web of rules. */
+export function presenceFor({ theory, parts }: Analysis, formulas: readonly Formula[]): Goal[] {
+  const ruled = keysIn(theory, theory.all(parts.filter(isRule).map(({ formula }) => formula)));
+  const model = theory.solve(formulas);
+  return model ? ruled.map((key) => (model(theory.has(key)) ? has : lacks)(key)) : [];
+}

@@ -1,0 +1,119 @@
+// Test vectors: values that obey each rule of a schema, and values that break that rule alone.
+import { compileNode } from "../../builder/compile.js";
+import { nodeOf, validatorOf } from "../../builder/internals.js";
+import type { Validator } from "../../engine/core/contract.js";
+import type { Json } from "../../engine/core/json.js";
+import { rejectsAll } from "../../issues/demands.js";
+import type { Schema } from "../../index.js";
+import { listChecks, locationOf, type Check } from "./checks.js";
+import { fromRoot, passesBeside, type Aim, type Route } from "./routes.js";
+import { waysOf } from "../../reason/values/alternatives.js";
+import { all, invalid, valid, Witnesses, type Goal } from "../../reason/values/finder.js";
+
+/** A test, as the official JSON Schema Test Suite writes one. */
+export interface Vector {
+  readonly description: string;
+  readonly data: Json;
+  readonly valid: boolean;
+}
+
+export interface Vectors {
+  readonly tests: Vector[];
+  /** What the tests do not cover, a sentence each. */
+  readonly gaps: string[];
+}
+
+/** Once this many guesses and choices have been spent on a schema, no further check is begun. */
+const MAX_WORK = 1_500_000;
+
+/** The innermost subschemas that have no value: those around them fail for their sake. */
+function hardSubschemas(routes: readonly Route[], witnesses: Witnesses): string[] {
+  const explained = new Set<Route | undefined>();
+  const gaps: string[] = [];
+  for (const route of routes.toReversed()) {
+    const { subschema, from } = route;
+    if (witnesses.work > MAX_WORK) break;
+    if ((from && rejectsAll(subschema)) || witnesses.of(subschema).length > 0) continue;
+    explained.add(from?.route);
+    if (explained.has(route)) continue;
+    gaps.unshift(
+      `found no value for ${locationOf(subschema)}; if there is one, list it in "examples"`,
+    );
+  }
+  return gaps;
+}
+
+/** Test runners name a test by its description, so one that recurs gets a number. */
+function numbered(tests: readonly Vector[]): Vector[] {
+  const counts = new Map<string, number>();
+  return tests.map((test) => {
+    const count = (counts.get(test.description) ?? 0) + 1;
+    counts.set(test.description, count);
+    return count > 1 ? { ...test, description: `${test.description} (${count})` } : test;
+  });
+}
+
+/** `exported` runs the document that the tests go with. Each test has both verdicts agree. */
+export function inventVectors(schema: Schema, exported: Validator): Vectors {
+  validatorOf(schema);
+  const { validator, notes } = compileNode(nodeOf(schema));
+  const witnesses = new Witnesses(validator);
+  const { checks, routes } = listChecks(validator.root, notes);
+  const tests: Vector[] = [];
+  const gaps = hardSubschemas(routes, witnesses);
+  const written = new Set<string>();
+
+  function describe(label: string, aim: Aim, data: Json): string {
+    const result = schema.validate(data, { maxIssues: 1 });
+    if (result.valid) return `obeys ${label}`;
+    return `breaks ${aim === "isolate" ? "only " : ""}${label}: ${result.issues[0]!.message}`;
+  }
+
+  /** Whether a value was found. One that `seen` has is not written again. */
+  function attempt(check: Check, aim: Aim, goal: Goal, seen: Set<string>): boolean {
+    const { route, keywords, rest, label } = check;
+    const isValid = aim === "obey";
+    const here = all([goal, rest, passesBeside(route.subschema, keywords, aim)]);
+    const verdict = (isValid ? valid : invalid)(validator.root);
+    const [data] = witnesses.find(all([fromRoot(route, here, aim), verdict]));
+    if (data === undefined || exported.test(data) !== isValid) return false;
+    const text = JSON.stringify(data);
+    if (!seen.has(text))
+      tests.push({ description: describe(label, aim, data), data, valid: isValid });
+    seen.add(text);
+    written.add(text);
+    return true;
+  }
+
+  function coverRule(check: Check): void {
+    const seen = new Set<string>();
+    const found = (aim: Aim, goal: Goal): boolean =>
+      waysOf(goal, check.keys).filter(
+        (way) => witnesses.work <= MAX_WORK && attempt(check, aim, way, seen),
+      ).length > 0;
+    if (!found("obey", check.holds)) gaps.push(`found no valid value that reaches ${check.label}`);
+    if (!found("isolate", check.fails)) gaps.push(`found no value that breaks only ${check.label}`);
+  }
+
+  function coverConstraint(check: Check): void {
+    if (check.keywords.length > 0) attempt(check, "obey", check.holds, written);
+    if (!attempt(check, "isolate", check.fails, written))
+      attempt(check, "break", check.fails, written);
+  }
+
+  for (const data of witnesses.of(validator.root).filter(exported.test)) {
+    tests.push({ description: "obeys the whole schema", data, valid: true });
+    written.add(JSON.stringify(data));
+  }
+  const rulesFirst = checks.toSorted((a, b) => Number(b.isRule) - Number(a.isRule));
+  for (const [index, check] of rulesFirst.entries()) {
+    if (witnesses.work > MAX_WORK) {
+      gaps.unshift(
+        `the schema is too large: ${checks.length - index} of its ${checks.length} checks were not tried`,
+      );
+      break;
+    }
+    (check.isRule ? coverRule : coverConstraint)(check);
+  }
+  return { tests: numbered(tests), gaps };
+}

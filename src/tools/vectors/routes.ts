@@ -1,0 +1,100 @@
+// The ways from the root of a document to its subschemas, and what a value must do to go there.
+import type { Subschema } from "../../engine/core/contract.js";
+import { childrenOf } from "../../engine/index.js";
+import { keysOf } from "../../issues/demands.js";
+import {
+  assertionsOf,
+  branchesOf,
+  dependency,
+  examplesOf,
+  validMembers,
+} from "../../reason/values/expand.js";
+import {
+  all,
+  has,
+  holding,
+  invalid,
+  keywordGoal,
+  ofKind,
+  valid,
+} from "../../reason/values/goals.js";
+import type { Goal, Key } from "../../reason/values/goals.js";
+import { MEMBER_KEYWORDS, membersOf } from "../../reason/values/members.js";
+
+/** A subschema, and the last step of a way to it. */
+export interface Route {
+  readonly subschema: Subschema;
+  readonly from?: { readonly route: Route; readonly keyword: string; readonly key?: Key };
+}
+
+/**
+ * `obey`: the value is valid. `isolate`: all is well but for one fault. `break`: the fault may
+ * bring others with it, as a tag of the wrong type also fails the rule that switches on it.
+ */
+export type Aim = "obey" | "isolate" | "break";
+
+const PLAIN = /^(?:type|required|properties|items|prefixItems|min.*)$/;
+
+/** The routes one step longer, by this keyword. */
+export function stepsFrom(route: Route, keyword: string): Route[] {
+  const parent = route.subschema;
+  const to = (subschema: Subschema, by: string, key?: Key): Route => ({
+    subschema,
+    from: { route, keyword: by, key },
+  });
+  if (MEMBER_KEYWORDS.test(keyword)) {
+    return membersOf(parent, keyword).map(({ subschema, key }) => to(subschema, keyword, key));
+  }
+  const followed = keyword === "if" ? ["then", "else"] : keyword === "not" ? [] : [keyword];
+  return childrenOf(parent)
+    .filter((child) => child.inPlace && followed.includes(child.keyword))
+    .map((child) => to(child.subschema, child.keyword, child.key));
+}
+
+/** The subschema passes, but for these keywords. */
+export function passesBeside(subschema: Subschema, keywords: readonly string[], aim: Aim): Goal {
+  const goals = assertionsOf(subschema)
+    .filter((keyword) => !keywords.includes(keyword) && (aim !== "break" || PLAIN.test(keyword)))
+    .map((keyword) =>
+      // A branch that fails evaluates nothing, so the engine would fail these along with it.
+      keyword.startsWith("unevaluated")
+        ? validMembers(subschema, keyword)
+        : keywordGoal(subschema, keyword, true),
+    );
+  return all([examplesOf(subschema), ...goals]);
+}
+
+export const otherDependencies = (at: Subschema, keyword: string, except: Key): Goal =>
+  all(
+    keysOf(at, keyword).flatMap((key) =>
+      key === except ? [] : dependency(at, keyword, key, true),
+    ),
+  );
+
+function through({ subschema, from }: Required<Route>, inner: Goal, aim: Aim): Goal[] {
+  const { keyword, key } = from;
+  const parent = from.route.subschema;
+  if (MEMBER_KEYWORDS.test(keyword))
+    return [validMembers(parent, keyword, key), holding(key!, inner)];
+  if (keyword === "then") return [valid(parent.child("if")!), inner];
+  if (keyword === "else") return [invalid(parent.child("if")!), inner];
+  if (keyword.startsWith("dependen")) {
+    return [ofKind("object"), has(key!), inner, otherDependencies(parent, keyword, key!)];
+  }
+  const others = branchesOf(parent, keyword).filter((branch) => branch !== subschema);
+  if (keyword === "allOf") return [inner, ...(aim === "break" ? [] : others.map(valid))];
+  return [inner, ...(keyword === "anyOf" && aim === "obey" ? [] : others.map(invalid))];
+}
+
+/** A goal for the root's value: the route is taken, and the value at its end meets `goal`. */
+export function fromRoot(route: Route, goal: Goal, aim: Aim): Goal {
+  let whole = goal;
+  for (let { subschema, from } = route; from; { subschema, from } = from.route) {
+    const own = [from.keyword.replace(/^(?:then|else)$/, "if")];
+    whole = all([
+      passesBeside(from.route.subschema, own, aim),
+      ...through({ subschema, from }, whole, aim),
+    ]);
+  }
+  return whole;
+}

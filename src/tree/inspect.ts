@@ -1,0 +1,112 @@
+// Questions about definitions that need no validation.
+import { compilePattern } from "../engine/index.js";
+import type { Json } from "../engine/core/json.js";
+import { schemasOfRule } from "../rules/table.js";
+import { refuse } from "./arguments.js";
+import type { Definition, ObjectDefinition, SchemaNode } from "./node.js";
+
+const MAX_LAZY_SCHEMAS = 20_000;
+
+const defined = (...nodes: (SchemaNode | undefined)[]): SchemaNode[] =>
+  nodes.filter((node) => node !== undefined);
+
+export const extraSchemaOf = ({ extra }: ObjectDefinition): SchemaNode | undefined =>
+  typeof extra === "object" ? extra.node : undefined;
+
+/** The schemas that describe the same value as this one. Resolves `s.lazy`. */
+export function branchesOf(definition: Definition): readonly SchemaNode[] | undefined {
+  if (definition.kind === "lazy") return [definition.resolve()];
+  return "branches" in definition ? definition.branches : undefined;
+}
+
+/** The schemas of an array's items or of an object's values. */
+export function membersOf(definition: Definition): SchemaNode[] {
+  if (definition.kind === "array") return defined(...(definition.prefix ?? []), definition.rest);
+  if (definition.kind !== "object") return defined(definition.unevaluated);
+  return [
+    ...definition.shape.values(),
+    ...definition.patterns.values(),
+    ...defined(extraSchemaOf(definition), definition.unevaluated),
+  ];
+}
+
+/** The schemas that only test a value, and so must not fill or strip it. */
+export function testsOf(definition: Definition): readonly SchemaNode[] {
+  if (definition.kind === "array") return definition.contains.map(({ node }) => node);
+  if (definition.kind !== "object") return [];
+  return defined(definition.names, ...definition.rules.flatMap(schemasOfRule));
+}
+
+export const childrenOf = (definition: Definition): SchemaNode[] => [
+  ...(branchesOf(definition) ?? []),
+  ...membersOf(definition),
+  ...testsOf(definition),
+];
+
+/** The definition and all that `next` leads to, each once. */
+export function reach(
+  start: Definition,
+  next: (definition: Definition) => readonly SchemaNode[],
+): Definition[] {
+  const found = new Set([start]);
+  let lazies = 0;
+  for (const definition of found) {
+    for (const node of next(definition)) found.add(node.definition);
+    if (definition.kind === "lazy" && ++lazies > MAX_LAZY_SCHEMAS) {
+      refuse("lazy", "the schema never ends; return a constant, not a newly built schema");
+    }
+  }
+  return [...found];
+}
+
+/** The definitions that give a value its form, seen through unions and wrappers. */
+export const formsOf = (start: Definition): Definition[] =>
+  reach(start, (at) => (at.kind === "not" ? [] : (branchesOf(at) ?? []))).filter(
+    (at) => at.kind === "not" || at.kind === "nullable" || !branchesOf(at),
+  );
+
+function ownLiterals(form: Definition): readonly Json[] | undefined {
+  if (form.kind === "enum") return form.values;
+  if (form.kind === "boolean") return [true, false];
+  if (form.kind === "null" || form.kind === "nullable") return [null];
+  return form.kind === "never" ? [] : undefined;
+}
+
+/** The values that a definition names, whether or not it admits others. */
+export const declaredLiterals = (definition: Definition): Json[] =>
+  formsOf(definition).flatMap((form) => ownLiterals(form) ?? []);
+
+/** A list that holds every value which a definition admits, if there is one. */
+export const allLiterals = (definition: Definition): Json[] | undefined =>
+  formsOf(definition).every(ownLiterals) ? declaredLiterals(definition) : undefined;
+
+/** The schemas that the value of `key` must pass. */
+export function schemasOfKey(object: ObjectDefinition, key: string): SchemaNode[] {
+  const nodes = defined(object.shape.get(key));
+  for (const [pattern, node] of object.patterns) {
+    if (compilePattern(pattern).test(key)) nodes.push(node);
+  }
+  return nodes.length > 0 ? nodes : defined(extraSchemaOf(object) ?? object.unevaluated);
+}
+
+export const hasDefault = (node: SchemaNode | undefined): boolean => node?.presence === "default";
+
+/** Adds or removes keys or items of the value itself. */
+export function resizes(definition: Definition): boolean {
+  if (definition.kind === "array") return definition.prefix?.some(hasDefault) ?? false;
+  if (definition.kind !== "object") return false;
+  return definition.extra === "strip" || [...definition.shape.values()].some(hasDefault);
+}
+
+const deferredRewrites = new WeakMap<Definition, boolean>();
+
+/** Whether `parse` can return anything other than its input. */
+export function rewrites(definition: Definition): boolean {
+  if (definition.rewrites || !definition.deferred) return definition.rewrites;
+  if (!deferredRewrites.has(definition)) {
+    const reached = reach(definition, (at) => (at.deferred ? childrenOf(at) : []));
+    const found = reached.some((at) => at.rewrites);
+    for (const at of found ? [definition] : reached) deferredRewrites.set(at, found);
+  }
+  return deferredRewrites.get(definition) === true;
+}

@@ -1,0 +1,112 @@
+import type { Upgrader } from "../emit/targets/flatten.js";
+import type { FormatTest, Validator } from "../engine/core/contract.js";
+import { isObject, type Json, type Path, type SchemaObject } from "../engine/core/json.js";
+import type { Recogniser } from "../issues/context.js";
+import type { Rule } from "../rules/rule.js";
+
+/** A definition as it is used in one place. Uses of one definition share its compiled form. */
+export interface SchemaNode<Of extends Definition = Definition> {
+  readonly definition: Of;
+  readonly presence: "required" | "optional" | "default";
+  readonly defaultValue?: Json;
+  readonly annotations: SchemaObject;
+}
+
+export interface Refinement {
+  readonly test: (value: unknown) => unknown;
+  readonly message: string | undefined;
+  readonly path: Path;
+}
+
+export interface Common {
+  readonly name?: string | undefined;
+  /** What the schema said of itself when it was named, as opposed to what one use of it says. */
+  readonly namedAnnotations?: SchemaObject | undefined;
+  /** Keywords without subschemas, such as `{ minLength: 3 }`, in the order given. */
+  readonly constraints: readonly SchemaObject[];
+  readonly raws: readonly SchemaObject[];
+  readonly refinements: readonly Refinement[];
+  readonly unevaluated?: SchemaNode | undefined;
+  /** It holds an `s.lazy`, so it cannot be inspected until it is first used. */
+  readonly deferred: boolean;
+  /** It fills or strips, leaving aside what lies behind an `s.lazy`. */
+  readonly rewrites: boolean;
+}
+
+export interface ScalarDefinition extends Common {
+  readonly kind: "string" | "number" | "integer" | "boolean" | "null" | "unknown" | "never";
+  readonly formats?: readonly { readonly name: string; readonly test: FormatTest }[];
+}
+
+export interface EnumDefinition extends Common {
+  readonly kind: "enum";
+  readonly values: readonly Json[];
+}
+
+export interface Counted {
+  readonly node: SchemaNode;
+  readonly min: number | undefined;
+  readonly max: number | undefined;
+}
+
+export interface ArrayDefinition extends Common {
+  readonly kind: "array";
+  /** Only a tuple has one. */
+  readonly prefix?: readonly SchemaNode[];
+  readonly rest?: SchemaNode;
+  readonly contains: readonly Counted[];
+}
+
+export interface ObjectDefinition extends Common {
+  readonly kind: "object";
+  readonly shape: ReadonlyMap<string, SchemaNode>;
+  /** The policy on extra keys. Without one the object is open. */
+  readonly extra?: "strict" | "strip" | Counted | undefined;
+  readonly patterns: ReadonlyMap<string, SchemaNode>;
+  readonly names?: SchemaNode | undefined;
+  readonly rules: readonly Rule[];
+}
+
+export interface LogicDefinition extends Common {
+  /** `not` and `nullable` have one branch. */
+  readonly kind: "anyOf" | "oneOf" | "allOf" | "not" | "nullable";
+  readonly branches: readonly SchemaNode[];
+  readonly discriminator?: string;
+}
+
+export interface LazyDefinition extends Common {
+  readonly kind: "lazy";
+  readonly resolve: () => SchemaNode;
+}
+
+export interface DocumentDefinition extends Common {
+  readonly kind: "document";
+  readonly validator: Validator;
+  /** Carried here, so that a bundle without documents leaves it out. */
+  readonly recogniser: Recogniser;
+  readonly upgrader: Upgrader;
+}
+
+export type Definition =
+  | ScalarDefinition
+  | EnumDefinition
+  | ArrayDefinition
+  | ObjectDefinition
+  | LogicDefinition
+  | LazyDefinition
+  | DocumentDefinition;
+
+export type ObjectNode = SchemaNode<ObjectDefinition>;
+
+/** What every schema of the public API wraps. */
+export interface HasNode {
+  readonly "~node": SchemaNode;
+}
+
+/** By structure, so that a schema from another copy of the package counts. */
+export const isSchema = (value: unknown): value is HasNode =>
+  isObject(value) && isObject(value["~node"]) && isObject(value["~node"].definition);
+
+/** Adds nothing of its own to its kind. */
+export const isBare = (definition: Definition): boolean =>
+  definition.raws.length + definition.refinements.length === 0 && !definition.unevaluated;
