@@ -7,9 +7,9 @@ import { quote } from "../text/words.js";
 import { convert } from "../emit/targets/convert.js";
 import { COMPONENTS } from "../emit/targets/dialects.js";
 import { emitNodes } from "../emit/document/document.js";
-import type { Slot } from "../emit/document/emitter.js";
+import type { DefsEntry } from "../emit/document/emitter.js";
 import { link } from "../emit/document/link.js";
-import { mergeNamesakes } from "../emit/document/same-names.js";
+import { mergeSameNames } from "../emit/document/same-names.js";
 import { mapValues } from "../emit/rewrites/rewrite.js";
 import { loadForExport, readExportOptions, type ExportOptions } from "../emit/targets/export.js";
 
@@ -53,20 +53,20 @@ export function toOpenApiComponents(
     if (!names.has(definition)) names.set(definition, definition.name ?? name);
   }
   const nodes = components.map(([, node]) => node);
-  const { roots, slots, notes } = emitNodes(nodes, settings.io, names);
+  const { roots, defs, notes } = emitNodes(nodes, settings.io, names);
 
-  const isOwnSlot = (index: number): boolean =>
+  const isOwnEntry = (index: number): boolean =>
     names.get(nodes[index]!.definition) === components[index]![0];
-  const aliases = components.flatMap(([name], index): Slot[] =>
-    isOwnSlot(index)
+  const aliases = components.flatMap(([name], index): DefsEntry[] =>
+    isOwnEntry(index)
       ? []
       : [{ name, isNamed: true, body: roots[index]!, annotations: {}, uses: [] }],
   );
-  const document = link({}, mergeNamesakes([...slots, ...aliases], notes));
+  const document = link({}, mergeSameNames([...defs, ...aliases], notes));
   const bodies = (document.$defs ?? {}) as Record<string, SchemaObject>;
   components.forEach(([name], index) => {
     const { $ref, ...annotations } = roots[index]!;
-    if (isOwnSlot(index)) Object.assign(bodies[name]!, annotations);
+    if (isOwnEntry(index)) Object.assign(bodies[name]!, annotations);
   });
   // The given names come first, in their order, and so keep their spelling.
   document.$defs = { ...mapValues(schemas, () => true), ...bodies };

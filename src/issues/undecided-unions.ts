@@ -55,15 +55,19 @@ export function explainOverlap(place: Place, passed: readonly Outcome[]): Step[]
   return found.length > 0 ? found : [{ place, demand: { code: "oneOf", params } }];
 }
 
-/** What the tied branches all find wrong is wrong whichever was meant. */
-export function explainTie(place: Place, tied: readonly Branch[], all: readonly Branch[]): Step[] {
+/** What equally near branches all find wrong is wrong whichever was meant. */
+export function explainEquallyNear(
+  place: Place,
+  near: readonly Branch[],
+  all: readonly Branch[],
+): Step[] {
   const { scope, keyword } = place;
-  const missing = tied.map(missingKeysOf);
+  const missing = near.map(missingKeysOf);
   const shared = missing[0]!.filter((key) => missing.every((keys) => keys.includes(key)));
   const steps: Step[] = shared.map((key) => tagFinding(place, key, []));
   let isTypo = false;
 
-  const parts = tied.map(
+  const parts = near.map(
     (branch) => new Map(failedPartsOf(branch).map((part) => [keyOf(part), part])),
   );
   for (const key of parts[0]!.keys()) {
@@ -83,14 +87,14 @@ export function explainTie(place: Place, tied: readonly Branch[], all: readonly 
   }
   // Closed branches that shut out each other's keys.
   if (steps.length === 0) {
-    const rejected = tied.map((branch) =>
+    const rejected = near.map((branch) =>
       rejectedKeysOf(branch).filter((key) => typeof key === "string"),
     );
     if (rejected.length === 2) steps.push(...clashes(place, rejected.reverse()));
   }
   if (steps.length > 0) return steps;
   const isScalar = typeof place.outcome.value !== "object";
-  return distinct(tied.map(unmetDemands)).length === 1
-    ? follow([tied[0]!.outcome], scope)
-    : [listAlternatives(place, isScalar ? all : tied)];
+  return distinct(near.map(unmetDemands)).length === 1
+    ? follow([near[0]!.outcome], scope)
+    : [listAlternatives(place, isScalar ? all : near)];
 }

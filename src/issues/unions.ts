@@ -19,7 +19,12 @@ import { follow, type Place, type Step } from "./context.js";
 import { remembered } from "./demands.js";
 import type { Condition } from "./issue.js";
 import { isListed, isPresent, memberOf, tagFinding } from "./rules.js";
-import { distinct, explainOverlap, explainTie, listAlternatives } from "./undecided-unions.js";
+import {
+  distinct,
+  explainOverlap,
+  explainEquallyNear,
+  listAlternatives,
+} from "./undecided-unions.js";
 
 /** The values that each branch lists for one key. */
 type Tag = Map<Branch, readonly Json[]>;
@@ -56,7 +61,7 @@ function chooseByDepth(place: Place, near: readonly Branch[], all: readonly Bran
   const { outcome } = branches[0]!;
   return branches.every((branch) => branch.outcome === outcome)
     ? follow([outcome], place.scope)
-    : explainTie(place, branches, all);
+    : explainEquallyNear(place, branches, all);
 }
 
 function chooseByKeys(place: Place, typed: readonly Branch[]): Step[] {

@@ -8,7 +8,7 @@ import { nameIn, referrersIn, unfolded } from "./references.js";
 
 type Context = z.core.ToJSONSchemaContext;
 
-interface Site {
+interface Destination {
   readonly instance: z.ZodType;
   readonly context: Context;
   readonly json: SchemaObject;
@@ -21,7 +21,7 @@ type Name = string | undefined;
 /** For each of Zod's documents, the names that we took and the text of what each stands for. */
 const idsByContext = new WeakMap<Context, Map<string, string>>();
 
-function exportFor(schema: HasNode, { instance, context, path }: Site): SchemaObject {
+function exportFor(schema: HasNode, { instance, context, path }: Destination): SchemaObject {
   const { target, io, unrepresentable } = context;
   const onLoss = ({ message }: Loss): void => {
     const choice =
@@ -78,10 +78,10 @@ function textOf(name: Name, bodies: ReadonlyMap<Name, unknown>): string {
   return JSON.stringify(Array.from(reached, (each) => bodies.get(each)));
 }
 
-export function writeJsonSchema(schema: HasNode, site: Site): void {
-  const { instance, context, json, path } = site;
+export function writeJsonSchema(schema: HasNode, destination: Destination): void {
+  const { instance, context, json, path } = destination;
   // An `$id` would cut the references off from the root of Zod's document.
-  const { $schema, $id, id, $defs, definitions, components, ...root } = exportFor(schema, site);
+  const { $schema, $id, id, $defs, definitions, components, ...root } = exportFor(schema, destination);
   const named = $defs ?? definitions ?? (isObject(components) ? components.schemas : {});
   const bodies = new Map<Name, unknown>([[undefined, root], ...Object.entries(named as object)]);
   const moved = new Map<Name, string>();

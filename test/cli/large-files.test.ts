@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { cleanStretches } from "../../src/cli/read/valid-blocks.js";
+import { validBlocks } from "../../src/cli/read/valid-blocks.js";
 import { readFile } from "../../src/cli/read/file.js";
 import { folderWith, proviso } from "./run.js";
 
@@ -17,14 +17,14 @@ const lines = Array.from({ length: 90_000 }, (_, index) => {
 const text = lines.join("\n");
 const is = (value: any) => typeof value.n !== "string";
 
-it("calls a stretch clean only if it is, and counts its lines and records", () => {
+it("calls a block clean only if it is, and counts its lines and records", () => {
   const bytes = Buffer.from(text);
-  const stretches = [...cleanStretches(join(folderWith({ a: bytes }), "a"), bytes.length, is)];
-  expect(stretches.length).toBeGreaterThan(100);
-  for (const [index, { start, end, ...counts }] of stretches.entries()) {
+  const blocks = [...validBlocks(join(folderWith({ a: bytes }), "a"), bytes.length, is)];
+  expect(blocks.length).toBeGreaterThan(100);
+  for (const [index, { start, end, ...counts }] of blocks.entries()) {
     const inside = bytes.toString("utf8", start, end).split(/\r?\n/).slice(0, -1);
     expect([bytes[start - 1], bytes[end - 1]]).toEqual([10, 10]);
-    expect(end).toBeLessThanOrEqual(stretches[index - 1]?.start ?? bytes.length);
+    expect(end).toBeLessThanOrEqual(blocks[index - 1]?.start ?? bytes.length);
     expect(inside.filter((line) => line !== "" && line !== good)).toEqual([]);
     expect(counts).toEqual({ lines: inside.length, records: inside.filter(Boolean).length });
   }

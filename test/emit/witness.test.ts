@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { all, invalid, valid, Witnesses } from "../../src/reason/values/finder.js";
+import { all, invalid, valid, ValueFinder } from "../../src/reason/values/finder.js";
 import { samplePattern } from "../../src/reason/values/patterns.js";
 import { loadDocument } from "../../src/engine/index.js";
 
 function witnesses(document: unknown, count = 1) {
   const validator = loadDocument(document, { assertFormats: true });
-  const found = new Witnesses(validator).of(validator.root, count);
+  const found = new ValueFinder(validator).of(validator.root, count);
   expect(found.every(validator.test)).toBe(true);
   return found;
 }
@@ -72,7 +72,7 @@ test("a contradiction behind 2^60 choices ends the search", () => {
 test("goals combine", () => {
   const validator = loadDocument({ anyOf: [{ enum: [1, 2, 3] }, { maximum: 2 }] });
   const [listed, small] = [0, 1].map((index) => validator.root.child("anyOf", index)!);
-  expect(new Witnesses(validator).find(all([valid(listed), invalid(small)]), 5)).toEqual([3]);
+  expect(new ValueFinder(validator).find(all([valid(listed), invalid(small)]), 5)).toEqual([3]);
 });
 
 test.each([

@@ -7,14 +7,14 @@ import {
 } from "node:worker_threads";
 
 /** Whole lines of a file, between two byte offsets, in which there is nothing to report. */
-export interface CleanStretch {
+export interface ValidBlock {
   readonly start: number;
   readonly end: number;
   readonly lines: number;
   readonly records: number;
 }
 
-export interface ScoutOrders {
+export interface CheckerOrders {
   readonly file: string;
   readonly size: number;
   /** The source of an ES module that exports `is`. */
@@ -24,17 +24,17 @@ export interface ScoutOrders {
 
 /**
  * A second thread that checks a UTF-8 file of JSON Lines from its end backwards, until it meets
- * the main reader. That skips the stretches found clean and reads all else itself, never waiting.
- * So the report is the same however far the scout gets.
+ * the main reader. That skips the blocks found valid and reads all else itself, never waiting.
+ * So the report is the same however far the checker gets.
  */
-export class Scout {
+export class BackwardChecker {
   readonly #worker: Worker;
   readonly #port: MessagePort;
   /** The nearest is last. */
-  readonly #stretches: CleanStretch[] = [];
+  readonly #blocks: ValidBlock[] = [];
   #stopped = false;
 
-  constructor(orders: Omit<ScoutOrders, "port">) {
+  constructor(orders: Omit<CheckerOrders, "port">) {
     const { port1, port2 } = new MessageChannel();
     this.#port = port1;
     this.#worker = new Worker(createRequire(import.meta.url).resolve("#backward-thread"), {
@@ -46,13 +46,13 @@ export class Scout {
     this.#worker.on("error", () => undefined).unref();
   }
 
-  /** The nearest clean stretch that starts at `position` or after it. */
-  ahead(position: number): CleanStretch | undefined {
+  /** The nearest valid block that starts at `position` or after it. */
+  ahead(position: number): ValidBlock | undefined {
     for (let received; (received = receiveMessageOnPort(this.#port));) {
-      this.#stretches.push(received.message as CleanStretch);
+      this.#blocks.push(received.message as ValidBlock);
     }
-    while ((this.#stretches.at(-1)?.start ?? Infinity) < position) this.#stretches.pop();
-    const nearest = this.#stretches.at(-1);
+    while ((this.#blocks.at(-1)?.start ?? Infinity) < position) this.#blocks.pop();
+    const nearest = this.#blocks.at(-1);
     if (nearest?.start === position) this.stop();
     return nearest;
   }

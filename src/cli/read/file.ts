@@ -4,7 +4,7 @@ import { CliError, inFile } from "../io/errors.js";
 import type { Reading } from "./document.js";
 import { type Format, formatOfLines, formatOfName, leadingLines } from "./formats.js";
 import { JsonLinesReader, type Settle } from "./json-lines.js";
-import { type CleanStretch, Scout } from "./backward-checker.js";
+import { type ValidBlock, BackwardChecker } from "./backward-checker.js";
 import { Source } from "./source.js";
 import { TextReader } from "./text.js";
 import { checkSize, checkText, loadParser } from "./whole.js";
@@ -25,7 +25,7 @@ export interface ReadOptions {
   readonly onProgress?: (bytesRead: number, size: number | undefined) => void;
 }
 
-type Chunk = Buffer | CleanStretch;
+type Chunk = Buffer | ValidBlock;
 
 /** The name under which a file argument is shown. */
 export const displayName = (file: string): string => (file === "-" ? "<stdin>" : file);
@@ -33,19 +33,23 @@ export const displayName = (file: string): string => (file === "-" ? "<stdin>" :
 /** Below this, a second thread would still be starting when the first had finished. */
 const worthSharing = 16 * 2 ** 20;
 
-function startScout(file: string, size: number, { share }: ReadOptions): Scout | undefined {
+function startChecker(
+  file: string,
+  size: number,
+  { share }: ReadOptions,
+): BackwardChecker | undefined {
   const check = size >= worthSharing && availableParallelism() > 1 ? share?.check() : undefined;
-  return check === undefined ? undefined : new Scout({ file, size, check });
+  return check === undefined ? undefined : new BackwardChecker({ file, size, check });
 }
 
 /** Faster than a stream for a file on disk. Each chunk is overwritten by the next. */
-function* chunksOf(file: string, wantScout: () => Scout | undefined): Generator<Chunk> {
+function* chunksOf(file: string, wantChecker: () => BackwardChecker | undefined): Generator<Chunk> {
   const descriptor = openSync(file, "r");
   const buffer = Buffer.allocUnsafe(2 ** 16);
-  let scout: Scout | undefined;
+  let checker: BackwardChecker | undefined;
   try {
     for (let position = 0; ;) {
-      const clean = scout?.ahead(position);
+      const clean = checker?.ahead(position);
       if (clean?.start === position) {
         yield clean;
         position = clean.end;
@@ -56,11 +60,11 @@ function* chunksOf(file: string, wantScout: () => Scout | undefined): Generator<
       if (length === 0) return;
       yield buffer.subarray(0, length);
       // The first chunk has shown the format and the encoding.
-      if (position === 0) scout = wantScout();
+      if (position === 0) checker = wantChecker();
       position += length;
     }
   } finally {
-    scout?.stop();
+    checker?.stop();
     closeSync(descriptor);
   }
 }
@@ -90,12 +94,12 @@ async function* read(file: string, options: ReadOptions): AsyncGenerator<Reading
   const records = new JsonLinesReader(name, decoder, options.settle);
   let text = "";
   let undecided = format === undefined;
-  const wantScout = (): Scout | undefined =>
+  const wantChecker = (): BackwardChecker | undefined =>
     format === "jsonl" && decoder.encoding === "UTF-8"
-      ? startScout(file, size ?? 0, options)
+      ? startChecker(file, size ?? 0, options)
       : undefined;
   const chunks: Iterable<Chunk> | AsyncIterable<Chunk> =
-    file === "-" ? process.stdin : size ? chunksOf(file, wantScout) : createReadStream(file);
+    file === "-" ? process.stdin : size ? chunksOf(file, wantChecker) : createReadStream(file);
   for await (const chunk of chunks) {
     if (!Buffer.isBuffer(chunk)) {
       records.lines += chunk.lines;

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import { findDamage } from "./encodings.js";
 import { parsePlainJson } from "./plain-json.js";
-import type { CleanStretch } from "./backward-checker.js";
+import type { ValidBlock } from "./backward-checker.js";
 import { TextReader } from "./text.js";
 
 const blockSize = 120_000;
@@ -10,11 +10,11 @@ const lineFeed = 0x0a;
 type Check = (value: unknown) => boolean;
 
 /** Anything out of the ordinary is left to the main reader, which knows what to say about it. */
-function countIfClean(
+function countIfValid(
   text: string,
   decoder: TextReader,
   is: Check,
-): Pick<CleanStretch, "lines" | "records"> | undefined {
+): Pick<ValidBlock, "lines" | "records"> | undefined {
   if (decoder.damaged && findDamage(text) >= 0) return undefined;
   const lines = text.split("\n").slice(0, -1);
   const records = lines.filter((line) => line !== "");
@@ -26,7 +26,7 @@ function countIfClean(
 }
 
 /** Reads JSON Lines in blocks from the end, and gives those whose every record passes `is`. */
-export function* cleanStretches(file: string, size: number, is: Check): Generator<CleanStretch> {
+export function* validBlocks(file: string, size: number, is: Check): Generator<ValidBlock> {
   const decoder = new TextReader();
   // Blank lines settle the encoding as UTF-8, and keep a block from passing for the file's start.
   decoder.push(Buffer.from("\n\n\n\n"));
@@ -41,7 +41,7 @@ export function* cleanStretches(file: string, size: number, is: Check): Generato
       // A line that is longer than a block is left to the main reader.
       until = from < to ? offset + from : offset;
       if (from === to) continue;
-      const counts = countIfClean(decoder.push(block.subarray(from, to)), decoder, is);
+      const counts = countIfValid(decoder.push(block.subarray(from, to)), decoder, is);
       if (counts) yield { start: offset + from, end: offset + to, ...counts };
     }
   } finally {

@@ -77,8 +77,8 @@ export async function neighbourFinder(
       const guess = isFile(file) ? { file, uri, document: read(file) } : undefined;
       if (guess && declaredUri(guess) === uri) return guess;
     }
-    const namesakes = refs.filter(({ file }) => basename(file) === posix.basename(url.pathname));
-    return namesakes.length === 1 && namesakes[0] ? { ...namesakes[0], uri } : undefined;
+    const sameName = refs.filter(({ file }) => basename(file) === posix.basename(url.pathname));
+    return sameName.length === 1 && sameName[0] ? { ...sameName[0], uri } : undefined;
   }
 
   return (uri) => {

@@ -3,7 +3,7 @@ import { refuse } from "../../tree/arguments.js";
 import { isBare, type Definition, type SchemaNode } from "../../tree/node.js";
 import type { JsonSchema, SchemaObject } from "../../engine/core/json.js";
 import { emitDefinition } from "./definition.js";
-import type { Emitter, Note, Notes, Side, Slot } from "./emitter.js";
+import type { Emitter, Note, Notes, Side, DefsEntry } from "./emitter.js";
 import { link } from "./link.js";
 
 export type { Notes } from "./emitter.js";
@@ -15,7 +15,7 @@ const MAX_REPEATED_SIZE = 500;
 /** Schemas whose references are not filled in yet. */
 export interface Emission {
   readonly roots: SchemaObject[];
-  readonly slots: Slot[];
+  readonly defs: DefsEntry[];
   readonly notes: Notes;
 }
 
@@ -26,35 +26,35 @@ export function emitNodes(
   names?: ReadonlyMap<Definition, string>,
 ): Emission {
   const notes = new Map<object, Note>();
-  const slots: Slot[] = [];
-  const slotOf = new Map<Definition, Slot>();
-  const pending: [Slot, Definition][] = [];
+  const defs: DefsEntry[] = [];
+  const entryOf = new Map<Definition, DefsEntry>();
+  const pending: [DefsEntry, Definition][] = [];
   const open = new Set<Definition>();
   const large = new Set<Definition>();
   let emitted = 0;
 
-  function addSlot(name: string, isNamed: boolean, annotations: SchemaObject = {}): Slot {
-    const slot = { name, isNamed, annotations, body: {}, uses: [] };
-    slots.push(slot);
-    return slot;
+  function addEntry(name: string, isNamed: boolean, annotations: SchemaObject = {}): DefsEntry {
+    const entry = { name, isNamed, annotations, body: {}, uses: [] };
+    defs.push(entry);
+    return entry;
   }
 
-  function refer(slot: Slot, annotations: SchemaObject = {}): SchemaObject {
+  function refer(entry: DefsEntry, annotations: SchemaObject = {}): SchemaObject {
     const reference = { $ref: "" };
-    slot.uses.push({ reference, annotations });
+    entry.uses.push({ reference, annotations });
     return reference;
   }
 
   function place(definition: Definition, annotations: SchemaObject): SchemaObject {
     const { name = names?.get(definition), namedAnnotations } = definition;
     const isRecursive = open.has(definition);
-    if (!slotOf.has(definition) && (name !== undefined || isRecursive || large.has(definition))) {
-      const slot = addSlot(name ?? "Schema", name !== undefined, namedAnnotations);
-      slotOf.set(definition, slot);
+    if (!entryOf.has(definition) && (name !== undefined || isRecursive || large.has(definition))) {
+      const entry = addEntry(name ?? "Schema", name !== undefined, namedAnnotations);
+      entryOf.set(definition, entry);
       // Emitted later, so that a long chain of names does not nest on the stack.
-      if (!isRecursive) pending.push([slot, definition]);
+      if (!isRecursive) pending.push([entry, definition]);
     }
-    if (!slotOf.has(definition)) {
+    if (!entryOf.has(definition)) {
       if (open.size > MAX_NESTING) refuse("schema", `it nests deeper than ${MAX_NESTING} levels`);
       const before = emitted++;
       open.add(definition);
@@ -62,11 +62,11 @@ export function emitNodes(
       const body = isAlias ? annotated(definition.resolve()) : emitDefinition(definition, emitter);
       open.delete(definition);
       if (emitted - before > MAX_REPEATED_SIZE) large.add(definition);
-      const recursive = slotOf.get(definition);
+      const recursive = entryOf.get(definition);
       if (!recursive) return body;
       recursive.body = body;
     }
-    return refer(slotOf.get(definition)!, annotations);
+    return refer(entryOf.get(definition)!, annotations);
   }
 
   function annotated(node: SchemaNode): SchemaObject {
@@ -95,14 +95,14 @@ export function emitNodes(
       return notes.get(schema)!;
     },
     share: (name, isNamed, body) => {
-      const slot = Object.assign(addSlot(name, isNamed), { body });
-      return () => refer(slot);
+      const entry = Object.assign(addEntry(name, isNamed), { body });
+      return () => refer(entry);
     },
   };
 
   const roots = nodes.map(withDefault);
-  for (const [slot, definition] of pending) slot.body = emitDefinition(definition, emitter);
-  return { roots, slots, notes };
+  for (const [entry, definition] of pending) entry.body = emitDefinition(definition, emitter);
+  return { roots, defs, notes };
 }
 
 /** The document shares values, such as defaults, with the schema: copy it before handing it out. */
@@ -110,6 +110,6 @@ export function emitDocument(
   node: SchemaNode,
   side: Side,
 ): { readonly document: SchemaObject; readonly notes: Notes } {
-  const { roots, slots, notes } = emitNodes([node], side);
-  return { document: link(roots[0]!, slots), notes };
+  const { roots, defs, notes } = emitNodes([node], side);
+  return { document: link(roots[0]!, defs), notes };
 }

@@ -30,7 +30,7 @@ export interface Note {
 export type Notes = ReadonlyMap<object, Note>;
 
 /** An entry of `$defs` whose final name is not chosen yet. */
-export interface Slot {
+export interface DefsEntry {
   readonly name: string;
   /** The user chose the name. */
   readonly isNamed: boolean;

@@ -1,13 +1,13 @@
 // Names the shared definitions, and points the references at them.
 import { jsonEqual } from "../../engine/index.js";
 import { toPointer, type SchemaObject } from "../../engine/core/json.js";
-import type { Slot } from "./emitter.js";
+import type { DefsEntry } from "./emitter.js";
 
 export const referenceTo = (name: string, path: readonly string[] = ["$defs"]): string =>
   `#/${path.join("/")}/${encodeURIComponent(toPointer([name]).slice(1))}`;
 
 /** A definition takes what it said when it was named, and what all its uses say alike. */
-function hoistAnnotations({ body, annotations, uses }: Slot): void {
+function hoistAnnotations({ body, annotations, uses }: DefsEntry): void {
   const { $id, format, ...shared } = annotations;
   for (const [keyword, value] of Object.entries(uses[0]?.annotations ?? {})) {
     if (uses.every((use) => jsonEqual(use.annotations[keyword], value))) shared[keyword] = value;
@@ -21,27 +21,27 @@ function hoistAnnotations({ body, annotations, uses }: Slot): void {
 }
 
 /** The users' names come first; a name that is taken gets a number. */
-function nameSlots(slots: readonly Slot[]): Map<string, Slot> {
-  const named = new Map<string, Slot>();
+function nameEntries(defs: readonly DefsEntry[]): Map<string, DefsEntry> {
+  const named = new Map<string, DefsEntry>();
   const counts = new Map<string, number>();
-  const chosen = new Set(slots.filter((slot) => slot.isNamed).map((slot) => slot.name));
-  for (const slot of slots) {
-    let { name } = slot;
+  const chosen = new Set(defs.filter((entry) => entry.isNamed).map((entry) => entry.name));
+  for (const entry of defs) {
+    let { name } = entry;
     let count = counts.get(name) ?? 1;
-    const isOwn = (): boolean => slot.isNamed && name === slot.name;
-    while (named.has(name) || (chosen.has(name) && !isOwn())) name = `${slot.name}${++count}`;
-    counts.set(slot.name, count);
-    named.set(name, slot);
-    for (const { reference } of slot.uses) reference.$ref = referenceTo(name);
-    hoistAnnotations(slot);
+    const isOwn = (): boolean => entry.isNamed && name === entry.name;
+    while (named.has(name) || (chosen.has(name) && !isOwn())) name = `${entry.name}${++count}`;
+    counts.set(entry.name, count);
+    named.set(name, entry);
+    for (const { reference } of entry.uses) reference.$ref = referenceTo(name);
+    hoistAnnotations(entry);
   }
   return named;
 }
 
-export function link(root: SchemaObject, slots: readonly Slot[]): SchemaObject {
+export function link(root: SchemaObject, defs: readonly DefsEntry[]): SchemaObject {
   // An unnamed schema that refers to itself stays at the root.
-  const own = slots.find(
-    (slot) => !slot.isNamed && slot.uses.some((use) => use.reference === root),
+  const own = defs.find(
+    (entry) => !entry.isNamed && entry.uses.some((use) => use.reference === root),
   );
   let document = root;
   if (own) {
@@ -50,9 +50,9 @@ export function link(root: SchemaObject, slots: readonly Slot[]): SchemaObject {
     const { $ref, ...annotations } = root;
     document = Object.assign(own.body, annotations);
   }
-  const named = nameSlots(slots.filter((slot) => slot !== own));
+  const named = nameEntries(defs.filter((entry) => entry !== own));
   if (named.size > 0) {
-    document.$defs = Object.fromEntries(Array.from(named, ([name, slot]) => [name, slot.body]));
+    document.$defs = Object.fromEntries(Array.from(named, ([name, entry]) => [name, entry.body]));
   }
   return document;
 }

@@ -1,6 +1,6 @@
 import { refuse } from "../../tree/arguments.js";
 import { quote } from "../../text/words.js";
-import type { Note, Notes, Slot } from "./emitter.js";
+import type { Note, Notes, DefsEntry } from "./emitter.js";
 import { referenceTo } from "./link.js";
 
 const sameBehaviour = (first: Note | undefined, second: Note | undefined): boolean =>
@@ -22,21 +22,21 @@ function same(first: unknown, second: unknown, notes: Notes): boolean {
   );
 }
 
-/** In an export a name means one schema: equal namesakes become one, and different ones are refused. */
-export function mergeNamesakes(slots: readonly Slot[], notes: Notes): Slot[] {
-  slots.forEach((slot, index) => {
-    const target = slot.isNamed ? referenceTo(slot.name) : String(index);
-    for (const { reference } of slot.uses) reference.$ref = target;
+/** In an export a name means one schema: equal ones of one name become one, and different ones are refused. */
+export function mergeSameNames(defs: readonly DefsEntry[], notes: Notes): DefsEntry[] {
+  defs.forEach((entry, index) => {
+    const target = entry.isNamed ? referenceTo(entry.name) : String(index);
+    for (const { reference } of entry.uses) reference.$ref = target;
   });
-  const firsts = new Map<string, Slot>();
-  return slots.filter((slot) => {
-    if (!slot.isNamed) return true;
-    const first = firsts.get(slot.name);
-    if (!first) return firsts.set(slot.name, slot);
-    if (!same(first.body, slot.body, notes)) {
-      refuse("export", `two different schemas or rules are named ${quote(slot.name)}`);
+  const firsts = new Map<string, DefsEntry>();
+  return defs.filter((entry) => {
+    if (!entry.isNamed) return true;
+    const first = firsts.get(entry.name);
+    if (!first) return firsts.set(entry.name, entry);
+    if (!same(first.body, entry.body, notes)) {
+      refuse("export", `two different schemas or rules are named ${quote(entry.name)}`);
     }
-    first.uses.push(...slot.uses);
+    first.uses.push(...entry.uses);
     return false;
   });
 }

@@ -33,10 +33,11 @@ function whenEvaluated(
     const [certain, possible] = coverageOf(schema);
     if (!possible.has(`=${key}`)) return [];
     if (certain.has(`=${key}`)) return [guard?.() ?? true];
-    if (!known.has(schema)) known.set(schema, [reuse(combine("anyOf", ways(schema as Keywords)))]);
+    if (!known.has(schema))
+      known.set(schema, [reuse(combine("anyOf", conditionsIn(schema as Keywords)))]);
     return [combine("allOf", [...(guard ? [guard()] : []), ...known.get(schema)!])];
   };
-  const ways = (schema: Keywords): Draft[] => {
+  const conditionsIn = (schema: Keywords): Draft[] => {
     const { $ref, allOf = [], anyOf = [], oneOf = [], dependentSchemas = {}, if: test } = schema;
     return [
       ...[$ref?.body, ...allOf].map((always) => via(always)),
@@ -48,7 +49,7 @@ function whenEvaluated(
       ),
     ].flat();
   };
-  return ways(start);
+  return conditionsIn(start);
 }
 
 export const lowerUnevaluatedProperties: Rewrite = (schema, context) => {
@@ -68,9 +69,9 @@ export const lowerUnevaluatedProperties: Rewrite = (schema, context) => {
   const dependents = keys
     .filter((key) => !certain.has(`=${key}`))
     .map((key) => {
-      const ways = whenEvaluated(rest, key, coverageOf, context);
-      if (remainder) ways.push({ properties: { [key]: context.reuse(remainder) } });
-      return [key, combine("anyOf", ways)];
+      const conditions = whenEvaluated(rest, key, coverageOf, context);
+      if (remainder) conditions.push({ properties: { [key]: context.reuse(remainder) } });
+      return [key, combine("anyOf", conditions)];
     });
   const closed = { ...rest };
   if (keys.length > 0) closed.properties = { ...each(keys, true), ...rest.properties };

@@ -11,7 +11,7 @@ import { emitNodes } from "../document/document.js";
 import type { Notes, Side } from "../document/emitter.js";
 import { link } from "../document/link.js";
 import type { Loss } from "./loss.js";
-import { mergeNamesakes } from "../document/same-names.js";
+import { mergeSameNames } from "../document/same-names.js";
 import { wrapReference } from "../rewrites/rewrite.js";
 
 export interface ExportOptions {
@@ -62,8 +62,8 @@ export function toJsonSchema(schema: HasNode, options?: ExportOptions): SchemaOb
   const { metaSchema, id, layout, refStandsAlone } = settings.dialect;
   // Loading finds the mistakes that only show in the whole document.
   const loaded = validatorOf(schema).root;
-  const { roots, slots, notes } = emitNodes([node], settings.io);
-  const start = loadForExport(link(roots[0]!, mergeNamesakes(slots, notes)), notes);
+  const { roots, defs, notes } = emitNodes([node], settings.io);
+  const start = loadForExport(link(roots[0]!, mergeSameNames(defs, notes)), notes);
   const { root, definitions } = convert(start, notes, layout, settings);
 
   const written = loaded.schema as SchemaObject;

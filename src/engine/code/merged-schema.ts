@@ -37,14 +37,14 @@ export interface Remainder {
   readonly coverage: readonly Coverage[];
 }
 
-/** The generating half of a keyword: it adds what the keyword asks to the demands of its schema. */
-export type Writer = (demands: Demands, node: Node, name: string) => void;
+/** The generating half of a keyword: it adds what the keyword asks to its merged schema. */
+export type Writer = (merged: MergedSchema, node: Node, name: string) => void;
 
 /**
  * All that a subschema asks of a value, with its `allOf` and references merged in, so that one pass
  * over an object's keys serves them all.
  */
-export class Demands {
+export class MergedSchema {
   readonly program: Program;
   kinds: Kinds = ANY;
   /** The only scalars allowed, if there is such a list. */
@@ -60,15 +60,15 @@ export class Demands {
   readonly patterns: [source: string, node: Node][] = [];
   readonly remainders: Remainder[] = [];
   readonly keySchemas: Node[] = [];
-  readonly #merged = new Set<Node>();
+  readonly #parts = new Set<Node>();
 
   constructor(program: Program) {
     this.program = program;
   }
 
   merge(node: Node): void {
-    if (this.#merged.has(node)) return;
-    this.#merged.add(node);
+    if (this.#parts.has(node)) return;
+    this.#parts.add(node);
     if (node.schema === false) this.kinds = 0;
     for (const [name, writer] of this.program.writersOf(node)) writer(this, node, name);
     if (node.refinements) this.refined.push(node);
@@ -76,7 +76,7 @@ export class Demands {
 
   /** Roughly how much code the merged subschemas come to. */
   get size(): number {
-    return this.#merged.size + this.properties.size;
+    return this.#parts.size + this.properties.size;
   }
 
   /** Whether every key of an object must be looked at. */

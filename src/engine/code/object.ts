@@ -4,7 +4,7 @@ import { compilePattern } from "../core/pattern.js";
 import { listsKey, ownsAll } from "../core/runtime.js";
 import { and, identifier, insist, join, js, NOTHING, or, TRUE, type Code } from "./code.js";
 import { writeGuards } from "./coverage.js";
-import type { Demands, Remainder, Subject } from "./merged-schema.js";
+import type { MergedSchema, Remainder, Subject } from "./merged-schema.js";
 import { dispatch, type Case } from "./dispatch.js";
 import type { KeyReader } from "./key-reader.js";
 import { patternTest } from "./pattern-test.js";
@@ -25,17 +25,17 @@ interface Cover {
 
 /** The conditions on an object's named keys, in terms of what `keys` reads. */
 export function namedKeyConditions(
-  demands: Demands,
+  merged: MergedSchema,
   subject: Subject,
   includesOptional: boolean,
 ): Code[] {
   const { program } = subject;
   const keys = subject.keys!;
-  const listed = [...demands.required].flatMap(([key, mustBeListed]) => (mustBeListed ? key : []));
+  const listed = [...merged.required].flatMap(([key, mustBeListed]) => (mustBeListed ? key : []));
   const conditions = [keys.hasAll(listed)];
-  for (const [key, properties] of demands.properties) {
+  for (const [key, properties] of merged.properties) {
     for (const { node, isMandatory } of properties) {
-      const { kinds } = program.demandsOf(node);
+      const { kinds } = program.mergedOf(node);
       if (isMandatory) {
         const value = keys.mandatoryValue(key);
         if (kinds & FOREIGN) conditions.push(js`${value} !== undefined`);
@@ -50,24 +50,22 @@ export function namedKeyConditions(
   return conditions;
 }
 
-const optionalNodes = (demands: Demands, key: string): Node[] =>
-  (demands.properties.get(key) ?? []).flatMap(({ node, isMandatory }) => (isMandatory ? [] : node));
+const optionalNodes = (merged: MergedSchema, key: string): Node[] =>
+  (merged.properties.get(key) ?? []).flatMap(({ node, isMandatory }) => (isMandatory ? [] : node));
 
 /** The statements that read what `keys` was asked for, and check the keys that are not mandatory. */
-export function readKeys(demands: Demands, subject: Subject): Code[] {
+export function readKeys(merged: MergedSchema, subject: Subject): Code[] {
   const keys = subject.keys!;
-  const optional = [...demands.properties.keys()].filter(
-    (key) => optionalNodes(demands, key).length,
-  );
+  const optional = [...merged.properties.keys()].filter((key) => optionalNodes(merged, key).length);
   const walks =
-    demands.concernsAllKeys ||
+    merged.concernsAllKeys ||
     keys.needsWalk ||
     optional.length > Math.max(MAX_LOOKUPS, keys.mandatory.size);
-  if (walks) return [keys.declarations(), ...walk(demands, subject, keys)];
+  if (walks) return [keys.declarations(), ...walk(merged, subject, keys)];
   return [
     keys.declarations(),
-    ...lookUpMandatory(demands, subject, keys),
-    ...optional.map((key) => lookUpOptional(demands, subject, key)),
+    ...lookUpMandatory(merged, subject, keys),
+    ...optional.map((key) => lookUpOptional(merged, subject, key)),
   ];
 }
 
@@ -78,14 +76,14 @@ function cannotInherit({ program, value }: Subject, keys: readonly string[]): Co
   return and([isPlain, ...keys.map((key) => js`${prototype}[${key}] === undefined`)]);
 }
 
-function lookUpMandatory(demands: Demands, subject: Subject, keys: KeyReader): Code[] {
+function lookUpMandatory(merged: MergedSchema, subject: Subject, keys: KeyReader): Code[] {
   const { program, value: object } = subject;
   const entries = [...keys.mandatory];
   if (!entries.length) return [];
   const names = entries.map(([key]) => key);
   const reads = entries.map(([key, variable]) => js`${variable} = ${object}[${key}];`);
   // Where every key is required, one call does; it keeps the function small enough to be inlined.
-  if (names.every((key) => demands.required.has(key))) {
+  if (names.every((key) => merged.required.has(key))) {
     const list = program.constant(
       js`[${join(
         names.map((key) => js`${key}`),
@@ -103,9 +101,9 @@ function lookUpMandatory(demands: Demands, subject: Subject, keys: KeyReader): C
   return [...reads, js`if (!${cannotInherit(subject, names)}) {\n${disown}\n}`];
 }
 
-function lookUpOptional(demands: Demands, subject: Subject, key: string): Code {
+function lookUpOptional(merged: MergedSchema, subject: Subject, key: string): Code {
   const { program, value: object } = subject;
-  const nodes = optionalNodes(demands, key);
+  const nodes = optionalNodes(merged, key);
   const passes = and(nodes.map((node) => program.testPart(node, MEMBER, subject)));
   if (passes === TRUE) return NOTHING;
   const isAbsent = js`!${program.call(listsKey, object, js`${key}`)}`;
@@ -137,10 +135,10 @@ function coversOf({ node: schema, coverage }: Remainder, subject: Subject, setUp
   });
 }
 
-function walk(demands: Demands, subject: Subject, keys: KeyReader): Code[] {
+function walk(merged: MergedSchema, subject: Subject, keys: KeyReader): Code[] {
   const { program, value: object } = subject;
   const setUp: Code[] = [];
-  const remainders = demands.remainders.map((remainder) => ({
+  const remainders = merged.remainders.map((remainder) => ({
     node: remainder.node,
     covers: coversOf(remainder, subject, setUp),
   }));
@@ -152,8 +150,8 @@ function walk(demands: Demands, subject: Subject, keys: KeyReader): Code[] {
   const test = (node: Node): Code => program.testPart(node, MEMBER, subject);
 
   const knownKey = (key: string): Case => {
-    const matching = demands.patterns.filter(([source]) => matchesKnown(source, key));
-    const nodes = [...optionalNodes(demands, key), ...matching.map(([, node]) => node)];
+    const matching = merged.patterns.filter(([source]) => matchesKnown(source, key));
+    const nodes = [...optionalNodes(merged, key), ...matching.map(([, node]) => node)];
     const leftOver = remainders.map(({ node, covers }) => {
       const covering = covers.filter(
         ({ names, patterns, isTotal }) =>
@@ -173,7 +171,7 @@ function walk(demands: Demands, subject: Subject, keys: KeyReader): Code[] {
     return matches.get(source)!;
   };
   const otherKey = and([
-    ...demands.patterns.map(([source, node]) => or([js`!${match(source)}`, test(node)])),
+    ...merged.patterns.map(([source, node]) => or([js`!${match(source)}`, test(node)])),
     ...remainders.map(({ node, covers }) =>
       or([
         ...covers.map(({ when, patterns, isTotal }) =>
@@ -185,12 +183,10 @@ function walk(demands: Demands, subject: Subject, keys: KeyReader): Code[] {
   ]);
 
   const covered = remainders.flatMap(({ covers }) => covers.flatMap(({ names }) => [...names]));
-  const cases = [...new Set([...demands.properties.keys(), ...keys.keys, ...covered])].map(
-    knownKey,
-  );
+  const cases = [...new Set([...merged.properties.keys(), ...keys.keys, ...covered])].map(knownKey);
   const keySubject = { ...subject, value: KEY, kinds: STRING, keys: undefined };
   const body = [
-    insist(and(demands.keySchemas.map((node) => program.test(node, keySubject)))),
+    insist(and(merged.keySchemas.map((node) => program.test(node, keySubject)))),
     cases.length ? dispatch(KEY, cases) : NOTHING,
     ...[...matches].map(
       ([source, variable]) => js`const ${variable} = ${patternTest(source, KEY, program)};`,

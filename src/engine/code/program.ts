@@ -3,7 +3,7 @@ import { ANY, CONTAINER, kindOf, type Kinds } from "../core/kinds.js";
 import type { Node } from "../core/node.js";
 import { reachable } from "../read/subschemas.js";
 import { identifier, join, js, type Code } from "./code.js";
-import { Demands, type Subject, type Writer } from "./merged-schema.js";
+import { MergedSchema, type Subject, type Writer } from "./merged-schema.js";
 import { subschemaTest } from "./subschema.js";
 import { keywordWriters } from "../generate/writers.js";
 
@@ -38,7 +38,7 @@ export class Program {
   readonly #link: Linker;
   readonly #hasRefinements: boolean;
   readonly #writers = keywordWriters();
-  readonly #demands = new Map<Node, Demands>();
+  readonly #merged = new Map<Node, MergedSchema>();
   readonly #routinesByNode = new Map<Node, Map<Kinds, Routine>>();
   readonly #pending: [Routine, () => Code][] = [];
   #current: Routine | undefined;
@@ -64,22 +64,22 @@ export class Program {
     });
   }
 
-  demandsOf(subschema: Node): Demands {
+  mergedOf(subschema: Node): MergedSchema {
     const node = this.#essence(subschema);
-    let demands = this.#demands.get(node);
-    if (!demands) {
-      this.#demands.set(node, (demands = new Demands(this)));
-      demands.merge(node);
+    let merged = this.#merged.get(node);
+    if (!merged) {
+      this.#merged.set(node, (merged = new MergedSchema(this)));
+      merged.merge(node);
     }
-    return demands;
+    return merged;
   }
 
   acceptsAll(node: Node): boolean {
     return node.schema !== false && !node.refinements && !this.writersOf(node).length;
   }
 
-  allowedScalars(demands: Demands, kinds: Kinds): JsonScalar[] {
-    return [...demands.scalars!].filter((scalar) => kindOf(scalar) & kinds & demands.kinds);
+  allowedScalars(merged: MergedSchema, kinds: Kinds): JsonScalar[] {
+    return [...merged.scalars!].filter((scalar) => kindOf(scalar) & kinds & merged.kinds);
   }
 
   /** Whether the subject passes a subschema. */

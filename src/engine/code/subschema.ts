@@ -2,7 +2,7 @@ import type { JsonScalar } from "../core/json.js";
 import { ARRAY, CONTAINER, kindOf, OBJECT, type Kinds } from "../core/kinds.js";
 import type { Node } from "../core/node.js";
 import { and, choose, FALSE, insist, join, js, negate, or, TRUE, type Code } from "./code.js";
-import type { Demands, Subject } from "./merged-schema.js";
+import type { MergedSchema, Subject } from "./merged-schema.js";
 import { KeyReader } from "./key-reader.js";
 import { kindTest } from "./kind-test.js";
 import { namedKeyConditions, readKeys } from "./object.js";
@@ -22,14 +22,14 @@ export function scalarTest(scalars: readonly JsonScalar[], { program, value }: S
 }
 
 /** The conditions that apply to the subject, each behind a test of kind if it needs one. */
-function conditionsOf(demands: Demands, subject: Subject): Code[] {
+function conditionsOf(merged: MergedSchema, subject: Subject): Code[] {
   const { program, value } = subject;
-  const conditions = demands.conditions.map(({ appliesTo, write }) => {
+  const conditions = merged.conditions.map(({ appliesTo, write }) => {
     const kinds = appliesTo & subject.kinds;
     if (!kinds) return TRUE;
     return or([negate(kindTest(value, kinds, subject.kinds)), write({ ...subject, kinds })]);
   });
-  const refinements = demands.refined.flatMap(({ refinements, pointer }) =>
+  const refinements = merged.refined.flatMap(({ refinements, pointer }) =>
     refinements!.map(
       (test) => js`!!${program.external(test, `a refinement (at #${pointer})`)}(${value})`,
     ),
@@ -37,62 +37,62 @@ function conditionsOf(demands: Demands, subject: Subject): Code[] {
   return [...conditions, ...refinements];
 }
 
-function scalarPart(demands: Demands, subject: Subject): Code {
-  let kinds: Kinds = demands.kinds & subject.kinds & ~CONTAINER;
+function scalarPart(merged: MergedSchema, subject: Subject): Code {
+  let kinds: Kinds = merged.kinds & subject.kinds & ~CONTAINER;
   if (!kinds) return FALSE;
   let admits = kindTest(subject.value, kinds, subject.kinds);
-  if (demands.scalars) {
-    const scalars = subject.program.allowedScalars(demands, kinds);
+  if (merged.scalars) {
+    const scalars = subject.program.allowedScalars(merged, kinds);
     admits = scalarTest(scalars, subject);
     kinds = scalars.reduce<Kinds>((union, scalar) => union | kindOf(scalar), 0);
   }
-  return and([admits, ...conditionsOf(demands, { ...subject, kinds })]);
+  return and([admits, ...conditionsOf(merged, { ...subject, kinds })]);
 }
 
 /** The body of the function that checks an object or an array. */
-function containerBody(demands: Demands, outer: Subject): Code {
+function containerBody(merged: MergedSchema, outer: Subject): Code {
   const isObject = outer.kinds === OBJECT;
   const subject = {
     ...outer,
-    keys: isObject ? new KeyReader(demands.properties.size > 1) : undefined,
+    keys: isObject ? new KeyReader(merged.properties.size > 1) : undefined,
   };
   const conditions = [
-    ...(isObject ? namedKeyConditions(demands, subject, false) : []),
-    ...conditionsOf(demands, subject),
+    ...(isObject ? namedKeyConditions(merged, subject, false) : []),
+    ...conditionsOf(merged, subject),
   ];
-  const loops = demands.loops.filter(({ appliesTo }) => appliesTo & subject.kinds);
+  const loops = merged.loops.filter(({ appliesTo }) => appliesTo & subject.kinds);
   const statements = isObject
-    ? readKeys(demands, subject)
+    ? readKeys(merged, subject)
     : loops.map(({ write }) => write(subject));
   return js`${[...statements, ...conditions.map(insist), js`return true;`]}`;
 }
 
 /** Whether a subschema is small enough to be decided from what its parent reads of the object. */
-function sharesKeys(demands: Demands, keys: KeyReader | undefined): boolean {
-  if (!keys || demands.concernsAllKeys || demands.conditions.length > MAX_SHARED_KEYS) return false;
-  return demands.properties.size <= (keys.isBusy ? MAX_SHARED_KEYS : 1);
+function sharesKeys(merged: MergedSchema, keys: KeyReader | undefined): boolean {
+  if (!keys || merged.concernsAllKeys || merged.conditions.length > MAX_SHARED_KEYS) return false;
+  return merged.properties.size <= (keys.isBusy ? MAX_SHARED_KEYS : 1);
 }
 
-function containerPart(node: Node, demands: Demands, subject: Subject): Code {
+function containerPart(node: Node, merged: MergedSchema, subject: Subject): Code {
   const { program, kinds, keys } = subject;
-  if (!demands.concerns(kinds)) return TRUE;
-  if (demands.isExpressionFor(kinds) && program.mayInline())
-    return and(conditionsOf(demands, subject));
-  if (kinds === OBJECT && sharesKeys(demands, keys) && program.mayInline()) {
-    return and([...namedKeyConditions(demands, subject, true), ...conditionsOf(demands, subject)]);
+  if (!merged.concerns(kinds)) return TRUE;
+  if (merged.isExpressionFor(kinds) && program.mayInline())
+    return and(conditionsOf(merged, subject));
+  if (kinds === OBJECT && sharesKeys(merged, keys) && program.mayInline()) {
+    return and([...namedKeyConditions(merged, subject, true), ...conditionsOf(merged, subject)]);
   }
-  return program.callFor(node, subject, (inner) => containerBody(demands, inner));
+  return program.callFor(node, subject, (inner) => containerBody(merged, inner));
 }
 
 /** Whether the subject passes a subschema: scalars are tested in place, containers by a function. */
 export function subschemaTest(node: Node, subject: Subject): Code {
-  const demands = subject.program.demandsOf(node);
+  const merged = subject.program.mergedOf(node);
   const { value, kinds } = subject;
-  if (!demands.scalars && !demands.concerns(kinds & demands.kinds))
-    return kindTest(value, demands.kinds, kinds);
-  const [hasArrays, hasObjects] = [ARRAY, OBJECT].map((kind) => kind & kinds & demands.kinds);
+  if (!merged.scalars && !merged.concerns(kinds & merged.kinds))
+    return kindTest(value, merged.kinds, kinds);
+  const [hasArrays, hasObjects] = [ARRAY, OBJECT].map((kind) => kind & kinds & merged.kinds);
   const rest = kinds & ~hasArrays! & ~hasObjects!;
-  let test = scalarPart(demands, { ...subject, kinds: rest });
+  let test = scalarPart(merged, { ...subject, kinds: rest });
   for (const [kind, possible] of [
     [hasObjects!, kinds & ~hasArrays!],
     [hasArrays!, kinds],
@@ -100,7 +100,7 @@ export function subschemaTest(node: Node, subject: Subject): Code {
     if (kind)
       test = choose(
         kindTest(value, kind, possible),
-        containerPart(node, demands, { ...subject, kinds: kind }),
+        containerPart(node, merged, { ...subject, kinds: kind }),
         test,
       );
   }

@@ -2,7 +2,7 @@ import type { JsonScalar } from "../core/json.js";
 import { CONTAINER, OBJECT } from "../core/kinds.js";
 import type { Node } from "../core/node.js";
 import { choose, FALSE, join, js, or, type Code } from "./code.js";
-import type { Demands, Subject } from "./merged-schema.js";
+import type { MergedSchema, Subject } from "./merged-schema.js";
 import { dispatch, type Case } from "./dispatch.js";
 import { scalarTest } from "./subschema.js";
 
@@ -12,10 +12,10 @@ const MAX_INLINE_TAGS = 8;
 /** The values that each of some branches allows for one key, without which that branch fails. */
 type Tags = Map<Node, ReadonlySet<JsonScalar>>;
 
-function* tagsOf(demands: Demands): Generator<[key: string, values: ReadonlySet<JsonScalar>]> {
-  for (const [key, mustBeListed] of demands.required) {
-    for (const { node, isMandatory } of demands.properties.get(key) ?? []) {
-      const { scalars, kinds } = demands.program.demandsOf(node);
+function* tagsOf(merged: MergedSchema): Generator<[key: string, values: ReadonlySet<JsonScalar>]> {
+  for (const [key, mustBeListed] of merged.required) {
+    for (const { node, isMandatory } of merged.properties.get(key) ?? []) {
+      const { scalars, kinds } = merged.program.mergedOf(node);
       if ((isMandatory || mustBeListed) && scalars && !(kinds & CONTAINER)) yield [key, scalars];
     }
   }
@@ -25,7 +25,7 @@ function* tagsOf(demands: Demands): Generator<[key: string, values: ReadonlySet<
 function findTag(branches: readonly Node[], { program }: Subject): [string, Tags] | undefined {
   const byKey = new Map<string, Tags>();
   for (const branch of branches) {
-    for (const [key, values] of tagsOf(program.demandsOf(branch))) {
+    for (const [key, values] of tagsOf(program.mergedOf(branch))) {
       byKey.set(key, (byKey.get(key) ?? new Map()).set(branch, values));
     }
   }
@@ -111,16 +111,16 @@ function listedScalars(
   branches: readonly Node[],
   { program, kinds }: Subject,
 ): JsonScalar[] | undefined {
-  const all = branches.map((branch) => program.demandsOf(branch));
-  if (kinds & CONTAINER || all.some((demands) => !demands.scalars || demands.concerns(kinds)))
+  const all = branches.map((branch) => program.mergedOf(branch));
+  if (kinds & CONTAINER || all.some((merged) => !merged.scalars || merged.concerns(kinds)))
     return undefined;
-  return all.flatMap((demands) => program.allowedScalars(demands, kinds));
+  return all.flatMap((merged) => program.allowedScalars(merged, kinds));
 }
 
 function haveDisjointKinds(branches: readonly Node[], { program, kinds }: Subject): boolean {
   let taken = 0;
   for (const branch of branches) {
-    const own = program.demandsOf(branch).kinds & kinds;
+    const own = program.mergedOf(branch).kinds & kinds;
     if (own & taken) return false;
     taken |= own;
   }
@@ -130,7 +130,7 @@ function haveDisjointKinds(branches: readonly Node[], { program, kinds }: Subjec
 /** Whether at least one branch passes, or exactly one. */
 export function unionTest(all: readonly Node[], subject: Subject, isExclusive: boolean): Code {
   const { program, kinds } = subject;
-  const branches = all.filter((branch) => program.demandsOf(branch).kinds & kinds);
+  const branches = all.filter((branch) => program.mergedOf(branch).kinds & kinds);
   const scalars = listedScalars(branches, subject);
   if (scalars && new Set(scalars).size === scalars.length) return scalarTest(scalars, subject);
 

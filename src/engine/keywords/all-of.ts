@@ -14,6 +14,6 @@ export const allOf: Keyword<Node[]> = {
   },
 };
 
-export const writeAllOf: Writer = (demands, node, name) => {
-  for (const schema of node.children(name)) demands.merge(schema);
+export const writeAllOf: Writer = (merged, node, name) => {
+  for (const schema of node.children(name)) merged.merge(schema);
 };

@@ -43,18 +43,18 @@ export const flaggedMaximum: Keyword<[limit: number, isExclusive: boolean], numb
   evaluate: ([limit, isExclusive], value) => (isExclusive ? value < limit : value <= limit),
 };
 
-export const writeMinimum: Writer = (demands, node, name) => {
+export const writeMinimum: Writer = (merged, node, name) => {
   const limit = node.keyword<number>(name)!;
   const isExclusive = name !== "minimum" || node.keyword("exclusiveMinimum") === true;
-  demands.condition(NUMBER, ({ value }) =>
+  merged.condition(NUMBER, ({ value }) =>
     isExclusive ? js`${value} > ${limit}` : js`${value} >= ${limit}`,
   );
 };
 
-export const writeMaximum: Writer = (demands, node, name) => {
+export const writeMaximum: Writer = (merged, node, name) => {
   const limit = node.keyword<number>(name)!;
   const isExclusive = name !== "maximum" || node.keyword("exclusiveMaximum") === true;
-  demands.condition(NUMBER, ({ value }) =>
+  merged.condition(NUMBER, ({ value }) =>
     isExclusive ? js`${value} < ${limit}` : js`${value} <= ${limit}`,
   );
 };

@@ -29,8 +29,8 @@ export const conditional: Keyword<Conditional> = {
 /** `then` and `else`, which `if` applies. */
 export const consequence: Keyword = { holds: "schema", inPlace: true };
 
-export const writeConditional: Writer = (demands, node) =>
-  demands.condition(ANY, (subject) => {
+export const writeConditional: Writer = (merged, node) =>
+  merged.condition(ANY, (subject) => {
     const [condition, whenTrue, whenFalse] = ["if", "then", "else"].map((name) => {
       const schema = node.child(name);
       return schema ? subject.program.test(schema, subject) : TRUE;

@@ -40,9 +40,9 @@ export const contains: Keyword<Containment, unknown[]> = {
   },
 };
 
-export const writeContains: Writer = (demands, node) => {
+export const writeContains: Writer = (merged, node) => {
   const { schema, min, max } = containment(node);
-  demands.loop(ARRAY, (subject) => {
+  merged.loop(ARRAY, (subject) => {
     const { program, value } = subject;
     const isOpen = max === Infinity ? js`count < ${min}` : js`count <= ${max}`;
     return js`{

@@ -57,9 +57,9 @@ export const dependencies: Keyword<Dependency[], Entries> = {
   ],
 };
 
-export const writeDependencies: Writer = (demands, node, name) => {
+export const writeDependencies: Writer = (merged, node, name) => {
   for (const [trigger, needs] of listDependencies(node, name)) {
-    demands.condition(OBJECT, (subject) => {
+    merged.condition(OBJECT, (subject) => {
       const keys = subject.keys!;
       const isMet = Array.isArray(needs)
         ? keys.hasAll(needs)

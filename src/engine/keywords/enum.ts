@@ -1,5 +1,5 @@
 import { js } from "../code/code.js";
-import type { Demands, Writer } from "../code/merged-schema.js";
+import type { MergedSchema, Writer } from "../code/merged-schema.js";
 import type { JsonScalar } from "../core/json.js";
 import type { Keyword } from "../core/keyword.js";
 import { CONTAINER, kindOf, type Kinds } from "../core/kinds.js";
@@ -22,19 +22,19 @@ export const enumeration: Keyword<{ all: Set<unknown>; isListed: (value: unknown
   evaluate: ({ all, isListed }, value) => (isContainer(value) ? isListed(value) : all.has(value)),
 };
 
-function writeChoice(demands: Demands, values: readonly unknown[]): void {
+function writeChoice(merged: MergedSchema, values: readonly unknown[]): void {
   const scalars = values.filter((value) => !isContainer(value)) as JsonScalar[];
-  demands.scalars = new Set(scalars.filter((scalar) => demands.scalars?.has(scalar) ?? true));
-  demands.kinds &= values.reduce<Kinds>((kinds, value) => kinds | kindOf(value), 0);
+  merged.scalars = new Set(scalars.filter((scalar) => merged.scalars?.has(scalar) ?? true));
+  merged.kinds &= values.reduce<Kinds>((kinds, value) => kinds | kindOf(value), 0);
   const containers = JSON.stringify(values.filter(isContainer));
-  demands.condition(CONTAINER, ({ program, value }) => {
+  merged.condition(CONTAINER, ({ program, value }) => {
     const test = program.call(containerTest, js`JSON.parse(${containers})`, js`${MAX_DEPTH}`);
     return js`${program.constant(test)}(${value})`;
   });
 }
 
-export const writeConstant: Writer = (demands, node, name) =>
-  writeChoice(demands, [node.keyword(name)]);
+export const writeConstant: Writer = (merged, node, name) =>
+  writeChoice(merged, [node.keyword(name)]);
 
-export const writeEnumeration: Writer = (demands, node, name) =>
-  writeChoice(demands, node.keyword(name)!);
+export const writeEnumeration: Writer = (merged, node, name) =>
+  writeChoice(merged, node.keyword(name)!);

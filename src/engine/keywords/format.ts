@@ -13,10 +13,10 @@ export const format: Keyword<FormatTest, string> = {
   evaluate: (test, text) => !!test(text),
 };
 
-export const writeFormat: Writer = (demands, node, name) => {
+export const writeFormat: Writer = (merged, node, name) => {
   const test = node.format;
   if (!test) return;
-  demands.condition(STRING, ({ program, value }) => {
+  merged.condition(STRING, ({ program, value }) => {
     if (!Object.hasOwn(test, "expression")) {
       return js`!!${program.external(test, `the format ${JSON.stringify(node.keyword(name))} (at #${node.pointer})`)}(${value})`;
     }

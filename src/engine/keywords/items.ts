@@ -70,13 +70,13 @@ export const additionalItems: Keyword<ItemSchemas, unknown[]> = {
   evaluate: evaluateItems,
 };
 
-export const writeItems: Writer = (demands, node, name) => {
+export const writeItems: Writer = (merged, node, name) => {
   const { leading, rest, start } = node.dialect.keywords.get(name)!.prepare!(
     node,
     name,
   ) as ItemSchemas;
-  if ([...leading, rest].every((schema) => !schema || demands.program.acceptsAll(schema))) return;
-  demands.loop(ARRAY, (subject) => {
+  if ([...leading, rest].every((schema) => !schema || merged.program.acceptsAll(schema))) return;
+  merged.loop(ARRAY, (subject) => {
     const { program, value } = subject;
     const check = (schema: Node): Code => insist(program.testPart(schema, js`x`, subject));
     if (!rest) {

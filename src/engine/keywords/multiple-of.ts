@@ -10,9 +10,7 @@ export const multipleOf: Keyword<number, number> = {
   evaluate: (divisor, value) => isMultiple(value, divisor),
 };
 
-export const writeMultipleOf: Writer = (demands, node, name) => {
+export const writeMultipleOf: Writer = (merged, node, name) => {
   const divisor = node.keyword<number>(name)!;
-  demands.condition(NUMBER, ({ program, value }) =>
-    program.call(isMultiple, value, js`${divisor}`),
-  );
+  merged.condition(NUMBER, ({ program, value }) => program.call(isMultiple, value, js`${divisor}`));
 };

@@ -14,5 +14,5 @@ export const not: Keyword<Node> = {
   },
 };
 
-export const writeNot: Writer = (demands, node, name) =>
-  demands.condition(ANY, (subject) => negate(subject.program.test(node.child(name)!, subject)));
+export const writeNot: Writer = (merged, node, name) =>
+  merged.condition(ANY, (subject) => negate(subject.program.test(node.child(name)!, subject)));

@@ -15,7 +15,7 @@ export const pattern: Keyword<RegExp, string> = {
   evaluate: (expression, text) => expression.test(text),
 };
 
-export const writePattern: Writer = (demands, node, name) =>
-  demands.condition(STRING, ({ program, value }) =>
+export const writePattern: Writer = (merged, node, name) =>
+  merged.condition(STRING, ({ program, value }) =>
     patternTest(node.keyword(name)!, value, program),
   );

@@ -160,13 +160,13 @@ export const writeProperties: Writer = ({ properties }, node, name) => {
   }
 };
 
-export const writePatternProperties: Writer = (demands, node, name) => {
+export const writePatternProperties: Writer = (merged, node, name) => {
   for (const entry of node.named(name))
-    if (!demands.program.acceptsAll(entry[1])) demands.patterns.push(entry);
+    if (!merged.program.acceptsAll(entry[1])) merged.patterns.push(entry);
 };
 
-export const writeAdditionalProperties: Writer = (demands, node, name) => {
+export const writeAdditionalProperties: Writer = (merged, node, name) => {
   const schema = node.child(name)!;
-  if (demands.program.acceptsAll(schema)) return;
-  demands.remainders.push({ node: schema, coverage: [{ guards: [], nodes: [node] }] });
+  if (merged.program.acceptsAll(schema)) return;
+  merged.remainders.push({ node: schema, coverage: [{ guards: [], nodes: [node] }] });
 };

@@ -12,6 +12,6 @@ export const propertyNames: Keyword<Node, Record<string, unknown>> = {
     presentKeys(object).every((key) => context.descend(schema, key, key)),
 };
 
-export const writePropertyNames: Writer = (demands, node, name) => {
-  demands.keySchemas.push(node.child(name)!);
+export const writePropertyNames: Writer = (merged, node, name) => {
+  merged.keySchemas.push(node.child(name)!);
 };

@@ -16,10 +16,10 @@ export const reference: Keyword<Node> = {
 /** Merging copies the target's code, so a large one is called instead. */
 const MAX_MERGED_SIZE = 128;
 
-export const writeReference: Writer = (demands, node, name) => {
+export const writeReference: Writer = (merged, node, name) => {
   const target = node.child(name)!;
-  const { size, kinds } = demands.program.demandsOf(target);
-  if (demands.size + size <= MAX_MERGED_SIZE) return demands.merge(target);
-  demands.kinds &= kinds;
-  demands.condition(ANY, (subject) => subject.program.test(target, subject), true);
+  const { size, kinds } = merged.program.mergedOf(target);
+  if (merged.size + size <= MAX_MERGED_SIZE) return merged.merge(target);
+  merged.kinds &= kinds;
+  merged.condition(ANY, (subject) => subject.program.test(target, subject), true);
 };

@@ -42,38 +42,38 @@ export const maxProperties: Keyword<number, Record<string, unknown>> = {
   evaluate: (limit, object) => countKeys(object) <= limit,
 };
 
-export const writeMinLength: Writer = (demands, node, name) => {
+export const writeMinLength: Writer = (merged, node, name) => {
   const limit = node.keyword<number>(name)!;
-  demands.condition(STRING, ({ program, value }) =>
+  merged.condition(STRING, ({ program, value }) =>
     limit < 2
       ? js`${value}.length >= ${limit}`
       : js`(${value}.length >= ${2 * limit} || ${program.call(countCodePoints, value)} >= ${limit})`,
   );
 };
 
-export const writeMaxLength: Writer = (demands, node, name) => {
+export const writeMaxLength: Writer = (merged, node, name) => {
   const limit = node.keyword<number>(name)!;
-  demands.condition(
+  merged.condition(
     STRING,
     ({ program, value }) =>
       js`(${value}.length <= ${limit} || ${program.call(countCodePoints, value)} <= ${limit})`,
   );
 };
 
-export const writeMinItems: Writer = (demands, node, name) =>
-  demands.condition(ARRAY, ({ value }) => js`${value}.length >= ${node.keyword<number>(name)!}`);
+export const writeMinItems: Writer = (merged, node, name) =>
+  merged.condition(ARRAY, ({ value }) => js`${value}.length >= ${node.keyword<number>(name)!}`);
 
-export const writeMaxItems: Writer = (demands, node, name) =>
-  demands.condition(ARRAY, ({ value }) => js`${value}.length <= ${node.keyword<number>(name)!}`);
+export const writeMaxItems: Writer = (merged, node, name) =>
+  merged.condition(ARRAY, ({ value }) => js`${value}.length <= ${node.keyword<number>(name)!}`);
 
-export const writeMinProperties: Writer = (demands, node, name) =>
-  demands.condition(
+export const writeMinProperties: Writer = (merged, node, name) =>
+  merged.condition(
     OBJECT,
     ({ program, value }) => js`${program.call(countKeys, value)} >= ${node.keyword<number>(name)!}`,
   );
 
-export const writeMaxProperties: Writer = (demands, node, name) =>
-  demands.condition(
+export const writeMaxProperties: Writer = (merged, node, name) =>
+  merged.condition(
     OBJECT,
     ({ program, value }) => js`${program.call(countKeys, value)} <= ${node.keyword<number>(name)!}`,
   );

@@ -23,6 +23,6 @@ export function typeKinds(node: Node): Kinds {
   return kinds;
 }
 
-export const writeType: Writer = (demands, node) => {
-  demands.kinds &= typeKinds(node);
+export const writeType: Writer = (merged, node) => {
+  merged.kinds &= typeKinds(node);
 };

@@ -36,8 +36,8 @@ export const unevaluatedItems: Keyword<Node, Container> = {
   appliesTo: ARRAY,
 };
 
-export const writeUnevaluatedProperties: Writer = (demands, node, name) => {
-  demands.remainders.push({ node: node.child(name)!, coverage: coverageOf(node) });
+export const writeUnevaluatedProperties: Writer = (merged, node, name) => {
+  merged.remainders.push({ node: node.child(name)!, coverage: coverageOf(node) });
 };
 
 /** How many items, from the first, a schema's own keywords evaluate. */
@@ -50,8 +50,8 @@ function evaluatedCount(node: Node, asker: Node): number {
   return takesRest ? Infinity : tuple.length;
 }
 
-export const writeUnevaluatedItems: Writer = (demands, node, name) =>
-  demands.loop(ARRAY, (subject) => {
+export const writeUnevaluatedItems: Writer = (merged, node, name) =>
+  merged.loop(ARRAY, (subject) => {
     const { program, value } = subject;
     const test = (schema: Node): Code => program.testPart(schema, js`x`, subject);
     const setUp: Code[] = [];

@@ -37,10 +37,10 @@ const union = (isExclusive: boolean): Keyword<Union> => ({
 export const anyOf = /* @__PURE__ */ union(false);
 export const oneOf = /* @__PURE__ */ union(true);
 
-export const writeUnion: Writer = (demands, node, name) => {
+export const writeUnion: Writer = (merged, node, name) => {
   const branches = node.children(name);
-  const kinds = branches.map((branch) => demands.program.demandsOf(branch).kinds);
-  demands.kinds &= kinds.reduce((all, each) => all | each);
+  const kinds = branches.map((branch) => merged.program.mergedOf(branch).kinds);
+  merged.kinds &= kinds.reduce((all, each) => all | each);
   const onlyForwards = kinds.filter((each) => each & OBJECT).length < 2;
-  demands.condition(ANY, (subject) => unionTest(branches, subject, name === "oneOf"), onlyForwards);
+  merged.condition(ANY, (subject) => unionTest(branches, subject, name === "oneOf"), onlyForwards);
 };

@@ -21,9 +21,9 @@ export const uniqueItems: Keyword<boolean, unknown[]> = {
   },
 };
 
-export const writeUniqueItems: Writer = (demands, node, name) => {
+export const writeUniqueItems: Writer = (merged, node, name) => {
   if (!node.keyword(name)) return;
-  demands.condition(ARRAY, ({ program, value, depth }) => {
+  merged.condition(ARRAY, ({ program, value, depth }) => {
     const duplicate = program.call(findDuplicate, value, js`${MAX_DEPTH - 1} - (${depth})`);
     return js`(${value}.length < 2 || ${duplicate} === undefined)`;
   });

@@ -6,7 +6,7 @@ import type { Demand } from "../../issues/issue.js";
 import { formulasOf, type Analysis } from "../survey/analysis.js";
 import type { Formula } from "../prover/circuit.js";
 import { claimsOf, plainDemands } from "../../tools/describe/claims.js";
-import { factOf, labelOf, together, voiceOf } from "../../tools/describe/wording.js";
+import { factOf, labelOf, together, wordingOf } from "../../tools/describe/wording.js";
 import { maskOf } from "./rows.js";
 import { valueList } from "../../tools/describe/statements.js";
 import type { Field } from "./key-facts.js";
@@ -43,33 +43,33 @@ export interface Column {
 
 /** `atoms` are the facts that the rules read. */
 export function columnOf(
-  { theory, parts }: Analysis,
+  { prover, parts }: Analysis,
   field: Field,
   atoms: ReadonlySet<Formula>,
 ): Column {
-  const { slot, path } = field;
-  const { present } = slot;
-  const isObject = slot.members.size > 0 ? [{ formula: slot.is(OBJECT) }] : [];
-  const tests: Test[] = [...slot.tests.values(), ...isObject].filter(({ formula }) =>
+  const { facts, path } = field;
+  const { present } = facts;
+  const isObject = facts.members.size > 0 ? [{ formula: facts.is(OBJECT) }] : [];
+  const tests: Test[] = [...facts.tests.values(), ...isObject].filter(({ formula }) =>
     atoms.has(formula),
   );
-  const literals = tests.length > 0 ? [...slot.literals.values()] : [];
-  const declared = [theory.isObject, ...formulasOf(parts.filter((part) => part.key === path[0]))];
+  const literals = tests.length > 0 ? [...facts.literals.values()] : [];
+  const declared = [prover.isObject, ...formulasOf(parts.filter((part) => part.key === path[0]))];
   for (let above = field.parent; above; above = above.parent)
-    declared.push(above.slot.present, above.slot.is(OBJECT));
+    declared.push(above.facts.present, above.facts.is(OBJECT));
   const states: State[] = [];
-  const unnamed = theory.all(literals.map(({ formula }) => -formula));
+  const unnamed = prover.all(literals.map(({ formula }) => -formula));
   for (const literal of [...literals, undefined]) {
     const open = [...declared, present, literal?.formula ?? unnamed];
     const most = Math.min(MAX_STATES, states.length + MAX_STATES_OF_VALUE);
-    for (let model; (model = theory.solve(open));) {
+    for (let model; (model = prover.solve(open));) {
       const verdicts = tests.map(({ formula }) => (model!(formula) ? formula : -formula));
       if (states.push({ isPresent: true, literal, passed: new Set(verdicts) }) > most)
         throw new TooLarge();
-      open.push(-theory.all(verdicts));
+      open.push(-prover.all(verdicts));
     }
   }
-  if (theory.solve([...declared, -present])) states.push({ isPresent: false, passed: new Set() });
+  if (prover.solve([...declared, -present])) states.push({ isPresent: false, passed: new Set() });
   return { path, present, tests, states };
 }
 
@@ -83,7 +83,7 @@ function opposite(demands: readonly Demand[]): readonly Demand[] {
 function testInWords(path: readonly string[], { subschema }: Test, passes: boolean): string {
   if (!subschema) return passes ? "an object" : "not an object";
   const demands = plainDemands(subschema);
-  const all = claimsOf(subschema, voiceOf("is", path));
+  const all = claimsOf(subschema, wordingOf("is", path));
   const claims = all.length > 0 ? together(all) : "an object";
   const stated = passes ? demands : opposite(demands);
   const words =

@@ -2,12 +2,12 @@
 import type { Formula } from "../prover/circuit.js";
 import { maskOf, simplified, statesUpTo, type Cube } from "./rows.js";
 import { TooLarge, type Column } from "./columns.js";
-import type { Reading } from "./key-facts.js";
+import type { KeyFacts } from "./key-facts.js";
 
 const MAX_CUBES = 200;
 const MAX_STEPS = 300_000;
 
-export function rowsOf(reading: Reading, columns: readonly Column[], formula: Formula): Cube[] {
+export function rowsOf(keyFacts: KeyFacts, columns: readonly Column[], formula: Formula): Cube[] {
   const facts = new Map<Formula, readonly [column: number, states: bigint]>();
   for (const [at, { present, tests, states }] of columns.entries()) {
     facts.set(present, [at, maskOf(states, ({ isPresent }) => isPresent)]);
@@ -25,8 +25,8 @@ export function rowsOf(reading: Reading, columns: readonly Column[], formula: Fo
       const passing = cube[fact[0]]! & fact[1];
       return passing === 0n ? -1 : passing === cube[fact[0]] ? 1 : 0;
     }
-    const inputs = reading.inputsOf(of);
-    if (!inputs) return reading.constantOf(of) ? 1 : -1;
+    const inputs = keyFacts.inputsOf(of);
+    if (!inputs) return keyFacts.constantOf(of) ? 1 : -1;
     if (!known.has(of)) {
       known.set(
         of,
@@ -50,7 +50,7 @@ export function rowsOf(reading: Reading, columns: readonly Column[], formula: Fo
     if (whole !== 0) return whole > 0 ? [cube] : [];
     const [at, states] = facts.get(Math.abs(by)) ?? [];
     if (at !== undefined) return [cube.with(at, cube[at]! & (by > 0 ? states! : ~states!))];
-    const inputs = reading.inputsOf(Math.abs(by))!;
+    const inputs = keyFacts.inputsOf(Math.abs(by))!;
     if (by < 0) return tidy(inputs.flatMap((input) => restrict(cube, -input)));
     return inputs.reduce(
       (cubes, input) => tidy(cubes.flatMap((each) => restrict(each, input))),

@@ -1,26 +1,26 @@
-// Reads a site's formulas as facts about keys, the keys of nested objects included.
+// Reads a location's formulas as facts about keys, the keys of nested objects included.
 import { kindOf, OBJECT } from "../../engine/core/kinds.js";
 import { TRUE, type Formula } from "../prover/circuit.js";
-import type { Slot } from "../prover/value-facts.js";
-import type { Theory } from "../prover/prover.js";
+import type { ValueFacts } from "../prover/value-facts.js";
+import type { Prover } from "../prover/prover.js";
 
 export interface Field {
   readonly path: readonly string[];
-  readonly slot: Slot;
+  readonly facts: ValueFacts;
   readonly parent: Field | undefined;
 }
 
-export class Reading {
-  readonly #theory: Theory;
+export class KeyFacts {
+  readonly #prover: Prover;
   readonly #fields = new Map<Formula, Field>();
   /** Tests that speak only of a nested object's keys, and what they say. */
   readonly #opened = new Map<Formula, readonly Formula[]>();
   /** What is settled for an object that has no keys beyond those named. */
   readonly #constants = new Map<Formula, boolean>([[TRUE, true]]);
 
-  constructor(theory: Theory) {
-    const { root, isObject } = theory;
-    this.#theory = theory;
+  constructor(prover: Prover) {
+    const { root, isObject } = prover;
+    this.#prover = prover;
     for (const kind of root.kinds.values()) this.#constants.set(kind, kind === isObject);
     for (const { value, formula } of root.literals.values()) {
       if (kindOf(value) !== OBJECT) this.#constants.set(formula, false);
@@ -29,14 +29,14 @@ export class Reading {
     this.#enter(root, undefined);
   }
 
-  #enter(owner: Slot, parent: Field | undefined): void {
-    for (const [key, slot] of owner.members) {
-      const field = { path: [...(parent?.path ?? []), key], slot, parent };
-      this.#fields.set(slot.present, field);
-      if (slot.members.size > 0) this.#fields.set(slot.is(OBJECT), field);
-      this.#enter(slot, field);
-      for (const { formula, meaning } of slot.tests.values()) {
-        const isOnKeys = meaning && slot.members.size > 0 && this.fieldsOf(meaning);
+  #enter(owner: ValueFacts, parent: Field | undefined): void {
+    for (const [key, facts] of owner.members) {
+      const field = { path: [...(parent?.path ?? []), key], facts, parent };
+      this.#fields.set(facts.present, field);
+      if (facts.members.size > 0) this.#fields.set(facts.is(OBJECT), field);
+      this.#enter(facts, field);
+      for (const { formula, meaning } of facts.tests.values()) {
+        const isOnKeys = meaning && facts.members.size > 0 && this.fieldsOf(meaning);
         if (isOnKeys) this.#opened.set(formula, [meaning]);
         else this.#fields.set(formula, field);
       }
@@ -44,7 +44,7 @@ export class Reading {
   }
 
   inputsOf(formula: Formula): readonly Formula[] | undefined {
-    return this.#theory.gates.get(formula) ?? this.#opened.get(formula);
+    return this.#prover.gates.get(formula) ?? this.#opened.get(formula);
   }
 
   constantOf(atom: Formula): boolean | undefined {

@@ -2,7 +2,7 @@
 import type { Subschema } from "../../engine/core/contract.js";
 import { ARRAY } from "../../engine/core/kinds.js";
 import { FALSE, type Circuit, type Formula } from "./circuit.js";
-import { Slot } from "./value-facts.js";
+import { ValueFacts } from "./value-facts.js";
 import { isNever } from "./numbering.js";
 
 /** The work grows with the square of this. */
@@ -12,7 +12,7 @@ const MAX_ITEM_FACTS = 6;
 export function onItems(
   subschema: Subschema,
   keyword: string,
-  array: Slot,
+  array: ValueFacts,
   fact: Formula,
 ): Formula {
   const child = subschema.child(keyword);
@@ -35,13 +35,13 @@ export function onItems(
  */
 export function provenItems(
   circuit: Circuit,
-  array: Slot,
-  passes: (subschema: Subschema, item: Slot) => Formula,
-): Slot[] {
+  array: ValueFacts,
+  passes: (subschema: Subschema, item: ValueFacts) => Formula,
+): ValueFacts[] {
   const facts = [...array.itemFacts];
   if (facts.length < 2 || facts.length > MAX_ITEM_FACTS) return [];
   return facts.map(([formula, { subschema, isOfEvery }]) => {
-    const item = new Slot(circuit, array.depth + 1);
+    const item = new ValueFacts(circuit, array.depth + 1);
     const exists = isOfEvery ? -formula : formula;
     circuit.assert(-exists, passes(subschema, item) * (isOfEvery ? -1 : 1));
     for (const [other, fact] of facts) {

@@ -7,7 +7,7 @@ import { ARRAY, kindsByType, NUMBER, OBJECT, STRING } from "../../engine/core/ki
 import { demandOf, keysOf, requiredBy } from "../../issues/demands.js";
 import { Circuit, FALSE, TRUE, type Formula } from "./circuit.js";
 import { onItems, provenItems } from "./items.js";
-import { constant, Slot } from "./value-facts.js";
+import { constant, ValueFacts } from "./value-facts.js";
 import {
   assertionsOf,
   declares,
@@ -31,11 +31,11 @@ const MAX_SIZE = 10_000;
 /** Keywords that only change what another one means. */
 const MODIFIER = /^(?:then|else|nullable|m..Contains|exclusiveM..imum|uniqueItems)$/;
 
-export class Theory extends Circuit {
-  readonly root = new Slot(this);
+export class Prover extends Circuit {
+  readonly root = new ValueFacts(this);
   readonly validator: Validator;
   readonly #numbering: Numbering;
-  readonly #formulas = new Map<Slot, Map<Subschema, Map<string, Formula>>>();
+  readonly #formulas = new Map<ValueFacts, Map<Subschema, Map<string, Formula>>>();
 
   /** The subschemas all speak of one value, the root. */
   constructor(validator: Validator, numbering: Numbering, subschemas: readonly Subschema[]) {
@@ -43,20 +43,20 @@ export class Theory extends Circuit {
     this.validator = validator;
     this.#numbering = numbering;
     for (const subschema of subschemas) this.holds(subschema);
-    const slots = [this.root];
-    for (const slot of slots) {
+    const allFacts = [this.root];
+    for (const facts of allFacts) {
       // A lone subschema can clash with nothing but itself, and is judged in its own place.
-      const isWorthOpening = slot.tests.size > 1 || slot.isLookedInto;
-      if (isWorthOpening && slot.depth <= MAX_DEPTH && this.size < MAX_SIZE) {
-        for (const test of slot.tests.values()) {
-          test.meaning = this.holds(test.subschema, slot);
+      const isWorthOpening = facts.tests.size > 1 || facts.isLookedInto;
+      if (isWorthOpening && facts.depth <= MAX_DEPTH && this.size < MAX_SIZE) {
+        for (const test of facts.tests.values()) {
+          test.meaning = this.holds(test.subschema, facts);
           this.assert(-test.formula, test.meaning);
           this.assert(test.formula, -test.meaning);
         }
       }
-      slots.push(...provenItems(this, slot, (subschema, item) => this.#test(subschema, item)));
-      slot.close();
-      for (const member of slot.members.values()) slots.push(member);
+      allFacts.push(...provenItems(this, facts, (subschema, item) => this.#test(subschema, item)));
+      facts.close();
+      for (const member of facts.members.values()) allFacts.push(member);
     }
   }
 
@@ -68,43 +68,43 @@ export class Theory extends Circuit {
     return this.root.member(key).present;
   }
 
-  holds(subschema: Subschema | undefined, slot = this.root): Formula {
+  holds(subschema: Subschema | undefined, facts = this.root): Formula {
     if (!subschema || subschema.schema === false) return constant(!subschema);
-    return this.#once(slot, subschema, "", () =>
+    return this.#once(facts, subschema, "", () =>
       this.all([
-        ...assertionsOf(subschema).map((keyword) => this.keyword(subschema, keyword, slot)),
-        isRefined(subschema) ? slot.opaque(subschema) : TRUE,
+        ...assertionsOf(subschema).map((keyword) => this.keyword(subschema, keyword, facts)),
+        isRefined(subschema) ? facts.opaque(subschema) : TRUE,
       ]),
     );
   }
 
   /** `if` stands for its `then` and `else` as well. */
-  keyword(subschema: Subschema, keyword: string, slot = this.root): Formula {
-    return this.#once(slot, subschema, keyword, () => this.#translate(subschema, keyword, slot));
+  keyword(subschema: Subschema, keyword: string, facts = this.root): Formula {
+    return this.#once(facts, subschema, keyword, () => this.#translate(subschema, keyword, facts));
   }
 
-  requires(key: string, slot = this.root): Formula {
-    return this.implies(slot.is(OBJECT), slot.member(key).present);
+  requires(key: string, facts = this.root): Formula {
+    return this.implies(facts.is(OBJECT), facts.member(key).present);
   }
 
-  property(subschema: Subschema, key: string, slot = this.root): Formula {
-    const valid = this.#test(subschema.child("properties", key)!, slot.member(key));
-    return this.#whenPresent(key, valid, slot);
+  property(subschema: Subschema, key: string, facts = this.root): Formula {
+    const valid = this.#test(subschema.child("properties", key)!, facts.member(key));
+    return this.#whenPresent(key, valid, facts);
   }
 
-  #once(slot: Slot, subschema: Subschema, name: string, make: () => Formula): Formula {
-    const ofSlot = this.#formulas.get(slot) ?? new Map<Subschema, Map<string, Formula>>();
-    const known = ofSlot.get(subschema) ?? new Map<string, Formula>();
-    this.#formulas.set(slot, ofSlot.set(subschema, known));
+  #once(facts: ValueFacts, subschema: Subschema, name: string, make: () => Formula): Formula {
+    const ofValue = this.#formulas.get(facts) ?? new Map<Subschema, Map<string, Formula>>();
+    const known = ofValue.get(subschema) ?? new Map<string, Formula>();
+    this.#formulas.set(facts, ofValue.set(subschema, known));
     if (!known.has(name)) known.set(name, make());
     return known.get(name)!;
   }
 
-  #whenPresent(key: string, consequence: Formula, slot: Slot): Formula {
-    return -this.all([slot.is(OBJECT), slot.member(key).present, -consequence]);
+  #whenPresent(key: string, consequence: Formula, facts: ValueFacts): Formula {
+    return -this.all([facts.is(OBJECT), facts.member(key).present, -consequence]);
   }
 
-  #test(given: Subschema, member: Slot): Formula {
+  #test(given: Subschema, member: ValueFacts): Formula {
     if (isNever(given) || saysNothing(given)) return constant(!isNever(given));
     const subschema = resolved(given);
     const number = this.#numbering.ofSchema(subschema);
@@ -113,11 +113,11 @@ export class Theory extends Circuit {
     return member.tests.get(number)!.formula;
   }
 
-  #translate(subschema: Subschema, keyword: string, slot: Slot): Formula {
-    const holds = (child: Subschema | undefined): Formula => this.holds(child, slot);
+  #translate(subschema: Subschema, keyword: string, facts: ValueFacts): Formula {
+    const holds = (child: Subschema | undefined): Formula => this.holds(child, facts);
     const branches = (): Formula[] => membersOf(subschema, keyword).map(holds);
     const requiresAll = (keys: readonly string[]): Formula =>
-      this.all(keys.map((key) => this.requires(key, slot)));
+      this.all(keys.map((key) => this.requires(key, facts)));
     if (keyword === "allOf" || isReference(keyword)) return this.all(branches());
     switch (keyword) {
       case "anyOf":
@@ -134,7 +134,7 @@ export class Theory extends Circuit {
           holds(subschema.child("else")),
         ] as const;
         for (const { path } of testedKeys(condition)) {
-          path.slice(0, -1).reduce((above, key) => above.member(key), slot).isLookedInto = true;
+          path.slice(0, -1).reduce((above, key) => above.member(key), facts).isLookedInto = true;
         }
         return this.choose(...outcomes);
       }
@@ -142,33 +142,33 @@ export class Theory extends Circuit {
         return requiresAll(requiredBy(subschema));
       case "properties":
         return this.all(
-          keysOf(subschema, keyword).map((key) => this.property(subschema, key, slot)),
+          keysOf(subschema, keyword).map((key) => this.property(subschema, key, facts)),
         );
       case "dependencies":
       case "dependentRequired":
       case "dependentSchemas":
         return this.all(
           Object.entries(subschema.keyword(keyword) as object).map(([key, needs]) => {
-            slot.member(key);
+            facts.member(key);
             const child = subschema.child(keyword, key);
-            return this.#whenPresent(key, child ? holds(child) : requiresAll(needs ?? []), slot);
+            return this.#whenPresent(key, child ? holds(child) : requiresAll(needs ?? []), facts);
           }),
         );
       case "patternProperties":
       case "additionalProperties":
       case "unevaluatedProperties":
       case "propertyNames":
-        return this.#onEveryKey(subschema, keyword, slot);
+        return this.#onEveryKey(subschema, keyword, facts);
       default:
-        return this.#onValue(subschema, keyword, slot);
+        return this.#onValue(subschema, keyword, facts);
     }
   }
 
-  #onEveryKey(subschema: Subschema, keyword: string, slot: Slot): Formula {
+  #onEveryKey(subschema: Subschema, keyword: string, facts: ValueFacts): Formula {
     const children = membersOf(subschema, keyword);
     if (children.every(saysNothing)) return TRUE;
     const child = children[0]!;
-    const ofKey = (key: string, member: Slot): Formula => {
+    const ofKey = (key: string, member: ValueFacts): Formula => {
       if (keyword === "propertyNames") return constant(this.validator.at(child).test(key));
       if (keyword === "patternProperties") {
         return this.all(schemasByPattern(subschema, key).map((each) => this.#test(each, member)));
@@ -176,50 +176,50 @@ export class Theory extends Circuit {
       const isCovered =
         keyword === "additionalProperties"
           ? constant(declares(subschema, key))
-          : this.#evaluates(subschema, key, slot);
+          : this.#evaluates(subschema, key, facts);
       return isCovered === TRUE ? TRUE : this.any([isCovered, this.#test(child, member)]);
     };
     const isShut =
       keyword === "additionalProperties" &&
       isNever(child) &&
       keysOf(subschema, "patternProperties").length === 0;
-    return slot.everyKey(ofKey, isShut ? FALSE : this.#unopened(subschema, keyword, slot));
+    return facts.everyKey(ofKey, isShut ? FALSE : this.#unopened(subschema, keyword, facts));
   }
 
   /** That a subschema which holds has evaluated the key, leaving aside its `unevaluatedProperties`. */
-  #evaluates(subschema: Subschema, key: string, slot: Slot): Formula {
+  #evaluates(subschema: Subschema, key: string, facts: ValueFacts): Formula {
     if (declares(subschema, key) || subschema.child("additionalProperties")) return TRUE;
     const applies = (keyword: string, trigger: unknown, child: Subschema): Formula => {
       if (keyword === "not") return FALSE;
-      if (keyword === "if" || isUnion(keyword)) return this.holds(child, slot);
-      if (keyword.startsWith("dependen")) return slot.member(trigger as string).present;
+      if (keyword === "if" || isUnion(keyword)) return this.holds(child, facts);
+      if (keyword.startsWith("dependen")) return facts.member(trigger as string).present;
       if (keyword !== "then" && keyword !== "else") return TRUE;
       const condition = subschema.child("if");
-      return condition ? this.holds(condition, slot) * (keyword === "then" ? 1 : -1) : FALSE;
+      return condition ? this.holds(condition, facts) * (keyword === "then" ? 1 : -1) : FALSE;
     };
-    return this.#once(slot, subschema, `evaluates ${key}`, () =>
+    return this.#once(facts, subschema, `evaluates ${key}`, () =>
       this.any(
         childrenOf(subschema).map(({ keyword, key: trigger, subschema: child, inPlace }) => {
           const isApplied = inPlace ? applies(keyword, trigger, child) : FALSE;
           if (isApplied === FALSE || child.child("unevaluatedProperties")) return isApplied;
-          return this.all([isApplied, this.#evaluates(child, key, slot)]);
+          return this.all([isApplied, this.#evaluates(child, key, facts)]);
         }),
       ),
     );
   }
 
   /** Keywords on items and on keys read their neighbours, so the whole subschema names the fact. */
-  #unopened(subschema: Subschema, keyword: string, slot: Slot): Formula {
+  #unopened(subschema: Subschema, keyword: string, facts: ValueFacts): Formula {
     const standsAlone = keyword === "items" && !subschema.keyword("prefixItems");
     const numbering = this.#numbering;
-    return slot.opaque(
+    return facts.opaque(
       standsAlone
         ? numbering.ofKeyword(subschema, keyword)
         : `${keyword} ${numbering.ofSchema(subschema)}`,
     );
   }
 
-  #onValue(subschema: Subschema, keyword: string, slot: Slot): Formula {
+  #onValue(subschema: Subschema, keyword: string, facts: ValueFacts): Formula {
     const demand = demandOf(subschema, keyword);
     if (!demand) {
       const hasNoEffect = MODIFIER.test(keyword);
@@ -228,26 +228,26 @@ export class Theory extends Circuit {
         (keyword !== "contains" && membersOf(subschema, keyword).every(saysNothing))
       )
         return TRUE;
-      slot.expectsNonObject = true;
+      facts.expectsNonObject = true;
       return this.implies(
-        slot.is(ARRAY),
-        onItems(subschema, keyword, slot, this.#unopened(subschema, keyword, slot)),
+        facts.is(ARRAY),
+        onItems(subschema, keyword, facts, this.#unopened(subschema, keyword, facts)),
       );
     }
     const { code, params } = demand;
     if (code === "type") {
       const wanted = params.expected.reduce((all, type) => all | (kindsByType[type] ?? 0), 0);
-      if (wanted !== OBJECT) slot.expectsNonObject = true;
-      return slot.is(wanted);
+      if (wanted !== OBJECT) facts.expectsNonObject = true;
+      return facts.is(wanted);
     }
-    if ("allowed" in params) return this.any(params.allowed.map((value) => slot.equals(value)));
+    if ("allowed" in params) return this.any(params.allowed.map((value) => facts.equals(value)));
     const of = /imum|Of/.test(code) ? NUMBER : /Items/.test(code) ? ARRAY : STRING;
     const kind = code.endsWith("Properties") ? OBJECT : of;
-    if (kind !== OBJECT) slot.expectsNonObject = true;
+    if (kind !== OBJECT) facts.expectsNonObject = true;
     if ("limit" in params) {
       const isLower = /^min|Min/.test(code);
-      const reaches = slot.reaches(kind, params.limit, code.startsWith("exclusive") === isLower);
-      return this.implies(slot.is(kind), isLower ? reaches : -reaches);
+      const reaches = facts.reaches(kind, params.limit, code.startsWith("exclusive") === isLower);
+      return this.implies(facts.is(kind), isLower ? reaches : -reaches);
     }
     // A format that is not asserted stays open, since another validator may assert it.
     const format = formatTestOf(subschema);
@@ -257,7 +257,7 @@ export class Theory extends Circuit {
         ? typeof value !== "string" || format!(value)
         : (alone ??= loadEmitted({ [keyword]: subschema.keyword(keyword) }, new Map())).test(value);
     const name = this.#numbering.ofKeyword(subschema, keyword);
-    const fact = slot.opaque(name, code === "format" && !format ? undefined : test);
-    return this.implies(slot.is(kind), fact);
+    const fact = facts.opaque(name, code === "format" && !format ? undefined : test);
+    return this.implies(facts.is(kind), fact);
   }
 }

@@ -26,7 +26,7 @@ interface Threshold {
 /** A demand on each key, which can be spelt out only once all the keys that matter are known. */
 interface Universal {
   readonly formula: Formula;
-  readonly ofKey: (key: string, member: Slot) => Formula;
+  readonly ofKey: (key: string, member: ValueFacts) => Formula;
   /** That it holds of the keys which nothing names. */
   readonly ofOthers: Formula;
 }
@@ -41,11 +41,11 @@ const measure = (value: Json): number =>
     ? value
     : (typeof value === "string" ? [...value] : Object.keys(value ?? {})).length;
 
-export class Slot {
+export class ValueFacts {
   readonly depth: number;
   /** That the enclosing object has this value's key. */
   readonly present: Formula;
-  readonly members = new Map<string, Slot>();
+  readonly members = new Map<string, ValueFacts>();
   readonly tests = new Map<number, Test>();
   readonly literals = new Map<string, { readonly value: Json; readonly formula: Formula }>();
   readonly thresholds: Threshold[] = [];
@@ -69,8 +69,9 @@ export class Slot {
     this.present = depth ? circuit.variable() : TRUE;
   }
 
-  member(key: string): Slot {
-    if (!this.members.has(key)) this.members.set(key, new Slot(this.#circuit, this.depth + 1));
+  member(key: string): ValueFacts {
+    if (!this.members.has(key))
+      this.members.set(key, new ValueFacts(this.#circuit, this.depth + 1));
     return this.members.get(key)!;
   }
 

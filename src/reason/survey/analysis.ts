@@ -8,11 +8,11 @@ import type { Subschema } from "../../engine/core/contract.js";
 import type { Rule } from "../../rules/rule.js";
 import { conjunctsOf, isConjunction, keysOf, requiredBy } from "../../issues/demands.js";
 import { TRUE, type Formula } from "../prover/circuit.js";
-import { sitesOf, type Site } from "./locations.js";
+import { locationsOf, type Location } from "./locations.js";
 import { assertionsOf, Numbering } from "../prover/numbering.js";
-import { Theory } from "../prover/prover.js";
+import { Prover } from "../prover/prover.js";
 
-/** One thing that a site always demands: a rule, or what it declares of one key or of itself. */
+/** One thing that a location always demands: a rule, or what it declares of one key or of itself. */
 export interface Part {
   readonly owner: Subschema;
   readonly keyword: string;
@@ -22,7 +22,7 @@ export interface Part {
   readonly rule?: Rule | ExtraKeyCount | undefined;
   readonly isOwn: boolean;
   readonly isPrivate: boolean;
-  /** The keys that its site always requires. */
+  /** The keys that its location always requires. */
   readonly required: ReadonlySet<string>;
   readonly formula: Formula;
 }
@@ -33,9 +33,9 @@ export const isRule = ({ keyword }: Part): boolean =>
 export const formulasOf = (parts: readonly Part[]): Formula[] =>
   parts.map(({ formula }) => formula);
 
-/** A whole schema, ready to be analysed site by site. */
+/** A whole schema, ready to be analysed location by location. */
 export interface Survey extends Compiled {
-  readonly sites: readonly Site[];
+  readonly locations: readonly Location[];
   readonly numbering: Numbering;
   /** The builder's objects, and the place of each rule among those of its object. */
   readonly objects: readonly ObjectDefinition[];
@@ -58,7 +58,7 @@ export function surveyOf(call: string, schema: unknown): Survey {
     notes,
     objects,
     ranks,
-    sites: sitesOf(validator.root, notes),
+    locations: locationsOf(validator.root, notes),
     numbering: new Numbering(),
   };
 }
@@ -72,8 +72,8 @@ export const ruleAt = (
 
 export interface Analysis {
   readonly survey: Survey;
-  readonly site: Site;
-  readonly theory: Theory;
+  readonly location: Location;
+  readonly prover: Prover;
   readonly parts: readonly Part[];
   /**
    * A schema that speaks only of keys and has no `type` lets every string pass. Its author had
@@ -82,9 +82,9 @@ export interface Analysis {
   readonly premise: Formula;
 }
 
-export function analyse(survey: Survey, site: Site): Analysis {
-  const { subschema, beside, cousins, applied } = site;
-  const theory = new Theory(survey.validator, survey.numbering, [subschema, ...beside, ...cousins]);
+export function analyse(survey: Survey, location: Location): Analysis {
+  const { subschema, beside, cousins, applied } = location;
+  const prover = new Prover(survey.validator, survey.numbering, [subschema, ...beside, ...cousins]);
   const required = new Set(conjunctsOf(subschema).flatMap(requiredBy));
   const parts = applied.flatMap(({ subschema: owner, isOwn, isPrivate, isCertain }) =>
     (isCertain ? assertionsOf(owner) : []).flatMap((keyword): Part[] => {
@@ -97,27 +97,27 @@ export function analyse(survey: Survey, site: Site): Analysis {
         rule: ruleAt(survey, owner, keyword),
       };
       if (keyword === "required")
-        return requiredBy(owner).map((key) => ({ ...part, key, formula: theory.requires(key) }));
+        return requiredBy(owner).map((key) => ({ ...part, key, formula: prover.requires(key) }));
       if (keyword === "properties") {
         const keys = keysOf(owner, keyword);
-        return keys.map((key) => ({ ...part, key, formula: theory.property(owner, key) }));
+        return keys.map((key) => ({ ...part, key, formula: prover.property(owner, key) }));
       }
       const isPartOfAnother = isConjunction(keyword) || keyword === "then" || keyword === "else";
-      return isPartOfAnother ? [] : [{ ...part, formula: theory.keyword(owner, keyword) }];
+      return isPartOfAnother ? [] : [{ ...part, formula: prover.keyword(owner, keyword) }];
     }),
   );
   // A builder's rules count in the order written, wherever their keywords have gone.
   const rankOf = ({ rule }: Part): number => (rule && survey.ranks.get(rule)) ?? -1;
   parts.sort((a, b) => rankOf(a) - rankOf(b));
-  const { members, expectsNonObject } = theory.root;
-  const premise = members.size > 0 && !expectsNonObject ? theory.isObject : TRUE;
-  return { survey, site, theory, parts, premise };
+  const { members, expectsNonObject } = prover.root;
+  const premise = members.size > 0 && !expectsNonObject ? prover.isObject : TRUE;
+  return { survey, location, prover, parts, premise };
 }
 
 /** The keys whose presence or value a formula reads, in the order in which they were first named. */
-export function keysIn(theory: Theory, formula: Formula): string[] {
-  const atoms = new Set(theory.atomsOf(formula));
-  return [...theory.root.members].flatMap(([key, { present }]) =>
+export function keysIn(prover: Prover, formula: Formula): string[] {
+  const atoms = new Set(prover.atomsOf(formula));
+  return [...prover.root.members].flatMap(([key, { present }]) =>
     atoms.has(present) ? [key] : [],
   );
 }

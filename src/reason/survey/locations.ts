@@ -6,28 +6,28 @@ import { conjunctsOf, isConjunction } from "../../issues/demands.js";
 import { quoteInFull } from "../../text/words.js";
 import { allSubschemas, isReference, nameOf, resolved } from "../prover/numbering.js";
 
-/** A subschema that applies to a site's value, outside any `not` or `if`. */
+/** A subschema that applies to a location's value, outside any `not` or `if`. */
 export interface Applied {
   readonly subschema: Subschema;
   readonly parent?: Applied;
   /** How its parent holds it. */
   readonly keyword?: string;
   readonly key?: string | number | undefined;
-  /** Written in the site, and not in a definition that others may use differently. */
+  /** Written in the location, and not in a definition that others may use differently. */
   readonly isOwn: boolean;
-  /** Written in the site, or in a definition that nothing else uses. */
+  /** Written in the location, or in a definition that nothing else uses. */
   readonly isPrivate: boolean;
   /** It applies to every value, and not in some branch only. */
   readonly isCertain: boolean;
 }
 
-export interface Site {
+export interface Location {
   readonly subschema: Subschema;
   /** Names the value, as in `servers[].tls`. Empty for the root. */
   readonly subject: string;
   /** A `value` is described here in full. A `definition` or a `branch` is part of such a description. */
   readonly role: "value" | "definition" | "branch";
-  /** The site first, then what is certain, then the rest. */
+  /** The location first, then what is certain, then the rest. */
   readonly applied: readonly Applied[];
   /** Other subschemas of the same key, which always apply too. */
   readonly beside: readonly Subschema[];
@@ -102,37 +102,37 @@ function schemasByMember(owners: readonly Subschema[]): ByMember {
   return byMember;
 }
 
-type Context = Pick<Site, "beside" | "cousins" | "isConditional">;
+type Context = Pick<Location, "beside" | "cousins" | "isConditional">;
 
 const ALONE: Context = { beside: [], cousins: [], isConditional: false };
 const NOT_A_PART = /^(?:\$defs|definitions|contentSchema|propertyNames)$/;
 
 /** Outer values come first. A subschema that is used in several places is listed at the first. */
-export function sitesOf(root: Subschema, notes: Notes): Site[] {
-  const sites = new Map<Subschema, Site>();
-  const waiting: Site[] = [];
+export function locationsOf(root: Subschema, notes: Notes): Location[] {
+  const locations = new Map<Subschema, Location>();
+  const waiting: Location[] = [];
   const subschemas = allSubschemas(root);
   const shared = sharedAmong(subschemas);
 
-  function add(given: Subschema, path: string, role: Site["role"], context = ALONE): void {
+  function add(given: Subschema, path: string, role: Location["role"], context = ALONE): void {
     const hasContext = context.beside.length + context.cousins.length > 0;
     const subschema = hasContext || role === "branch" ? given : resolved(given);
-    const known = sites.get(subschema);
+    const known = locations.get(subschema);
     if (typeof subschema.schema === "boolean") return;
     if (known && (known.role === "value" || role !== "value")) return;
     const subject = given === root ? "" : (nameOf(subschema) ?? path);
-    const site = {
+    const location = {
       subschema,
       subject,
       role,
       applied: appliedAt(subschema, notes, shared),
       ...context,
     };
-    sites.set(subschema, site);
-    waiting.push(site);
+    locations.set(subschema, location);
+    waiting.push(location);
   }
 
-  function addPartsOf({ applied, subject, role, beside, cousins, isConditional }: Site): void {
+  function addPartsOf({ applied, subject, role, beside, cousins, isConditional }: Location): void {
     for (const { subschema, keyword, isOwn } of applied.slice(1)) {
       if (isReference(keyword!) && !isOwn) add(subschema, subject, "definition");
       else if (isOwn && !isConjunction(keyword!)) add(subschema, subject, "branch");
@@ -165,20 +165,20 @@ export function sitesOf(root: Subschema, notes: Notes): Site[] {
   }
 
   const drain = (): void => {
-    for (const site of waiting) addPartsOf(site);
+    for (const location of waiting) addPartsOf(location);
     waiting.length = 0;
   };
   add(root, "", "value");
   drain();
   for (const subschema of subschemas) {
-    const isUnused = !sites.has(resolved(subschema)) && !isNamedRule(subschema, notes);
+    const isUnused = !locations.has(resolved(subschema)) && !isNamedRule(subschema, notes);
     if (isUnused && !subschema.documentUri && nameOf(subschema) !== undefined) {
       add(subschema, "", "value");
       drain();
     }
   }
   // The meta-schemas are nobody's to mend.
-  return [...sites.values()].filter(({ subschema }) => !isBuiltIn(subschema));
+  return [...locations.values()].filter(({ subschema }) => !isBuiltIn(subschema));
 }
 
 export const isBuiltIn = ({ documentUri }: Pick<Subschema, "documentUri">): boolean =>

@@ -4,7 +4,7 @@ import { all, has, lacks, ofKind, type Goal } from "./goals.js";
 
 /** How many subschemas deep a rule is taken apart. */
 const MAX_DEPTH = 3;
-const MAX_WAYS = 200;
+const MAX_ALTERNATIVES = 200;
 const MAX_VISITS = 20_000;
 const MAX_TABLE_KEYS = 4;
 
@@ -24,7 +24,7 @@ function rowsOf(keys: readonly string[]): Goal[] {
  * Goals that each imply `goal`, and between them take every alternative in it. Alternatives in
  * different parts are not combined with each other, so the count is their sum and not their product.
  */
-export function waysOf(goal: Goal, keys: readonly string[]): Goal[] {
+export function alternativesOf(goal: Goal, keys: readonly string[]): Goal[] {
   let visits = 0;
 
   /** Empty where there is no choice to make. */
@@ -49,6 +49,6 @@ export function waysOf(goal: Goal, keys: readonly string[]): Goal[] {
     }
   }
 
-  const choices = [...choicesIn(goal, MAX_DEPTH), ...rowsOf(keys)].slice(0, MAX_WAYS);
+  const choices = [...choicesIn(goal, MAX_DEPTH), ...rowsOf(keys)].slice(0, MAX_ALTERNATIVES);
   return [goal, ...choices.map((choice) => all([choice, goal]))];
 }

@@ -5,7 +5,7 @@ import { isObject, type Json } from "../../engine/core/json.js";
 import { keysOf } from "../../issues/demands.js";
 import { invalid, ofKind, valid, type Goal, type Key } from "./goals.js";
 import { membersOf, spareKeys, tupleLength } from "./members.js";
-import { argumentsOf, sizeRange, type Sketch } from "./partial-value.js";
+import { argumentsOf, sizeRange, type PartialValue } from "./partial-value.js";
 
 export interface Search {
   /** Up to `count` different values that meet all of the goals. */
@@ -16,12 +16,18 @@ export interface Search {
 /** How many variations on the smallest value are tried. */
 const VARIATIONS = 8;
 
-function valuesAt(sketch: Sketch, search: Search, key: Key, count = 1, more: Goal[] = []): Json[] {
-  const goals = [...sketch.members.flatMap((goalAt) => goalAt(key) ?? []), ...more];
+function valuesAt(
+  partial: PartialValue,
+  search: Search,
+  key: Key,
+  count = 1,
+  more: Goal[] = [],
+): Json[] {
+  const goals = [...partial.members.flatMap((goalAt) => goalAt(key) ?? []), ...more];
   const found = search.find(goals, count);
   if (found.length > 0) return [...found];
   // An example of the whole may hold a part that could not be invented.
-  const values = sketch.hints.flatMap((hint) =>
+  const values = partial.hints.flatMap((hint) =>
     typeof hint === "object" && hint && Object.hasOwn(hint, key)
       ? [(hint as Record<Key, Json>)[key]!]
       : [],
@@ -30,10 +36,10 @@ function valuesAt(sketch: Sketch, search: Search, key: Key, count = 1, more: Goa
 }
 
 /** What `contains` asks of each item in turn, and then of all the others. */
-function containment(sketch: Sketch): { wanted: Goal[]; others: Goal[] } {
+function containment(partial: PartialValue): { wanted: Goal[]; others: Goal[] } {
   const wanted: Goal[] = [];
   const others: Goal[] = [];
-  for (const { subschema, keyword, holds } of sketch.leaves) {
+  for (const { subschema, keyword, holds } of partial.leaves) {
     if (keyword !== "contains") continue;
     const min = (subschema.keyword("minContains") as number | undefined) ?? 1;
     const max = subschema.keyword("maxContains") as number | undefined;
@@ -44,15 +50,15 @@ function containment(sketch: Sketch): { wanted: Goal[]; others: Goal[] } {
   return { wanted, others };
 }
 
-export function* arraysFor(sketch: Sketch, search: Search): Iterable<Json> {
-  const [min, max] = sizeRange(sketch, "Items");
-  const { wanted, others } = containment(sketch);
-  const isUnique = argumentsOf(sketch, /^uniqueItems$/, true).includes(true);
-  const indexes = [...sketch.keys].flatMap(([key, present]) =>
+export function* arraysFor(partial: PartialValue, search: Search): Iterable<Json> {
+  const [min, max] = sizeRange(partial, "Items");
+  const { wanted, others } = containment(partial);
+  const isUnique = argumentsOf(partial, /^uniqueItems$/, true).includes(true);
+  const indexes = [...partial.keys].flatMap(([key, present]) =>
     present && typeof key === "number" ? [key + 1] : [],
   );
   const least = Math.max(min, wanted.length, ...indexes);
-  const most = Math.max(least, ...Array.from(sketch.sources, tupleLength)) + wanted.length + 2;
+  const most = Math.max(least, ...Array.from(partial.sources, tupleLength)) + wanted.length + 2;
 
   function build(length: number, variation: number): Json[] | undefined {
     const items: Json[] = [];
@@ -60,7 +66,7 @@ export function* arraysFor(sketch: Sketch, search: Search): Iterable<Json> {
     const count = (isUnique ? length : 1) + variation;
     for (let index = 0; index < length; index++) {
       const choose = (more: Goal[]): Json | undefined =>
-        valuesAt(sketch, search, index, count, more)
+        valuesAt(partial, search, index, count, more)
           .slice(variation)
           .find((value) => !isUnique || !items.some((item) => jsonEqual(item, value)));
       const match = left.length > 0 ? choose([left[0]!]) : undefined;
@@ -81,7 +87,7 @@ export function* arraysFor(sketch: Sketch, search: Search): Iterable<Json> {
   }
 }
 
-const namesUnder = ({ leaves }: Sketch, holds: boolean): Subschema[] =>
+const namesUnder = ({ leaves }: PartialValue, holds: boolean): Subschema[] =>
   leaves.flatMap((leaf) =>
     leaf.keyword === "propertyNames" && leaf.holds === holds
       ? leaf.subschema.child(leaf.keyword)!
@@ -89,16 +95,19 @@ const namesUnder = ({ leaves }: Sketch, holds: boolean): Subschema[] =>
   );
 
 /** Keys that may be added, the declared ones first. */
-function* optionalKeys(sketch: Sketch, search: Search, count: number): Iterable<string> {
-  const goals = [...namesUnder(sketch, false).map(invalid), ...namesUnder(sketch, true).map(valid)];
-  const sources = [...sketch.sources];
+function* optionalKeys(partial: PartialValue, search: Search, count: number): Iterable<string> {
+  const goals = [
+    ...namesUnder(partial, false).map(invalid),
+    ...namesUnder(partial, true).map(valid),
+  ];
+  const sources = [...partial.sources];
   const named = [
     ...sources.flatMap((source) => keysOf(source, "properties")),
     ...sources.flatMap((at) => membersOf(at, "patternProperties").map(({ key }) => String(key))),
     ...sources.flatMap(spareKeys),
-    ...sketch.hints.flatMap((hint) => (isObject(hint) ? Object.keys(hint) : [])),
+    ...partial.hints.flatMap((hint) => (isObject(hint) ? Object.keys(hint) : [])),
   ];
-  const seen = new Set(sketch.keys.keys());
+  const seen = new Set(partial.keys.keys());
   const isNew = (key: string): boolean => !seen.has(key) && !!seen.add(key);
   for (const key of named) {
     if (isNew(key) && goals.every((goal) => search.meets(goal, key))) yield key;
@@ -106,33 +115,33 @@ function* optionalKeys(sketch: Sketch, search: Search, count: number): Iterable<
   yield* (search.find([ofKind("string"), ...goals], count) as string[]).filter(isNew);
 }
 
-export function* objectsFor(sketch: Sketch, search: Search): Iterable<Json> {
-  const [min, max] = sizeRange(sketch, "Properties");
+export function* objectsFor(partial: PartialValue, search: Search): Iterable<Json> {
+  const [min, max] = sizeRange(partial, "Properties");
   const entries = new Map<string, Json>();
   const put = (key: string): boolean => {
-    const [value] = valuesAt(sketch, search, key);
+    const [value] = valuesAt(partial, search, key);
     if (value !== undefined) entries.set(key, value);
     return value !== undefined;
   };
-  for (const [key, present] of sketch.keys) {
+  for (const [key, present] of partial.keys) {
     if (present && typeof key === "string" && !put(key)) return;
   }
   if (entries.size > max || min > max) return;
-  const order = [...sketch.sources].flatMap((source) => keysOf(source, "properties"));
+  const order = [...partial.sources].flatMap((source) => keysOf(source, "properties"));
   const rank = (key: string): number => (order.indexOf(key) + 1 || Infinity) - 1;
   const object = (): Json =>
     Object.fromEntries([...entries].sort(([a], [b]) => rank(a) - rank(b) || 0));
 
   if (entries.size >= min) yield object();
   let variations = 0;
-  for (const key of optionalKeys(sketch, search, min + VARIATIONS)) {
+  for (const key of optionalKeys(partial, search, min + VARIATIONS)) {
     if (!put(key) || entries.size < min) continue;
     yield object();
     entries.delete(key);
     if (++variations === VARIATIONS) break;
   }
   for (const key of entries.keys()) {
-    for (const value of valuesAt(sketch, search, key, VARIATIONS).slice(1)) {
+    for (const value of valuesAt(partial, search, key, VARIATIONS).slice(1)) {
       entries.set(key, value);
       yield object();
     }

@@ -7,11 +7,11 @@ import { all, holderOf, kindOf, valid, type Goal, type Key, type Kind } from "./
 import { numbersFor, stringsFor } from "./scalars.js";
 import {
   argumentsOf,
-  blankSketch,
+  anyValue,
   foreignKeyOptions,
   optionsOf,
   withGoal,
-  type Sketch,
+  type PartialValue,
 } from "./partial-value.js";
 
 export { all, any, has, holding, invalid, keywordGoal, lacks, ofKind, valid } from "./goals.js";
@@ -32,8 +32,8 @@ function membersIn(value: Json): (readonly [Key, Json])[] {
   return typeof value === "object" && value ? Object.entries(value) : [];
 }
 
-/** The kinds that the sketch speaks of come first. */
-function likelyKinds({ kinds, keys, members, leaves }: Sketch): Kind[] {
+/** The kinds that the goals speak of come first. */
+function likelyKinds({ kinds, keys, members, leaves }: PartialValue): Kind[] {
   const spokenOf = [
     ...Array.from(keys.keys(), holderOf),
     ...leaves.flatMap(({ keyword }) => kindsJudgedBy(keyword)!),
@@ -47,7 +47,7 @@ function likelyKinds({ kinds, keys, members, leaves }: Sketch): Kind[] {
  * bounded, so finding none does not prove that there is none. Keep one for many requests: it
  * remembers what it found, and the values share their parts, so do not change them.
  */
-export class Witnesses {
+export class ValueFinder {
   readonly #validator: Validator;
   readonly #ids = new Map<Goal, number>();
   readonly #found = new Map<string, readonly Json[]>();
@@ -119,7 +119,7 @@ export class Witnesses {
     const [cuts, goal, values] = [this.#cuts, all(goals), new Map<string, Json>()];
     this.#inProgress.add(request);
     try {
-      this.#explore(withGoal(blankSketch(), goal), count, (value) => {
+      this.#explore(withGoal(anyValue(), goal), count, (value) => {
         if (this.meets(goal, value)) values.set(JSON.stringify(value), value);
         return values.size >= count;
       });
@@ -142,27 +142,27 @@ export class Witnesses {
    * Guesses from what is settled, and makes a choice only where the guess falls short of an open
    * goal: most are met without trying. True once `offer` has had enough.
    */
-  #explore(sketch: Sketch, count: number, offer: (value: Json) => boolean): boolean {
-    if (sketch.kinds.length === 0 || !this.#spend(STEPS_FOR_A_CHOICE)) return false;
+  #explore(partial: PartialValue, count: number, offer: (value: Json) => boolean): boolean {
+    if (partial.kinds.length === 0 || !this.#spend(STEPS_FOR_A_CHOICE)) return false;
     this.#nesting++;
     try {
       let unmet: Goal | undefined;
       let offers = 0;
-      for (const guess of this.#guesses(sketch)) {
+      for (const guess of this.#guesses(partial)) {
         if (!this.#spend(1)) return false;
-        if (!sketch.kinds.includes(kindOf(guess))) continue;
-        if (!sketch.leaves.every((leaf) => this.meets(leaf, guess))) continue;
-        unmet = sketch.open.find((goal) => !this.meets(goal, guess));
+        if (!partial.kinds.includes(kindOf(guess))) continue;
+        if (!partial.leaves.every((leaf) => this.meets(leaf, guess))) continue;
+        unmet = partial.open.find((goal) => !this.meets(goal, guess));
         if (unmet) break;
         if (offer(guess)) return true;
         if (++offers > 2 * count + 20) break;
       }
       // A string that could not be guessed may be listed in a branch.
       const choice =
-        unmet ?? (offers > 0 || sketch.kinds.includes("string") ? sketch.open[0] : undefined);
+        unmet ?? (offers > 0 || partial.kinds.includes("string") ? partial.open[0] : undefined);
       if (!choice) return false;
-      const rest = { ...sketch, open: sketch.open.filter((goal) => goal !== choice) };
-      return [...optionsOf(choice), ...foreignKeyOptions(choice, sketch)].some(
+      const rest = { ...partial, open: partial.open.filter((goal) => goal !== choice) };
+      return [...optionsOf(choice), ...foreignKeyOptions(choice, partial)].some(
         (option) => this.#steps > 0 && this.#explore(withGoal(rest, option), count, offer),
       );
     } finally {
@@ -170,24 +170,24 @@ export class Witnesses {
     }
   }
 
-  *#guesses(sketch: Sketch): Iterable<Json> {
-    const constants = argumentsOf<Json>(sketch, /^const$/, true);
+  *#guesses(partial: PartialValue): Iterable<Json> {
+    const constants = argumentsOf<Json>(partial, /^const$/, true);
     const [listed] =
-      constants.length > 0 ? [constants] : argumentsOf<Json[]>(sketch, /^enum$/, true);
+      constants.length > 0 ? [constants] : argumentsOf<Json[]>(partial, /^enum$/, true);
     if (listed) return yield* listed;
-    const isAtLimit = sketch.leaves.some((leaf) => !leaf.holds);
-    if (!isAtLimit) yield* sketch.hints.filter((hint) => typeof hint !== "object");
-    const kinds = likelyKinds(sketch);
+    const isAtLimit = partial.leaves.some((leaf) => !leaf.holds);
+    if (!isAtLimit) yield* partial.hints.filter((hint) => typeof hint !== "object");
+    const kinds = likelyKinds(partial);
     for (const kind of kinds) {
-      if (kind === "string") yield* stringsFor(sketch);
+      if (kind === "string") yield* stringsFor(partial);
       else if (kind === "boolean") yield* [true, false];
       else if (kind === "null") yield null;
-      else if (kind === "array") yield* arraysFor(sketch, this.#search);
-      else if (kind === "object") yield* objectsFor(sketch, this.#search);
+      else if (kind === "array") yield* arraysFor(partial, this.#search);
+      else if (kind === "object") yield* objectsFor(partial, this.#search);
       else if (kind === "integer" || !kinds.includes("integer")) {
-        for (const number of numbersFor(sketch)) if (Number.isFinite(number)) yield number;
+        for (const number of numbersFor(partial)) if (Number.isFinite(number)) yield number;
       }
     }
-    yield* sketch.hints;
+    yield* partial.hints;
   }
 }

@@ -7,7 +7,7 @@ import { holderOf, holding, invalid, KINDS } from "./goals.js";
 import type { Goal, Key, KeywordGoal, Kind } from "./goals.js";
 import { schemasAt } from "./members.js";
 
-export interface Sketch {
+export interface PartialValue {
   readonly kinds: readonly Kind[];
   /** True for a key that is present, false for one that is absent. */
   readonly keys: ReadonlyMap<Key, boolean>;
@@ -22,7 +22,7 @@ export interface Sketch {
   readonly seen: ReadonlySet<Goal>;
 }
 
-export const blankSketch = (): Sketch => ({
+export const anyValue = (): PartialValue => ({
   kinds: KINDS,
   keys: new Map(),
   members: [],
@@ -41,7 +41,7 @@ export function optionsOf(goal: Goal): readonly Goal[] {
 }
 
 /** More ways to fail a closed subschema: by a key that another one declares, and so allows. */
-export function foreignKeyOptions(goal: Goal, { sources }: Sketch): Goal[] {
+export function foreignKeyOptions(goal: Goal, { sources }: PartialValue): Goal[] {
   if (goal.is !== "schema" || goal.holds) return [];
   const { subschema } = goal;
   const keys = new Set([...sources].flatMap((source) => keysOf(source, "properties")));
@@ -52,16 +52,16 @@ export function foreignKeyOptions(goal: Goal, { sources }: Sketch): Goal[] {
   );
 }
 
-/** A new sketch that also meets `goal`. One with no kinds left is a contradiction. */
-export function withGoal(sketch: Sketch, goal: Goal): Sketch {
-  let { kinds } = sketch;
-  const keys = new Map(sketch.keys);
-  const members = [...sketch.members];
-  const leaves = [...sketch.leaves];
-  const hints = [...sketch.hints];
-  const sources = new Set(sketch.sources);
-  const open = [...sketch.open];
-  const seen = new Set(sketch.seen);
+/** A new partial value that also meets `goal`. One with no kinds left is a contradiction. */
+export function withGoal(partial: PartialValue, goal: Goal): PartialValue {
+  let { kinds } = partial;
+  const keys = new Map(partial.keys);
+  const members = [...partial.members];
+  const leaves = [...partial.leaves];
+  const hints = [...partial.hints];
+  const sources = new Set(partial.sources);
+  const open = [...partial.open];
+  const seen = new Set(partial.seen);
   const keepKinds = (kept: readonly Kind[]): void => {
     kinds = kinds.filter((kind) => kept.includes(kind));
   };
@@ -111,8 +111,12 @@ export function withGoal(sketch: Sketch, goal: Goal): Sketch {
 }
 
 /** The arguments of the leaves whose keyword matches, whether they are to hold or to fail. */
-export const argumentsOf = <Value>(sketch: Sketch, keywords: RegExp, holds?: boolean): Value[] =>
-  sketch.leaves
+export const argumentsOf = <Value>(
+  partial: PartialValue,
+  keywords: RegExp,
+  holds?: boolean,
+): Value[] =>
+  partial.leaves
     .filter((leaf) => keywords.test(leaf.keyword) && (holds ?? leaf.holds) === leaf.holds)
     .map((leaf) => leaf.subschema.keyword(leaf.keyword) as Value);
 
@@ -120,9 +124,9 @@ export const argumentsOf = <Value>(sketch: Sketch, keywords: RegExp, holds?: boo
 const MAX_SIZE = 5000;
 
 /** The least and the greatest size that `min…` and `max…` leave, as in `minLength`. */
-export function sizeRange(sketch: Sketch, measure: string): readonly [number, number] {
+export function sizeRange(partial: PartialValue, measure: string): readonly [number, number] {
   const limits = (bound: string, holds: boolean): number[] =>
-    argumentsOf(sketch, new RegExp(`^${bound}${measure}$`), holds);
+    argumentsOf(partial, new RegExp(`^${bound}${measure}$`), holds);
   return [
     Math.max(0, ...limits("min", true), ...limits("max", false).map((limit) => limit + 1)),
     Math.min(MAX_SIZE, ...limits("max", true), ...limits("min", false).map((limit) => limit - 1)),

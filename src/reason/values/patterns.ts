@@ -76,9 +76,9 @@ function styleOf(variant: number, spare: number): Style {
 /** Strings that match, the plainest first. Some are stretched to `length` where that is possible. */
 export function samplePattern(source: string, length = 1): string[] {
   const write = readAlternatives((source.match(TOKEN) ?? []).values());
-  const stretch = Math.max(0, length - write(styleOf(0, 0)).length);
+  const padding = Math.max(0, length - write(styleOf(0, 0)).length);
   const samples = Array.from({ length: VARIANTS }, (_, variant) =>
-    write(styleOf(variant, variant === 0 ? stretch : stretch + (variant % 8))),
+    write(styleOf(variant, variant === 0 ? padding : padding + (variant % 8))),
   );
   const pattern = tryPattern(source);
   return [...new Set([...samples, write(styleOf(0, 0))])].filter((text) => pattern?.test(text));

@@ -1,6 +1,6 @@
 // Numbers and strings worth trying, those at a limit first.
 import { samplePattern } from "./patterns.js";
-import { argumentsOf, sizeRange, type Sketch } from "./partial-value.js";
+import { argumentsOf, sizeRange, type PartialValue } from "./partial-value.js";
 
 /** How many plain values follow the chosen ones, for arrays whose items must differ. */
 const RUN = 200;
@@ -29,10 +29,10 @@ const FORMATS: ReadonlyMap<string, (n: number) => string> = /* @__PURE__ */ new 
 const tidy = (value: number): number =>
   Number.isInteger(value) ? value + 0 : Number(value.toPrecision(14));
 
-export function* numbersFor(sketch: Sketch): Iterable<number> {
+export function* numbersFor(partial: PartialValue): Iterable<number> {
   const bounds = /^(?:m|exclusiveM)..imum$/;
-  const limits = [false, true].flatMap((holds) => argumentsOf<number>(sketch, bounds, holds));
-  const factors = argumentsOf<number>(sketch, /^multipleOf$/);
+  const limits = [false, true].flatMap((holds) => argumentsOf<number>(partial, bounds, holds));
+  const factors = argumentsOf<number>(partial, /^multipleOf$/);
   const steps = [...factors, factors.reduce((product, factor) => product * factor, 1), 1];
   const near = function* (distance: number): Iterable<number> {
     for (const start of limits.length > 0 ? limits : [1]) {
@@ -53,15 +53,15 @@ export function* numbersFor(sketch: Sketch): Iterable<number> {
   for (let distance = 2; distance < RUN; distance++) yield* near(distance);
 }
 
-export function* stringsFor(sketch: Sketch): Iterable<string> {
-  const [min, max] = sizeRange(sketch, "Length");
+export function* stringsFor(partial: PartialValue): Iterable<string> {
+  const [min, max] = sizeRange(partial, "Length");
   if (min > max) return;
-  const isTooShort = argumentsOf(sketch, /^minLength$/, false).length > 0;
+  const isTooShort = argumentsOf(partial, /^minLength$/, false).length > 0;
   const length = isTooShort ? max : Math.min(Math.max(min, 1), max);
-  const formats = argumentsOf<string>(sketch, /^format$/, true).flatMap(
+  const formats = argumentsOf<string>(partial, /^format$/, true).flatMap(
     (name) => FORMATS.get(name) ?? [],
   );
-  const matches = argumentsOf<string>(sketch, /^pattern$/, true).map((pattern) =>
+  const matches = argumentsOf<string>(partial, /^pattern$/, true).map((pattern) =>
     samplePattern(pattern, length),
   );
   const firsts = matches.map(([first = ""]) => first);

@@ -91,11 +91,11 @@ function failingKeyword(
 }
 
 export function failing(narrower: Narrower, type: Type, subschema: Subschema): Type {
-  const ways: (readonly Member[])[] = [];
+  const failures: (readonly Member[])[] = [];
   for (const keyword of keywordsOf(subschema)) {
-    const way = failingKeyword(narrower, type, subschema, keyword);
-    if (narrower.unions.covers(way, type)) return type;
-    ways.push(way.members);
+    const failure = failingKeyword(narrower, type, subschema, keyword);
+    if (narrower.unions.covers(failure, type)) return type;
+    failures.push(failure.members);
   }
-  return narrower.unions.of(...ways);
+  return narrower.unions.of(...failures);
 }

@@ -42,15 +42,15 @@ const LIBRARY_OPTIONS: Partial<Options> = {
 
 /** The schemas as one document, so that a name which they share is declared once. */
 function load(nodes: readonly SchemaNode[], io: Side, refined: Set<unknown>): Subschema[] {
-  const { roots, slots, notes } = emitNodes(nodes, io);
+  const { roots, defs, notes } = emitNodes(nodes, io);
   for (const [schema, note] of notes) if (note.refined) refined.add(schema);
-  if (roots.length === 1) return [loadForExport(link(roots[0]!, slots), notes)];
+  if (roots.length === 1) return [loadForExport(link(roots[0]!, defs), notes)];
   // A raw reference may count from the root of its own schema.
-  const written = JSON.stringify([roots, slots.map(({ body }) => body)]);
+  const written = JSON.stringify([roots, defs.map(({ body }) => body)]);
   if (/"\$(?:ref|dynamicRef)":"#(?!\/\$defs\/)/.test(written)) {
     return nodes.flatMap((node) => load([node], io, refined));
   }
-  return loadForExport(link({ prefixItems: roots }, slots), notes).children("prefixItems");
+  return loadForExport(link({ prefixItems: roots }, defs), notes).children("prefixItems");
 }
 
 async function write({ name, comment, schema }: Declaration): Promise<string> {

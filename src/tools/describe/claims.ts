@@ -24,7 +24,7 @@ import {
   resolved,
   saysNothing,
 } from "../../reason/prover/numbering.js";
-import { dotted, factOf, matching, nameAt, say, together, verb, type Voice } from "./wording.js";
+import { dotted, factOf, matching, nameAt, say, together, verb, type Wording } from "./wording.js";
 
 /** Past these a claim names the subschema instead of spelling it out. */
 const MAX_DEPTH = 8;
@@ -42,13 +42,13 @@ export function plainDemands(subschema: Subschema): Demand[] {
   return demands.some(speaksOfKeys) ? [] : demands;
 }
 
-function keyClaims(subschema: Subschema, voice: Voice): string[] {
-  const pathTo = (key: string): string[] => [...voice.path, key];
+function keyClaims(subschema: Subschema, wording: Wording): string[] {
+  const pathTo = (key: string): string[] => [...wording.path, key];
   const required = new Set(requiredBy(subschema));
   const absent: string[] = [];
   const claims: string[] = [];
-  required.delete(voice.told!);
-  const keys = keysOf(subschema, "properties").filter((key) => key !== voice.told);
+  required.delete(wording.told!);
+  const keys = keysOf(subschema, "properties").filter((key) => key !== wording.told);
   // A long list of declarations would bury the rule. Keys with few values may be its tags.
   const declared = keys.filter((key) => {
     const child = subschema.child("properties", key)!;
@@ -57,14 +57,14 @@ function keyClaims(subschema: Subschema, voice: Voice): string[] {
   const summed = declared.length > MAX_OPTIONAL_KEYS ? declared : [];
   for (const key of keys.filter((key) => !summed.includes(key))) {
     const child = subschema.child("properties", key)!;
-    const below = { ...voice, path: pathTo(key), told: undefined };
+    const below = { ...wording, path: pathTo(key), told: undefined };
     const name = nameAt(below.path);
     const demands = plainDemands(child);
-    const isKnown = voice.path.length === 0 && voice.required?.has(key);
+    const isKnown = wording.path.length === 0 && wording.required?.has(key);
     if (isNever(child)) absent.push(key);
     else if (demands.length > 0) {
       const optional =
-        voice.mood === "is"
+        wording.mood === "is"
           ? demands.some(({ code }) => code === "not")
             ? `${name} is absent or ${factOf(demands)}`
             : `${say(demands, below)} or absent`
@@ -86,11 +86,11 @@ function keyClaims(subschema: Subschema, voice: Voice): string[] {
     Array.from(keys, (key) => dotted(pathTo(key)));
   return [
     ...claims,
-    ...presence(names(required), "present", voice.mood),
-    ...presence(names(absent), "absent", voice.mood),
+    ...presence(names(required), "present", wording.mood),
+    ...presence(names(absent), "absent", wording.mood),
     ...(summed.length > 0
       ? [
-          `${listOf(names(summed).map(quoteInFull), "and")}, if present, ${voice.mood === "must" ? "must be" : "are"} as declared at #${subschema.pointer}`,
+          `${listOf(names(summed).map(quoteInFull), "and")}, if present, ${wording.mood === "must" ? "must be" : "are"} as declared at #${subschema.pointer}`,
         ]
       : []),
   ];
@@ -109,29 +109,29 @@ export function liftKeyword(subschema: Subschema, keyword: string): Lifted | und
   return lifted && liftedClaims(lifted, "is").length > 0 ? lifted : undefined;
 }
 
-function referenceClaims(target: Subschema, voice: Voice): string[] {
+function referenceClaims(target: Subschema, wording: Wording): string[] {
   const isSmall = keysOf(target, "properties").length <= MAX_KEYS_OF_NAMED;
-  const claims = isSmall && voice.allowance.references-- > 0 && claimsOf(target, voice);
-  return claims && claims.join().length <= MAX_NAMED_LENGTH ? claims : [matching(target, voice)];
+  const claims = isSmall && wording.allowance.references-- > 0 && claimsOf(target, wording);
+  return claims && claims.join().length <= MAX_NAMED_LENGTH ? claims : [matching(target, wording)];
 }
 
-export function keywordClaims(subschema: Subschema, keyword: string, voice: Voice): string[] {
-  const { mood, path } = voice;
+export function keywordClaims(subschema: Subschema, keyword: string, wording: Wording): string[] {
+  const { mood, path } = wording;
   const members = membersOf(subschema, keyword);
   const asFact = (child: Subschema): string =>
-    together(claimsOf(child, { ...voice, mood: "is", told: undefined }));
+    together(claimsOf(child, { ...wording, mood: "is", told: undefined }));
   const consequence = (start: string, child: Subschema | undefined): string[] => {
-    const claims = child ? claimsOf(child, { ...voice, told: undefined }) : [];
+    const claims = child ? claimsOf(child, { ...wording, told: undefined }) : [];
     return claims.length > 0 ? [`${start}, ${together(claims)}`] : [];
   };
-  if (voice.skipping && members[0] === voice.skipping) return [];
+  if (wording.skipping && members[0] === wording.skipping) return [];
   const mayLift = path.length === 0 && /^(?:not|anyOf|oneOf|dependen.*)$/.test(keyword);
   const lifted = mayLift && liftKeyword(subschema, keyword);
   if (lifted) return liftedClaims(lifted, mood);
-  if (isReference(keyword)) return referenceClaims(members[0]!, voice);
+  if (isReference(keyword)) return referenceClaims(members[0]!, wording);
   switch (keyword) {
     case "allOf":
-      return members.flatMap((member) => claimsOf(member, voice));
+      return members.flatMap((member) => claimsOf(member, wording));
     case "anyOf":
       if (members.some(saysNothing)) return [];
       return [`either ${members.map(asFact).join("; or ")}`];
@@ -139,13 +139,13 @@ export function keywordClaims(subschema: Subschema, keyword: string, voice: Voic
       return [`exactly one of these holds: ${members.map(asFact).join("; or ")}`];
     case "not": {
       const forbidden = plainDemands(members[0]!);
-      if (forbidden.length > 0) return [say([{ code: "not", params: { forbidden } }], voice)];
+      if (forbidden.length > 0) return [say([{ code: "not", params: { forbidden } }], wording)];
       const names =
         assertionsOf(members[0]!).join() === "propertyNames" && members[0]!.child("propertyNames");
       const known = names && assertionsOf(names).length === 1 && valuesOf(names);
       if (known) {
         const wanted = `a key other than ${keyList(known.map(String))}`;
-        return [verb(voice, `have ${wanted}`, `has ${wanted}`)];
+        return [verb(wording, `have ${wanted}`, `has ${wanted}`)];
       }
       const [only, ...more] = conditionsOf(members[0]!);
       const test =
@@ -154,7 +154,7 @@ export function keywordClaims(subschema: Subschema, keyword: string, voice: Voic
         members[0]!.child("properties", only.path[0]);
       const demands = test ? plainDemands(test) : [];
       if (only && demands.length > 0 && !isNever(test || undefined)) {
-        const below = { ...voice, path: [...path, ...only.path] };
+        const below = { ...wording, path: [...path, ...only.path] };
         const negated: Demand[] = [{ code: "not", params: { forbidden: demands } }];
         if (only.orAbsent) return [say([{ code: "required", params: {} }, ...negated], below)];
         return [
@@ -192,7 +192,7 @@ export function keywordClaims(subschema: Subschema, keyword: string, voice: Voic
         !subschema.keyword("patternProperties");
       if (!isNever(members[0])) {
         if (!isOfEveryKey) break;
-        return claimsOf(members[0]!, { ...voice, path: [...path, "*"], told: undefined });
+        return claimsOf(members[0]!, { ...wording, path: [...path, "*"], told: undefined });
       }
       const isListed =
         keyword === "additionalProperties" && !subschema.keyword("patternProperties");
@@ -200,7 +200,7 @@ export function keywordClaims(subschema: Subschema, keyword: string, voice: Voic
         isListed && keys.length > 0 && keys.length < 9
           ? `key but ${keyList(keys)}`
           : "undeclared key";
-      return [verb(voice, `have no ${rest}`, `has no ${rest}`)];
+      return [verb(wording, `have no ${rest}`, `has no ${rest}`)];
     }
     case "propertyNames": {
       const demands = plainDemands(members[0]!);
@@ -213,28 +213,29 @@ export function keywordClaims(subschema: Subschema, keyword: string, voice: Voic
       if (members.length !== 1 || /prefixItems|m..Contains/.test(assertionsOf(subschema).join()))
         break;
       if (Array.isArray(subschema.keyword(keyword))) break;
-      const item: Voice = { ...voice, path: [...path, "[]"], told: undefined };
+      const item: Wording = { ...wording, path: [...path, "[]"], told: undefined };
       if (keyword === "items") return claimsOf(members[0]!, item);
       const wanted = `an item where ${together(claimsOf(members[0]!, { ...item, mood: "is" }))}`;
-      return [verb(voice, `have ${wanted}`, `has ${wanted}`)];
+      return [verb(wording, `have ${wanted}`, `has ${wanted}`)];
     }
   }
   const demand = demandOf(subschema, keyword);
-  if (demand) return [say([demand], voice)];
+  if (demand) return [say([demand], wording)];
   const isIdle = members.every((member) => member.schema !== false && !assertionsOf(member).length);
   if (isIdle || keyword === "then" || keyword === "else") return [];
   const place = `"${keyword}" at #${subschema.pointer}`;
-  return [verb(voice, `satisfy ${place}`, `satisfies ${place}`)];
+  return [verb(wording, `satisfy ${place}`, `satisfies ${place}`)];
 }
 
-export function claimsOf(subschema: Subschema, above: Voice): string[] {
-  const voice = { ...above, depth: above.depth + 1 };
-  if (isNever(subschema)) return [voice.mood === "must" ? "no value is valid" : "nothing is valid"];
-  if (voice.depth > MAX_DEPTH) {
-    return referenceClaims(resolved(subschema), { ...voice, allowance: { references: 0 } });
+export function claimsOf(subschema: Subschema, above: Wording): string[] {
+  const wording = { ...above, depth: above.depth + 1 };
+  if (isNever(subschema))
+    return [wording.mood === "must" ? "no value is valid" : "nothing is valid"];
+  if (wording.depth > MAX_DEPTH) {
+    return referenceClaims(resolved(subschema), { ...wording, allowance: { references: 0 } });
   }
   const demands = plainDemands(subschema);
-  if (demands.length > 0) return [say(demands, voice)];
+  if (demands.length > 0) return [say(demands, wording)];
   const keywords = assertionsOf(subschema).filter(
     (keyword) =>
       keyword !== "properties" &&
@@ -243,8 +244,10 @@ export function claimsOf(subschema: Subschema, above: Voice): string[] {
       !(keyword === "type" && subschema.keyword(keyword) === "object"),
   );
   return [
-    ...keyClaims(subschema, voice),
-    ...keywords.flatMap((keyword) => keywordClaims(subschema, keyword, voice)),
-    ...(isRefined(subschema) ? [verb(voice, "pass a custom check", "passes a custom check")] : []),
+    ...keyClaims(subschema, wording),
+    ...keywords.flatMap((keyword) => keywordClaims(subschema, keyword, wording)),
+    ...(isRefined(subschema)
+      ? [verb(wording, "pass a custom check", "passes a custom check")]
+      : []),
   ];
 }

@@ -1,4 +1,4 @@
-// A part of a site, in words.
+// A part of a location, in words.
 import type { Subschema } from "../../engine/core/contract.js";
 import type { Json } from "../../engine/core/json.js";
 import { isPresenceRule } from "../../rules/table.js";
@@ -6,7 +6,7 @@ import { conjunctsOf, keysOf, requiredBy, valuesOf } from "../../issues/demands.
 import { quoteInFull } from "../../text/words.js";
 import type { Part } from "../../reason/survey/analysis.js";
 import { claimsOf, keywordClaims, liftKeyword } from "./claims.js";
-import { together, voiceOf, type Voice } from "./wording.js";
+import { together, wordingOf, type Wording } from "./wording.js";
 import { joined, keyList, presence, ruleClaims } from "./rule-sentences.js";
 import { assertionsOf, isNever, isUnion, membersOf } from "../../reason/prover/numbering.js";
 
@@ -57,7 +57,7 @@ function casesOfTag(part: Part): Statement | undefined {
     const orAbsent = isRequired || requiresTag(branch) ? "" : " or absent";
     return asCase(
       `when ${name} is ${values}${orAbsent}`,
-      claimsOf(branch, { ...voiceOf("must"), told: tag }),
+      claimsOf(branch, { ...wordingOf("must"), told: tag }),
     );
   });
   if (!fallback) {
@@ -65,7 +65,7 @@ function casesOfTag(part: Part): Statement | undefined {
     return { text: `${name}${isRequired ? "" : ", if present,"} must be ${values}`, cases };
   }
   // The fallback's `not` only says "none of those tags".
-  const rest = claimsOf(fallback, { ...voiceOf("must"), skipping: fallback.child("not") });
+  const rest = claimsOf(fallback, { ...wordingOf("must"), skipping: fallback.child("not") });
   return {
     text: `${name} decides what else must hold`,
     cases: [...cases, asCase("otherwise", rest)],
@@ -73,30 +73,30 @@ function casesOfTag(part: Part): Statement | undefined {
 }
 
 /** Before draft-07, a condition is spelt "not the condition, or the consequence". */
-function implication({ owner, keyword }: Part, voice: Voice): Statement | undefined {
+function implication({ owner, keyword }: Part, wording: Wording): Statement | undefined {
   const branches = keyword === "anyOf" ? membersOf(owner, keyword) : [];
   const negation = branches.find((branch) => assertionsOf(branch).join() === "not");
   const other = branches.find((branch) => branch !== negation);
   if (branches.length !== 2 || !negation || !other) return undefined;
-  const condition = together(claimsOf(negation.child("not")!, { ...voice, mood: "is" }));
-  return { text: `when ${condition}, ${together(claimsOf(other, voice))}` };
+  const condition = together(claimsOf(negation.child("not")!, { ...wording, mood: "is" }));
+  return { text: `when ${condition}, ${together(claimsOf(other, wording))}` };
 }
 
 /** An `if` whose `else` is just another `if`. */
-function ladder(owner: Subschema, voice: Voice): Statement | undefined {
+function ladder(owner: Subschema, wording: Wording): Statement | undefined {
   const cases: string[] = [];
   let rung: Subschema | undefined = owner;
   do {
-    const condition = together(claimsOf(rung.child("if")!, { ...voice, mood: "is" }));
+    const condition = together(claimsOf(rung.child("if")!, { ...wording, mood: "is" }));
     const then: Subschema | undefined = rung.child("then");
-    cases.push(asCase(`when ${condition}`, then ? claimsOf(then, voice) : []));
+    cases.push(asCase(`when ${condition}`, then ? claimsOf(then, wording) : []));
     rung = rung.child("else");
   } while (
     rung?.child("if") &&
     assertionsOf(rung).every((name) => /^(?:if|then|else)$/.test(name))
   );
   if (cases.length < 2) return undefined;
-  if (rung) cases.push(asCase("otherwise", claimsOf(rung, voice)));
+  if (rung) cases.push(asCase("otherwise", claimsOf(rung, wording)));
   return { text: "the first of these that applies must hold", cases };
 }
 
@@ -109,19 +109,19 @@ export function statementsOf(part: Part): Statement[] {
     const child = owner.child(keyword, key);
     if (!child || isNever(child))
       return plain(presence([key], child ? "absent" : "present", "must"));
-    return plain([together(claimsOf(child, voiceOf("must", [key])))]);
+    return plain([together(claimsOf(child, wordingOf("must", [key])))]);
   }
-  const voice = { ...voiceOf("must"), required: part.required };
-  const steps = keyword === "if" && ladder(owner, voice);
+  const wording = { ...wordingOf("must"), required: part.required };
+  const steps = keyword === "if" && ladder(owner, wording);
   if (steps) return [steps];
   if (!isUnion(keyword) || liftKeyword(owner, keyword))
-    return plain(keywordClaims(owner, keyword, voice));
+    return plain(keywordClaims(owner, keyword, wording));
   return [
     casesOfTag(part) ??
-      implication(part, voice) ?? {
+      implication(part, wording) ?? {
         text: `${keyword === "oneOf" ? "exactly" : "at least"} one of these must hold`,
         cases: membersOf(owner, keyword).map((branch) =>
-          together(claimsOf(branch, { ...voice, mood: "is" })),
+          together(claimsOf(branch, { ...wording, mood: "is" })),
         ),
       },
   ];

@@ -6,7 +6,7 @@ import { quoteInFull } from "../../text/words.js";
 import type { Mood } from "./rule-sentences.js";
 import { nameOf, resolved } from "../../reason/prover/numbering.js";
 
-export interface Voice {
+export interface Wording {
   readonly mood: Mood;
   /** From the object under discussion to the value that is spoken of. */
   readonly path: readonly string[];
@@ -21,7 +21,7 @@ export interface Voice {
   readonly skipping?: Subschema | undefined;
 }
 
-export const voiceOf = (mood: Mood, path: readonly string[] = []): Voice => ({
+export const wordingOf = (mood: Mood, path: readonly string[] = []): Wording => ({
   mood,
   path,
   depth: 0,
@@ -39,18 +39,18 @@ export function labelOf(subschema: Subschema): string {
   return nameOf(target) ?? `the schema at #${target.pointer}`;
 }
 
-export const verb = ({ mood, path }: Voice, must: string, is: string): string =>
+export const verb = ({ mood, path }: Wording, must: string, is: string): string =>
   `${nameAt(path)} ${mood === "must" ? `must ${must}` : is}`;
 
-export const matching = (subschema: Subschema, voice: Voice): string =>
-  verb(voice, `match ${labelOf(subschema)}`, `matches ${labelOf(subschema)}`);
+export const matching = (subschema: Subschema, wording: Wording): string =>
+  verb(wording, `match ${labelOf(subschema)}`, `matches ${labelOf(subschema)}`);
 
 /** Demands as a fact: `is at least 3`. */
 export const factOf = (demands: readonly Demand[]): string =>
   conditionSentence({ path: [], demands }).replace(/^it /, "");
 
-export const say = (demands: readonly Demand[], voice: Voice): string =>
-  verb(voice, phraseOfAll(demands), factOf(demands));
+export const say = (demands: readonly Demand[], wording: Wording): string =>
+  verb(wording, phraseOfAll(demands), factOf(demands));
 
 const unquoted = (claim: string): string => claim.replace(/"(?:[^"\\]|\\.)*"|\([^()]*\)/g, "");
 

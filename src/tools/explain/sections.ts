@@ -12,7 +12,7 @@ import {
   type Survey,
 } from "../../reason/survey/analysis.js";
 import { keyList } from "../describe/rule-sentences.js";
-import type { Site } from "../../reason/survey/locations.js";
+import type { Location } from "../../reason/survey/locations.js";
 import { GaveUp } from "../../reason/prover/solver.js";
 import {
   statementsOf,
@@ -43,22 +43,22 @@ export interface Section {
   readonly notes: readonly string[];
 }
 
-function isRuleOnKeys({ theory }: Analysis, part: Part): boolean {
+function isRuleOnKeys({ prover }: Analysis, part: Part): boolean {
   if (part.rule || /^(?:m..Properties|propertyNames)$/.test(part.keyword)) return true;
   if (!isRule(part)) return false;
   if (!isUnion(part.keyword))
     return (
-      theory.root.members.size > 0 ||
+      prover.root.members.size > 0 ||
       membersOf(part.owner, "not").some((at) => at.child("propertyNames"))
     );
   // A union in which one branch alone is an object only lists the types of a value.
   const objects = membersOf(part.owner, part.keyword)
-    .map((branch) => theory.holds(branch))
-    .filter((holds) => theory.solve([holds, theory.isObject]));
-  return objects.length > 1 && keysIn(theory, part.formula).length > 0;
+    .map((branch) => prover.holds(branch))
+    .filter((holds) => prover.solve([holds, prover.isObject]));
+  return objects.length > 1 && keysIn(prover, part.formula).length > 0;
 }
 
-function branchOf({ role, subschema }: Site): string | undefined {
+function branchOf({ role, subschema }: Location): string | undefined {
   if (role !== "branch") return undefined;
   const { parent, steps } = subschema as Node;
   const siblings = parent!.children(steps[0] as string);
@@ -89,8 +89,8 @@ function factsOf({ parts }: Analysis): string[] {
 }
 
 function tabled(analysis: Analysis, rules: readonly Part[]): Pick<Section, "tables" | "notes"> {
-  const { site, theory } = analysis;
-  if (!theory.solve([theory.holds(site.subschema), theory.isObject])) {
+  const { location, prover } = analysis;
+  if (!prover.solve([prover.holds(location.subschema), prover.isObject])) {
     return { tables: [], notes: ['no object can satisfy these rules; "proviso lint" says why'] };
   }
   const { tables, isSplit, untabled } = tablesOf(analysis, rules);
@@ -101,20 +101,20 @@ function tabled(analysis: Analysis, rules: readonly Part[]): Pick<Section, "tabl
       untabled.length > 0 &&
       `not shown in a table: ${untabled.length} of the rules above`,
     tables.length === 0 &&
-      untabled.some(({ formula }) => keysIn(theory, formula).length > 1) &&
+      untabled.some(({ formula }) => keysIn(prover, formula).length > 1) &&
       "these rules do not fit a table",
   ];
   return { tables, notes: notes.filter((note) => note !== false) };
 }
 
 /** `told` gathers the subschemas whose rules have been told. */
-function sectionOf(survey: Survey, site: Site, told: Set<Subschema>): Section[] {
+function sectionOf(survey: Survey, location: Location, told: Set<Subschema>): Section[] {
   // A branch that is no whole object is told in full by its rule's sentence.
   const isWhole =
-    isUnion((site.subschema as Node).steps[0] as string) && site.subschema.keyword("type");
-  if (site.role === "branch" && !isWhole) return [];
-  const { subject, applied } = site;
-  const analysis = analyse(survey, site);
+    isUnion((location.subschema as Node).steps[0] as string) && location.subschema.keyword("type");
+  if (location.role === "branch" && !isWhole) return [];
+  const { subject, applied } = location;
+  const analysis = analyse(survey, location);
   const isChecked = applied.some(
     ({ subschema, isCertain }) =>
       isCertain && isRefined(subschema) && keysOf(subschema, "properties").length > 0,
@@ -128,7 +128,7 @@ function sectionOf(survey: Survey, site: Site, told: Set<Subschema>): Section[] 
     if (ruled.length === 0 ? !isChecked : subject && owners.size === 1 && !ruled[0]!.isOwn)
       return [];
     const isRetold = ruled.length > 0 && [...owners].every((owner) => told.has(owner));
-    if (site.role === "definition" && isRetold) return [];
+    if (location.role === "definition" && isRetold) return [];
     for (const owner of owners) told.add(owner);
     rest = tabled(analysis, ruled);
   } catch (error) {
@@ -147,11 +147,11 @@ function sectionOf(survey: Survey, site: Site, told: Set<Subschema>): Section[] 
     });
   if (isChecked) rules.push({ text: "a custom check (refine) must pass, which no table can show" });
   if (rules.length === 0) return [];
-  return [{ subject, branch: branchOf(site), facts: factsOf(analysis), rules, ...rest }];
+  return [{ subject, branch: branchOf(location), facts: factsOf(analysis), rules, ...rest }];
 }
 
 export function explain(schema: unknown): Section[] {
   const survey = surveyOf("explain", schema);
   const told = new Set<Subschema>();
-  return survey.sites.flatMap((site) => sectionOf(survey, site, told));
+  return survey.locations.flatMap((location) => sectionOf(survey, location, told));
 }

@@ -14,7 +14,7 @@ import {
   TooLarge,
   type Column,
 } from "../../reason/combinations/columns.js";
-import { Reading, type Field } from "../../reason/combinations/key-facts.js";
+import { KeyFacts, type Field } from "../../reason/combinations/key-facts.js";
 import { disjointRows, rowsOf } from "../../reason/combinations/enumerate.js";
 
 /** A combination of the keys is allowed when it fits a row. */
@@ -62,13 +62,13 @@ function clustersOf(pieces: readonly Piece[]): Piece[][] {
   return clusters;
 }
 
-function piecesOf({ theory }: Analysis, reading: Reading, part: Part): Piece[] {
+function piecesOf({ prover }: Analysis, keyFacts: KeyFacts, part: Part): Piece[] {
   const formulas = new Set([part.formula]);
   for (const formula of formulas)
-    for (const input of theory.gates.get(formula) ?? []) formulas.add(input);
+    for (const input of prover.gates.get(formula) ?? []) formulas.add(input);
   return [...formulas]
-    .filter((formula) => formula !== TRUE && !theory.gates.has(formula))
-    .map((formula) => ({ part, formula, keys: reading.fieldsOf(formula) ?? [] }));
+    .filter((formula) => formula !== TRUE && !prover.gates.has(formula))
+    .map((formula) => ({ part, formula, keys: keyFacts.fieldsOf(formula) ?? [] }));
 }
 
 /** Rows with the earlier keys present come first. */
@@ -127,12 +127,12 @@ function keysOfGroup(group: readonly Piece[]): Field[] {
 }
 
 export function tablesOf(analysis: Analysis, rules: readonly Part[]): Tables {
-  const { theory } = analysis;
-  const reading = new Reading(theory);
-  const all = rules.flatMap((part) => piecesOf(analysis, reading, part));
+  const { prover } = analysis;
+  const keyFacts = new KeyFacts(prover);
+  const all = rules.flatMap((part) => piecesOf(analysis, keyFacts, part));
   const pieces = all.filter(({ keys }) => keys.length > 0);
   const untabled = new Set(all.filter(({ keys }) => keys.length === 0).map(({ part }) => part));
-  const atoms = new Set(pieces.flatMap(({ formula }) => reading.atomsOf(formula)));
+  const atoms = new Set(pieces.flatMap(({ formula }) => keyFacts.atomsOf(formula)));
   const columns = new Map<Field, Column | undefined>();
 
   function tabulate(group: readonly Piece[], most: typeof CLUSTER): Table | undefined {
@@ -145,7 +145,7 @@ export function tablesOf(analysis: Analysis, rules: readonly Part[]): Tables {
       }
       const used = keys.flatMap((key) => columns.get(key) ?? []);
       if (used.length < keys.length) return undefined;
-      const exact = rowsOf(reading, used, theory.all(group.map(({ formula }) => formula)));
+      const exact = rowsOf(keyFacts, used, prover.all(group.map(({ formula }) => formula)));
       const hasBranches = group.some(
         ({ part }) => !part.rule && (isUnion(part.keyword) || part.keyword === "if"),
       );

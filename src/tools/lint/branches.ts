@@ -12,7 +12,7 @@ import {
 } from "../../reason/survey/analysis.js";
 import { TRUE, type Formula } from "../../reason/prover/circuit.js";
 import { claimsOf } from "../describe/claims.js";
-import { together, voiceOf } from "../describe/wording.js";
+import { together, wordingOf } from "../describe/wording.js";
 import { inBrief, shortened } from "../describe/statements.js";
 import { isNever, membersOf, saysNothing } from "../../reason/prover/numbering.js";
 import { listOf } from "../../text/words.js";
@@ -21,21 +21,21 @@ import { placeOf, placeOfPart, type Draft } from "./finding.js";
 import { findWitness, goalsOf } from "./witness.js";
 
 const asFact = (subschema: Subschema): string =>
-  shortened(together(claimsOf(subschema, voiceOf("is"))));
+  shortened(together(claimsOf(subschema, wordingOf("is"))));
 
 /** `known` holds of every valid value, and has been reported already. */
 function deadBranch(
-  { theory, parts, premise }: Analysis,
+  { prover, parts, premise }: Analysis,
   part: Part,
   taken: readonly Formula[],
   known: readonly Formula[],
   offered: readonly string[],
 ): string | undefined {
   const given = [premise, ...taken];
-  if (theory.solve([...given, ...formulasOf(parts)]) || !theory.solve([...given, ...known])) {
+  if (prover.solve([...given, ...formulasOf(parts)]) || !prover.solve([...given, ...known])) {
     return undefined;
   }
-  const conflict = theory.conflictAmong(parts, given);
+  const conflict = prover.conflictAmong(parts, given);
   // That a branch of `oneOf` loses to its rivals is another finding.
   if (part.keyword === "oneOf" && conflict.includes(part)) return undefined;
   // A key that the branch offers and cannot have is a finding of its own.
@@ -52,7 +52,7 @@ function isFallback(branch: Subschema): boolean {
 }
 
 export function deadBranches(analysis: Analysis, part: Part, known: readonly Formula[]): Draft[] {
-  const { theory } = analysis;
+  const { prover } = analysis;
   const findings: Draft[] = [];
   const report = (branch: Subschema, what: string, taken: readonly Formula[]): void => {
     const why = deadBranch(
@@ -76,44 +76,44 @@ export function deadBranches(analysis: Analysis, part: Part, known: readonly For
       const condition = rung.child("if")!;
       // `then: false` is how one forbids the condition.
       if (!isNever(rung.child("then")))
-        report(condition, "the condition", [...earlier, theory.holds(condition)]);
-      earlier.push(-theory.holds(condition));
+        report(condition, "the condition", [...earlier, prover.holds(condition)]);
+      earlier.push(-prover.holds(condition));
     }
   } else if (part.rule ? part.rule.code === "switchOn" : /Of$/.test(part.keyword)) {
     const branches = membersOf(part.owner, part.keyword);
     // A fallback is there for whatever may come.
     if (part.rule?.code === "switchOn" ? part.rule.otherwise : isFallback(branches.at(-1)!))
       branches.pop();
-    for (const branch of branches) report(branch, "the branch", [theory.holds(branch)]);
+    for (const branch of branches) report(branch, "the branch", [prover.holds(branch)]);
   }
   return findings;
 }
 
 export function overlaps(analysis: Analysis, part: Part): Draft[] {
-  const { site, theory, parts, premise } = analysis;
+  const { location, prover, parts, premise } = analysis;
   if (part.keyword !== "oneOf" || part.rule) return [];
   const branches = membersOf(part.owner, "oneOf");
   // `{}` beside lists of keys is an old way to say "none of these".
   if (branches.some(saysNothing) && presenceFormula(part.owner, ["oneOf"])?.keys.length) return [];
   const declarations = parts.filter((other) => !isRule(other));
   const declared = [premise, ...formulasOf(declarations)];
-  const keysOfEach = branches.map((branch) => keysIn(theory, theory.holds(branch)));
+  const keysOfEach = branches.map((branch) => keysIn(prover, prover.holds(branch)));
   const required = parts.flatMap(({ keyword, key }) => (keyword === "required" ? [key] : []));
   const allKeys = [...new Set(keysOfEach.flat())];
   const losers: number[] = [];
   let first: Draft | undefined;
   for (const [index, branch] of branches.entries()) {
-    const taken = [...declared, theory.holds(branch)];
+    const taken = [...declared, prover.holds(branch)];
     // A branch that wins only when a rival's key holds a wrong value does not work either.
     const own = new Set([...keysOfEach[index]!, ...required]);
     const foreign = allKeys.filter((key) => !own.has(key));
-    const modest = [...taken, theory.all(foreign.map((key) => -theory.has(key)))];
-    const model = theory.solve([...modest, part.formula]) ? undefined : theory.solve(modest);
+    const modest = [...taken, prover.all(foreign.map((key) => -prover.has(key)))];
+    const model = prover.solve([...modest, part.formula]) ? undefined : prover.solve(modest);
     if (!model || losers.push(index) > 1) continue;
-    const rivals = branches.filter((other) => other !== branch && model(theory.holds(other)));
-    const isTotal = !theory.solve([...taken, part.formula]);
+    const rivals = branches.filter((other) => other !== branch && model(prover.holds(other)));
+    const isTotal = !prover.solve([...taken, part.formula]);
     const given = isTotal ? taken : modest;
-    const covering = rivals.find((other) => !theory.solve([...given, -theory.holds(other)]));
+    const covering = rivals.find((other) => !prover.solve([...given, -prover.holds(other)]));
     const rival = covering ?? rivals[0]!;
     const number = branches.indexOf(rival);
     const values = `every value that matches branch ${index}${isTotal ? "" : " and has no key of the others"}`;
@@ -124,7 +124,7 @@ export function overlaps(analysis: Analysis, part: Part): Draft[] {
       code: "overlapping-one-of",
       message: `${values} also matches ${other}, so "oneOf" rejects it`,
       ...placeOf(branch),
-      witness: findWitness(theory.validator, site.subschema, false, fitting, goals),
+      witness: findWitness(prover.validator, location.subschema, false, fitting, goals),
     };
   }
   if (!first) return [];

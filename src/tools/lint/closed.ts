@@ -22,16 +22,18 @@ interface Declarer {
   readonly applied?: Applied;
 }
 
-function declarersOf({ site }: Analysis): Declarer[] {
+function declarersOf({ location }: Analysis): Declarer[] {
   const outside = (subschemas: readonly Subschema[], isCertain: boolean): Declarer[] =>
     subschemas.flatMap(conjunctsOf).map((subschema) => ({ subschema, isCertain }));
   return [
     // A shared definition in a branch may well offer more than this use of it wants.
-    ...site.applied
+    ...location.applied
       .filter(({ isPrivate, isCertain }) => isPrivate || isCertain)
       .map((applied) => ({ ...applied, applied })),
     // And a branch may mean to narrow the keys that its parent's schema allows.
-    ...(site.isConditional ? [] : [...outside(site.beside, true), ...outside(site.cousins, false)]),
+    ...(location.isConditional
+      ? []
+      : [...outside(location.beside, true), ...outside(location.cousins, false)]),
   ];
 }
 
@@ -56,16 +58,16 @@ function reasonFor(keyword: string, declarer: Declarer, keys: string): [LintCode
 
 /** Also gives the keys concerned, which explain any other finding about them. */
 export function closedObjects(analysis: Analysis): { findings: Draft[]; keys: Set<string> } {
-  const { site, theory, parts } = analysis;
+  const { location, prover, parts } = analysis;
   const findings: Draft[] = [];
   const shutOut = new Set<string>();
-  for (const closed of site.applied) {
+  for (const closed of location.applied) {
     for (const keyword of ["additionalProperties", "unevaluatedProperties"]) {
       const isJudged = closed.isCertain || (closed.isOwn && keyword === "unevaluatedProperties");
       if (!isJudged || !isNever(closed.subschema.child(keyword))) continue;
-      const closure = theory.keyword(closed.subschema, keyword);
+      const closure = prover.keyword(closed.subschema, keyword);
       const blocks = (formulas: readonly number[], key: string): boolean =>
-        !theory.solve([theory.isObject, theory.has(key), ...formulas]);
+        !prover.solve([prover.isObject, prover.has(key), ...formulas]);
       const own = new Set(keysOf(closed.subschema, "properties"));
       const isShutOut = (key: string): boolean =>
         !own.has(key) &&
@@ -84,8 +86,8 @@ export function closedObjects(analysis: Analysis): { findings: Draft[]; keys: Se
         const open = parts.filter((part) => part.key !== undefined || part.keyword === "type");
         const offered = holding(key, valid(subschema.child("properties", key)!));
         const witness = findWitness(
-          theory.validator,
-          site.subschema,
+          prover.validator,
+          location.subschema,
           false,
           [offered, ...goalsOf(open), valid(subschema)],
           [offered, ...goalsOf(open)],

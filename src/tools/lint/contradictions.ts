@@ -12,39 +12,41 @@ import { placeOf, placeOfPart, type Draft } from "./finding.js";
 import { findWitness, goalsOf, presenceFor } from "./witness.js";
 
 /** Whether a definition rules this out by itself, and so has the finding in its own place. */
-const isInherited = ({ site, theory }: Analysis, given: readonly Formula[]): boolean =>
-  site.applied.some(
+const isInherited = ({ location, prover }: Analysis, given: readonly Formula[]): boolean =>
+  location.applied.some(
     ({ subschema, keyword, isOwn, isCertain }) =>
       isCertain &&
       !isOwn &&
       isReference(keyword!) &&
-      !theory.solve([...given, theory.holds(subschema)]),
+      !prover.solve([...given, prover.holds(subschema)]),
   );
 
 const culpritOf = (conflict: readonly Part[]): Part | undefined =>
   conflict.findLast((part) => part.isOwn && isRule(part)) ??
   conflict.findLast(({ isOwn }) => isOwn);
 
-function unsatisfiable({ site }: Analysis, noun: string, conflict: readonly Part[]): Draft {
+function unsatisfiable({ location }: Analysis, noun: string, conflict: readonly Part[]): Draft {
   const culprit = culpritOf(conflict);
   return {
     code: "unsatisfiable",
     message: `no ${noun} can satisfy this: ${inBrief(conflict)}`,
-    ...(culprit ? placeOfPart(culprit) : placeOf(site.subschema)),
+    ...(culprit ? placeOfPart(culprit) : placeOf(location.subschema)),
   };
 }
 
 /** `undefined` if some value may be valid. No finding if the contradiction is meant, or told elsewhere. */
 export function contradiction(analysis: Analysis): Draft[] | undefined {
-  const { site, theory, parts, premise } = analysis;
-  if (theory.solve([premise, theory.holds(site.subschema)])) return undefined;
-  const isMeant = site.applied.some(({ subschema, isCertain }) => isCertain && isNever(subschema));
+  const { location, prover, parts, premise } = analysis;
+  if (prover.solve([premise, prover.holds(location.subschema)])) return undefined;
+  const isMeant = location.applied.some(
+    ({ subschema, isCertain }) => isCertain && isNever(subschema),
+  );
   if (isMeant || isInherited(analysis, [premise])) return [];
   return [
     unsatisfiable(
       analysis,
       premise === TRUE ? "value" : "object",
-      theory.conflictAmong(parts, [premise]),
+      prover.conflictAmong(parts, [premise]),
     ),
   ];
 }
@@ -60,36 +62,36 @@ const KINDS = [
 
 /** Where values of another type pass, as `null` may, while the keywords for one type shut it out. */
 export function emptyTypes(analysis: Analysis): Draft[] {
-  const { theory, parts } = analysis;
+  const { prover, parts } = analysis;
   const types = parts.filter(({ keyword }) => keyword === "type");
   return KINDS.flatMap(([noun, kind, keywords]) => {
     // Without a `type` that names objects, a union may well be there to allow other types only.
-    if (kind === OBJECT && (types.length === 0 || theory.root.members.size === 0)) return [];
+    if (kind === OBJECT && (types.length === 0 || prover.root.members.size === 0)) return [];
     // A list of values may narrow a definition on purpose, but not the keys declared beside it.
     const suspects = parts.filter(
       (part) =>
         keywords.test(part.keyword) && (!listsValues(part) || offeredKeys(part.owner).length > 0),
     );
-    const given = [theory.root.is(kind), ...formulasOf(types)];
-    if (suspects.length < 2 || theory.solve([...given, ...formulasOf(suspects)])) return [];
-    const conflict = theory.conflictAmong(suspects, given);
+    const given = [prover.root.is(kind), ...formulasOf(types)];
+    if (suspects.length < 2 || prover.solve([...given, ...formulasOf(suspects)])) return [];
+    const conflict = prover.conflictAmong(suspects, given);
     const isNews = (conflict.length > 1 || conflict.some(listsValues)) && culpritOf(conflict);
     return isNews ? unsatisfiable(analysis, noun, conflict) : [];
   });
 }
 
-/** The keys that the site offers and no valid value has. */
-export function deadKeysOf({ site, theory }: Analysis): string[] {
+/** The keys that the location offers and no valid value has. */
+export function deadKeysOf({ location, prover }: Analysis): string[] {
   const open = new Set(
-    site.applied.flatMap(({ subschema, isOwn, isCertain }) =>
+    location.applied.flatMap(({ subschema, isOwn, isCertain }) =>
       isOwn || isCertain ? [...offeredKeys(subschema), ...requiredBy(subschema)] : [],
     ),
   );
-  const given = [theory.holds(site.subschema), theory.isObject];
-  if (open.size === 0 || !theory.solve(given)) return [];
+  const given = [prover.holds(location.subschema), prover.isObject];
+  if (open.size === 0 || !prover.solve(given)) return [];
   // Most keys get along, so they are tried many at a time.
   const search = (keys: readonly string[]): string[] => {
-    if (theory.solve([...given, ...keys.map((key) => theory.has(key))])) return [];
+    if (prover.solve([...given, ...keys.map((key) => prover.has(key))])) return [];
     const half = keys.length >> 1;
     return half ? [...search(keys.slice(0, half)), ...search(keys.slice(half))] : [...keys];
   };
@@ -97,24 +99,24 @@ export function deadKeysOf({ site, theory }: Analysis): string[] {
 }
 
 export function impossibleKey(analysis: Analysis, key: string): Draft[] {
-  const { site, theory, parts } = analysis;
-  const given = [theory.isObject, theory.has(key)];
+  const { location, prover, parts } = analysis;
+  const given = [prover.isObject, prover.has(key)];
   // A limit on names may be there to hide the keys of another schema, but hardly its own.
   const isFilter = ({ keyword, owner }: Part): boolean =>
     /^(?:propertyNames|patternProperties)$/.test(keyword) && !offeredKeys(owner).includes(key);
   const forbids = (part: Part): boolean =>
     (part.key === key || part.keyword === "not" || isFilter(part)) &&
-    !theory.solve([...given, part.formula]);
+    !prover.solve([...given, part.formula]);
   // Such a key is told at the branch that declares it.
-  const isLostInBranch = site.applied.some(
+  const isLostInBranch = location.applied.some(
     ({ subschema, isCertain }) =>
       !isCertain &&
       conjunctsOf(subschema).some((part) => offeredKeys(part).includes(key)) &&
-      !theory.solve([...given, theory.holds(subschema)]),
+      !prover.solve([...given, prover.holds(subschema)]),
   );
   if (parts.some(forbids) || isLostInBranch || isInherited(analysis, given)) return [];
-  const conflict = theory.conflictAmong(parts, given);
-  const declaration = site.applied.find(
+  const conflict = prover.conflictAmong(parts, given);
+  const declaration = location.applied.find(
     ({ subschema, isOwn }) => isOwn && offeredKeys(subschema).includes(key),
   )?.subschema;
   // A schema that narrows a definition may well leave some of that one's keys without a use.
@@ -123,7 +125,7 @@ export function impossibleKey(analysis: Analysis, key: string): Draft[] {
     conflict.some((part) => isRule(part) && !part.isOwn) &&
     conflict.some((part) => part.isOwn && !isRule(part));
   // A lone rule that names a key only to reject it is a roundabout way to forbid it.
-  const isOffered = site.applied.some(({ subschema }) => offeredKeys(subschema).includes(key));
+  const isOffered = location.applied.some(({ subschema }) => offeredKeys(subschema).includes(key));
   const isRoundabout = conflict.length === 1 && isRule(conflict[0]!) && !conflict[0]!.rule;
   if (isNarrowed || (isRoundabout && !isOffered)) return [];
   const culprit = culpritOf(conflict);
@@ -138,14 +140,14 @@ export function impossibleKey(analysis: Analysis, key: string): Draft[] {
   ];
   const keys = presenceFor(analysis, [...given, ...formulasOf(rest)]);
   const witness = findWitness(
-    theory.validator,
-    site.subschema,
+    prover.validator,
+    location.subschema,
     false,
     [...goals, ...keys],
     goals,
     goals.slice(0, 2),
   );
-  const place = culprit ? placeOfPart(culprit) : placeOf(site.subschema);
+  const place = culprit ? placeOfPart(culprit) : placeOf(location.subschema);
   return [
     {
       code: "impossible-key",

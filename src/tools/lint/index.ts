@@ -10,7 +10,7 @@ import {
   type Part,
   type Survey,
 } from "../../reason/survey/analysis.js";
-import { isBuiltIn, subjectBelow, type Site } from "../../reason/survey/locations.js";
+import { isBuiltIn, subjectBelow, type Location } from "../../reason/survey/locations.js";
 import { GaveUp } from "../../reason/prover/solver.js";
 import { allSubschemas, nameOf } from "../../reason/prover/numbering.js";
 import { invalidAnnotations } from "./annotations.js";
@@ -27,20 +27,20 @@ import { holdsOfWhole } from "./witness.js";
 
 /** A fault is told once, by its cause: what merely follows from an earlier finding is left out. */
 function* findingsOf(analysis: Analysis): Iterable<Draft> {
-  const { theory, parts, premise } = analysis;
+  const { prover, parts, premise } = analysis;
   const closed = closedObjects(analysis);
   yield* closed.findings;
   const rules = parts.filter((part) => part.isOwn && isRule(part));
   const overlapping = rules.flatMap((part) => overlaps(analysis, part));
   const loose = looseConditions(analysis);
   yield* [...overlapping, ...loose];
-  const absent = (keys: Iterable<string>): number[] => Array.from(keys, (key) => -theory.has(key));
+  const absent = (keys: Iterable<string>): number[] => Array.from(keys, (key) => -prover.has(key));
   const unsatisfiable = contradiction(analysis);
   if (unsatisfiable) {
     const required = formulasOf(parts.filter(({ keyword }) => keyword === "required"));
-    const isExplained = !theory.solve([
+    const isExplained = !prover.solve([
       premise,
-      theory.isObject,
+      prover.isObject,
       ...required,
       ...absent(closed.keys),
     ]);
@@ -69,15 +69,15 @@ function* findingsOf(analysis: Analysis): Iterable<Draft> {
   );
 }
 
-function findingsAt(survey: Survey, site: Site): Draft[] {
+function findingsAt(survey: Survey, location: Location): Draft[] {
   const found: Draft[] = [];
   try {
-    for (const finding of findingsOf(analyse(survey, site))) found.push(finding);
+    for (const finding of findingsOf(analyse(survey, location))) found.push(finding);
   } catch (error) {
     if (!(error instanceof GaveUp)) throw error;
     const message =
       "the search gave up on these rules, so they may have faults that are not reported";
-    found.push({ code: "not-analysed", message, ...placeOf(site.subschema) });
+    found.push({ code: "not-analysed", message, ...placeOf(location.subschema) });
   }
   return found;
 }
@@ -97,7 +97,7 @@ function findingsAt(survey: Survey, site: Site): Draft[] {
 export function lint(schema: HasNode): LintFinding[] {
   const survey = surveyOf("lint", schema);
   const { root } = survey.validator;
-  const subjects = new Map(survey.sites.map(({ subschema, subject }) => [subschema, subject]));
+  const subjects = new Map(survey.locations.map(({ subschema, subject }) => [subschema, subject]));
   const subjectOf = (subschema: Subschema): string => {
     const { parent, steps } = subschema as Node;
     const known = subjects.get(subschema) ?? nameOf(subschema);
@@ -133,7 +133,7 @@ export function lint(schema: HasNode): LintFinding[] {
       bodies.set(finding, body);
     }
   };
-  for (const site of survey.sites) add(site.subschema, findingsAt(survey, site));
+  for (const location of survey.locations) add(location.subschema, findingsAt(survey, location));
   for (const ignored of ignoredKeywords(root)) {
     const { subschema, pointer, message } = ignored;
     const witness = slipsPast(survey.validator, ignored);

@@ -17,7 +17,7 @@ import { TRUE, type Formula } from "../../reason/prover/circuit.js";
 import type { Applied } from "../../reason/survey/locations.js";
 import { isUnion, written } from "../../reason/prover/numbering.js";
 import { testedKeys, type Tested } from "../../reason/prover/tested-keys.js";
-import type { Theory } from "../../reason/prover/prover.js";
+import type { Prover } from "../../reason/prover/prover.js";
 import { listOf, quote, quotePath } from "../../text/words.js";
 import { placeOf, type Draft } from "./finding.js";
 import { findWitness, goalsOf } from "./witness.js";
@@ -25,42 +25,45 @@ import { findWitness, goalsOf } from "./witness.js";
 const HOLDS_BRANCHES = /^(?:anyOf|oneOf|dependencies|dependentSchemas)$/;
 
 /** What holds of a value to which the subschema is applied. */
-function wayTo(theory: Theory, { parent, keyword, key, subschema }: Applied): Formula[] {
+function conditionsFor(prover: Prover, { parent, keyword, key, subschema }: Applied): Formula[] {
   if (!parent) return [];
-  const condition = theory.holds(parent.subschema.child("if"));
+  const condition = prover.holds(parent.subschema.child("if"));
   const steps: Record<string, Formula> = { then: condition, else: -condition };
-  const step = keyword!.startsWith("dependen") ? theory.has(key as string) : steps[keyword!];
+  const step = keyword!.startsWith("dependen") ? prover.has(key as string) : steps[keyword!];
   const demands = isUnion(keyword!) || step ? conjunctsOf(subschema) : [];
   const declared = demands.flatMap((part) =>
     ["required", "properties"].flatMap((name) =>
-      part.keyword(name) ? theory.keyword(part, name) : [],
+      part.keyword(name) ? prover.keyword(part, name) : [],
     ),
   );
-  return [...wayTo(theory, parent), step ?? TRUE, ...declared];
+  return [...conditionsFor(prover, parent), step ?? TRUE, ...declared];
 }
 
-function lacking(theory: Theory, path: readonly string[]): Formula {
-  let slot = theory.root;
+function lacking(prover: Prover, path: readonly string[]): Formula {
+  let facts = prover.root;
   const formulas = path.flatMap((key, index) => {
-    const isObject = slot.is(OBJECT);
-    slot = slot.member(key);
-    return [isObject, index < path.length - 1 ? slot.present : -slot.present];
+    const isObject = facts.is(OBJECT);
+    facts = facts.member(key);
+    return [isObject, index < path.length - 1 ? facts.present : -facts.present];
   });
-  return theory.all(formulas);
+  return prover.all(formulas);
 }
 
 const without = ([key, ...rest]: readonly string[]): Goal =>
   rest.length > 0 ? holding(key!, without(rest)) : all([ofKind("object"), lacks(key!)]);
 
 /** Where the key's default passes the test, firing without the key is just what is meant. */
-function defaultPasses({ site, theory }: Analysis, { path, test }: Tested): boolean {
+function defaultPasses({ location, prover }: Analysis, { path, test }: Tested): boolean {
   const declarations = path.reduce(
     (owners, key) =>
       owners.flatMap((owner) => owner.child("properties", key) ?? []).flatMap(conjunctsOf),
-    [...site.applied.map(({ subschema }) => subschema), ...site.beside.flatMap(conjunctsOf)],
+    [
+      ...location.applied.map(({ subschema }) => subschema),
+      ...location.beside.flatMap(conjunctsOf),
+    ],
   );
   const defaults = [...declarations, test].map((each) => written(each, "default") as Json);
-  return defaults.some((value) => value !== undefined && theory.validator.at(test).test(value));
+  return defaults.some((value) => value !== undefined && prover.validator.at(test).test(value));
 }
 
 /** A test that lets in `null` by name is about "not set", which a missing key is too. */
@@ -70,17 +73,17 @@ const namesNull = (test: Subschema): boolean =>
   );
 
 export function looseConditions(analysis: Analysis): Draft[] {
-  const { survey, site, theory, parts } = analysis;
+  const { survey, location, prover, parts } = analysis;
   // A part of a description may rely on the whole to require the key.
-  if (site.role !== "value") return [];
-  const beside = site.beside.map((subschema) => theory.holds(subschema));
-  return site.applied.flatMap((applied): Draft[] => {
+  if (location.role !== "value") return [];
+  const beside = location.beside.map((subschema) => prover.holds(subschema));
+  return location.applied.flatMap((applied): Draft[] => {
     const { subschema } = applied;
     const condition = subschema.child("if");
     const then = subschema.child("then");
     if (!condition || ruleAt(survey, subschema, "if")) return [];
     // Only where the two outcomes differ would `required` change a verdict.
-    const matters = theory.exactlyOne([theory.holds(then), theory.holds(subschema.child("else"))]);
+    const matters = prover.exactlyOne([prover.holds(then), prover.holds(subschema.child("else"))]);
     const others = parts.filter(({ keyword, owner }) => keyword !== "if" || owner !== subschema);
     const isAncestor = (owner: Subschema, at = applied.parent): boolean =>
       !!at && (at.subschema === owner || (!!at.parent && isAncestor(owner, at.parent)));
@@ -93,8 +96,8 @@ export function looseConditions(analysis: Analysis): Draft[] {
     const given = [
       ...beside,
       ...formulasOf(settled),
-      ...wayTo(theory, applied),
-      theory.holds(condition),
+      ...conditionsFor(prover, applied),
+      prover.holds(condition),
       matters,
     ];
     const loose = testedKeys(condition).filter((tested) => {
@@ -102,11 +105,11 @@ export function looseConditions(analysis: Analysis): Draft[] {
       // Below an unopened key the formulas know nothing.
       const parents = path.slice(0, -1);
       const isOpened = parents
-        .reduce((slot, key) => slot.member(key), theory.root)
+        .reduce((facts, key) => facts.member(key), prover.root)
         .members.has(path.at(-1)!);
       return (
         isOpened &&
-        theory.solve([...given, lacking(theory, path)]) &&
+        prover.solve([...given, lacking(prover, path)]) &&
         !defaultPasses(analysis, tested) &&
         !namesNull(tested.test)
       );
@@ -120,13 +123,13 @@ export function looseConditions(analysis: Analysis): Draft[] {
     const witness =
       (rejected &&
         findWitness(
-          theory.validator,
-          site.subschema,
+          prover.validator,
+          location.subschema,
           false,
           [...rejected, ...declared],
           rejected,
         )) ??
-      findWitness(theory.validator, site.subschema, true, fires);
+      findWitness(prover.validator, location.subschema, true, fires);
     const fix =
       paths.length === 1 && first.length === 1 ? `"required": [${quote(first[0])}]` : '"required"';
     const keys = listOf(paths.map(quotePath), "or");

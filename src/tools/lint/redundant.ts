@@ -12,24 +12,24 @@ import { placeOfPart, type Draft } from "./finding.js";
 
 /** Rules that reject nothing which the rest allows. All that are reported can go at once. */
 export function redundantRules(analysis: Analysis, candidates: readonly Part[]): Draft[] {
-  const { site, theory, parts, premise } = analysis;
+  const { location, prover, parts, premise } = analysis;
   // There a rule may exist only to mark keys as evaluated.
-  if (site.applied.some(({ subschema }) => subschema.child("unevaluatedProperties"))) {
+  if (location.applied.some(({ subschema }) => subschema.child("unevaluatedProperties"))) {
     candidates = candidates.filter(({ keyword, rule }) => rule || /^not|Required$/.test(keyword));
   }
   let kept = parts;
   const findings: Draft[] = [];
   for (const part of candidates.toReversed()) {
     // One without keys lists types or values, as a rule to describe each.
-    if (!isRule(part) || part.formula === TRUE || keysIn(theory, part.formula).length === 0)
+    if (!isRule(part) || part.formula === TRUE || keysIn(prover, part.formula).length === 0)
       continue;
     // A union by tag often exists to give an editor a description for each case.
     if (!part.rule && isUnion(part.keyword) && tagOf(membersOf(part.owner, part.keyword))) continue;
     const others = kept.filter((other) => other !== part);
     const broken = [premise, -part.formula];
-    if (theory.solve([...broken, ...formulasOf(others)])) continue;
+    if (prover.solve([...broken, ...formulasOf(others)])) continue;
     kept = others;
-    const reasons = theory
+    const reasons = prover
       .conflictAmong(others, broken)
       .filter(({ keyword }) => keyword !== "type");
     const why = reasons.length > 0 ? `it follows from: ${inBrief(reasons)}` : "it always holds";

@@ -5,7 +5,7 @@ import {
   keywordGoal,
   lacks,
   valid as passes,
-  Witnesses,
+  ValueFinder,
   type Goal,
 } from "../../reason/values/finder.js";
 import type { Subschema, Validator } from "../../engine/core/contract.js";
@@ -20,7 +20,7 @@ import {
 import type { Formula } from "../../reason/prover/circuit.js";
 import type { LintFinding } from "./finding.js";
 
-const inventors = /* @__PURE__ */ new WeakMap<Validator, Witnesses>();
+const finders = /* @__PURE__ */ new WeakMap<Validator, ValueFinder>();
 
 /** A value that meets one of the lists of goals, the earlier the better, and has this verdict. */
 export function findWitness(
@@ -29,11 +29,11 @@ export function findWitness(
   valid: boolean,
   ...attempts: readonly (readonly Goal[])[]
 ): LintFinding["witness"] {
-  const inventor = inventors.get(validator) ?? new Witnesses(validator);
-  inventors.set(validator, inventor);
+  const finder = finders.get(validator) ?? new ValueFinder(validator);
+  finders.set(validator, finder);
   try {
     for (const goals of attempts) {
-      const [value] = inventor.find(all([...goals, (valid ? passes : invalid)(subschema)]));
+      const [value] = finder.find(all([...goals, (valid ? passes : invalid)(subschema)]));
       const isConfirmed = value !== undefined && validator.at(subschema).test(value) === valid;
       if (isConfirmed) return { value: structuredClone(value), valid };
     }
@@ -67,9 +67,9 @@ export const goalsOf = (parts: readonly Part[]): Goal[] =>
     return isRepeat ? [] : keywordGoal(owner, keyword, true);
   });
 
-/** Which of the ruled keys to use. The solver is better than the inventor at a web of rules. */
-export function presenceFor({ theory, parts }: Analysis, formulas: readonly Formula[]): Goal[] {
-  const ruled = keysIn(theory, theory.all(parts.filter(isRule).map(({ formula }) => formula)));
-  const model = theory.solve(formulas);
-  return model ? ruled.map((key) => (model(theory.has(key)) ? has : lacks)(key)) : [];
+/** Which of the ruled keys to use. The solver is better than the finder at a web of rules. */
+export function presenceFor({ prover, parts }: Analysis, formulas: readonly Formula[]): Goal[] {
+  const ruled = keysIn(prover, prover.all(parts.filter(isRule).map(({ formula }) => formula)));
+  const model = prover.solve(formulas);
+  return model ? ruled.map((key) => (model(prover.has(key)) ? has : lacks)(key)) : [];
 }

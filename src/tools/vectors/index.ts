@@ -7,8 +7,8 @@ import { rejectsAll } from "../../issues/demands.js";
 import type { Schema } from "../../index.js";
 import { listChecks, locationOf, type Check } from "./checks.js";
 import { fromRoot, passesBeside, type Aim, type Route } from "./routes.js";
-import { waysOf } from "../../reason/values/alternatives.js";
-import { all, invalid, valid, Witnesses, type Goal } from "../../reason/values/finder.js";
+import { alternativesOf } from "../../reason/values/alternatives.js";
+import { all, invalid, valid, ValueFinder, type Goal } from "../../reason/values/finder.js";
 
 /** A test, as the official JSON Schema Test Suite writes one. */
 export interface Vector {
@@ -27,13 +27,13 @@ export interface Vectors {
 const MAX_WORK = 1_500_000;
 
 /** The innermost subschemas that have no value: those around them fail for their sake. */
-function hardSubschemas(routes: readonly Route[], witnesses: Witnesses): string[] {
+function hardSubschemas(routes: readonly Route[], finder: ValueFinder): string[] {
   const explained = new Set<Route | undefined>();
   const gaps: string[] = [];
   for (const route of routes.toReversed()) {
     const { subschema, from } = route;
-    if (witnesses.work > MAX_WORK) break;
-    if ((from && rejectsAll(subschema)) || witnesses.of(subschema).length > 0) continue;
+    if (finder.work > MAX_WORK) break;
+    if ((from && rejectsAll(subschema)) || finder.of(subschema).length > 0) continue;
     explained.add(from?.route);
     if (explained.has(route)) continue;
     gaps.unshift(
@@ -57,10 +57,10 @@ function numbered(tests: readonly Vector[]): Vector[] {
 export function inventVectors(schema: Schema, exported: Validator): Vectors {
   validatorOf(schema);
   const { validator, notes } = compileNode(nodeOf(schema));
-  const witnesses = new Witnesses(validator);
+  const finder = new ValueFinder(validator);
   const { checks, routes } = listChecks(validator.root, notes);
   const tests: Vector[] = [];
-  const gaps = hardSubschemas(routes, witnesses);
+  const gaps = hardSubschemas(routes, finder);
   const written = new Set<string>();
 
   function describe(label: string, aim: Aim, data: Json): string {
@@ -75,7 +75,7 @@ export function inventVectors(schema: Schema, exported: Validator): Vectors {
     const isValid = aim === "obey";
     const here = all([goal, rest, passesBeside(route.subschema, keywords, aim)]);
     const verdict = (isValid ? valid : invalid)(validator.root);
-    const [data] = witnesses.find(all([fromRoot(route, here, aim), verdict]));
+    const [data] = finder.find(all([fromRoot(route, here, aim), verdict]));
     if (data === undefined || exported.test(data) !== isValid) return false;
     const text = JSON.stringify(data);
     if (!seen.has(text))
@@ -88,8 +88,8 @@ export function inventVectors(schema: Schema, exported: Validator): Vectors {
   function coverRule(check: Check): void {
     const seen = new Set<string>();
     const found = (aim: Aim, goal: Goal): boolean =>
-      waysOf(goal, check.keys).filter(
-        (way) => witnesses.work <= MAX_WORK && attempt(check, aim, way, seen),
+      alternativesOf(goal, check.keys).filter(
+        (each) => finder.work <= MAX_WORK && attempt(check, aim, each, seen),
       ).length > 0;
     if (!found("obey", check.holds)) gaps.push(`found no valid value that reaches ${check.label}`);
     if (!found("isolate", check.fails)) gaps.push(`found no value that breaks only ${check.label}`);
@@ -101,13 +101,13 @@ export function inventVectors(schema: Schema, exported: Validator): Vectors {
       attempt(check, "break", check.fails, written);
   }
 
-  for (const data of witnesses.of(validator.root).filter(exported.test)) {
+  for (const data of finder.of(validator.root).filter(exported.test)) {
     tests.push({ description: "obeys the whole schema", data, valid: true });
     written.add(JSON.stringify(data));
   }
   const rulesFirst = checks.toSorted((a, b) => Number(b.isRule) - Number(a.isRule));
   for (const [index, check] of rulesFirst.entries()) {
-    if (witnesses.work > MAX_WORK) {
+    if (finder.work > MAX_WORK) {
       gaps.unshift(
         `the schema is too large: ${checks.length - index} of its ${checks.length} checks were not tried`,
       );

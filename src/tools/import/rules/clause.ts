@@ -115,8 +115,8 @@ export function decompose(schema: Plain): Decomposed | undefined {
   for (const family of RELATIONS.filter((keywords) => hasAny(schema, keywords))) {
     const relation = pick(schema, family);
     if (passesAll(relation, OBJECT)) continue;
-    const ways = waysOfRelation(relation);
-    if (ways?.length === 1) clauses.push(ways[0]!);
+    const options = clausesOfRelation(relation);
+    if (options?.length === 1) clauses.push(options[0]!);
     else relations.push(relation);
   }
   return { clause: and(...clauses), relations };
@@ -129,41 +129,45 @@ export function clauseOf(schema: Plain): Clause | undefined {
 
 /** Each way to meet one alternative of every list. */
 function product(lists: readonly (readonly Clause[] | undefined)[]): Clause[] | undefined {
-  let ways = [EMPTY];
+  let options = [EMPTY];
   for (const alternatives of lists) {
-    if (!alternatives || ways.length * alternatives.length > MAX_ALTERNATIVES) return undefined;
-    ways = ways.flatMap((way) => alternatives.map((alternative) => and(way, alternative)));
-  }
-  return ways;
-}
-
-function waysOfRelation({ not, anyOf, oneOf }: Plain): Clause[] | undefined {
-  if (not) return waysToFail(not);
-  const branches = (anyOf ?? (oneOf?.length === 1 ? oneOf : undefined))?.map(waysToPass);
-  return branches?.every((ways) => ways !== undefined) ? branches.flat() : undefined;
-}
-
-const knownWays = new WeakMap<Plain, Clause[] | undefined>();
-
-/** Clauses of which an object meets at least one exactly when it passes the schema. */
-export function waysToPass(schema: Plain): Clause[] | undefined {
-  if (!(possibleKinds(schema) & OBJECT)) return [];
-  if (!knownWays.has(schema)) {
-    const parts = decompose(schema);
-    knownWays.set(
-      schema,
-      parts && product([[parts.clause], ...parts.relations.map(waysOfRelation)]),
+    if (!alternatives || options.length * alternatives.length > MAX_ALTERNATIVES) return undefined;
+    options = options.flatMap((option) =>
+      alternatives.map((alternative) => and(option, alternative)),
     );
   }
-  return knownWays.get(schema);
+  return options;
 }
 
-export function waysToFail(schema: Plain): Clause[] | undefined {
-  const ways = waysToPass(schema);
+function clausesOfRelation({ not, anyOf, oneOf }: Plain): Clause[] | undefined {
+  if (not) return failingClauses(not);
+  const branches = (anyOf ?? (oneOf?.length === 1 ? oneOf : undefined))?.map(passingClauses);
+  return branches?.every((options) => options !== undefined) ? branches.flat() : undefined;
+}
+
+const knownClauses = new WeakMap<Plain, Clause[] | undefined>();
+
+/** Clauses of which an object meets at least one exactly when it passes the schema. */
+export function passingClauses(schema: Plain): Clause[] | undefined {
+  if (!(possibleKinds(schema) & OBJECT)) return [];
+  if (!knownClauses.has(schema)) {
+    const parts = decompose(schema);
+    knownClauses.set(
+      schema,
+      parts && product([[parts.clause], ...parts.relations.map(clausesOfRelation)]),
+    );
+  }
+  return knownClauses.get(schema);
+}
+
+export function failingClauses(schema: Plain): Clause[] | undefined {
+  const options = passingClauses(schema);
   return (
-    ways &&
+    options &&
     product(
-      ways.map((clause) => Array.from(clause, ([key, need]) => new Map([[key, opposite(need)]]))),
+      options.map((clause) =>
+        Array.from(clause, ([key, need]) => new Map([[key, opposite(need)]])),
+      ),
     )
   );
 }

@@ -9,8 +9,8 @@ import {
   decompose,
   EMPTY,
   opposite,
-  waysToFail,
-  waysToPass,
+  failingClauses,
+  passingClauses,
   without,
   type Clause,
 } from "./clause.js";
@@ -46,12 +46,12 @@ export function implicationsOf(start: Plain, declared: Declared): Rules {
 
   function underEach(
     when: Clause,
-    ways: readonly Clause[] | undefined,
+    options: readonly Clause[] | undefined,
     schema: Plain = ANYTHING,
   ): Rules {
     if (passesAll(schema, OBJECT)) return [];
-    if (!ways || (ways.length > 1 && sizeOf(schema) > MAX_REPEATED_SIZE)) return undefined;
-    return all(ways.map((way) => under(and(when, way), schema)));
+    if (!options || (options.length > 1 && sizeOf(schema) > MAX_REPEATED_SIZE)) return undefined;
+    return all(options.map((option) => under(and(when, option), schema)));
   }
 
   function ofConditional(when: Clause, schema: Plain): Rules {
@@ -65,8 +65,8 @@ export function implicationsOf(start: Plain, declared: Declared): Rules {
         return [{ code: "ifThen", when: condition, then, otherwise }];
     }
     return all([
-      underEach(when, waysToPass(schema.if!), schema.then),
-      underEach(when, waysToFail(schema.if!), schema.else),
+      underEach(when, passingClauses(schema.if!), schema.then),
+      underEach(when, failingClauses(schema.if!), schema.else),
     ]);
   }
 
@@ -76,17 +76,17 @@ export function implicationsOf(start: Plain, declared: Declared): Rules {
     const only = others.length === 1 ? others[0] : undefined;
     if (only?.not && hasOnly(only, ["not"]))
       return ofConditional(when, { if: only.not, then: last });
-    const ways = waysToFail({ anyOf: others });
+    const options = failingClauses({ anyOf: others });
     // Denying the types of several keys, one at a time, would bury what the union says.
-    if (ways?.length !== 1 && !waysToPass({ anyOf: others })?.every(testsTagsAlone))
+    if (options?.length !== 1 && !passingClauses({ anyOf: others })?.every(testsTagsAlone))
       return undefined;
-    return only ? ofConditional(when, { if: only, else: last }) : underEach(when, ways, last);
+    return only ? ofConditional(when, { if: only, else: last }) : underEach(when, options, last);
   }
 
   function ofRelation(when: Clause, relation: Plain): Rules {
     const { not, anyOf, oneOf, dependentRequired } = relation;
     if (relation.if) return ofConditional(when, relation);
-    if (not) return underEach(when, waysToPass(not), { not: ANYTHING });
+    if (not) return underEach(when, passingClauses(not), { not: ANYTHING });
     if (dependentRequired) {
       return Object.entries(dependentRequired).map(([key, needs]) => ({
         code: "ifThen",
