@@ -12,5 +12,10 @@ export default defineConfig({
     ],
   },
   // No test measures time; the limit only ends a hang.
-  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: {
+    maxWorkers: "100%",
+    include: ["test/**/*.test.ts"],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
 });

@@ -1,18 +1,17 @@
 // The ways in which the engine can reach a verdict, so that checks hold each of them to the labels.
+import { evaluateVerdict } from "../src/engine/evaluate/validator.js";
 import { generateTest } from "../src/engine/generate/in-process.js";
 import { generateModule, type Validator } from "../src/engine/index.js";
-import type { Node } from "../src/engine/core/node.js";
-import { evaluateVerdict, type Test } from "../src/engine/evaluate/validator.js";
 
 const canGenerate = !process.execArgv.includes("--disallow-code-generation-from-strings");
 
 /** Enough calls for any schema to count as much used. */
 const WARM_UP_CALLS = 2100;
 
-export function pathsOf(validator: Validator): Record<string, Test> {
-  const root = validator.root as Node;
-  const evaluator: Test = (value) => evaluateVerdict(root, value) === true;
-  const examination: Test = (value) => {
+export function pathsOf(validator: Validator): Record<string, Validator["test"]> {
+  const root = validator.root;
+  const evaluator: Validator["test"] = (value) => evaluateVerdict(root, value) === true;
+  const examination: Validator["test"] = (value) => {
     const outcome = validator.examine(value);
     if ("limitAt" in outcome) return false;
     if (!outcome.valid && !outcome.failures().length) throw new Error("A failure has no reason");
@@ -27,7 +26,7 @@ export function pathsOf(validator: Validator): Record<string, Test> {
   return {
     evaluator,
     examination,
-    generator: generateTest(root, evaluator) as Test,
+    generator: generateTest(root, evaluator) as Validator["test"],
     "standalone module": new Function(`"use strict"; ${source}`)(),
   };
 }

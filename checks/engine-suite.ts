@@ -1,7 +1,8 @@
 // Runs the official JSON Schema test suite: required, optional, annotation and output tests.
 import { readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
-import { jsonEqual, loadDocument, specOutput, type DialectName } from "../src/engine/index.js";
+import type { DialectName } from "../src/engine/core/contract.js";
+import { jsonEqual, loadDocument, specOutput } from "../src/engine/index.js";
 import { dataFolder, pathsOf, Tally } from "./engine-paths.js";
 
 interface Group<Test> {

@@ -7,7 +7,8 @@ import { CliError } from "../src/cli/io/errors.js";
 import { readFile } from "../src/cli/read/file.js";
 import { loadSchema } from "../src/cli/schemas/load.js";
 import { toPointer } from "../src/engine/core/json.js";
-import type { Issue, Schema } from "../src/index.js";
+import type { Schema } from "../src/index.js";
+import type { Issue } from "../src/issues/issue.js";
 
 const WANTED_SHARE = 0.7;
 const [data, flag] = process.argv.slice(2);

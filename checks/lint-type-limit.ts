@@ -1,9 +1,8 @@
 // Holds lint's count of a type's members equal to the compiler's.
 import { resolve } from "node:path";
 import ts from "typescript";
-import { nodeOf } from "../src/builder/internals.js";
-import type { ObjectDefinition } from "../src/tree/node.js";
 import { unionOf } from "../src/tools/lint/type-limit.js";
+import { nodeOf, type ObjectDefinition } from "../src/tree/node.js";
 import { ruleWeb } from "../test/support/rule-webs.js";
 import { buildCase } from "./case-files.js";
 

@@ -1,17 +1,28 @@
-import { expect, readEntries, readSchema, refuse } from "../tree/arguments.js";
-import { validatorOf } from "../builder/internals.js";
-import { reach, childrenOf } from "../tree/inspect.js";
-import type { Definition, HasNode, SchemaNode } from "../tree/node.js";
-import type { SchemaObject } from "../engine/core/json.js";
-import { quote } from "../text/words.js";
-import { convert } from "../emit/targets/convert.js";
-import { COMPONENTS } from "../emit/targets/dialects.js";
-import { emitNodes } from "../emit/document/document.js";
-import type { DefsEntry } from "../emit/document/emitter.js";
-import { link } from "../emit/document/link.js";
-import { mergeSameNames } from "../emit/document/same-names.js";
-import { mapValues } from "../emit/rewrites/rewrite.js";
-import { loadForExport, readExportOptions, type ExportOptions } from "../emit/targets/export.js";
+import { emitSchemas, validatorOf } from "../builder/index.js";
+import {
+  COMPONENTS,
+  convert,
+  link,
+  loadForExport,
+  mapValues,
+  mergeSameNames,
+  readExportOptions,
+  type DefsEntry,
+  type ExportOptions,
+} from "../emit/index.js";
+import type { SchemaObject } from "../engine/index.js";
+import { quote } from "../text/index.js";
+import {
+  childrenOf,
+  expect,
+  reach,
+  readEntries,
+  readSchema,
+  refuse,
+  type Definition,
+  type HasNode,
+  type SchemaNode,
+} from "../tree/index.js";
 
 const CALL = "toOpenApiComponents";
 
@@ -53,7 +64,7 @@ export function toOpenApiComponents(
     if (!names.has(definition)) names.set(definition, definition.name ?? name);
   }
   const nodes = components.map(([, node]) => node);
-  const { roots, defs, notes } = emitNodes(nodes, settings.io, names);
+  const { roots, defs, notes } = emitSchemas(nodes, settings.io, names);
 
   const isOwnEntry = (index: number): boolean =>
     names.get(nodes[index]!.definition) === components[index]![0];

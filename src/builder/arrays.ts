@@ -5,9 +5,11 @@ import {
   readOptions,
   readSchema,
   refuse,
-} from "../tree/arguments.js";
+  type ArrayDefinition,
+  type Counted,
+  type SchemaNode,
+} from "../tree/index.js";
 import { both, define, derive } from "./derive.js";
-import type { ArrayDefinition, Counted, SchemaNode } from "../tree/node.js";
 
 type ArrayNode = SchemaNode<ArrayDefinition>;
 

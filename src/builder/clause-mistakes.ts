@@ -1,10 +1,15 @@
-import { quote, quotePath } from "../text/words.js";
-import { declarationsOf, type Clause, type Requirement } from "../rules/clause.js";
-import { refuse } from "../tree/arguments.js";
+import { declarationsOf, type Clause, type Requirement } from "../rules/index.js";
+import { quote, quotePath } from "../text/index.js";
+import {
+  formsOf,
+  hasDefault,
+  refuse,
+  rewrites,
+  type Definition,
+  type SchemaNode,
+} from "../tree/index.js";
 import { accepts } from "./compile.js";
-import { formsOf, hasDefault, rewrites } from "../tree/inspect.js";
 import { interferes } from "./interference.js";
-import type { Definition, SchemaNode } from "../tree/node.js";
 
 /** Says nothing of which keys a value has. */
 const isOpaque = ({ kind }: Definition): boolean =>

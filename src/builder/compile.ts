@@ -1,10 +1,15 @@
-import { emitDocument, type Notes } from "../emit/document/document.js";
-import type { Extension, Validator } from "../engine/core/contract.js";
-import { loadEmitted } from "../engine/index.js";
-import { isObject } from "../engine/core/json.js";
-import { refuse } from "../tree/arguments.js";
-import { fillerOf } from "./fill.js";
-import { isBare, type Definition, type Refinement, type SchemaNode } from "../tree/node.js";
+import { emitNodes, link, type Emission, type Notes, type Side } from "../emit/index.js";
+import { isObject, loadEmitted, type Extension, type Validator } from "../engine/index.js";
+import { requirementHolds } from "../rules/index.js";
+import {
+  isBare,
+  refuse,
+  useOf,
+  type Definition,
+  type Refinement,
+  type SchemaNode,
+} from "../tree/index.js";
+import { defaultOf, fillerOf } from "./fill.js";
 
 /** A definition as the engine runs it, with what its document cannot hold. */
 export interface Compiled {
@@ -14,11 +19,18 @@ export interface Compiled {
 
 const compiled = new WeakMap<Definition, Compiled>();
 
-export const useOf = (definition: Definition): SchemaNode => ({
-  definition,
-  presence: "required",
-  annotations: {},
-});
+/** An encoding depends on whether a default passes a clause, and that takes running. */
+export const emitSchemas = (
+  nodes: readonly SchemaNode[],
+  side: Side,
+  names?: ReadonlyMap<Definition, string>,
+): Emission =>
+  emitNodes(
+    nodes,
+    side,
+    (requirement, filled) => requirementHolds(requirement, filled && defaultOf(filled), accepts),
+    names,
+  );
 
 function runRefinement({ test }: Refinement, value: unknown): boolean {
   const result = test(value);
@@ -32,7 +44,8 @@ function runRefinement({ test }: Refinement, value: unknown): boolean {
 
 /** Emits the document of a schema and loads it into the engine. */
 export function compileNode(node: SchemaNode): Compiled {
-  const { document, notes } = emitDocument(node, "input");
+  const { roots, defs, notes } = emitSchemas([node], "input");
+  const document = link(roots[0]!, defs);
   const extensions = new Map<object, Extension>();
   for (const [schema, { format, refined, embedded }] of notes) {
     if (!format && !refined && !embedded) continue;

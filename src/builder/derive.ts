@@ -1,44 +1,37 @@
 // The one way in which definitions are made, and the changes that apply to any schema.
-import { loadEmitted } from "../engine/index.js";
-import { isObject, type SchemaObject } from "../engine/core/json.js";
 import {
+  annotationShape,
+  aString,
+  isObject,
+  loadEmitted,
+  type SchemaObject,
+} from "../engine/index.js";
+import {
+  childrenOf,
   copyJson,
   expect,
   ifGiven,
   readEntries,
   readFunction,
   readList,
+  readName,
   readOptions,
   readSchema,
   readText,
   refuse,
-} from "../tree/arguments.js";
-import { useOf } from "./compile.js";
-import { childrenOf, resizes } from "../tree/inspect.js";
+  resizes,
+  useOf,
+  type Common,
+  type Definition,
+  type SchemaNode,
+} from "../tree/index.js";
 import { checkDefault, checkDefinition } from "./mistakes.js";
-import type { Common, Definition, SchemaNode } from "../tree/node.js";
 
 type Own<Of extends Definition> = Of extends unknown
   ? Omit<Of, keyof Common> & Partial<Common>
   : never;
 
 const NONE: readonly never[] = [];
-
-const ANNOTATION_TYPES: Readonly<Record<string, string>> = {
-  title: "string",
-  description: "string",
-  examples: "array",
-  deprecated: "boolean",
-  readOnly: "boolean",
-  writeOnly: "boolean",
-  default: "any",
-  format: "string",
-  contentEncoding: "string",
-  contentMediaType: "string",
-  contentSchema: "object",
-  $comment: "string",
-  $id: "string",
-};
 
 function seal<Of extends Definition>(draft: Of & { deferred: boolean; rewrites: boolean }): Of {
   const isLazy = draft.kind === "lazy";
@@ -97,20 +90,12 @@ export function annotate(call: string, node: SchemaNode, annotations: unknown): 
   const added = readEntries(call, annotations).filter(([, value]) => value !== undefined);
   for (const [keyword, value] of added) {
     if (keyword.startsWith("x-")) continue;
-    const known = Object.hasOwn(ANNOTATION_TYPES, keyword);
-    expect(known, call, 'an annotation or an "x-" keyword (constraints go in raw)', keyword);
-    const wanted = ANNOTATION_TYPES[keyword];
-    const type = Array.isArray(value) ? "array" : typeof value;
-    expect(wanted === "any" || wanted === type, call, `${keyword} of type ${wanted}`, value);
+    const shape = keyword === "$id" ? aString : annotationShape(keyword);
+    expect(!!shape, call, 'an annotation or an "x-" keyword (constraints go in raw)', keyword);
+    expect(shape[1](value), call, `${keyword} of type ${shape[0].replace(/^an? /, "")}`, value);
   }
   const copy = copyJson(call, Object.fromEntries(added)) as SchemaObject;
   return { ...node, annotations: { ...node.annotations, ...copy } };
-}
-
-export function readName(call: string, name: unknown): string {
-  const isName = typeof name === "string" && /^\P{Surrogate}+$/u.test(name);
-  expect(isName, call, "a name that is not empty", name);
-  return name;
 }
 
 export const named = (node: SchemaNode, name: unknown): SchemaNode =>

@@ -3,10 +3,9 @@ import {
   type FlagOutput,
   type OutputFormat,
   type OutputUnit,
-} from "../engine/output/units.js";
-import { expect } from "../tree/arguments.js";
-import { isSchema, nodeOf, validatorOf } from "./internals.js";
-import type { HasNode } from "../tree/node.js";
+} from "../engine/index.js";
+import { expect, isSchema, nodeOf, type HasNode } from "../tree/index.js";
+import { validatorOf } from "./internals.js";
 
 /**
  * Validates a value, and answers in one of the JSON Schema specification's output formats: `basic`

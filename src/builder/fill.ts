@@ -1,10 +1,18 @@
 // Turns a valid input into what `parse` returns: defaults filled in, extra keys stripped.
-import { compilePattern } from "../engine/index.js";
-import { hasKey, isObject, type Json } from "../engine/core/json.js";
-import { copyJson, refuse } from "../tree/arguments.js";
+import { compilePattern, hasKey, isObject, type Json } from "../engine/index.js";
+import {
+  branchesOf,
+  copyJson,
+  extraSchemaOf,
+  hasDefault,
+  refuse,
+  rewrites,
+  type ArrayDefinition,
+  type Definition,
+  type ObjectDefinition,
+  type SchemaNode,
+} from "../tree/index.js";
 import { accepts } from "./compile.js";
-import { branchesOf, extraSchemaOf, hasDefault, rewrites } from "../tree/inspect.js";
-import type { ArrayDefinition, Definition, ObjectDefinition, SchemaNode } from "../tree/node.js";
 
 /** Returns its argument itself when there is nothing to change, and never mutates it. */
 export type Filler = (value: unknown) => unknown;

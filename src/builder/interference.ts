@@ -1,8 +1,6 @@
 // Whether one schema's filling or stripping could change another's verdict. When in doubt, it could.
 import { jsonEqual } from "../engine/index.js";
-import { keysOfRule } from "../rules/table.js";
-import { accepts } from "./compile.js";
-import { defaultOf } from "./fill.js";
+import { keysOfRule, rulesOf } from "../rules/index.js";
 import {
   allLiterals,
   branchesOf,
@@ -13,12 +11,16 @@ import {
   rewrites,
   schemasOfKey,
   testsOf,
-} from "../tree/inspect.js";
-import type { Definition, ObjectDefinition, SchemaNode } from "../tree/node.js";
+  type Definition,
+  type ObjectDefinition,
+  type SchemaNode,
+} from "../tree/index.js";
+import { accepts } from "./compile.js";
+import { defaultOf } from "./fill.js";
 
 type Sees = (observers: readonly SchemaNode[], changers: readonly SchemaNode[]) => boolean;
 
-const keysInRules = (object: ObjectDefinition): string[] => object.rules.flatMap(keysOfRule);
+const keysInRules = (object: ObjectDefinition): string[] => rulesOf(object).flatMap(keysOfRule);
 
 function seesFilledKey(observer: ObjectDefinition, key: string, filled: SchemaNode): boolean {
   const own = observer.shape.get(key);

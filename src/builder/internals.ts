@@ -1,20 +1,13 @@
 // What the package's own tools may ask of a schema.
-import type { Validator } from "../engine/core/contract.js";
+import { remembered, type Validator } from "../engine/index.js";
+import { nodeOf, type HasNode } from "../tree/index.js";
 import { compileNode } from "./compile.js";
 import { verify } from "./mistakes.js";
-import type { HasNode, SchemaNode } from "../tree/node.js";
 
-export { isSchema } from "../tree/node.js";
+/** Checked and loaded, once for each schema. */
+export const compiledOf = /* @__PURE__ */ remembered((schema: HasNode) => {
+  verify(nodeOf(schema));
+  return compileNode(nodeOf(schema));
+});
 
-export const nodeOf = (schema: HasNode): SchemaNode => schema["~node"];
-
-const validators = new WeakMap<HasNode, Validator>();
-
-export function validatorOf(schema: HasNode): Validator {
-  let validator = validators.get(schema);
-  if (!validator) {
-    verify(nodeOf(schema));
-    validators.set(schema, (validator = compileNode(nodeOf(schema)).validator));
-  }
-  return validator;
-}
+export const validatorOf = (schema: HasNode): Validator => compiledOf(schema).validator;

@@ -1,6 +1,12 @@
-import { readFunction, readList, readSchema, readText, refuse } from "../tree/arguments.js";
+import {
+  readFunction,
+  readList,
+  readSchema,
+  readText,
+  refuse,
+  type SchemaNode,
+} from "../tree/index.js";
 import { define } from "./derive.js";
-import type { SchemaNode } from "../tree/node.js";
 
 function readBranches(call: string, schemas: unknown): SchemaNode[] {
   const branches = readList(call, schemas, "schemas").map((schema) => readSchema(call, schema));

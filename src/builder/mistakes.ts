@@ -1,13 +1,7 @@
 // Refuses schemas for which the type, the export, the verdict and the result could not all agree.
-import { jsonEqual } from "../engine/index.js";
-import type { Json } from "../engine/core/json.js";
-import { quote } from "../text/words.js";
-import { clausesOfRule, keysOfRule, schemasOfRule } from "../rules/table.js";
-import type { Rule } from "../rules/rule.js";
-import { refuse } from "../tree/arguments.js";
-import { checkClause } from "./clause-mistakes.js";
-import { accepts } from "./compile.js";
-import { defaultOf } from "./fill.js";
+import { jsonEqual, type Json } from "../engine/index.js";
+import { clausesOfRule, keysOfRule, rulesOf, type Rule } from "../rules/index.js";
+import { quote } from "../text/index.js";
 import {
   allLiterals,
   branchesOf,
@@ -16,13 +10,21 @@ import {
   hasDefault,
   membersOf,
   reach,
+  refuse,
   resizes,
   rewrites,
   schemasOfKey,
   testsOf,
-} from "../tree/inspect.js";
+  type Definition,
+  type LogicDefinition,
+  type ObjectDefinition,
+  type SchemaNode,
+  type StatedRule,
+} from "../tree/index.js";
+import { checkClause } from "./clause-mistakes.js";
+import { accepts } from "./compile.js";
+import { defaultOf } from "./fill.js";
 import { interferes, staysApart } from "./interference.js";
-import type { Definition, LogicDefinition, ObjectDefinition, SchemaNode } from "../tree/node.js";
 
 function refuseRewriting(call: string, reason: string): never {
   refuse(call, `filling in defaults or stripping keys could change the verdict, as ${reason}`);
@@ -43,13 +45,12 @@ export function checkDefault(node: SchemaNode): void {
 }
 
 /** With `early`, no `s.lazy` can be resolved yet, so a rule that needs one waits for first use. */
-export function checkRule(rule: Rule, object: ObjectDefinition, early = false): void {
+export function checkRule(rule: Rule & StatedRule, object: ObjectDefinition, early = false): void {
   const declared = keysOfRule(rule).map(
     (key) =>
       object.shape.get(key) ?? refuse(rule.code, `${quote(key)} is not a property of this object`),
   );
-  if (early && [...declared, ...schemasOfRule(rule)].some((node) => node.definition.deferred))
-    return;
+  if (early && [...declared, ...rule.schemas].some((node) => node.definition.deferred)) return;
   for (const clause of clausesOfRule(rule, object)) checkClause(rule.code, clause, [object]);
 }
 
@@ -139,7 +140,7 @@ export function verify(root: SchemaNode): void {
   const waiting = reach(root.definition, (at) => (waits(at) ? childrenOf(at) : [])).filter(waits);
   for (const definition of waiting) {
     if (definition.kind === "object") {
-      for (const rule of definition.rules) checkRule(rule, definition);
+      for (const rule of rulesOf(definition)) checkRule(rule, definition);
     }
   }
   for (const definition of waiting) {

@@ -1,12 +1,20 @@
-import { quote } from "../text/words.js";
-import { clauseHolds, readClause } from "../rules/clause.js";
-import type { Rule } from "../rules/rule.js";
-import { readEntries, readSchema, refuse } from "../tree/arguments.js";
+import { clauseHolds, readClause, rulesOf } from "../rules/index.js";
+import { quote } from "../text/index.js";
+import {
+  isSchema,
+  readEntries,
+  readSchema,
+  refuse,
+  type ObjectDefinition,
+  type ObjectNode,
+  type SchemaNode,
+  type StatedRule,
+} from "../tree/index.js";
 import { readCounted } from "./arrays.js";
 import { checkClause } from "./clause-mistakes.js";
+import { accepts } from "./compile.js";
 import { both, define, derive } from "./derive.js";
 import { checkRule, verify } from "./mistakes.js";
-import { isSchema, type ObjectDefinition, type ObjectNode, type SchemaNode } from "../tree/node.js";
 import { readPattern } from "./scalars.js";
 
 function readShape(call: string, shape: unknown): Map<string, SchemaNode> {
@@ -33,7 +41,7 @@ export const objectOf = (shape: unknown): ObjectNode =>
 export function deriveObject(
   node: ObjectNode,
   changes: Partial<ObjectDefinition>,
-  rules: readonly Rule[] = [],
+  rules: readonly StatedRule[] = [],
 ): ObjectNode {
   const derived = derive(node, changes);
   const { definition } = derived;
@@ -44,11 +52,11 @@ export function deriveObject(
       "beside patternProperties, JSON Schema can only count to min: 1",
     );
   }
-  for (const rule of rules) checkRule(rule, definition, definition.deferred);
+  for (const rule of rulesOf({ rules })) checkRule(rule, definition, definition.deferred);
   return derived;
 }
 
-export const withRule = (node: ObjectNode, rule: Rule): ObjectNode =>
+export const withRule = (node: ObjectNode, rule: StatedRule): ObjectNode =>
   deriveObject(node, { rules: [...node.definition.rules, rule] }, [rule]);
 
 export function withExtraSchema(node: ObjectNode, schema: unknown, options: unknown): ObjectNode {
@@ -86,5 +94,5 @@ export function matchesClause(node: ObjectNode, value: unknown, given: unknown):
   const clause = readClause("matches", given);
   verify(node);
   checkClause("matches", clause, [node.definition], true);
-  return clauseHolds(clause, value);
+  return clauseHolds(clause, value, accepts);
 }

@@ -1,8 +1,16 @@
-import { quote } from "../text/words.js";
-import { keysOfRule } from "../rules/table.js";
-import { expect, readList, readText, refuse } from "../tree/arguments.js";
+import { keysOfRule, rulesOf } from "../rules/index.js";
+import { quote } from "../text/index.js";
+import {
+  expect,
+  isSchema,
+  readList,
+  readText,
+  refuse,
+  type ObjectDefinition,
+  type ObjectNode,
+  type SchemaNode,
+} from "../tree/index.js";
 import { both, withPresence } from "./derive.js";
-import { isSchema, type ObjectDefinition, type ObjectNode, type SchemaNode } from "../tree/node.js";
 import { deriveObject, mergePatterns, objectOf } from "./objects.js";
 
 /** The result is another schema, so what identifies or exemplifies the old one goes. */
@@ -52,7 +60,7 @@ export function select(call: "pick" | "omit", node: ObjectNode, keys: unknown): 
   const listed = readKeys(call, node, keys);
   refuseOpaque(call, node);
   const keeps = (key: string): boolean => listed.has(key) === (call === "pick");
-  for (const rule of node.definition.rules) {
+  for (const rule of rulesOf(node.definition)) {
     const lost = keysOfRule(rule).find((key) => !keeps(key));
     if (lost !== undefined) refuse(call, `cannot drop ${quote(lost)}, as ${rule.code} names it`);
   }

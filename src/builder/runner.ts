@@ -1,12 +1,15 @@
-import type { Judge } from "../engine/core/contract.js";
-import { findIssues } from "../issues/find-issues.js";
-import type { ValidateOptions, ValidationResult } from "../issues/issue.js";
-import { ValidationError } from "../issues/validation-error.js";
+import type { Judge } from "../engine/index.js";
+import {
+  findIssues,
+  recogniserOf,
+  ValidationError,
+  type ValidateOptions,
+  type ValidationResult,
+} from "../issues/index.js";
+import { rewrites, type SchemaNode } from "../tree/index.js";
 import { compileNode } from "./compile.js";
 import { defaultOf, fillerOf } from "./fill.js";
-import { rewrites } from "../tree/inspect.js";
 import { verify } from "./mistakes.js";
-import type { SchemaNode } from "../tree/node.js";
 
 /** The calls of one schema as closures, so that they can be passed around unbound. */
 export interface Runner {
@@ -29,7 +32,7 @@ export function createRunner(node: SchemaNode): Runner {
     presence === "default"
       ? (value: unknown) => (value === undefined ? defaultOf(node) : fill(value))
       : rewrites(definition) && fill;
-  const recogniser = definition.kind === "document" ? definition.recogniser : undefined;
+  const recogniser = definition.kind === "document" ? recogniserOf(definition) : undefined;
   const scope = { notes, recogniser };
 
   return {

@@ -1,6 +1,5 @@
-import { builtInFormat, compilePattern, jsonEqual } from "../engine/index.js";
-import { isObject, type Json } from "../engine/core/json.js";
-import { quote } from "../text/words.js";
+import { builtInFormat, compilePattern, isObject, jsonEqual, type Json } from "../engine/index.js";
+import { quote } from "../text/index.js";
 import {
   copyJson,
   expect,
@@ -9,9 +8,10 @@ import {
   readNumber,
   readText,
   refuse,
-} from "../tree/arguments.js";
+  type ScalarDefinition,
+  type SchemaNode,
+} from "../tree/index.js";
 import { constrain, define, derive } from "./derive.js";
-import type { ScalarDefinition, SchemaNode } from "../tree/node.js";
 
 export function enumOf(call: string, values: unknown): SchemaNode {
   const scalars = new Set<Json>();

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { describeError, errorCode } from "./io/errors.js";
-import { run } from "./program.js";
 import { printError } from "./io/terminal.js";
+import { run } from "./program.js";
 
 const couldNotRun = 2;
 

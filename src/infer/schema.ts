@@ -1,5 +1,5 @@
 // What the algebra reads of a schema. The properties that start with `~` exist only in the types.
-import type { HasNode } from "../tree/node.js";
+import type { HasNode } from "../tree/index.js";
 import type { TypedSchema } from "./api/schema.js";
 
 export type Presence = "required" | "optional" | "default";

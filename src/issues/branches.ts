@@ -1,22 +1,26 @@
 // What can be told of a union's failed branch without descending into the value.
-import type { Failure, Outcome, Subschema } from "../engine/core/contract.js";
-import { compilePattern, jsonEqual } from "../engine/index.js";
-import type { Json } from "../engine/core/json.js";
 import {
+  appliesToMembers,
   conjunctsOf,
-  demandOf,
-  demandsOf,
-  inPlace,
+  declares,
+  evaluatorsOf,
   isConjunction,
-  keysOf,
-  rejectsAll,
+  isFalse,
+  isUnion,
+  jsonEqual,
+  listsValues,
   remembered,
   requiredBy,
   valuesOf,
-} from "./demands.js";
+  type Failure,
+  type Json,
+  type Outcome,
+  type Subschema,
+} from "../engine/index.js";
+import { typeOf } from "../text/index.js";
+import { demandOf, demandsOf } from "./demands.js";
 import type { Demand } from "./issue.js";
 import { hasIn } from "./rules.js";
-import { typeOf } from "../text/words.js";
 
 export interface Branch {
   /** What to explain if this branch is chosen. Several branches may share it. */
@@ -27,8 +31,8 @@ export interface Branch {
   readonly failures: readonly (readonly [Outcome, Failure])[];
 }
 
-const isUnion = ({ keyword, outcomes }: Failure): boolean =>
-  /^(?:any|one)Of$/.test(keyword) && ![...outcomes].some((outcome) => outcome.valid);
+const failsEveryBranch = ({ keyword, outcomes }: Failure): boolean =>
+  isUnion(keyword) && ![...outcomes].some((outcome) => outcome.valid);
 
 function failuresOf(start: Outcome): Branch["failures"] {
   const failures: [Outcome, Failure][] = [];
@@ -58,7 +62,7 @@ export function branchesOf(
       subschemas: [outcome.subschema, ...(outer?.subschemas ?? [])],
       failures: [...inherited, ...own],
     };
-    const union = own.find(([holder, failure]) => isUnion(failure) && !isOpaque(holder));
+    const union = own.find(([holder, failure]) => failsEveryBranch(failure) && !isOpaque(holder));
     if (!union || hasWrongType({ failures: own.filter((other) => other !== union) }))
       return [branch];
     const rest = { ...branch, failures: branch.failures.filter((other) => other !== union) };
@@ -71,38 +75,21 @@ export function branchesOf(
 export function hasWrongType({ failures }: Pick<Branch, "failures">): boolean {
   return failures.some(([{ subschema, value }, failure]) => {
     const { keyword } = failure;
-    if (keyword === "enum" || keyword === "const") {
+    if (listsValues(keyword)) {
       return valuesOf(subschema)!.every((allowed) => typeOf(allowed) !== typeOf(value));
     }
-    if (!isUnion(failure)) return keyword === "type" || rejectsAll(subschema);
+    if (!failsEveryBranch(failure)) return keyword === "type" || isFalse(subschema);
     return [...failure.outcomes].every((inner) => hasWrongType({ failures: failuresOf(inner) }));
   });
 }
-
-/** The keys whose values a subschema lists. */
-const listedKeys = /* @__PURE__ */ remembered((subschema) =>
-  conjunctsOf(subschema).flatMap((part) =>
-    keysOf(part, "properties").flatMap((key) => {
-      const values = valuesOf(part.child("properties", key)!);
-      return values ? [[key, values] as const] : [];
-    }),
-  ),
-);
-
-/** Where a key is listed twice, the shorter list is the telling one. */
-export const tagsOf = ({ subschemas }: Branch): Map<string, readonly Json[]> =>
-  new Map(subschemas.flatMap(listedKeys).sort(([, a], [, b]) => b.length - a.length));
 
 export const includes = (values: readonly Json[], value: unknown): boolean =>
   values.some((allowed) => jsonEqual(allowed, value));
 
 export const mentionedKeys = /* @__PURE__ */ remembered((subschema) => {
-  const parts = inPlace(subschema, (keyword) => keyword !== "not");
-  const names = new Set(
-    parts.flatMap((part) => [...keysOf(part, "properties"), ...requiredBy(part)]),
-  );
-  const patterns = parts.flatMap((part) => keysOf(part, "patternProperties")).map(compilePattern);
-  return (key: string) => names.has(key) || patterns.some((pattern) => pattern.test(key));
+  const parts = evaluatorsOf(subschema);
+  const required = new Set(parts.flatMap(requiredBy));
+  return (key: string) => required.has(key) || parts.some((part) => declares(part, key));
 });
 
 export const missingKeysOf = ({ failures }: Branch): string[] => [
@@ -115,18 +102,16 @@ export const missingKeysOf = ({ failures }: Branch): string[] => [
   ),
 ];
 
-const DESCENDS = /^(?:properties|.+Properties|items|.+Items)$/;
-
 /** The failed outcomes of the value's keys or items. */
 export const failedPartsOf = ({ failures }: Branch): Outcome[] =>
-  failures.flatMap(([, { keyword, outcomes }]) => (DESCENDS.test(keyword) ? [...outcomes] : []));
+  failures.flatMap(([, { keyword, outcomes }]) => (appliesToMembers(keyword) ? [...outcomes] : []));
 
 export const keyOf = (part: Outcome): string | number => part.path().at(-1)!;
 
 /** The keys and items that the branch does not allow at all. */
 export const rejectedKeysOf = (branch: Branch): (string | number)[] =>
   failedPartsOf(branch)
-    .filter((part) => rejectsAll(part.subschema))
+    .filter((part) => isFalse(part.subschema))
     .map(keyOf);
 
 export const knowsKey = ({ subschemas: [own, ...above] }: Branch, key: string): boolean =>
@@ -145,7 +130,7 @@ export function unmetDemands(branch: Branch): Demand[] {
   const decisive =
     own.find(({ params }) => "allowed" in params) ?? own.find(({ code }) => code === "type");
   if (decisive) return [decisive];
-  const invalid = failedPartsOf(branch).filter((part) => !rejectsAll(part.subschema));
+  const invalid = failedPartsOf(branch).filter((part) => !isFalse(part.subschema));
   const onKeys = [
     { code: "required", params: { keys: missingKeysOf(branch) } },
     { code: "additionalProperties", params: { keys: rejectedKeysOf(branch) } },

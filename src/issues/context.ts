@@ -1,7 +1,7 @@
-import type { Notes } from "../emit/document/emitter.js";
-import type { Failure, Outcome } from "../engine/core/contract.js";
-import type { Path } from "../engine/core/json.js";
-import type { RuleLabels } from "../rules/rule.js";
+import type { Notes } from "../emit/index.js";
+import type { Failure, Outcome, Path } from "../engine/index.js";
+import type { RuleLabels } from "../rules/index.js";
+import type { DocumentDefinition } from "../tree/index.js";
 import type { Condition, Demand, Problem, Subject } from "./issue.js";
 
 /** The conditional rule on whose behalf a subschema was applied. */
@@ -69,6 +69,9 @@ export interface Recogniser {
   /** Whether the condition merely picked the schema that makes the demand. */
   onlyPicks(reason: Reason, place: Place, demand: Demand, path: Path): boolean;
 }
+
+export const recogniserOf = ({ recogniser }: DocumentDefinition): Recogniser =>
+  recogniser as Recogniser;
 
 export function follow(outcomes: Iterable<Outcome>, scope: Scope): Lead[] {
   const leads: Lead[] = [];

@@ -1,6 +1,5 @@
-import { expect } from "../tree/arguments.js";
-import type { Subschema, Validator } from "../engine/core/contract.js";
-import { MAX_DEPTH } from "../engine/index.js";
+import { MAX_DEPTH, type Path, type Subschema, type Validator } from "../engine/index.js";
+import { expect } from "../tree/index.js";
 import type { Finding, Scope, Step } from "./context.js";
 import { IssueList, type Entry } from "./issue-list.js";
 import type { Issue, Problem, ValidateOptions } from "./issue.js";
@@ -9,7 +8,6 @@ import { reword } from "./messages.js";
 import { problemOf } from "./problem.js";
 import { sentenceOf } from "./sentences.js";
 import { explainUnion } from "./unions.js";
-import type { Path } from "../engine/core/json.js";
 
 const DEFAULT_MAX_ISSUES = 100;
 

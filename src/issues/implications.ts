@@ -1,18 +1,27 @@
 // Sees "if this, then that" where a document says it with unions and `not`.
-import type { Failure, Outcome, Subschema } from "../engine/core/contract.js";
-import { childrenOf } from "../engine/index.js";
+import {
+  branchesIn,
+  isFalse,
+  isUnion,
+  mainKeyword,
+  memberOf,
+  saysOnly,
+  valuesOf,
+  type Failure,
+  type Outcome,
+  type Subschema,
+} from "../engine/index.js";
 import { includes } from "./branches.js";
 import { follow, type Place, type Step } from "./context.js";
-import { conditionsOf, rejectsAll, valuesOf } from "./demands.js";
+import { ABSENT, conditionsOf, PRESENT } from "./demands.js";
 import type { Condition, Demand } from "./issue.js";
-import { hasIn, memberOf, under } from "./rules.js";
-import { ABSENT, isUnion, PRESENT, saysOnly } from "./spelling.js";
+import { hasIn, under } from "./rules.js";
 
 const isWorded = (conditions: readonly Condition[]): boolean =>
   conditions.length > 0 && conditions.every(({ path, demands }) => path.length && demands.length);
 
 const negatedBy = (subschema: Subschema): Subschema | undefined =>
-  saysOnly(subschema, /^not$/) ? subschema.child("not") : undefined;
+  saysOnly(subschema, "not") ? subschema.child("not") : undefined;
 
 /** "Not the condition, or the consequence", and "the exception, or the consequence". */
 export function implication(place: Place, failure: Failure): Step[] | undefined {
@@ -24,7 +33,7 @@ export function implication(place: Place, failure: Failure): Step[] | undefined 
     const conditions = conditionsOf(negated ?? subschema);
     const isException =
       conditions.every(({ demands }) => demands.some(({ params }) => "allowed" in params)) &&
-      saysOnly(other.subschema, /^required$/);
+      saysOnly(other.subschema, "required");
     if (isWorded(conditions) && (negated || isException)) {
       return follow([other], under(place, conditions, !negated));
     }
@@ -62,7 +71,7 @@ const tagsDeniedBy = (branch: Outcome, chosen: Outcome): Condition[] =>
 
 /** A union in which every branch but one is the way out of a condition that holds. */
 export function guardedBranch(place: Place, failure: Failure): Step[] | undefined {
-  const branches = isUnion(place) ? [...failure.outcomes] : [];
+  const branches = isUnion(place.keyword) ? [...failure.outcomes] : [];
   if (branches.length < 2 || branches.some(({ valid }) => valid)) return undefined;
   const denied = branches.map(deniedBy);
   const left = branches.filter((_, index) => !isWorded(denied[index]!));
@@ -96,7 +105,7 @@ function wantedKeys(place: Place, [own, ...others]: readonly Condition[]): Step[
 export function forbiddenCombination(place: Place, failure: Failure): Step[] | undefined {
   const { outcome, keyword } = place;
   const isDeadEnd =
-    keyword === "then" && [...failure.outcomes].some((then) => rejectsAll(then.subschema));
+    keyword === "then" && [...failure.outcomes].some((then) => isFalse(then.subschema));
   if (keyword !== "not" && !isDeadEnd) return undefined;
   const conditions = conditionsOf(outcome.subschema.child(isDeadEnd ? "if" : "not")!);
   const blamed = conditions.findLast(
@@ -126,17 +135,14 @@ function isSeenIn(object: unknown, { path, demands }: Condition): boolean {
 /** An `if` that negates a condition, or that offers several, of which one is seen to hold. */
 export function compoundCondition(place: Place, failure: Failure): Step[] | undefined {
   const { outcome, keyword } = place;
-  const test = /^(?:then|else)$/.test(keyword) && outcome.subschema.child("if");
+  const test = mainKeyword(keyword) === "if" && outcome.subschema.child("if");
   if (!test || conditionsOf(test).every(({ demands }) => demands.length > 0)) return undefined;
   const negated = negatedBy(test);
-  const offered =
-    keyword === "then" && saysOnly(test, /^(?:any|one)Of$/)
-      ? childrenOf(test).filter((child) => /^(?:any|one)Of$/.test(child.keyword))
-      : [];
+  const offered = keyword === "then" && saysOnly(test, "anyOf", "oneOf") ? branchesIn(test) : [];
   const conditions = negated
     ? conditionsOf(negated)
     : offered
-        .map(({ subschema }) => conditionsOf(subschema))
+        .map(conditionsOf)
         .find((each) => isWorded(each) && each.every((one) => isSeenIn(outcome.value, one)));
   return conditions && isWorded(conditions)
     ? follow(failure.outcomes, under(place, conditions, !!negated && keyword === "then"))

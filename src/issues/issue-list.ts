@@ -1,6 +1,6 @@
 // Keeps one issue for each mistake.
-import type { Path } from "../engine/core/json.js";
-import type { RuleLabels } from "../rules/rule.js";
+import type { Path } from "../engine/index.js";
+import type { RuleLabels } from "../rules/index.js";
 import type { Issue } from "./issue.js";
 
 export interface Entry {

@@ -1,5 +1,5 @@
-import type { Json, JsonScalar, Path } from "../engine/core/json.js";
-import type { ConflictingKey, MissingKey, NoGroup } from "../rules/groups.js";
+import type { Json, JsonScalar, Path } from "../engine/index.js";
+import type { FaultsByRule } from "../rules/index.js";
 
 interface Limit {
   readonly limit: number;
@@ -102,12 +102,7 @@ interface Conditional extends Subject {
   readonly demand: Demand;
 }
 
-interface RuleParams {
-  requireTogether: MissingKey;
-  dependentRequired: MissingKey;
-  exclusiveGroups: ConflictingKey;
-  exactlyOneOf: MissingKey | ConflictingKey | NoGroup;
-  atLeastOneOf: MissingKey | NoGroup;
+interface RuleParams extends FaultsByRule {
   ifThen: Conditional;
   switchOn: Conditional;
 }

@@ -1,24 +1,39 @@
 // Explains the failures of one outcome, keyword by keyword.
-import type { Failure, Outcome } from "../engine/core/contract.js";
-import { hasKey, isObject, presentKeys } from "../engine/core/json.js";
-import { countCodePoints } from "../engine/core/runtime.js";
-import { keyOf } from "./branches.js";
-import { follow, type Finding, type Place, type Scope, type Step } from "./context.js";
+import { noteOf, ruleAt } from "../emit/index.js";
 import {
-  demandOf,
-  demandsOf,
-  inPlace,
+  containmentOf,
+  countCodePoints,
+  evaluatorsOf,
+  hasKey,
+  isDependency,
+  isFalse,
+  isObject,
   keysOf,
-  rejectsAll,
+  listsValues,
+  mainKeyword,
+  presentKeys,
   remembered,
   requiredBy,
-} from "./demands.js";
+  statesRule,
+  type Failure,
+  type Outcome,
+} from "../engine/index.js";
+import { suggest } from "../text/index.js";
+import { keyOf } from "./branches.js";
+import {
+  follow,
+  recogniserOf,
+  type Finding,
+  type Place,
+  type Scope,
+  type Step,
+} from "./context.js";
+import { ABSENT, demandOf, demandsOf, PRESENT } from "./demands.js";
 import { explainConditional, explainDependencies, explainRule } from "./rules.js";
-import { suggest } from "../text/suggest.js";
 import { explainByTag, explainUnion } from "./unions.js";
 
 const declaredKeys = /* @__PURE__ */ remembered((subschema) =>
-  inPlace(subschema, (keyword) => keyword !== "not").flatMap((part) => keysOf(part, "properties")),
+  evaluatorsOf(subschema).flatMap((part) => keysOf(part, "properties")),
 );
 
 function sizeOf(value: unknown): number {
@@ -32,7 +47,7 @@ function* explainOtherKeys(place: Place, { outcomes }: Failure): Iterable<Step> 
   const object = outcome.value as Record<string, unknown>;
   let unused: string[] | undefined;
   for (const member of outcomes) {
-    if (!rejectsAll(member.subschema)) {
+    if (!isFalse(member.subschema)) {
       yield { outcomes: [member], scope };
       continue;
     }
@@ -54,8 +69,7 @@ function* explainOtherKeys(place: Place, { outcomes }: Failure): Iterable<Step> 
 function explainItems(place: Place, { outcomes }: Failure): Step[] {
   const [first] = outcomes;
   // A subschema with a key is that of one position in a tuple, and not that of all the rest.
-  if (!rejectsAll(first!.subschema) || first!.key !== undefined)
-    return follow(outcomes, place.scope);
+  if (!isFalse(first!.subschema) || first!.key !== undefined) return follow(outcomes, place.scope);
   const params = { limit: keyOf(first!) as number };
   return [
     { place, demand: { code: "items", params }, found: { count: sizeOf(place.outcome.value) } },
@@ -63,13 +77,8 @@ function explainItems(place: Place, { outcomes }: Failure): Step[] {
 }
 
 function explainContains(place: Place, { indexes }: Failure): Finding {
-  const { subschema } = place.outcome;
-  const max = subschema.keyword("maxContains") as number | undefined;
-  const params = {
-    min: (subschema.keyword("minContains") as number | undefined) ?? 1,
-    ...(max !== undefined && { max }),
-    item: demandsOf(subschema.child("contains")!),
-  };
+  const { schema, min, max } = containmentOf(place.outcome.subschema);
+  const params = { min, ...(max < Infinity && { max }), item: demandsOf(schema) };
   return { place, demand: { code: "contains", params }, found: { count: indexes?.length ?? 0 } };
 }
 
@@ -80,8 +89,8 @@ function* explainNames(place: Place, { outcomes }: Failure): Iterable<Step> {
     const below = [name.value as string];
     if (name.failures()[0]?.keyword === "refine") yield* follow([name], place.scope);
     else
-      yield rejectsAll(name.subschema)
-        ? { place, below, demand: { code: "not", params: {} } }
+      yield isFalse(name.subschema)
+        ? { place, below, demand: ABSENT }
         : { place, below, demand: { code: "propertyNames", params: { demands } } };
   }
 }
@@ -94,7 +103,7 @@ function explainAssertion(place: Place, failure: Failure): Iterable<Step> {
     place.keyword === "pattern" &&
     !recogniser &&
     subschema.keyword("format") &&
-    !notes.get(subschema.schema as object)?.format;
+    !noteOf(notes, subschema)?.format;
   const demand = demandOf(subschema, namesPattern ? "format" : place.keyword);
   if (!demand) return follow(failure.outcomes, place.scope);
   if (demand.code === "uniqueItems") {
@@ -108,18 +117,19 @@ function explainAssertion(place: Place, failure: Failure): Iterable<Step> {
 function explainKeyword(place: Place, failure: Failure): Iterable<Step> {
   const { outcome, keyword, scope } = place;
   const { subschema, value } = outcome;
+  if (isDependency(keyword)) return explainDependencies(place, failure);
   switch (keyword) {
     case "properties":
       return follow(failure.outcomes, scope);
     case "false":
     case "not": {
-      const params = rejectsAll(subschema) ? {} : { forbidden: demandsOf(subschema.child("not")!) };
+      const params = isFalse(subschema) ? {} : { forbidden: demandsOf(subschema.child("not")!) };
       return [{ place, demand: { code: "not", params } }];
     }
     case "required":
       return requiredBy(subschema)
         .filter((key) => !hasKey(value as Record<string, unknown>, key))
-        .map((key) => ({ place, below: [key], demand: { code: "required", params: {} } }));
+        .map((key) => ({ place, below: [key], demand: PRESENT }));
     case "additionalProperties":
     case "unevaluatedProperties":
       return explainOtherKeys(place, failure);
@@ -130,10 +140,6 @@ function explainKeyword(place: Place, failure: Failure): Iterable<Step> {
       return [explainContains(place, failure)];
     case "propertyNames":
       return explainNames(place, failure);
-    case "dependencies":
-    case "dependentRequired":
-    case "dependentSchemas":
-      return explainDependencies(place, failure);
     case "then":
     case "else":
       return explainConditional(place, failure);
@@ -141,7 +147,7 @@ function explainKeyword(place: Place, failure: Failure): Iterable<Step> {
     case "oneOf":
       return explainByTag(place, failure) ?? explainUnion(place, [...failure.outcomes]);
     case "refine": {
-      const { refinements } = scope.notes.get(subschema.schema as object)!.refined!;
+      const { refinements } = noteOf(scope.notes, subschema)!.refined!;
       const { path, message } = refinements[failure.indexes![0]!]!;
       return [{ place, below: path, labels: { message }, demand: { code: keyword, params: {} } }];
     }
@@ -149,8 +155,6 @@ function explainKeyword(place: Place, failure: Failure): Iterable<Step> {
       return explainAssertion(place, failure);
   }
 }
-
-const RULE_KEYWORDS = /^(?:dependen|...Of|not|then|else)/;
 
 /** Missing and invalid keys are told before the rules between them. */
 function worthTelling(outcome: Outcome): readonly Failure[] {
@@ -161,23 +165,24 @@ function worthTelling(outcome: Outcome): readonly Failure[] {
   for (const failure of failures) {
     const { keyword } = failure;
     // Of a value that is not listed, has the wrong type or is blank, nothing more is worth saying.
-    if (keyword === "enum" || keyword === "const") return [failure];
+    if (listsValues(keyword)) return [failure];
     if (keyword === "type" || (keyword === "minLength" && outcome.value === ""))
       decisive ??= failure;
-    byRank[keyword === "required" ? 0 : RULE_KEYWORDS.test(keyword) ? 2 : 1]!.push(failure);
+    const isRule = statesRule(mainKeyword(keyword)) || keyword === "allOf";
+    byRank[keyword === "required" ? 0 : isRule ? 2 : 1]!.push(failure);
   }
   return decisive ? [decisive] : byRank[0]!.concat(byRank[1]!, byRank[2]!);
 }
 
 /** A list of steps for each failure. Some are lazy, as an object may have very many unknown keys. */
 export function explainOutcome(outcome: Outcome, outer: Scope): Iterable<Step>[] {
-  const note = outer.notes.get(outcome.subschema.schema as object);
-  const scope = note?.embedded ? { ...outer, recogniser: note.embedded.recogniser } : outer;
+  const note = noteOf(outer.notes, outcome.subschema);
+  const scope = note?.embedded ? { ...outer, recogniser: recogniserOf(note.embedded) } : outer;
   const explained: unknown[] = [];
   return worthTelling(outcome).map((failure) => {
     const { keyword } = failure;
     const place = { outcome, keyword, scope };
-    const rule = note?.rules?.find(({ keywords }) => keywords.includes(keyword))?.rule;
+    const rule = note && ruleAt(outer.notes, outcome.subschema, keyword);
     if (!rule) return scope.recogniser?.explain(place, failure) ?? explainKeyword(place, failure);
     if (explained.includes(rule)) return [];
     explained.push(rule);

@@ -1,11 +1,8 @@
 // Gives a finding its code, and the params that its sentence is made from.
-import { isScalar } from "../tree/arguments.js";
-import type { Subschema } from "../engine/core/contract.js";
-import type { Path } from "../engine/core/json.js";
+import { isScalar, type Path, type Subschema } from "../engine/index.js";
+import { MAX_QUOTED_LENGTH, suggest, typeOf } from "../text/index.js";
 import type { Finding, Place, Reason } from "./context.js";
 import type { Demand, Problem, Subject } from "./issue.js";
-import { suggest } from "../text/suggest.js";
-import { MAX_QUOTED_LENGTH, typeOf } from "../text/words.js";
 import { isWriteOnly } from "./write-only.js";
 
 /** Lists that are read at a glance need no suggestion. */

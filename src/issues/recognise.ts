@@ -1,19 +1,25 @@
 // Sees the rules in the usual hand-written spellings, so that they get a builder's sentences.
-import type { Failure, Outcome, Subschema } from "../engine/core/contract.js";
-import { isObject, type Json } from "../engine/core/json.js";
-import { presenceFormula } from "../rules/formula.js";
-import { faultsOfRule } from "../rules/table.js";
-import { liftedRuleHolds, liftRules, type Lifted } from "../rules/lift.js";
+import {
+  areDisjoint,
+  conjunctsOf,
+  isFalse,
+  isObject,
+  isUnion,
+  keysOf,
+  memberOf,
+  requiredBy,
+  saysOnly,
+  statesRule,
+  valuesOf,
+  type Failure,
+  type Json,
+  type Outcome,
+  type Subschema,
+} from "../engine/index.js";
+import { faultsOfRule, liftedRuleHolds, liftKeyword } from "../rules/index.js";
 import { includes } from "./branches.js";
 import { follow, type Finding, type Place, type Recogniser, type Step } from "./context.js";
-import {
-  conditionsOf,
-  conjunctsOf,
-  rejectsAll,
-  remembered,
-  requiredBy,
-  valuesOf,
-} from "./demands.js";
+import { ABSENT, conditionsOf, PRESENT } from "./demands.js";
 import {
   compoundCondition,
   forbiddenCombination,
@@ -21,17 +27,16 @@ import {
   implication,
 } from "./implications.js";
 import type { Condition, Demand } from "./issue.js";
-import { because, hasIn, isListed, memberOf, presenceFindings, tagFinding } from "./rules.js";
-import { ABSENT, isUnion, PRESENT, saysOnly } from "./spelling.js";
+import { because, hasIn, isListed, presenceFindings, tagFinding } from "./rules.js";
 import { clashes } from "./undecided-unions.js";
 
 /** `oneOf` or `anyOf` of `required`. */
 function choiceOfKeys(place: Place, failure: Failure): Step[] | undefined {
-  if (!isUnion(place)) return undefined;
+  if (!isUnion(place.keyword)) return undefined;
   const branches = [...failure.outcomes];
   const groups = branches.map(({ subschema }) => conjunctsOf(subschema).flatMap(requiredBy));
   const isChoice = branches.every(
-    ({ subschema }, index) => groups[index]!.length > 0 && saysOnly(subschema, /^required$/),
+    ({ subschema }, index) => groups[index]!.length > 0 && saysOnly(subschema, "required"),
   );
   if (!isChoice) return undefined;
   const has = hasIn(place.outcome);
@@ -42,21 +47,10 @@ function choiceOfKeys(place: Place, failure: Failure): Step[] | undefined {
     : presenceFindings(place, code, faultsOfRule({ code: "atLeastOneOf", groups }, has));
 }
 
-const liftedByKeyword = /* @__PURE__ */ remembered(() => new Map<string, Lifted | undefined>());
-
-function liftKeyword(subschema: Subschema, keyword: string): Lifted | undefined {
-  const known = liftedByKeyword(subschema);
-  if (!known.has(keyword)) {
-    const formula = presenceFormula(subschema, [keyword]);
-    known.set(keyword, formula && liftRules(formula));
-  }
-  return known.get(keyword);
-}
-
 /** Any other keyword that looks only at which keys are present. */
 function rulesOnPresence(place: Place): Step[] | undefined {
   const { outcome, keyword } = place;
-  if (!/^(?:...Of|not|dependen.*)$/.test(keyword)) return undefined;
+  if (!statesRule(keyword) && keyword !== "allOf") return undefined;
   // An `if` names its rule already, and its own words are the author's.
   if (keyword === "allOf" && conjunctsOf(outcome.subschema).some((part) => part.child("if"))) {
     return undefined;
@@ -92,8 +86,8 @@ function rulesOnPresence(place: Place): Step[] | undefined {
 /** "Not all keys are among these" asks for a key of the author's own. */
 function extraKeyWanted(place: Place): Step[] | undefined {
   const negated = place.keyword === "not" ? place.outcome.subschema.child("not") : undefined;
-  const names = negated && saysOnly(negated, /^propertyNames$/) && negated.child("propertyNames");
-  if (!names || !saysOnly(names, /^(?:enum|const)$/) || !valuesOf(names)) return undefined;
+  const names = negated && saysOnly(negated, "propertyNames") && negated.child("propertyNames");
+  if (!names || !saysOnly(names, "enum", "const") || !valuesOf(names)) return undefined;
   const demand: Demand = { code: "minProperties", params: { limit: 1, extraOnly: true } };
   return [{ place, demand, found: { count: 0 } }];
 }
@@ -120,7 +114,7 @@ function ladder(place: Place, failure: Failure): Step[] | undefined {
     if (!tested || (key ??= tested[0]) !== tested[0]) return undefined;
     allowed.push(...tested[1]);
     rung = [...step.outcomes][0]!;
-    if (rejectsAll(rung.subschema)) return [tagFinding(asSwitch(place), key, allowed)];
+    if (isFalse(rung.subschema)) return [tagFinding(asSwitch(place), key, allowed)];
     step = rung.failures().length === 1 ? rung.failures()[0] : undefined;
   }
   return undefined;
@@ -129,21 +123,19 @@ function ladder(place: Place, failure: Failure): Step[] | undefined {
 /** A union beside `properties`, whose branches each start from another value of one key. */
 function casesOfTag(place: Place, failure: Failure): Step[] | undefined {
   const { subschema, value } = place.outcome;
-  const branches = isUnion(place) ? [...failure.outcomes] : [];
+  const branches = isUnion(place.keyword) ? [...failure.outcomes] : [];
   if (branches.length < 2 || branches.some((branch) => branch.valid)) return undefined;
   // A last branch that says "not those tags" takes every other value.
   const fallback = branches.at(-1)!.subschema.child("not");
   const refused = fallback && tagTestedBy(fallback);
   const otherwise = refused && branches.pop();
-  for (const key of Object.keys(subschema.keyword("properties") ?? {})) {
+  for (const key of keysOf(subschema, "properties")) {
     if (refused && refused[0] !== key) continue;
     const lists = branches.map((branch) => {
       const tag = branch.subschema.child("properties", key);
       return tag && valuesOf(tag);
     });
-    if (!lists.every((list) => !!list)) continue;
-    const allowed = lists.flat();
-    if (new Set(allowed).size < allowed.length) continue;
+    if (!lists.every((list) => !!list) || !areDisjoint(lists)) continue;
     const tag = memberOf(value, key);
     const chosen = lists.findIndex((list) => includes(list, tag));
     if (chosen >= 0) {
@@ -155,7 +147,7 @@ function casesOfTag(place: Place, failure: Failure): Step[] | undefined {
       return follow([otherwise], because(place, { code: "switchOn", conditions, unless: true }));
     }
     const isRequired = branches.every((branch) => requiredBy(branch.subschema).includes(key));
-    if (tag !== undefined || isRequired) return [tagFinding(asSwitch(place), key, allowed)];
+    if (tag !== undefined || isRequired) return [tagFinding(asSwitch(place), key, lists.flat())];
   }
   return undefined;
 }
@@ -170,6 +162,16 @@ const SPELLINGS = [
   casesOfTag,
   guardedBranch,
   compoundCondition,
+];
+
+/** The demands that say which keys an object has. */
+const ON_KEYS: readonly Demand["code"][] = [
+  "required",
+  "not",
+  "additionalProperties",
+  "unevaluatedProperties",
+  "minProperties",
+  "maxProperties",
 ];
 
 export const recogniser: Recogniser = {
@@ -188,7 +190,7 @@ export const recogniser: Recogniser = {
     const route = place.outcome.keywordLocation().slice(owner.keywordLocation().length);
     if (!route.includes("/$")) return false;
     if (path.length !== owner.path().length + 1) return true;
-    const isOnKey = /^(?:required|not|.+Properties)$/.test(demand.code) && !unless;
+    const isOnKey = ON_KEYS.includes(demand.code) && !unless;
     return !isOnKey && !/^[^$]*\/properties\//.test(route);
   },
 };

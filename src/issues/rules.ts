@@ -1,19 +1,29 @@
 // Explains the failure of a rule: a builder's, or one that a keyword states outright.
-import type { ExtraKeyCount } from "../emit/document/emitter.js";
-import type { Failure, Outcome } from "../engine/core/contract.js";
-import { hasKey, isObject, presentKeys, type Json } from "../engine/core/json.js";
-import type { Clause } from "../rules/clause.js";
-import type { PresenceFault } from "../rules/groups.js";
-import type { IfThen } from "../rules/if-then.js";
-import { faultsOfRule, isPresenceRule } from "../rules/table.js";
-import type { PresenceRule, Rule, RuleLabels } from "../rules/rule.js";
-import type { SwitchOn } from "../rules/switch-on.js";
+import type { ExtraKeyCount } from "../emit/index.js";
+import {
+  dependenciesOf,
+  memberOf,
+  presentKeys,
+  requiredBy,
+  valuesOf,
+  type Failure,
+  type Json,
+  type Outcome,
+} from "../engine/index.js";
+import {
+  faultsOfRule,
+  isPresenceRule,
+  type Clause,
+  type IfThen,
+  type PresenceFault,
+  type PresenceRule,
+  type Rule,
+  type RuleLabels,
+  type SwitchOn,
+} from "../rules/index.js";
 import { follow, type Finding, type Place, type Reason, type Scope, type Step } from "./context.js";
-import { conditionsOf, requiredBy, valuesOf } from "./demands.js";
+import { ABSENT, conditionsOf, PRESENT } from "./demands.js";
 import type { Condition, Problem } from "./issue.js";
-
-export const memberOf = (value: unknown, key: string): unknown =>
-  isObject(value) && hasKey(value, key) ? value[key] : undefined;
 
 export const hasIn =
   ({ value }: Outcome) =>
@@ -37,10 +47,7 @@ export const isListed = (key: string, allowed: readonly Json[]): Condition[] => 
   { path: [key], demands: [{ code: "enum", params: { allowed } }] },
 ];
 
-export const isPresent = (key: string): Condition => ({
-  path: [key],
-  demands: [{ code: "required", params: {} }],
-});
+export const isPresent = (key: string): Condition => ({ path: [key], demands: [PRESENT] });
 
 export const because = (
   { scope, outcome }: Place,
@@ -82,7 +89,7 @@ export function under(
     deciders.push([...outcome.path(), ...gap]);
     if (!orAbsent || unless) return { path, demands };
     return demands[0]?.code === "required"
-      ? { path: gap, demands: [{ code: "not", params: {} }] }
+      ? { path: gap, demands: [ABSENT] }
       : { path, demands, orAbsent };
   });
   return because(place, { code: "ifThen", conditions, unless, labels }, deciders);
@@ -94,8 +101,9 @@ export function explainConditional(place: Place, failure: Failure, labels?: IfTh
 }
 
 export function explainDependencies(place: Place, failure: Failure): Step[] {
-  const entries = Object.entries(place.outcome.subschema.keyword(place.keyword) as object);
-  const dependencies = entries.filter(([, needs]) => Array.isArray(needs));
+  const dependencies = dependenciesOf(place.outcome.subschema, place.keyword).flatMap(
+    ([key, needs]) => (Array.isArray(needs) ? [[key, needs] as const] : []),
+  );
   const code = "dependentRequired";
   return [
     ...presenceFindings(place, code, faultsOfRule({ code, dependencies }, hasIn(place.outcome))),
@@ -110,7 +118,7 @@ export function explainDependencies(place: Place, failure: Failure): Step[] {
 export function tagFinding(place: Place, key: string, allowed: readonly Json[]): Finding {
   const value = memberOf(place.outcome.value, key);
   return value === undefined
-    ? { place, below: [key], demand: { code: "required", params: {} } }
+    ? { place, below: [key], demand: PRESENT }
     : { place, below: [key], demand: { code: "enum", params: { allowed } }, found: { value } };
 }
 

@@ -1,6 +1,14 @@
-import { presenceSentence } from "../rules/groups.js";
+import { presenceKind, type FaultsByRule } from "../rules/index.js";
+import {
+  counted,
+  countedRange,
+  listOf,
+  nameType,
+  quote,
+  quoteInFull,
+  quotePath,
+} from "../text/index.js";
 import type { Condition, Demand, Problem, Subject } from "./issue.js";
-import { counted, listOf, nameType, quote, quoteInFull, quotePath } from "../text/words.js";
 
 const BOUNDS = {
   minimum: "at least",
@@ -66,11 +74,9 @@ function phraseOf({ code, params }: Demand): string {
       return "have no duplicates";
     case "contains": {
       const { min, max, item } = params;
-      const range =
-        min === max ? "exactly" : max === undefined ? "at least" : min ? `${min} to` : "at most";
       return item.length > 0
-        ? `have ${range} ${counted(max ?? min, "item")} that would ${phraseOfAll(item)}`
-        : `have ${range} ${counted(max ?? min, "matching item")}`;
+        ? `have ${countedRange(min, max, "item")} that would ${phraseOfAll(item)}`
+        : `have ${countedRange(min, max, "matching item")}`;
     }
     case "minProperties":
     case "maxProperties":
@@ -156,21 +162,16 @@ function demandSentence(demand: Demand, subject: Subject, when: string): string 
   return `${name} must ${phraseOf(demand)}${when}${whatWasFound(demand, subject)}${hint}`;
 }
 
+const isOnPresence = (
+  problem: Problem,
+): problem is Extract<Problem, { code: keyof FaultsByRule }> => !!presenceKind(problem.code);
+
 export function sentenceOf(problem: Problem): string {
-  switch (problem.code) {
-    case "requireTogether":
-    case "dependentRequired":
-    case "exclusiveGroups":
-    case "exactlyOneOf":
-      return presenceSentence(problem.params, "exactly one");
-    case "atLeastOneOf":
-      return presenceSentence(problem.params, "at least one");
-    case "ifThen":
-    case "switchOn": {
-      const { conditions, unless, demand } = problem.params;
-      return demandSentence(demand, problem.params, whenAll(conditions, unless));
-    }
-    default:
-      return demandSentence(problem, problem.params, "");
+  if (problem.code === "ifThen" || problem.code === "switchOn") {
+    const { conditions, unless, demand } = problem.params;
+    return demandSentence(demand, problem.params, whenAll(conditions, unless));
   }
+  return isOnPresence(problem)
+    ? presenceKind(problem.code)!.sentence(problem.params)
+    : demandSentence(problem, problem.params, "");
 }

@@ -1,6 +1,7 @@
 // Explains a union in which no branch stands out.
-import type { Outcome } from "../engine/core/contract.js";
-import { conflicts } from "../rules/groups.js";
+import { conjunctsOf, distinct, isFalse, requiredBy, type Outcome } from "../engine/index.js";
+import { conflicts } from "../rules/index.js";
+import { suggest } from "../text/index.js";
 import {
   failedPartsOf,
   keyOf,
@@ -10,19 +11,12 @@ import {
   type Branch,
 } from "./branches.js";
 import { follow, type Finding, type Place, type Step } from "./context.js";
-import { conjunctsOf, rejectsAll, requiredBy } from "./demands.js";
+import { ABSENT } from "./demands.js";
 import type { Demand } from "./issue.js";
 import { hasIn, presenceFindings, tagFinding } from "./rules.js";
-import { suggest } from "../text/suggest.js";
-
-export const distinct = <Item>(items: readonly Item[]): Item[] => [
-  ...new Map(items.map((item) => [JSON.stringify(item), item])).values(),
-];
 
 export function listAlternatives(place: Place, branches: readonly Branch[]): Finding {
-  const possible = branches.filter(
-    ({ subschemas }) => !conjunctsOf(subschemas[0]!).some(rejectsAll),
-  );
+  const possible = branches.filter(({ subschemas }) => !conjunctsOf(subschemas[0]!).some(isFalse));
   const alternatives = distinct(possible.map(unmetDemands));
   const all = alternatives.flat().map(({ params }) => params);
   const allowed = all.flatMap((params) => ("allowed" in params ? params.allowed : []));
@@ -30,7 +24,7 @@ export function listAlternatives(place: Place, branches: readonly Branch[]): Fin
   const allSay = (param: string): boolean =>
     alternatives.every(([first]) => first && param in first.params);
   let demand: Demand = { code: place.keyword as "anyOf", params: { alternatives } };
-  if (alternatives.length === 0) demand = { code: "not", params: {} };
+  if (alternatives.length === 0) demand = ABSENT;
   else if (allSay("allowed")) demand = { code: "enum", params: { allowed: distinct(allowed) } };
   else if (allSay("expected")) demand = { code: "type", params: { expected: distinct(expected) } };
   const { value } = place.outcome;
@@ -73,7 +67,7 @@ export function explainEquallyNear(
   for (const key of parts[0]!.keys()) {
     const outcomes = parts.map((failed) => failed.get(key));
     if (!outcomes.every((part) => !!part)) continue;
-    if (typeof key === "string" && outcomes.every((part) => rejectsAll(part.subschema))) {
+    if (typeof key === "string" && outcomes.every((part) => isFalse(part.subschema))) {
       const params = suggest(key, missing.flat());
       isTypo ||= "suggestion" in params;
       steps.push({ place, below: [key], demand: { code: "additionalProperties", params } });

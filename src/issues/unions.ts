@@ -1,7 +1,20 @@
 // Finds the branch of a union that the author meant: by type, then tag, then the keys present.
-import type { Failure, Outcome } from "../engine/core/contract.js";
-import { childrenOf, jsonEqual, tagOf } from "../engine/index.js";
-import { isObject, presentKeys, type Json } from "../engine/core/json.js";
+import { noteOf } from "../emit/index.js";
+import {
+  commonTag,
+  distinct,
+  isObject,
+  jsonEqual,
+  listingsOf,
+  listsValues,
+  memberOf,
+  presentKeys,
+  remembered,
+  tagsAmong,
+  type Failure,
+  type Json,
+  type Outcome,
+} from "../engine/index.js";
 import {
   branchesOf,
   failedPartsOf,
@@ -12,22 +25,14 @@ import {
   mentionedKeys,
   missingKeysOf,
   rejectedKeysOf,
-  tagsOf,
   type Branch,
 } from "./branches.js";
 import { follow, type Place, type Step } from "./context.js";
-import { remembered } from "./demands.js";
 import type { Condition } from "./issue.js";
-import { isListed, isPresent, memberOf, tagFinding } from "./rules.js";
-import {
-  distinct,
-  explainOverlap,
-  explainEquallyNear,
-  listAlternatives,
-} from "./undecided-unions.js";
+import { isListed, isPresent, tagFinding } from "./rules.js";
+import { explainEquallyNear, explainOverlap, listAlternatives } from "./undecided-unions.js";
 
-/** The values that each branch lists for one key. */
-type Tag = Map<Branch, readonly Json[]>;
+const listings = /* @__PURE__ */ remembered((subschema) => listingsOf(subschema));
 
 function best(branches: readonly Branch[], score: (branch: Branch) => number): readonly Branch[] {
   if (branches.length < 2) return branches;
@@ -37,16 +42,10 @@ function best(branches: readonly Branch[], score: (branch: Branch) => number): r
 }
 
 /** Keys for which the branches list different values, those of the most branches first. */
-function tagsAmong(branches: readonly Branch[]): [string, Tag][] {
-  const tags = new Map<string, Tag>();
-  for (const branch of branches) {
-    for (const [key, values] of tagsOf(branch)) {
-      tags.set(key, (tags.get(key) ?? new Map()).set(branch, values));
-    }
-  }
+function tellingTags(branches: readonly Branch[]): [string, Map<Branch, readonly Json[]>][] {
   const tellsApart = ([first, ...more]: (readonly Json[])[]): boolean =>
     more.length > 0 ? more.some((list) => !jsonEqual(list, first)) : first!.length === 1;
-  return [...tags]
+  return tagsAmong(branches, ({ subschemas }) => subschemas.flatMap(listings))
     .filter(([, tag]) => tellsApart([...tag.values()]))
     .sort(([, a], [, b]) => b.size - a.size);
 }
@@ -71,7 +70,7 @@ function chooseByKeys(place: Place, typed: readonly Branch[]): Step[] {
   let branches = typed;
   let absentTag: string | undefined;
 
-  for (const [key, tag] of tagsAmong(typed)) {
+  for (const [key, tag] of tellingTags(typed)) {
     const value = memberOf(object, key);
     if (branches.length < 2) break;
     if (value === undefined) {
@@ -111,8 +110,8 @@ function chooseByKeys(place: Place, typed: readonly Branch[]): Step[] {
 }
 
 const tagsByKeyword = /* @__PURE__ */ remembered((subschema) => ({
-  anyOf: tagOf(subschema, "anyOf"),
-  oneOf: tagOf(subschema, "oneOf"),
+  anyOf: commonTag(subschema.children("anyOf")),
+  oneOf: commonTag(subschema.children("oneOf")),
 }));
 
 /**
@@ -128,16 +127,14 @@ export function explainByTag(place: Place, { applied }: Failure): Step[] | undef
   const tag = tagsByKeyword(subschema)[keyword as "anyOf" | "oneOf"];
   const value = tag && memberOf(object, tag.key);
   if (!tag || value === undefined) return undefined;
-  const indexes = tag.branches.get(value);
-  if (!indexes) return [tagFinding(place, tag.key, [...tag.branches.keys()] as Json[])];
-  if (indexes.length > 1) return undefined;
+  const branches = tag.byValue.get(value);
+  if (!branches) return [tagFinding(place, tag.key, [...tag.byValue.keys()] as Json[])];
+  if (branches.length > 1) return undefined;
   const choice = {
     object,
     conditions: isListed(tag.key, [value as Json]),
     isRivalKey: (key: string) =>
-      childrenOf(subschema).some(
-        (rival) => rival.keyword === keyword && mentionedKeys(rival.subschema)(key),
-      ),
+      subschema.children(keyword).some((rival) => mentionedKeys(rival)(key)),
   };
   const { notes, recogniser, reason, deciders } = scope;
   return follow(applied, { notes, recogniser, reason, deciders, choice });
@@ -149,14 +146,11 @@ export function explainUnion(place: Place, outcomes: readonly Outcome[]): Step[]
 
   // A builder's rule has its own sentence, so its encoding is not taken apart.
   const { notes } = place.scope;
-  const all = branchesOf(
-    outcomes,
-    ({ subschema }) => !!notes.get(subschema.schema as object)?.rules,
-  );
+  const all = branchesOf(outcomes, ({ subschema }) => !!noteOf(notes, subschema)?.rules);
   const typed = all.filter((branch) => !hasWrongType(branch));
-  const listsValues = ({ failures }: Branch): boolean =>
-    failures.some(([, { keyword }]) => keyword === "enum" || keyword === "const");
-  if (typed.every(listsValues)) return [listAlternatives(place, all)];
+  const isUnlisted = ({ failures }: Branch): boolean =>
+    failures.some(([, { keyword }]) => listsValues(keyword));
+  if (typed.every(isUnlisted)) return [listAlternatives(place, all)];
   return typed.length > 1 && isObject(place.outcome.value)
     ? chooseByKeys(place, typed)
     : chooseByDepth(place, typed, all);

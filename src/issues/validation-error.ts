@@ -1,6 +1,6 @@
-import { toPointer } from "../engine/core/json.js";
+import { toPointer } from "../engine/index.js";
+import { quoteInFull } from "../text/index.js";
 import type { Issue } from "./issue.js";
-import { quoteInFull } from "../text/words.js";
 
 const MAX_LINES = 10;
 

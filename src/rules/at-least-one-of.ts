@@ -1,12 +1,28 @@
-import { allPresent, missingKeys, presenceOf, readGroups, type Group } from "./groups.js";
-import { readRuleOptions, type PresenceRuleKind, type RuleLabels } from "./rule.js";
+import { be, groupList } from "./claims.js";
+import {
+  absenceOf,
+  allPresent,
+  missingKeys,
+  presenceOf,
+  presenceSentence,
+  readGroups,
+  type Group,
+  type MissingKey,
+  type NoGroup,
+} from "./groups.js";
+import {
+  readRuleOptions,
+  type PresenceRuleKind,
+  type RuleDescription,
+  type RuleLabels,
+} from "./rule.js";
 
 export interface AtLeastOneOf extends RuleLabels {
   readonly code: "atLeastOneOf";
   readonly groups: readonly Group[];
 }
 
-export const atLeastOneOf: PresenceRuleKind<AtLeastOneOf> = {
+export const atLeastOneOf: PresenceRuleKind<AtLeastOneOf, MissingKey | NoGroup> = {
   read: (groups, options) => ({
     code: "atLeastOneOf",
     groups: readGroups("atLeastOneOf", groups),
@@ -20,4 +36,14 @@ export const atLeastOneOf: PresenceRuleKind<AtLeastOneOf> = {
     const [begun, ...more] = groups.filter((group) => group.some(has));
     return begun && more.length === 0 ? missingKeys(begun, has) : [{ problem: "none", groups }];
   },
+  sentence: (fault) => presenceSentence(fault, "at least one"),
+};
+
+export const atLeastOneOfDescribed: RuleDescription<AtLeastOneOf> = {
+  claims: ({ groups }, mood) => [`at least one of ${groupList(groups, "and")} ${be(mood)} present`],
+  typeCases: ({ groups }) =>
+    groups.map((group, index) => {
+      const passed = groups.slice(0, index).filter((earlier) => earlier.length === 1);
+      return { holds: [...presenceOf(group), ...absenceOf(passed.flat())] };
+    }),
 };

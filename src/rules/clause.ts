@@ -1,9 +1,15 @@
-import { expect, isPlainObject, isScalar, readEntries, refuse } from "../tree/arguments.js";
-import { accepts } from "../builder/compile.js";
-import { schemasOfKey } from "../tree/inspect.js";
-import { isSchema, type Definition, type SchemaNode } from "../tree/node.js";
-import { hasKey, isObject, type JsonScalar } from "../engine/core/json.js";
-import { quote } from "../text/words.js";
+import { isObject, isScalar, memberOf, type JsonScalar } from "../engine/index.js";
+import { quote } from "../text/index.js";
+import {
+  expect,
+  isPlainObject,
+  isSchema,
+  readEntries,
+  refuse,
+  schemasOfKey,
+  type Definition,
+  type SchemaNode,
+} from "../tree/index.js";
 import { presenceOf, readGroup } from "./groups.js";
 
 /** In a clause: the key is present, whatever it holds. */
@@ -59,8 +65,15 @@ export const declarationsOf = (
     return owner.shape.get(key) ?? (isNested ? schemasOfKey(owner, key) : []);
   });
 
+/** Runs a schema, which only the builder can do. */
+export type Accepts = (definition: Definition, value: unknown) => boolean;
+
 /** `value` is `undefined` for an absent key. */
-export function requirementHolds(requirement: Requirement, value: unknown): boolean {
+export function requirementHolds(
+  requirement: Requirement,
+  value: unknown,
+  accepts: Accepts,
+): boolean {
   switch (requirement.test) {
     case "present":
     case "absent":
@@ -72,16 +85,11 @@ export function requirementHolds(requirement: Requirement, value: unknown): bool
         ? requirement.node.presence !== "required"
         : accepts(requirement.node.definition, value);
     case "nested":
-      return clauseHolds(requirement.clause, value);
+      return clauseHolds(requirement.clause, value, accepts);
   }
 }
 
 /** For a value whose defaults are already filled in. */
-export const clauseHolds = (clause: Clause, value: unknown): boolean =>
+export const clauseHolds = (clause: Clause, value: unknown, accepts: Accepts): boolean =>
   isObject(value) &&
-  clause.every((requirement) =>
-    requirementHolds(
-      requirement,
-      hasKey(value, requirement.key) ? value[requirement.key] : undefined,
-    ),
-  );
+  clause.every((each) => requirementHolds(each, memberOf(value, each.key), accepts));

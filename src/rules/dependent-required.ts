@@ -1,13 +1,27 @@
-import { readEntries } from "../tree/arguments.js";
-import { presenceOf, readGroup, type Group, type MissingKey } from "./groups.js";
-import { readRuleOptions, type PresenceRuleKind, type RuleLabels } from "./rule.js";
+import { keyList } from "../text/index.js";
+import { readEntries } from "../tree/index.js";
+import { presence } from "./claims.js";
+import {
+  absenceOf,
+  presenceOf,
+  presenceSentence,
+  readGroup,
+  type Group,
+  type MissingKey,
+} from "./groups.js";
+import {
+  readRuleOptions,
+  type PresenceRuleKind,
+  type RuleDescription,
+  type RuleLabels,
+} from "./rule.js";
 
 export interface DependentRequired extends RuleLabels {
   readonly code: "dependentRequired";
   readonly dependencies: readonly (readonly [key: string, needs: Group])[];
 }
 
-export const dependentRequired: PresenceRuleKind<DependentRequired> = {
+export const dependentRequired: PresenceRuleKind<DependentRequired, MissingKey> = {
   read: (dependencies, options) => ({
     code: "dependentRequired",
     dependencies: readEntries("dependentRequired", dependencies).map(([key, needs]) => [
@@ -28,4 +42,18 @@ export const dependentRequired: PresenceRuleKind<DependentRequired> = {
     }
     return [...faults.values()];
   },
+  sentence: presenceSentence,
+};
+
+export const dependentRequiredDescribed: RuleDescription<DependentRequired> = {
+  claims: ({ dependencies }, mood) =>
+    dependencies.map(
+      ([key, needs]) => `when ${keyList([key])} is present, ${presence(needs, "present", mood)[0]}`,
+    ),
+  split: (rule) => rule.dependencies.map((entry) => ({ ...rule, dependencies: [entry] })),
+  typeCases: ({ dependencies }) =>
+    dependencies.flatMap(([key, needs]) => [
+      { holds: presenceOf([key, ...needs]) },
+      { holds: absenceOf([key]) },
+    ]),
 };

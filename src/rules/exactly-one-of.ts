@@ -1,20 +1,32 @@
+import { be, groupList } from "./claims.js";
 import {
+  absenceOf,
   allPresent,
   anyPresent,
   conflicts,
+  keysBeside,
   missingKeys,
   presenceOf,
+  presenceSentence,
   readExclusiveGroups,
+  type ConflictingKey,
   type Group,
+  type MissingKey,
+  type NoGroup,
 } from "./groups.js";
-import { readRuleOptions, type PresenceRuleKind, type RuleLabels } from "./rule.js";
+import {
+  readRuleOptions,
+  type PresenceRuleKind,
+  type RuleDescription,
+  type RuleLabels,
+} from "./rule.js";
 
 export interface ExactlyOneOf extends RuleLabels {
   readonly code: "exactlyOneOf";
   readonly groups: readonly Group[];
 }
 
-export const exactlyOneOf: PresenceRuleKind<ExactlyOneOf> = {
+export const exactlyOneOf: PresenceRuleKind<ExactlyOneOf, MissingKey | ConflictingKey | NoGroup> = {
   read: (groups, options) => ({
     code: "exactlyOneOf",
     groups: readExclusiveGroups("exactlyOneOf", groups),
@@ -24,10 +36,11 @@ export const exactlyOneOf: PresenceRuleKind<ExactlyOneOf> = {
   encode: ({ groups }) => {
     // `oneOf` alone would let a whole group pass beside part of another.
     const canBePartial = groups.length > 1 && groups.some((group) => group.length > 1);
-    const others = (group: Group): Group => groups.filter((other) => other !== group).flat();
     return {
       oneOf: groups.map((group) =>
-        canBePartial ? { ...allPresent(group), not: anyPresent(others(group)) } : allPresent(group),
+        canBePartial
+          ? { ...allPresent(group), not: anyPresent(keysBeside(group, groups)) }
+          : allPresent(group),
       ),
     };
   },
@@ -36,4 +49,16 @@ export const exactlyOneOf: PresenceRuleKind<ExactlyOneOf> = {
     if (!touched) return [{ problem: "none", groups }];
     return more.length > 0 ? conflicts(groups, has) : missingKeys(touched, has);
   },
+  sentence: (fault) => presenceSentence(fault, "exactly one"),
+};
+
+export const exactlyOneOfDescribed: RuleDescription<ExactlyOneOf> = {
+  claims: ({ groups }, mood) => {
+    const rest = groups.some((group) => group.length > 1) ? ", and no key of another group" : "";
+    return [`exactly one of ${groupList(groups, "and")} ${be(mood)} present${rest}`];
+  },
+  typeCases: ({ groups }) =>
+    groups.map((group) => ({
+      holds: [...presenceOf(group), ...absenceOf(keysBeside(group, groups))],
+    })),
 };

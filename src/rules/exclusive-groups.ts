@@ -1,12 +1,29 @@
-import { anyPresent, conflicts, presenceOf, readExclusiveGroups, type Group } from "./groups.js";
-import { readRuleOptions, type PresenceRuleKind, type RuleLabels } from "./rule.js";
+import { keyList } from "../text/index.js";
+import { groupList } from "./claims.js";
+import {
+  absenceOf,
+  anyPresent,
+  conflicts,
+  keysBeside,
+  presenceOf,
+  presenceSentence,
+  readExclusiveGroups,
+  type ConflictingKey,
+  type Group,
+} from "./groups.js";
+import {
+  readRuleOptions,
+  type PresenceRuleKind,
+  type RuleDescription,
+  type RuleLabels,
+} from "./rule.js";
 
 export interface ExclusiveGroups extends RuleLabels {
   readonly code: "exclusiveGroups";
   readonly groups: readonly Group[];
 }
 
-export const exclusiveGroups: PresenceRuleKind<ExclusiveGroups> = {
+export const exclusiveGroups: PresenceRuleKind<ExclusiveGroups, ConflictingKey> = {
   read: (groups, options) => ({
     code: "exclusiveGroups",
     groups: readExclusiveGroups("exclusiveGroups", groups),
@@ -24,4 +41,22 @@ export const exclusiveGroups: PresenceRuleKind<ExclusiveGroups> = {
     return { not: hasLoneKey ? { ...touched[0], ...touched[1] } : { allOf: touched } };
   },
   faults: ({ groups }, has) => conflicts(groups, has),
+  sentence: presenceSentence,
+};
+
+export const exclusiveGroupsDescribed: RuleDescription<ExclusiveGroups> = {
+  claims: ({ groups }, mood) => {
+    const [first, second, ...more] = groups;
+    const must = mood === "must";
+    if (!first || !second || more.length > 0) {
+      return [`at most one of ${groupList(groups, "or")} ${must ? "may be" : "is"} present`];
+    }
+    const subject =
+      first.length > 1
+        ? `none of ${keyList(first, "or")} ${must ? "can be" : "is"}`
+        : `${keyList(first)} ${must ? "cannot be" : "is not"}`;
+    return [`${subject} used together with ${keyList(second, "or")}`];
+  },
+  typeCases: ({ groups }) =>
+    groups.map((group) => ({ holds: absenceOf(keysBeside(group, groups)) })),
 };

@@ -1,6 +1,16 @@
 // Reads keywords that look only at which keys an object has, as a formula over those keys.
-import type { Subschema } from "../engine/core/contract.js";
-import { activeKeywords, childrenOf } from "../engine/index.js";
+import {
+  assertionsOf,
+  dependenciesOf,
+  isConjunction,
+  isDependency,
+  isFalse,
+  OBJECT,
+  requiredBy,
+  saysNothing,
+  typeKinds,
+  type Subschema,
+} from "../engine/index.js";
 
 type Test = (has: (key: string) => boolean) => boolean;
 
@@ -11,8 +21,6 @@ export interface PresenceFormula {
   readonly holds: Test;
 }
 
-const ANNOTATIONS =
-  /^(?:title|description|default|examples|deprecated|readOnly|writeOnly|\$?id|\$(?:comment|schema|defs|anchor)|definitions|then|else)$/;
 /** Past this many subschemas a formula is not one that a person reads as a rule. */
 const MAX_SUBSCHEMAS = 2000;
 
@@ -21,7 +29,7 @@ class NotOnPresence extends Error {}
 /** `if` stands for its `then` and `else` as well. `undefined` where values matter too. */
 export function presenceFormula(
   start: Subschema,
-  keywords: readonly string[] = activeKeywords(start),
+  keywords: readonly string[] = assertionsOf(start),
 ): PresenceFormula | undefined {
   const keys = new Set<string>();
   let visited = 0;
@@ -46,36 +54,36 @@ export function presenceFormula(
     if (++visited > MAX_SUBSCHEMAS) throw new NotOnPresence();
     if (!subschema || typeof subschema.schema === "boolean")
       return () => subschema?.schema !== false;
-    return all(activeKeywords(subschema).map((keyword) => ofKeyword(subschema, keyword)));
+    return all(assertionsOf(subschema).map((keyword) => ofKeyword(subschema, keyword)));
   }
 
   function ofProperty(key: string, subschema: Subschema): Test {
-    const saysNothing = (at: Subschema): boolean =>
-      at.schema !== false && activeKeywords(at).every((keyword) => ANNOTATIONS.test(keyword));
     if (saysNothing(subschema)) return () => true;
-    const negated = subschema.child("not");
-    if (subschema.schema !== false && !(negated && saysNothing(negated))) throw new NotOnPresence();
+    if (!isFalse(subschema)) throw new NotOnPresence();
     return implies(key, () => () => false);
   }
 
   function ofKeyword(subschema: Subschema, keyword: string): Test {
-    const argument = subschema.keyword(keyword);
-    const children = childrenOf(subschema).filter((child) => child.keyword === keyword);
-    const tests = (): Test[] => children.map((child) => ofSchema(child.subschema));
+    const tests = (): Test[] => subschema.children(keyword).map(ofSchema);
     const passing = (accept: (count: number) => boolean): Test => {
       const branches = tests();
       return (has) => accept(branches.filter((test) => test(has)).length);
     };
+    if (isConjunction(keyword)) return all(tests());
+    if (isDependency(keyword)) {
+      return all(
+        dependenciesOf(subschema, keyword).map(([key, needs]) =>
+          implies(key, () => (Array.isArray(needs) ? allPresent(needs) : ofSchema(needs))),
+        ),
+      );
+    }
     switch (keyword) {
       case "required":
-        return allPresent(argument as string[]);
+        return allPresent(requiredBy(subschema));
       case "type":
-        return () => [argument].flat().includes("object");
+        return () => !!(typeKinds(subschema) & OBJECT);
       case "properties":
-        return all(children.map((child) => ofProperty(child.key as string, child.subschema)));
-      case "$ref":
-      case "allOf":
-        return all(tests());
+        return all(Array.from(subschema.named(keyword), (entry) => ofProperty(...entry)));
       case "anyOf":
         return passing((count) => count > 0);
       case "oneOf":
@@ -88,19 +96,8 @@ export function presenceFormula(
         );
         return (has) => (condition!(has) ? then!(has) : otherwise!(has));
       }
-      case "dependencies":
-      case "dependentRequired":
-      case "dependentSchemas":
-        return all(
-          Object.entries(argument as object).map(([key, needs]) =>
-            implies(key, () =>
-              Array.isArray(needs) ? allPresent(needs) : ofSchema(subschema.child(keyword, key)),
-            ),
-          ),
-        );
       default:
-        if (!ANNOTATIONS.test(keyword)) throw new NotOnPresence();
-        return () => true;
+        throw new NotOnPresence();
     }
   }
 

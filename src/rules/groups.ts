@@ -1,7 +1,7 @@
 // What the rules on presence share.
-import { readList, readText, refuse } from "../tree/arguments.js";
-import type { SchemaObject } from "../engine/core/json.js";
-import { listOf, quote } from "../text/words.js";
+import type { SchemaObject } from "../engine/index.js";
+import { listOf, quote } from "../text/index.js";
+import { readList, readText, refuse } from "../tree/index.js";
 import type { Clause } from "./clause.js";
 
 export type Group = readonly string[];
@@ -26,8 +26,6 @@ export interface NoGroup {
   readonly groups: readonly (readonly string[])[];
 }
 
-export type PresenceFault = MissingKey | ConflictingKey | NoGroup;
-
 export function readGroup(call: string, given: unknown): Group {
   const keys = typeof given === "string" ? [given] : readList(call, given, "keys");
   if (keys.length === 0) refuse(call, "a group cannot be empty");
@@ -51,6 +49,11 @@ export function readExclusiveGroups(call: string, given: unknown): Group[] {
 }
 
 export const presenceOf = (keys: Group): Clause => keys.map((key) => ({ key, test: "present" }));
+
+export const absenceOf = (keys: Group): Clause => keys.map((key) => ({ key, test: "absent" }));
+
+export const keysBeside = (group: Group, groups: readonly Group[]): Group =>
+  groups.filter((other) => other !== group).flat();
 
 export const allPresent = (keys: Group): SchemaObject => ({ required: [...keys] });
 
@@ -77,7 +80,10 @@ const nameGroup = (group: Group): string =>
   group.length === 1 ? quote(group[0]) : `(${listOf(group.map(quote), "and")})`;
 
 /** `quantity` is how many of the groups the rule asks for. */
-export function presenceSentence(fault: PresenceFault, quantity?: string): string {
+export function presenceSentence(
+  fault: MissingKey | ConflictingKey | NoGroup,
+  quantity?: string,
+): string {
   if (fault.problem === "none") {
     const choices = listOf(fault.groups.map(nameGroup), "or");
     return `${fault.groups.length > 1 ? `${quantity} of ` : ""}${choices} is required`;

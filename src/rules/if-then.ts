@@ -1,6 +1,7 @@
-import { ifGiven } from "../tree/arguments.js";
+import { ifGiven } from "../tree/index.js";
+import { presence, type Mood } from "./claims.js";
 import { readClause, type Clause } from "./clause.js";
-import { readRuleOptions, type RuleKind, type RuleLabels } from "./rule.js";
+import { readRuleOptions, type RuleDescription, type RuleKind, type RuleLabels } from "./rule.js";
 
 export interface IfThen extends RuleLabels {
   readonly code: "ifThen";
@@ -29,4 +30,20 @@ export const ifThen: RuleKind<IfThen> = {
           ...(consequence.length > 0 && { then: encodeClause(consequence) }),
           ...(alternative.length > 0 && { else: encodeClause(alternative) }),
         },
+};
+
+function clauseClaim(clause: Clause, mood: Mood): string {
+  const keys = (wanted: string): string[] =>
+    clause.filter(({ test }) => test === wanted).map(({ key }) => key);
+  return ["present", "absent"].flatMap((state) => presence(keys(state), state, mood)).join(" and ");
+}
+
+export const ifThenDescribed: RuleDescription<IfThen> = {
+  claims: ({ condition, consequence }, mood) => [
+    `when ${clauseClaim(condition, "is")}, ${clauseClaim(consequence, mood)}`,
+  ],
+  typeCases: ({ condition, consequence, alternative }) => [
+    { holds: [...condition, ...consequence] },
+    ...condition.map((fails) => ({ holds: alternative, fails })),
+  ],
 };

@@ -1,10 +1,10 @@
 // Finds, by truth table, the rules that a formula on presence amounts to, however it was spelt.
-import { clauseHolds, type Clause } from "./clause.js";
-import type { PresenceFormula } from "./formula.js";
-import { presenceOf, type Group } from "./groups.js";
+import { remembered, type Subschema } from "../engine/index.js";
+import type { Clause } from "./clause.js";
+import { presenceFormula, type PresenceFormula } from "./formula.js";
+import { absenceOf, presenceOf, type Group } from "./groups.js";
 import type { IfThen } from "./if-then.js";
-import { faultsOfRule } from "./table.js";
-import type { PresenceRule } from "./rule.js";
+import { faultsOfRule, type PresenceRule } from "./table.js";
 
 /** The table has 2 to the power of this many rows. */
 const MAX_LIFTED_KEYS = 12;
@@ -36,9 +36,9 @@ export function liftedRuleHolds(
   has: (key: string) => boolean,
 ): boolean {
   if (rule.code !== "ifThen") return faultsOfRule(rule, has).length === 0;
-  const keys = [...rule.condition, ...rule.consequence].map(({ key }) => key).filter(has);
-  const object = Object.fromEntries(keys.map((key) => [key, true]));
-  return !clauseHolds(rule.condition, object) || clauseHolds(rule.consequence, object);
+  const holds = (clause: Clause): boolean =>
+    clause.every(({ key, test }) => has(key) === (test === "present"));
+  return !holds(rule.condition) || holds(rule.consequence);
 }
 
 /** The free keys that every valid row with `bit` has, itself included. */
@@ -92,7 +92,6 @@ function ruleAgainst(table: Table, row: number): PresenceRule | IfThen {
   }
   const [present, absent] = [namesOf(table, kept & row), namesOf(table, kept & ~row)];
   if (present.length === 0) return { code: "atLeastOneOf", groups: absent.map((key) => [key]) };
-  const absenceOf = (keys: Group): Clause => keys.map((key) => ({ key, test: "absent" }));
   const consequence = absent.length ? presenceOf(absent.splice(-1)) : absenceOf(present.splice(-1));
   const condition = [...presenceOf(present), ...absenceOf(absent)];
   return { code: "ifThen", condition, consequence, alternative: [] };
@@ -157,4 +156,16 @@ export function liftRules({ keys, holds }: PresenceFormula): Lifted | undefined 
   while (passing.length > 0) addIfUseful(ruleAgainst(table, passing[0]!));
 
   return { required: namesOf(table, always), forbidden: namesOf(table, ~sometimes), rules };
+}
+
+const liftedByKeyword = /* @__PURE__ */ remembered(() => new Map<string, Lifted | undefined>());
+
+/** The rules that a keyword amounts to for an object, if it looks only at which keys that has. */
+export function liftKeyword(subschema: Subschema, keyword: string): Lifted | undefined {
+  const known = liftedByKeyword(subschema);
+  if (!known.has(keyword)) {
+    const formula = presenceFormula(subschema, [keyword]);
+    known.set(keyword, formula && liftRules(formula));
+  }
+  return known.get(keyword);
 }

@@ -1,6 +1,20 @@
-import { readList } from "../tree/arguments.js";
-import { missingKeys, presenceOf, readGroup, type Group } from "./groups.js";
-import { readRuleOptions, type PresenceRuleKind, type RuleLabels } from "./rule.js";
+import { readList } from "../tree/index.js";
+import { presence } from "./claims.js";
+import {
+  absenceOf,
+  missingKeys,
+  presenceOf,
+  presenceSentence,
+  readGroup,
+  type Group,
+  type MissingKey,
+} from "./groups.js";
+import {
+  readRuleOptions,
+  type PresenceRuleKind,
+  type RuleDescription,
+  type RuleLabels,
+} from "./rule.js";
 
 export interface RequireTogether extends RuleLabels {
   readonly code: "requireTogether";
@@ -10,7 +24,7 @@ export interface RequireTogether extends RuleLabels {
 /** Up to here each key lists all the others. Past it a ring says the same in linear size. */
 const MAX_KEYS_IN_FULL = 6;
 
-export const requireTogether: PresenceRuleKind<RequireTogether> = {
+export const requireTogether: PresenceRuleKind<RequireTogether, MissingKey> = {
   read: (keys, options) => ({
     code: "requireTogether",
     keys: readGroup("requireTogether", readList("requireTogether", keys, "keys")),
@@ -26,4 +40,10 @@ export const requireTogether: PresenceRuleKind<RequireTogether> = {
     return keys.length > 1 ? { dependentRequired: Object.fromEntries(entries) } : {};
   },
   faults: ({ keys }, has) => missingKeys(keys, has),
+  sentence: presenceSentence,
+};
+
+export const requireTogetherDescribed: RuleDescription<RequireTogether> = {
+  claims: ({ keys }, mood) => presence(keys, "present together or not at all", mood),
+  typeCases: ({ keys }) => [{ holds: presenceOf(keys) }, { holds: absenceOf(keys) }],
 };

@@ -1,34 +1,20 @@
-import { ifGiven, readOptions, readText } from "../tree/arguments.js";
-import { readName } from "../builder/derive.js";
-import type { ObjectDefinition } from "../tree/node.js";
-import type { SchemaObject } from "../engine/core/json.js";
-import type { AtLeastOneOf } from "./at-least-one-of.js";
-import type { Clause } from "./clause.js";
-import type { DependentRequired } from "./dependent-required.js";
-import type { ExactlyOneOf } from "./exactly-one-of.js";
-import type { ExclusiveGroups } from "./exclusive-groups.js";
-import type { PresenceFault } from "./groups.js";
-import type { IfThen } from "./if-then.js";
-import type { RequireTogether } from "./require-together.js";
-import type { SwitchOn } from "./switch-on.js";
+import type { SchemaObject } from "../engine/index.js";
+import { ifGiven, readName, readOptions, readText, type ObjectDefinition } from "../tree/index.js";
+import type { Mood } from "./claims.js";
+import type { Clause, Requirement } from "./clause.js";
 
 export interface RuleLabels {
   readonly name?: string | undefined;
   readonly message?: string | undefined;
 }
 
-/** The rules that look only at which keys are present. */
-export type PresenceRule =
-  RequireTogether | ExclusiveGroups | ExactlyOneOf | AtLeastOneOf | DependentRequired;
-
-export type Rule = PresenceRule | IfThen | SwitchOn;
-
 export interface EncodingContext {
   readonly object: ObjectDefinition;
   readonly encodeClause: (clause: Clause) => SchemaObject;
 }
 
-export interface RuleKind<Data extends Rule> {
+/** What it takes to build, export and enforce one kind of rule. */
+export interface RuleKind<Data> {
   /** Checks the arguments of the builder's method. */
   read(...given: unknown[]): Data;
   /** All that the rule says of keys. `object` gives a tag its declared meaning. */
@@ -37,9 +23,27 @@ export interface RuleKind<Data extends Rule> {
   encode(rule: Data, context: EncodingContext): SchemaObject;
 }
 
-export interface PresenceRuleKind<Data extends PresenceRule> extends RuleKind<Data> {
+/** A rule that looks only at which keys are present. A fault is the `params` of its issue. */
+export interface PresenceRuleKind<Data, Fault> extends RuleKind<Data> {
   /** Which keys are to blame; none where the rule holds. */
-  faults(rule: Data, has: (key: string) => boolean): PresenceFault[];
+  faults(rule: Data, has: (key: string) => boolean): Fault[];
+  sentence(fault: Fault): string;
+}
+
+/** One member of the union that a rule gives the inferred type. */
+export interface TypeCase {
+  readonly holds: Clause;
+  readonly fails?: Requirement;
+}
+
+/** What lint and explain need to know of a rule. It stands apart so that a bundle can leave it out. */
+export interface RuleDescription<Data> {
+  /** The rule in words, as far as it speaks of presence. */
+  claims?(rule: Data, mood: Mood): string[];
+  /** As its file in src/infer/rules has them, case for case. */
+  typeCases(rule: Data, object: ObjectDefinition): TypeCase[];
+  /** The rules that it amounts to, where each of those makes a choice of its own. */
+  split?(rule: Data): Data[];
 }
 
 /** Reads a rule's last argument: its labels, and the clause of the option `extra` if it has one. */

@@ -1,9 +1,14 @@
-import { ifGiven, isScalar, readEntries, readText, refuse } from "../tree/arguments.js";
-import { declaredLiterals } from "../tree/inspect.js";
-import type { ObjectDefinition } from "../tree/node.js";
-import type { JsonScalar } from "../engine/core/json.js";
+import { isScalar, type JsonScalar } from "../engine/index.js";
+import {
+  declaredLiterals,
+  ifGiven,
+  readEntries,
+  readText,
+  refuse,
+  type ObjectDefinition,
+} from "../tree/index.js";
 import { readClause, type Clause } from "./clause.js";
-import { readRuleOptions, type RuleKind, type RuleLabels } from "./rule.js";
+import { readRuleOptions, type RuleDescription, type RuleKind, type RuleLabels } from "./rule.js";
 
 export interface SwitchOn extends RuleLabels {
   readonly code: "switchOn";
@@ -51,5 +56,13 @@ export const switchOn: RuleKind<SwitchOn> = {
       branches.push({ not: anyTag, ...encodeClause(rule.otherwise) });
     }
     return { oneOf: branches };
+  },
+};
+
+export const switchOnDescribed: RuleDescription<SwitchOn> = {
+  typeCases: (rule, object) => {
+    const [fails] = holdsOneOf(rule.key, tagValues(rule, object).flat());
+    const tagged = taggedClauses(rule, object).map((holds) => ({ holds }));
+    return rule.otherwise ? [...tagged, { holds: rule.otherwise, fails }] : tagged;
   },
 };

@@ -1,25 +1,66 @@
-import type { ObjectDefinition, SchemaNode } from "../tree/node.js";
-import type { SchemaObject } from "../engine/core/json.js";
-import { atLeastOneOf } from "./at-least-one-of.js";
+// Every rule. The builder's methods, the codes of issues and their params all follow from this.
+import type { SchemaObject } from "../engine/index.js";
+import type { ObjectDefinition, StatedRule } from "../tree/index.js";
+import { atLeastOneOf, atLeastOneOfDescribed } from "./at-least-one-of.js";
 import { schemasOfClause, type Clause } from "./clause.js";
-import { dependentRequired } from "./dependent-required.js";
-import { exactlyOneOf } from "./exactly-one-of.js";
-import { exclusiveGroups } from "./exclusive-groups.js";
-import type { PresenceFault } from "./groups.js";
-import { ifThen } from "./if-then.js";
-import { requireTogether } from "./require-together.js";
-import type { EncodingContext, PresenceRule, PresenceRuleKind, Rule, RuleKind } from "./rule.js";
-import { switchOn } from "./switch-on.js";
+import { dependentRequired, dependentRequiredDescribed } from "./dependent-required.js";
+import { exactlyOneOf, exactlyOneOfDescribed } from "./exactly-one-of.js";
+import { exclusiveGroups, exclusiveGroupsDescribed } from "./exclusive-groups.js";
+import { ifThen, ifThenDescribed } from "./if-then.js";
+import { requireTogether, requireTogetherDescribed } from "./require-together.js";
+import type { EncodingContext, PresenceRuleKind, RuleDescription, RuleKind } from "./rule.js";
+import { switchOn, switchOnDescribed } from "./switch-on.js";
 
-// Functions rather than constants, as rules and the builder import each other.
-const presenceKindOf = ({ code }: PresenceRule): PresenceRuleKind<PresenceRule> =>
-  ({ requireTogether, exclusiveGroups, exactlyOneOf, atLeastOneOf, dependentRequired })[code];
+export const ruleKinds = {
+  requireTogether,
+  exclusiveGroups,
+  exactlyOneOf,
+  atLeastOneOf,
+  dependentRequired,
+  ifThen,
+  switchOn,
+};
 
-const kindOf = (rule: Rule): RuleKind<Rule> =>
-  isPresenceRule(rule) ? presenceKindOf(rule) : { ifThen, switchOn }[rule.code];
+const descriptions: { [Code in RuleCode]: RuleDescription<DataOf<Code>> } = {
+  requireTogether: requireTogetherDescribed,
+  exclusiveGroups: exclusiveGroupsDescribed,
+  exactlyOneOf: exactlyOneOfDescribed,
+  atLeastOneOf: atLeastOneOfDescribed,
+  dependentRequired: dependentRequiredDescribed,
+  ifThen: ifThenDescribed,
+  switchOn: switchOnDescribed,
+};
 
-export const isPresenceRule = (rule: Rule): rule is PresenceRule =>
-  rule.code !== "ifThen" && rule.code !== "switchOn";
+type Table = typeof ruleKinds;
+type DataOf<Code extends RuleCode> = ReturnType<Table[Code]["read"]>;
+
+export type RuleCode = keyof Table;
+export type Rule = DataOf<RuleCode>;
+
+/** The faults of each rule that looks only at which keys are present. */
+export type FaultsByRule = {
+  [
+    Code in RuleCode as Table[Code] extends { faults: unknown } ? Code : never
+  ]: Table[Code] extends {
+    faults(...given: never[]): (infer Fault)[];
+  }
+    ? Fault
+    : never;
+};
+export type PresenceRule = DataOf<keyof FaultsByRule>;
+export type PresenceFault = FaultsByRule[keyof FaultsByRule];
+
+const kindOf = ({ code }: Rule): RuleKind<Rule> => ruleKinds[code];
+
+/** `undefined` for any other code. */
+export function presenceKind(code: string): PresenceRuleKind<Rule, PresenceFault> | undefined {
+  const kind = Object.hasOwn(ruleKinds, code) ? ruleKinds[code as RuleCode] : undefined;
+  return kind && Object.hasOwn(kind, "faults") ? (kind as never) : undefined;
+}
+
+export const describeRule = ({ code }: Rule): RuleDescription<Rule> => descriptions[code];
+
+export const isPresenceRule = (rule: Rule): rule is PresenceRule => !!presenceKind(rule.code);
 
 export const clausesOfRule = (rule: Rule, object?: ObjectDefinition): Clause[] =>
   kindOf(rule).clauses(rule, object);
@@ -27,11 +68,20 @@ export const clausesOfRule = (rule: Rule, object?: ObjectDefinition): Clause[] =
 export const keysOfRule = (rule: Rule): string[] =>
   clausesOfRule(rule).flatMap((clause) => clause.map(({ key }) => key));
 
-export const schemasOfRule = (rule: Rule): SchemaNode[] =>
-  isPresenceRule(rule) ? [] : clausesOfRule(rule).flatMap(schemasOfClause);
-
 export const encodeRule = (rule: Rule, context: EncodingContext): SchemaObject =>
   kindOf(rule).encode(rule, context);
 
 export const faultsOfRule = (rule: PresenceRule, has: (key: string) => boolean): PresenceFault[] =>
-  presenceKindOf(rule).faults(rule, has);
+  presenceKind(rule.code)!.faults(rule, has);
+
+/** The rule that a call of the builder's method states. */
+export function readRule(code: RuleCode, given: readonly unknown[]): StatedRule {
+  const rule = ruleKinds[code].read(...given);
+  const schemas = isPresenceRule(rule) ? [] : clausesOfRule(rule).flatMap(schemasOfClause);
+  return Object.assign(rule, { schemas });
+}
+
+/** Every rule in a tree came from `readRule`. */
+export const rulesOf = ({
+  rules,
+}: Pick<ObjectDefinition, "rules">): readonly (Rule & StatedRule)[] => rules as never;

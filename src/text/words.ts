@@ -1,5 +1,5 @@
 // Small pieces of sentences.
-import type { Path } from "../engine/core/json.js";
+import type { Path } from "../engine/index.js";
 
 export const MAX_QUOTED_LENGTH = 60;
 const MAX_SCHEMA_TEXT = 100;
@@ -69,3 +69,17 @@ export function typeOf(value: unknown): string {
     return String(value);
   return Array.isArray(value) ? "array" : typeof value;
 }
+
+/** "exactly 2 keys", "at least 1 key", "1 to 3 keys" or "at most 3 keys". */
+export function countedRange(min: number, max: number | undefined, noun: string): string {
+  const range =
+    min === max ? "exactly" : max === undefined ? "at least" : min ? `${min} to` : "at most";
+  return `${range} ${counted(max ?? min, noun)}`;
+}
+
+/** Unlike an issue's message, a description leaves nothing out of a list. */
+export const listInFull = (items: readonly string[], word: "and" | "or"): string =>
+  items.length > 1 ? `${items.slice(0, -1).join(", ")} ${word} ${items.at(-1)}` : items.join();
+
+export const keyList = (keys: readonly string[], word: "and" | "or" = "and"): string =>
+  listInFull(keys.map(quoteInFull), word);

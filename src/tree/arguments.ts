@@ -1,7 +1,6 @@
 // JavaScript callers have no compiler to stop them, so every argument is checked.
-import { isObject, presentKeys, type Json } from "../engine/core/json.js";
-import { SchemaError } from "../engine/core/schema-error.js";
-import { quote } from "../text/words.js";
+import { isObject, isScalar, presentKeys, SchemaError, type Json } from "../engine/index.js";
+import { quote } from "../text/index.js";
 import { isSchema, type SchemaNode } from "./node.js";
 
 const MAX_JSON_DEPTH = 512;
@@ -30,6 +29,12 @@ export function readList(call: string, value: unknown, wanted: string): unknown[
 export function readText(call: string, value: unknown): string {
   expect(typeof value === "string", call, "a string", value);
   return value;
+}
+
+export function readName(call: string, name: unknown): string {
+  const isName = typeof name === "string" && /^\P{Surrogate}+$/u.test(name);
+  expect(isName, call, "a name that is not empty", name);
+  return name;
 }
 
 export function readNumber(call: string, value: unknown): number {
@@ -79,12 +84,6 @@ export const ifGiven = <Result>(
   value: unknown,
   read: (call: string, value: unknown) => Result,
 ): Result | undefined => (value === undefined ? undefined : read(call, value));
-
-export const isScalar = (value: unknown): value is string | number | boolean | null =>
-  value === null ||
-  typeof value === "string" ||
-  typeof value === "boolean" ||
-  Number.isFinite(value);
 
 /** A deep copy, so that nobody else holds what a schema holds. */
 export function copyJson(call: string, value: unknown, depth = 0): Json {

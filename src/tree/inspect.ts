@@ -1,7 +1,5 @@
 // Questions about definitions that need no validation.
-import { compilePattern } from "../engine/index.js";
-import type { Json } from "../engine/core/json.js";
-import { schemasOfRule } from "../rules/table.js";
+import { compilePattern, type Json } from "../engine/index.js";
 import { refuse } from "./arguments.js";
 import type { Definition, ObjectDefinition, SchemaNode } from "./node.js";
 
@@ -34,7 +32,7 @@ export function membersOf(definition: Definition): SchemaNode[] {
 export function testsOf(definition: Definition): readonly SchemaNode[] {
   if (definition.kind === "array") return definition.contains.map(({ node }) => node);
   if (definition.kind !== "object") return [];
-  return defined(definition.names, ...definition.rules.flatMap(schemasOfRule));
+  return defined(definition.names, ...definition.rules.flatMap(({ schemas }) => schemas));
 }
 
 export const childrenOf = (definition: Definition): SchemaNode[] => [

@@ -1,8 +1,11 @@
-import type { Upgrader } from "../emit/targets/flatten.js";
-import type { FormatTest, Validator } from "../engine/core/contract.js";
-import { isObject, type Json, type Path, type SchemaObject } from "../engine/core/json.js";
-import type { Recogniser } from "../issues/context.js";
-import type { Rule } from "../rules/rule.js";
+import {
+  isObject,
+  type FormatTest,
+  type Json,
+  type Path,
+  type SchemaObject,
+  type Validator,
+} from "../engine/index.js";
 
 /** A definition as it is used in one place. Uses of one definition share its compiled form. */
 export interface SchemaNode<Of extends Definition = Definition> {
@@ -57,6 +60,13 @@ export interface ArrayDefinition extends Common {
   readonly contains: readonly Counted[];
 }
 
+/** A rule, as far as the tree knows it. Its file in src/rules describes the rest of its data. */
+export interface StatedRule {
+  readonly code: string;
+  /** Those in its clauses. */
+  readonly schemas: readonly SchemaNode[];
+}
+
 export interface ObjectDefinition extends Common {
   readonly kind: "object";
   readonly shape: ReadonlyMap<string, SchemaNode>;
@@ -64,7 +74,7 @@ export interface ObjectDefinition extends Common {
   readonly extra?: "strict" | "strip" | Counted | undefined;
   readonly patterns: ReadonlyMap<string, SchemaNode>;
   readonly names?: SchemaNode | undefined;
-  readonly rules: readonly Rule[];
+  readonly rules: readonly StatedRule[];
 }
 
 export interface LogicDefinition extends Common {
@@ -82,9 +92,9 @@ export interface LazyDefinition extends Common {
 export interface DocumentDefinition extends Common {
   readonly kind: "document";
   readonly validator: Validator;
-  /** Carried here, so that a bundle without documents leaves it out. */
-  readonly recogniser: Recogniser;
-  readonly upgrader: Upgrader;
+  /** What src/issues and src/emit need for documents alone, so that other bundles leave it out. */
+  readonly recogniser: unknown;
+  readonly upgrader: unknown;
 }
 
 export type Definition =
@@ -98,6 +108,12 @@ export type Definition =
 
 export type ObjectNode = SchemaNode<ObjectDefinition>;
 
+export const useOf = (definition: Definition): SchemaNode => ({
+  definition,
+  presence: "required",
+  annotations: {},
+});
+
 /** What every schema of the public API wraps. */
 export interface HasNode {
   readonly "~node": SchemaNode;
@@ -106,6 +122,8 @@ export interface HasNode {
 /** By structure, so that a schema from another copy of the package counts. */
 export const isSchema = (value: unknown): value is HasNode =>
   isObject(value) && isObject(value["~node"]) && isObject(value["~node"].definition);
+
+export const nodeOf = (schema: HasNode): SchemaNode => schema["~node"];
 
 /** Adds nothing of its own to its kind. */
 export const isBare = (definition: Definition): boolean =>

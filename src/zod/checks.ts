@@ -6,10 +6,14 @@ import {
   type $ZodCustomDef,
   type $ZodType,
 } from "zod/v4/core";
-import { readCount, readNumber } from "../tree/arguments.js";
-import { constrain, derive, refined } from "../builder/derive.js";
-import type { Refinement, ScalarDefinition, SchemaNode } from "../tree/node.js";
-import { withMultiple } from "../builder/scalars.js";
+import { constrain, derive, refined, withMultiple } from "../builder/index.js";
+import {
+  readCount,
+  readNumber,
+  type Refinement,
+  type ScalarDefinition,
+  type SchemaNode,
+} from "../tree/index.js";
 import { withStringFormat } from "./strings.js";
 import { cannotCarry, type Place } from "./walk.js";
 

@@ -1,14 +1,13 @@
 // Objects, records and tuples.
 import type { $ZodObjectDef, $ZodRecordDef, $ZodTupleDef, $ZodType } from "zod/v4/core";
-import { tupleOf } from "../builder/arrays.js";
-import { define, derive, withPresence } from "../builder/derive.js";
-import { formsOf } from "../tree/inspect.js";
+import { define, derive, tupleOf, withPresence } from "../builder/index.js";
 import {
+  formsOf,
   isBare,
   type ArrayDefinition,
   type ObjectDefinition,
   type SchemaNode,
-} from "../tree/node.js";
+} from "../tree/index.js";
 import { asUndefined, convertMember } from "./presence.js";
 import { cannotCarry, keyStep, type Place } from "./walk.js";
 

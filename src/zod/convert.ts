@@ -1,8 +1,7 @@
 // Walks a Zod schema's own definitions. Its JSON Schema export would hide what cannot be carried.
 import type { $ZodType } from "zod/v4/core";
-import { define } from "../builder/derive.js";
-import { verify } from "../builder/mistakes.js";
-import type { SchemaNode } from "../tree/node.js";
+import { define, verify } from "../builder/index.js";
+import type { SchemaNode } from "../tree/index.js";
 import { withChecks } from "./checks.js";
 import { convertKind } from "./kinds.js";
 import { withMetadata } from "./metadata.js";

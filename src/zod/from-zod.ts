@@ -1,8 +1,7 @@
 import type { $ZodType } from "zod/v4/core";
-import { expect } from "../tree/arguments.js";
-import { ObjectSchema } from "../builder/schemas/object.js";
-import { Schema, withTypes } from "../builder/schemas/schema.js";
-import { isObject } from "../engine/core/json.js";
+import { ObjectSchema, Schema, withTypes } from "../builder/index.js";
+import { isObject } from "../engine/index.js";
+import { expect } from "../tree/index.js";
 import { convertRoot } from "./convert.js";
 import type { FromZod } from "./types.js";
 import { checkVersion } from "./version.js";

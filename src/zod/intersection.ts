@@ -1,9 +1,15 @@
 // Zod pools the keys of an intersection's sides and merges their results, which `allOf` does not.
-import { useOf } from "../builder/compile.js";
-import { both, define, withDefault, withPresence } from "../builder/derive.js";
-import { extraSchemaOf, formsOf, hasDefault } from "../tree/inspect.js";
-import { isBare, type ObjectDefinition, type SchemaNode } from "../tree/node.js";
+import { both, define, withDefault, withPresence } from "../builder/index.js";
 import { jsonEqual } from "../engine/index.js";
+import {
+  extraSchemaOf,
+  formsOf,
+  hasDefault,
+  isBare,
+  useOf,
+  type ObjectDefinition,
+  type SchemaNode,
+} from "../tree/index.js";
 import { anyNumberOf, objectWith } from "./collections.js";
 import { cannotCarry, keyStep, mayRewrite, pathBelow, type Place } from "./walk.js";
 

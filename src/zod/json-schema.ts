@@ -1,9 +1,9 @@
 // Writes our export into the document that `z.toJSONSchema` is making.
 import * as z from "zod";
-import { copyJson } from "../tree/arguments.js";
-import type { HasNode } from "../tree/node.js";
-import { toJsonSchema, type ExportOptions, type Loss } from "../index.js";
-import { isObject, toPointer, type SchemaObject } from "../engine/core/json.js";
+import type { ExportOptions, Loss } from "../emit/index.js";
+import { isObject, toPointer, type SchemaObject } from "../engine/index.js";
+import { toJsonSchema } from "../index.js";
+import { copyJson, type HasNode } from "../tree/index.js";
 import { nameIn, referrersIn, unfolded } from "./references.js";
 
 type Context = z.core.ToJSONSchemaContext;
@@ -81,7 +81,10 @@ function textOf(name: Name, bodies: ReadonlyMap<Name, unknown>): string {
 export function writeJsonSchema(schema: HasNode, destination: Destination): void {
   const { instance, context, json, path } = destination;
   // An `$id` would cut the references off from the root of Zod's document.
-  const { $schema, $id, id, $defs, definitions, components, ...root } = exportFor(schema, destination);
+  const { $schema, $id, id, $defs, definitions, components, ...root } = exportFor(
+    schema,
+    destination,
+  );
   const named = $defs ?? definitions ?? (isObject(components) ? components.schemas : {});
   const bodies = new Map<Name, unknown>([[undefined, root], ...Object.entries(named as object)]);
   const moved = new Map<Name, string>();

@@ -1,9 +1,8 @@
 // Each kind of Zod schema, leaving aside its checks, its metadata and whether it may be absent.
 import type { $ZodLazy, $ZodPipeDef, $ZodType, $ZodTypes, $ZodUnionDef } from "zod/v4/core";
-import { isScalar } from "../tree/arguments.js";
-import { both, constrain, define, nullable, withPresence } from "../builder/derive.js";
-import { isSchema, type SchemaNode } from "../tree/node.js";
-import { enumOf } from "../builder/scalars.js";
+import { both, constrain, define, enumOf, nullable, withPresence } from "../builder/index.js";
+import { isScalar } from "../engine/index.js";
+import { isSchema, type SchemaNode } from "../tree/index.js";
 import { convertObject, convertRecord, convertTuple } from "./collections.js";
 import { intersect } from "./intersection.js";
 import { patternOf } from "./strings.js";

@@ -1,7 +1,7 @@
 import { globalRegistry, type $ZodType } from "zod/v4/core";
-import { annotate, named } from "../builder/derive.js";
-import type { SchemaNode } from "../tree/node.js";
-import { SchemaError } from "../engine/core/schema-error.js";
+import { annotate, named } from "../builder/index.js";
+import { SchemaError } from "../engine/index.js";
+import type { SchemaNode } from "../tree/index.js";
 
 /** Zod enforces none of its metadata, so what is no annotation of ours must not become a keyword. */
 function withEntry(node: SchemaNode, key: string, value: unknown): SchemaNode {

@@ -1,10 +1,8 @@
 // What happens to an absent value. Zod is asked, since its wrappers combine in many ways.
 import { $ZodObject, safeParse, type $ZodType } from "zod/v4/core";
-import { withDefault, withPresence } from "../builder/derive.js";
-import { defaultOf } from "../builder/fill.js";
-import { verify } from "../builder/mistakes.js";
-import type { SchemaNode } from "../tree/node.js";
+import { defaultOf, verify, withDefault, withPresence } from "../builder/index.js";
 import { jsonEqual } from "../engine/index.js";
+import type { SchemaNode } from "../tree/index.js";
 import { cannotCarry, pathBelow, placing, type Place } from "./walk.js";
 
 /** What Zod makes of an absent value: `undefined` if it refuses it. */

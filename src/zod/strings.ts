@@ -1,9 +1,8 @@
 // Zod's string formats. They differ from the standard ones, so Zod's own test is what is carried.
 import type { $ZodCheck, $ZodCheckStringFormatDef } from "zod/v4/core";
-import { annotate, constrain, derive } from "../builder/derive.js";
-import type { ScalarDefinition, SchemaNode } from "../tree/node.js";
-import { readPattern, withFormat } from "../builder/scalars.js";
-import { tryPattern } from "../engine/core/pattern.js";
+import { annotate, constrain, derive, readPattern, withFormat } from "../builder/index.js";
+import { tryPattern } from "../engine/index.js";
+import type { ScalarDefinition, SchemaNode } from "../tree/index.js";
 import { cannotCarry, placing, type Place } from "./walk.js";
 
 interface FormatDefinition extends $ZodCheckStringFormatDef {

@@ -1,8 +1,8 @@
 import * as z from "zod";
-import { readSchema } from "../tree/arguments.js";
-import { defaultOf } from "../builder/fill.js";
-import type { Issue, ValidationResult } from "../issues/issue.js";
+import { defaultOf } from "../builder/index.js";
 import type { SchemaLike } from "../infer/schema.js";
+import type { Issue, ValidationResult } from "../issues/index.js";
+import { readSchema } from "../tree/index.js";
 import { writeJsonSchema } from "./json-schema.js";
 import type { ToZod } from "./types.js";
 import { checkVersion } from "./version.js";

@@ -1,5 +1,5 @@
 import type { $ZodType } from "zod/v4/core";
-import { refuse } from "../tree/arguments.js";
+import { refuse } from "../tree/index.js";
 
 const LOWEST_MINOR = 6;
 

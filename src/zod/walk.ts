@@ -1,7 +1,7 @@
 // What the parts of `fromZod` share.
 import type { $ZodType } from "zod/v4/core";
-import type { SchemaNode } from "../tree/node.js";
-import { SchemaError } from "../engine/core/schema-error.js";
+import { SchemaError } from "../engine/index.js";
+import type { SchemaNode } from "../tree/index.js";
 
 /** One place in the Zod schema that is being converted. */
 export interface Place {

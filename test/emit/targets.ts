@@ -1,6 +1,5 @@
 // Judges an export as a reader of its dialect would.
-import { activeKeywords, draftsWithKeyword, loadDocument } from "../../src/engine/index.js";
-import type { Node } from "../../src/engine/core/node.js";
+import { draftsWithKeyword, loadDocument } from "../../src/engine/index.js";
 import { reachable } from "../../src/engine/read/subschemas.js";
 import * as s from "../../src/index.js";
 
@@ -48,9 +47,9 @@ export function dialectFaults(document: Document, target: s.Target): string[] {
   if (!result.valid)
     faults.push(`${result.issues[0]!.path.join("/")}: ${result.issues[0]!.message}`);
 
-  for (const node of reachable(loadDocument(document, { defaultDialect: target }).root as Node)) {
+  for (const node of reachable(loadDocument(document, { defaultDialect: target }).root)) {
     for (const keyword of Object.keys(node.schema)) {
-      const isIgnored = activeKeywords(node).includes(keyword)
+      const isIgnored = node.keywords.includes(keyword)
         ? target === "openapi-3.0" && NOT_IN_OPENAPI.includes(keyword)
         : draftsWithKeyword(keyword).length > 0 && !ANNOTATION.test(keyword);
       if (isIgnored) faults.push(`${node.pointer}: ${keyword} has no meaning in ${target}`);

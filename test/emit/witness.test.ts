@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { all, invalid, valid, ValueFinder } from "../../src/reason/values/finder.js";
-import { samplePattern } from "../../src/reason/values/patterns.js";
 import { loadDocument } from "../../src/engine/index.js";
+import { ValueFinder } from "../../src/reason/values/finder.js";
+import { all, invalid, valid } from "../../src/reason/values/goals.js";
+import { samplePattern } from "../../src/reason/values/patterns.js";
 
 function witnesses(document: unknown, count = 1) {
   const validator = loadDocument(document, { assertFormats: true });

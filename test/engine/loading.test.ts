@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
 import {
-  activeKeywords,
   childrenOf,
   draftsWithKeyword,
   loadDocument,
@@ -154,7 +153,7 @@ test("the graph can be walked", () => {
     items: { $ref: "#", type: "string" },
     prefixItems: 1,
   });
-  expect(activeKeywords(root)).toEqual(["$schema", "items"]);
+  expect(root.keywords).toEqual(["$schema", "items"]);
   expect(root.child("items").keyword("type")).toBeUndefined();
   expect(childrenOf(root.child("items"))).toEqual([
     { keyword: "$ref", key: undefined, subschema: root, inPlace: true },

@@ -1,4 +1,4 @@
-import { readCount } from "../../tree/arguments.js";
+import { readCount } from "../../tree/index.js";
 import { withContains, withRest } from "../arrays.js";
 import { constrain } from "../derive.js";
 import { Schema } from "./schema.js";

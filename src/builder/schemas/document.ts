@@ -1,8 +1,7 @@
-import { upgrader } from "../../emit/targets/upgrade.js";
-import type { DocumentOptions, Validator } from "../../engine/core/contract.js";
-import { loadDocument } from "../../engine/index.js";
-import { recogniser } from "../../issues/recognise.js";
+import { upgrader } from "../../emit/index.js";
+import { loadDocument, type DocumentOptions, type Validator } from "../../engine/index.js";
 import type { TypedSchema } from "../../infer/public.js";
+import { recogniser } from "../../issues/index.js";
 import { define } from "../derive.js";
 import { Schema, withTypes } from "./schema.js";
 

@@ -1,4 +1,4 @@
-import type { Json } from "../../engine/core/json.js";
+import type { Json } from "../../engine/index.js";
 import type { KeyFor } from "../../infer/api/hints.js";
 import type { UnlessRewriting } from "../../infer/api/schema.js";
 import type { FieldsOf } from "../../infer/checks/clause.js";
@@ -17,7 +17,7 @@ import { ObjectSchema } from "./object.js";
 import { NumberSchema, StringSchema } from "./scalars.js";
 import { Schema, withTypes } from "./schema.js";
 
-export { absent, present } from "../../rules/clause.js";
+export { absent, present } from "../../rules/index.js";
 
 /**
  * Any string.

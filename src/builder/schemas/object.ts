@@ -1,13 +1,6 @@
-import { atLeastOneOf } from "../../rules/at-least-one-of.js";
-import { dependentRequired } from "../../rules/dependent-required.js";
-import { exactlyOneOf } from "../../rules/exactly-one-of.js";
-import { exclusiveGroups } from "../../rules/exclusive-groups.js";
-import { ifThen } from "../../rules/if-then.js";
-import { requireTogether } from "../../rules/require-together.js";
-import { switchOn } from "../../rules/switch-on.js";
-import { readCount } from "../../tree/arguments.js";
+import { readRule, ruleKinds, type RuleCode } from "../../rules/index.js";
+import { readCount, type ObjectDefinition, type SchemaNode } from "../../tree/index.js";
 import { constrain } from "../derive.js";
-import type { ObjectDefinition, SchemaNode } from "../../tree/node.js";
 import {
   deriveObject,
   matchesClause,
@@ -33,7 +26,22 @@ function wrap(node: SchemaNode): Schema {
   return definition.prefix ? new TupleSchema(node) : new ArraySchema(node);
 }
 
-export class ObjectSchema extends LogicSchema<Record<string, unknown>> {
+/** A class with a method for each rule. */
+const withRuleMethods = (): typeof LogicSchema =>
+  class RuledSchema<Output, Input> extends LogicSchema<Output, Input> {
+    static {
+      for (const code of Object.keys(ruleKinds) as RuleCode[]) {
+        function value(this: RuledSchema<unknown, unknown>, ...given: unknown[]): Schema {
+          return this.with(withRule(this.own(), readRule(code, given)));
+        }
+        Object.defineProperty(this.prototype, code, { value, writable: true, configurable: true });
+      }
+    }
+  };
+
+const RuledSchema = /* @__PURE__ */ withRuleMethods();
+
+export class ObjectSchema extends RuledSchema<Record<string, unknown>> {
   #shape: Readonly<Record<string, Schema>> | undefined;
 
   get shape(): Readonly<Record<string, Schema>> {
@@ -81,28 +89,6 @@ export class ObjectSchema extends LogicSchema<Record<string, unknown>> {
   }
   required(keys?: readonly string[]): this {
     return this.with(setPresence("required", this.own(), keys));
-  }
-
-  requireTogether(keys: unknown, options?: object): this {
-    return this.with(withRule(this.own(), requireTogether.read(keys, options)));
-  }
-  exclusiveGroups(groups: unknown, options?: object): this {
-    return this.with(withRule(this.own(), exclusiveGroups.read(groups, options)));
-  }
-  exactlyOneOf(groups: unknown, options?: object): this {
-    return this.with(withRule(this.own(), exactlyOneOf.read(groups, options)));
-  }
-  atLeastOneOf(groups: unknown, options?: object): this {
-    return this.with(withRule(this.own(), atLeastOneOf.read(groups, options)));
-  }
-  dependentRequired(dependencies: unknown, options?: object): this {
-    return this.with(withRule(this.own(), dependentRequired.read(dependencies, options)));
-  }
-  ifThen(condition: unknown, then: unknown, options?: object): this {
-    return this.with(withRule(this.own(), ifThen.read(condition, then, options)));
-  }
-  switchOn(key: string, cases: unknown, options?: object): this {
-    return this.with(withRule(this.own(), switchOn.read(key, cases, options)));
   }
 
   matches(value: unknown, clause: unknown): boolean {

@@ -1,4 +1,4 @@
-import { readCount, readNumber } from "../../tree/arguments.js";
+import { readCount, readNumber } from "../../tree/index.js";
 import { constrain } from "../derive.js";
 import { readPattern, withFormat, withMultiple } from "../scalars.js";
 import { Schema } from "./schema.js";

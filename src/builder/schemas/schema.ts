@@ -1,10 +1,10 @@
-import type { ValidateOptions, ValidationResult } from "../../issues/issue.js";
 import type { SchemaLike } from "../../infer/schema.js";
-import { readText } from "../../tree/arguments.js";
+import type { StandardProperties } from "../../infer/standard.js";
+import type { ValidateOptions, ValidationResult } from "../../issues/index.js";
+import { readText, type Definition, type SchemaNode } from "../../tree/index.js";
 import * as change from "../derive.js";
-import type { Definition, SchemaNode } from "../../tree/node.js";
 import { createRunner, type Runner } from "../runner.js";
-import { standardProperties, type StandardProperties } from "../standard.js";
+import { standardProperties } from "../standard.js";
 
 const schemas = new WeakMap<SchemaNode, unknown>();
 

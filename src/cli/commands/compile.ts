@@ -1,11 +1,11 @@
 import type { Command } from "commander";
 import { stemOf } from "../../tools/declarations/names.js";
-import { compileModule, declareModule } from "./compiled-module.js";
 import { CliError, inFile } from "../io/errors.js";
-import { type GeneratedFileOptions, withGeneratedFile, writeOrCheck } from "./generated-file.js";
 import { inputsOf, loadSchema } from "../schemas/load.js";
-import { type SchemaOptions, withSchemaArgument } from "../schemas/options.js";
+import { withSchemaArgument, type SchemaOptions } from "../schemas/options.js";
 import { warnIfLax } from "../schemas/warnings.js";
+import { compileModule, declareModule } from "./compiled-module.js";
+import { withGeneratedFile, writeOrCheck, type GeneratedFileOptions } from "./generated-file.js";
 
 interface CompileOptions extends SchemaOptions, GeneratedFileOptions {
   readonly name?: string;

@@ -1,12 +1,12 @@
 // The texts that `proviso compile` writes.
-import { nodeOf, validatorOf } from "../../builder/internals.js";
-import type { HasNode } from "../../tree/node.js";
-import { identifierOf } from "../../tools/declarations/names.js";
+import { validatorOf } from "../../builder/index.js";
 import { generateModule } from "../../engine/index.js";
+import { identifierOf } from "../../tools/declarations/names.js";
+import { nodeOf, type HasNode } from "../../tree/index.js";
 import { CliError } from "../io/errors.js";
-import { warnOfWideTypes } from "./generated-file.js";
 import { loadPeer } from "../io/peers.js";
 import { printableCode, printWarning } from "../io/terminal.js";
+import { warnOfWideTypes } from "./generated-file.js";
 
 const HEADER = "// Written by `proviso compile`. Change the schema, not this file.\n";
 

@@ -1,20 +1,15 @@
 import { stat } from "node:fs/promises";
 import { extname, join, parse } from "node:path";
 import { type Command, Option } from "commander";
-import {
-  toJsonSchema,
-  toOpenApiComponents,
-  type ExportOptions,
-  type Loss,
-  type Target,
-} from "../../index.js";
+import type { ExportOptions, Loss, Target } from "../../emit/index.js";
+import { toJsonSchema, toOpenApiComponents } from "../../index.js";
 import { CliError, describeError, inFile } from "../io/errors.js";
-import { loadDistinctSchemas, writeOrCheck } from "./generated-file.js";
-import { inputsOf, isModule, loadSchema, type LoadedSchema } from "../schemas/load.js";
-import { type SchemaOptions, targets, withSchemaArgument } from "../schemas/options.js";
-import { warnIfLax } from "../schemas/warnings.js";
 import { printableJson, printWarning } from "../io/terminal.js";
 import { yamlText } from "../io/yaml-text.js";
+import { inputsOf, isModule, loadSchema, type LoadedSchema } from "../schemas/load.js";
+import { targets, withSchemaArgument, type SchemaOptions } from "../schemas/options.js";
+import { warnIfLax } from "../schemas/warnings.js";
+import { loadDistinctSchemas, writeOrCheck } from "./generated-file.js";
 
 interface EmitOptions extends SchemaOptions {
   readonly target: Target;

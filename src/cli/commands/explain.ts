@@ -2,16 +2,16 @@ import { basename } from "node:path";
 import { type Command, Option } from "commander";
 import picocolors from "picocolors";
 import { explain } from "../../tools/explain/sections.js";
-import { inFile } from "../io/errors.js";
 import { asMarkdown } from "../explain/markdown.js";
 import { asText } from "../explain/text.js";
 import type { Explained } from "../explain/wording.js";
+import { inFile } from "../io/errors.js";
 import { writeResult } from "../io/output.js";
+import { colorsFor } from "../io/terminal.js";
 import { displayName } from "../read/file.js";
 import { inputsOf, loadSchemas } from "../schemas/load.js";
-import { type SchemaOptions, withSchemaArgument } from "../schemas/options.js";
+import { withSchemaArgument, type SchemaOptions } from "../schemas/options.js";
 import { warnIfLax } from "../schemas/warnings.js";
-import { colorsFor } from "../io/terminal.js";
 
 interface ExplainOptions extends SchemaOptions {
   readonly format?: "text" | "markdown";

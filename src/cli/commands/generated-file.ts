@@ -1,10 +1,10 @@
 // The options and the ending of a command whose results are files that users commit.
 import type { Command } from "commander";
 import { CliError } from "../io/errors.js";
-import { isUpToDate, isStandardOutput, print, writeAtomically } from "../io/output.js";
-import { type LoadedSchema, loadSchemas } from "../schemas/load.js";
-import type { SchemaOptions } from "../schemas/options.js";
+import { isStandardOutput, isUpToDate, print, writeAtomically } from "../io/output.js";
 import { printable, printWarning } from "../io/terminal.js";
+import { loadSchemas, type LoadedSchema } from "../schemas/load.js";
+import type { SchemaOptions } from "../schemas/options.js";
 
 export interface GeneratedFileOptions {
   readonly out?: string;

@@ -6,11 +6,11 @@ import { withoutLegacyKeywords } from "../../tools/import/read/legacy.js";
 import { CliError, formatPlace, inFile } from "../io/errors.js";
 import { isStandardOutput, writeResult } from "../io/output.js";
 import { loadPeer } from "../io/peers.js";
+import { count, printWarning } from "../io/terminal.js";
 import { loadSchemaDocument, type SchemaDocument } from "../schemas/document.js";
 import { isModule } from "../schemas/load.js";
-import { type SchemaOptions, withDocumentOptions } from "../schemas/options.js";
+import { withDocumentOptions, type SchemaOptions } from "../schemas/options.js";
 import { warnIfNoSchema } from "../schemas/warnings.js";
-import { count, printWarning } from "../io/terminal.js";
 
 interface ImportOptions extends SchemaOptions {
   readonly out?: string;

@@ -1,14 +1,14 @@
 import { type Command, InvalidArgumentError } from "commander";
+import picocolors from "picocolors";
 import { lintCodes, type LintFinding } from "../../tools/lint/finding.js";
 import { lint } from "../../tools/lint/index.js";
 import { formatPlace, inFile, type Place } from "../io/errors.js";
 import { writeResult } from "../io/output.js";
+import { colorsFor, count, printable, printableJson, type Colors } from "../io/terminal.js";
 import { displayName } from "../read/file.js";
 import { inputsOf, loadSchemas, type LoadedSchema } from "../schemas/load.js";
-import { type SchemaOptions, withSchemaArgument } from "../schemas/options.js";
+import { withSchemaArgument, type SchemaOptions } from "../schemas/options.js";
 import { warnIfNoSchema } from "../schemas/warnings.js";
-import { type Colors, colorsFor, count, printable, printableJson } from "../io/terminal.js";
-import picocolors from "picocolors";
 
 interface LintOptions extends SchemaOptions {
   readonly json?: boolean;

@@ -1,20 +1,20 @@
 import { type Command, Option } from "commander";
+import type { Side } from "../../emit/index.js";
+import { isObject } from "../../engine/index.js";
 import { stemOf } from "../../tools/declarations/names.js";
-import type { Side } from "../../emit/document/emitter.js";
-import { isObject } from "../../engine/core/json.js";
 import { CliError, inFile } from "../io/errors.js";
+import { loadPeer } from "../io/peers.js";
+import { printableCode } from "../io/terminal.js";
+import { inputsOf, type LoadedSchema } from "../schemas/load.js";
+import { withSchemaArgument, type SchemaOptions } from "../schemas/options.js";
+import { warnIfLax } from "../schemas/warnings.js";
 import {
-  type GeneratedFileOptions,
   loadDistinctSchemas,
   warnOfWideTypes,
   withGeneratedFile,
   writeOrCheck,
+  type GeneratedFileOptions,
 } from "./generated-file.js";
-import { loadPeer } from "../io/peers.js";
-import { inputsOf, type LoadedSchema } from "../schemas/load.js";
-import { type SchemaOptions, withSchemaArgument } from "../schemas/options.js";
-import { warnIfLax } from "../schemas/warnings.js";
-import { printableCode } from "../io/terminal.js";
 
 interface TypesOptions extends SchemaOptions, GeneratedFileOptions {
   readonly io: Side;

@@ -1,20 +1,20 @@
 import { basename } from "node:path";
 import { type Command, Option } from "commander";
-import { inventVectors } from "../../tools/vectors/index.js";
 import { loadDocument } from "../../engine/index.js";
 import { toJsonSchema } from "../../index.js";
+import { inventVectors } from "../../tools/vectors/index.js";
 import { inFile } from "../io/errors.js";
+import { printableJson } from "../io/terminal.js";
+import { inputsOf, type LoadedSchema } from "../schemas/load.js";
+import { targets, withSchemaArgument, type SchemaOptions } from "../schemas/options.js";
+import { warnIfLax } from "../schemas/warnings.js";
 import {
-  type GeneratedFileOptions,
   loadDistinctSchemas,
   printSomeWarnings,
   withGeneratedFile,
   writeOrCheck,
+  type GeneratedFileOptions,
 } from "./generated-file.js";
-import { inputsOf, type LoadedSchema } from "../schemas/load.js";
-import { type SchemaOptions, targets, withSchemaArgument } from "../schemas/options.js";
-import { warnIfLax } from "../schemas/warnings.js";
-import { printableJson } from "../io/terminal.js";
 
 interface VectorsOptions extends SchemaOptions, GeneratedFileOptions {
   readonly target?: (typeof targets)[number];

@@ -1,4 +1,4 @@
-import { ABSENT, ANY, PRESENT } from "../../reason/combinations/columns.js";
+import { ABSENT, ANY, PRESENT } from "../../tools/explain/cells.js";
 import type { Section } from "../../tools/explain/sections.js";
 import type { Table } from "../../tools/explain/tables.js";
 import { printable, type Colors } from "../io/terminal.js";

@@ -1,6 +1,6 @@
 // What the terminal and Markdown share.
+import { quoteInFull } from "../../text/index.js";
 import type { ExplainedRule, Section } from "../../tools/explain/sections.js";
-import { quoteInFull } from "../../text/words.js";
 
 export interface Explained {
   readonly name: string;

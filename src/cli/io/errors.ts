@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from "node:util";
-import { isObject } from "../../engine/core/json.js";
+import { isObject } from "../../engine/index.js";
 
 /** Lines and columns count from 1; columns count UTF-16 code units, as editors do. */
 export interface Position {

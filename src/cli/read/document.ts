@@ -1,4 +1,4 @@
-import type { Path } from "../../engine/core/json.js";
+import type { Path } from "../../engine/index.js";
 import type { CliError } from "../io/errors.js";
 import type { Source, Span } from "./source.js";
 

@@ -1,10 +1,10 @@
 import { closeSync, createReadStream, openSync, readSync, statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { CliError, inFile } from "../io/errors.js";
+import { BackwardChecker, type ValidBlock } from "./backward-checker.js";
 import type { Reading } from "./document.js";
-import { type Format, formatOfLines, formatOfName, leadingLines } from "./formats.js";
+import { formatOfLines, formatOfName, leadingLines, type Format } from "./formats.js";
 import { JsonLinesReader, type Settle } from "./json-lines.js";
-import { type ValidBlock, BackwardChecker } from "./backward-checker.js";
 import { Source } from "./source.js";
 import { TextReader } from "./text.js";
 import { checkSize, checkText, loadParser } from "./whole.js";

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync } from "node:fs";
+import type { ValidBlock } from "./backward-checker.js";
 import { findDamage } from "./encodings.js";
 import { parsePlainJson } from "./plain-json.js";
-import type { ValidBlock } from "./backward-checker.js";
 import { TextReader } from "./text.js";
 
 const blockSize = 120_000;

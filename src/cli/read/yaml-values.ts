@@ -1,6 +1,6 @@
 import { isAlias, isMap, isPair, isScalar, type Pair, type ParsedNode, type Scalar } from "yaml";
-import { isObject } from "../../engine/core/json.js";
-import { type Caveat, note, noteRounding, setOwn, type SourceNode } from "./document.js";
+import { isObject } from "../../engine/index.js";
+import { note, noteRounding, setOwn, type Caveat, type SourceNode } from "./document.js";
 import { maxAliasedValues, maxDepth, tooDeep } from "./limits.js";
 import type { Source, Span } from "./source.js";
 import { findFalseSpace } from "./stray-text.js";

@@ -1,16 +1,16 @@
 import { existsSync } from "node:fs";
-import { schemaFromValidator } from "../../builder/schemas/document.js";
+import { schemaFromValidator } from "../../builder/index.js";
 import {
-  type DocumentOptions,
   loadDocument,
   SchemaError,
+  type DocumentOptions,
   type Validator,
 } from "../../engine/index.js";
 import type { Schema } from "../../index.js";
 import { CliError, formatPlace, type Place } from "../io/errors.js";
 import { expandInputs } from "../io/inputs.js";
-import type { SourceDocument } from "../read/document.js";
 import { printWarning } from "../io/terminal.js";
+import type { SourceDocument } from "../read/document.js";
 import { neighbourFinder } from "./neighbours.js";
 import type { SchemaOptions } from "./options.js";
 import { placeIn, readSchemaFile, type SchemaFile } from "./schema-file.js";

@@ -1,6 +1,6 @@
-import { isSchema as hasNode } from "../../builder/internals.js";
-import { isObject } from "../../engine/core/json.js";
+import { isObject } from "../../engine/index.js";
 import type { Schema } from "../../index.js";
+import { isSchema as hasNode } from "../../tree/index.js";
 import { CliError } from "../io/errors.js";
 import { printWarning } from "../io/terminal.js";
 import type { SchemaDocument } from "./document.js";

@@ -3,7 +3,7 @@ import { access, constants, realpath } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { relative } from "node:path";
 import { createJiti, type JitiOptions } from "jiti";
-import { isObject } from "../../engine/core/json.js";
+import { isObject } from "../../engine/index.js";
 import * as proviso from "../../index.js";
 import { CliError, inFile, messageOf, type Place } from "../io/errors.js";
 import { howToInstall } from "../io/peers.js";

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import type { DocumentOptions } from "../../engine/core/contract.js";
+import type { DocumentOptions } from "../../engine/index.js";
 
 export const targets = [
   "draft-2020-12",

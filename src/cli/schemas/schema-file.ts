@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { isObject } from "../../engine/core/json.js";
+import { isObject } from "../../engine/index.js";
 import { CliError, type Place } from "../io/errors.js";
 import { locate, type Reading, type SourceDocument } from "../read/document.js";
 import { displayName, readFile } from "../read/file.js";

@@ -1,9 +1,9 @@
-import { validatorOf } from "../../builder/internals.js";
-import { activeKeywords, isObject, type Subschema } from "../../engine/index.js";
+import { validatorOf } from "../../builder/index.js";
+import { isObject, type Subschema } from "../../engine/index.js";
 import { ignoredConstraints } from "../../tools/lint/ignored.js";
 import { formatPlace } from "../io/errors.js";
-import { displayName } from "../read/file.js";
 import { printWarning } from "../io/terminal.js";
+import { displayName } from "../read/file.js";
 import type { LoadedSchema } from "./load.js";
 
 /** Keywords that data files often have too. */
@@ -11,7 +11,7 @@ const commonKeys = new Set(["$schema", "$id", "id", "title", "description", "def
 
 /** A data file in the schema's place is usually a valid schema, and one that accepts everything. */
 function looksLikeData(root: Subschema): boolean {
-  const active = activeKeywords(root);
+  const active = root.keywords;
   return (
     isObject(root.schema) &&
     active.every((keyword) => commonKeys.has(keyword)) &&

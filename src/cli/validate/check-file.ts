@@ -1,11 +1,12 @@
-import { validatorOf } from "../../builder/internals.js";
+import { validatorOf } from "../../builder/index.js";
 import { generateModule, SchemaError } from "../../engine/index.js";
-import type { Issue, Schema } from "../../index.js";
+import type { Schema } from "../../index.js";
+import type { Issue } from "../../issues/index.js";
 import { CliError, describeError, formatPlace, messageOf } from "../io/errors.js";
 import { print } from "../io/output.js";
+import { printError, printWarning } from "../io/terminal.js";
 import { locate, type SourceDocument } from "../read/document.js";
 import { displayName, readFile, type ReadOptions } from "../read/file.js";
-import { printError, printWarning } from "../io/terminal.js";
 import type { FileResult, LocatedIssue, Report } from "./report.js";
 
 const codesOfKeys = new Set<Issue["code"]>([

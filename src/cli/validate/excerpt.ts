@@ -1,5 +1,5 @@
+import { printable, type Colors } from "../io/terminal.js";
 import type { Source, Span } from "../read/source.js";
-import { type Colors, printable } from "../io/terminal.js";
 
 const leastWidth = 20;
 const mask = "******";

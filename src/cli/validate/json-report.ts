@@ -1,8 +1,8 @@
-import { toPointer } from "../../engine/core/json.js";
+import { toPointer } from "../../engine/index.js";
 import type { CliError, Position } from "../io/errors.js";
-import type { SourceDocument } from "../read/document.js";
 import { printableJson } from "../io/terminal.js";
-import { type FileResult, type LocatedIssue, type Report, statusOf, summarize } from "./report.js";
+import type { SourceDocument } from "../read/document.js";
+import { statusOf, summarize, type FileResult, type LocatedIssue, type Report } from "./report.js";
 
 /** An object's members without its braces. */
 const membersOf = (object: object): string => printableJson(object).slice(1, -1);

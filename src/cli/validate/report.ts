@@ -1,4 +1,4 @@
-import type { Issue } from "../../index.js";
+import type { Issue } from "../../issues/index.js";
 import type { CliError } from "../io/errors.js";
 import type { Location, SourceDocument } from "../read/document.js";
 

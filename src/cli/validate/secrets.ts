@@ -1,7 +1,12 @@
-import { isObject, type Subschema } from "../../engine/index.js";
-import { keysOf } from "../../issues/demands.js";
-import { suggest } from "../../text/suggest.js";
-import { hasSecrets, isMarked, relatives, schemasOfPart } from "../../issues/write-only.js";
+import {
+  appliedInPlace,
+  isObject,
+  keysOf,
+  schemasOfMember,
+  type Subschema,
+} from "../../engine/index.js";
+import { hasSecrets, isMarked } from "../../issues/index.js";
+import { suggest } from "../../text/index.js";
 import type { SourceDocument, SourceNode } from "../read/document.js";
 import { maxDepth } from "../read/limits.js";
 import type { Span } from "../read/source.js";
@@ -9,8 +14,8 @@ import type { Span } from "../read/source.js";
 /** The subschemas for a key or an index. A misspelt key gets those of the key that was meant. */
 function describing(schemas: readonly Subschema[], step: string | number): Subschema[] {
   const parts = schemas
-    .flatMap((parent) => schemasOfPart(parent, step))
-    .filter((part): part is Subschema => isObject(part?.schema));
+    .flatMap((parent) => schemasOfMember(parent, step))
+    .filter((part) => isObject(part.schema));
   if (parts.length > 0) return parts;
   const declared = schemas.flatMap((parent) => keysOf(parent, "properties"));
   const { suggestion } = suggest(step, declared);
@@ -41,7 +46,7 @@ export function findSecrets(
 
   function visit(node: SourceNode, value: unknown, direct: Subschema[], depth: number): void {
     if (!direct.some(hasSecrets)) return;
-    const schemas = [...new Set(direct.flatMap(relatives))];
+    const schemas = [...new Set(direct.flatMap(appliedInPlace))];
     if (schemas.some(isMarked) || depth > maxDepth) return hide(node, depth);
     for (const [key, member] of node.members?.() ?? []) {
       if (!mayBeShown(member)) continue;

@@ -1,9 +1,9 @@
-import { type Subschema, toPointer } from "../../engine/index.js";
+import { toPointer, type Subschema } from "../../engine/index.js";
 import { formatPlace } from "../io/errors.js";
-import type { SourceDocument } from "../read/document.js";
 import { colorsFor, count, printable } from "../io/terminal.js";
+import type { SourceDocument } from "../read/document.js";
 import { excerpt, reachOf } from "./excerpt.js";
-import { type FileResult, type LocatedIssue, type Report, summarize } from "./report.js";
+import { summarize, type FileResult, type LocatedIssue, type Report } from "./report.js";
 import { findSecrets } from "./secrets.js";
 
 const pipedColumns = 120;

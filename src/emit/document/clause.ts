@@ -1,8 +1,6 @@
-import { defaultOf } from "../../builder/fill.js";
-import { formsOf, hasDefault } from "../../tree/inspect.js";
-import type { Definition } from "../../tree/node.js";
-import type { JsonSchema, SchemaObject } from "../../engine/core/json.js";
-import { declarationsOf, requirementHolds, type Clause } from "../../rules/clause.js";
+import type { JsonSchema, SchemaObject } from "../../engine/index.js";
+import { declarationsOf, type Clause } from "../../rules/index.js";
+import { formsOf, hasDefault, type Definition } from "../../tree/index.js";
 import type { Emitter } from "./emitter.js";
 import { addToAllOf } from "./keywords.js";
 import { oneOfValues } from "./values.js";
@@ -22,7 +20,7 @@ export function emitClause(
     const declared = declarationsOf(owners, key, true);
     const filled = emitter.side === "input" ? declared.find(hasDefault) : undefined;
     // An absent key counts as its default, so it is required unless that would pass.
-    if (!requirementHolds(requirement, filled && defaultOf(filled))) required.add(key);
+    if (!emitter.passesWhenAbsent(requirement, filled)) required.add(key);
 
     let schema: JsonSchema = false;
     if (requirement.test === "present") continue;

@@ -1,14 +1,15 @@
-import { copyJson } from "../../tree/arguments.js";
-import { childrenOf, reach, rewrites } from "../../tree/inspect.js";
+import { builtInFormat, type SchemaObject } from "../../engine/index.js";
 import {
+  childrenOf,
+  copyJson,
   isBare,
+  reach,
+  rewrites,
   type ArrayDefinition,
   type Definition,
   type ScalarDefinition,
   type SchemaNode,
-} from "../../tree/node.js";
-import { builtInFormat } from "../../engine/index.js";
-import type { SchemaObject } from "../../engine/core/json.js";
+} from "../../tree/index.js";
 import type { Emitter } from "./emitter.js";
 import { addConstraint, addKeywords, addRaw } from "./keywords.js";
 import { addRules, emitObject, isRequired } from "./object.js";

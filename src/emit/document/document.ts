@@ -1,18 +1,14 @@
 // Turns a schema into a draft 2020-12 document: the one that is enforced, and the source of exports.
-import { refuse } from "../../tree/arguments.js";
-import { isBare, type Definition, type SchemaNode } from "../../tree/node.js";
-import type { JsonSchema, SchemaObject } from "../../engine/core/json.js";
+import type { JsonSchema, SchemaObject } from "../../engine/index.js";
+import { isBare, refuse, type Definition, type SchemaNode } from "../../tree/index.js";
 import { emitDefinition } from "./definition.js";
-import type { Emitter, Note, Notes, Side, DefsEntry } from "./emitter.js";
-import { link } from "./link.js";
-
-export type { Notes } from "./emitter.js";
+import type { DefsEntry, Emitter, Note, Notes, PassesWhenAbsent, Side } from "./emitter.js";
 
 const MAX_NESTING = 256;
 /** A definition that holds more schemas than this is shared once it recurs, to bound the size. */
 const MAX_REPEATED_SIZE = 500;
 
-/** Schemas whose references are not filled in yet. */
+/** Schemas whose references are not filled in yet. They share values, such as defaults, with the tree. */
 export interface Emission {
   readonly roots: SchemaObject[];
   readonly defs: DefsEntry[];
@@ -23,6 +19,7 @@ export interface Emission {
 export function emitNodes(
   nodes: readonly SchemaNode[],
   side: Side,
+  passesWhenAbsent: PassesWhenAbsent,
   names?: ReadonlyMap<Definition, string>,
 ): Emission {
   const notes = new Map<object, Note>();
@@ -88,6 +85,7 @@ export function emitNodes(
 
   const emitter: Emitter = {
     side,
+    passesWhenAbsent,
     emit: (node) => shortest(node, annotated(node)),
     emitMember: (node) => shortest(node, withDefault(node)),
     note: (schema) => {
@@ -103,13 +101,4 @@ export function emitNodes(
   const roots = nodes.map(withDefault);
   for (const [entry, definition] of pending) entry.body = emitDefinition(definition, emitter);
   return { roots, defs, notes };
-}
-
-/** The document shares values, such as defaults, with the schema: copy it before handing it out. */
-export function emitDocument(
-  node: SchemaNode,
-  side: Side,
-): { readonly document: SchemaObject; readonly notes: Notes } {
-  const { roots, defs, notes } = emitNodes([node], side);
-  return { document: link(roots[0]!, defs), notes };
 }

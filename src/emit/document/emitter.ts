@@ -1,7 +1,6 @@
-import type { DocumentDefinition, Definition, SchemaNode } from "../../tree/node.js";
-import type { FormatTest } from "../../engine/core/contract.js";
-import type { JsonSchema, SchemaObject } from "../../engine/core/json.js";
-import type { Rule } from "../../rules/rule.js";
+import type { FormatTest, JsonSchema, SchemaObject, Subschema } from "../../engine/index.js";
+import type { Requirement, Rule } from "../../rules/index.js";
+import type { Definition, DocumentDefinition, SchemaNode } from "../../tree/index.js";
 
 /** `input` describes what a schema accepts, `output` what `parse` returns. */
 export type Side = "input" | "output";
@@ -29,6 +28,23 @@ export interface Note {
 
 export type Notes = ReadonlyMap<object, Note>;
 
+export const noteOf = (notes: Notes, { schema }: Subschema): Note | undefined =>
+  notes.get(schema as object);
+
+/** The builder's rule that a keyword encodes, if it encodes one. */
+export const ruleAt = (
+  notes: Notes,
+  subschema: Subschema,
+  keyword: string,
+): Rule | ExtraKeyCount | undefined =>
+  noteOf(notes, subschema)?.rules?.find(({ keywords }) => keywords.includes(keyword))?.rule;
+
+/** Whether a key that is absent, and so gets the default of `filled` if given, meets a requirement. */
+export type PassesWhenAbsent = (
+  requirement: Requirement,
+  filled: SchemaNode | undefined,
+) => boolean;
+
 /** An entry of `$defs` whose final name is not chosen yet. */
 export interface DefsEntry {
   readonly name: string;
@@ -43,6 +59,7 @@ export interface DefsEntry {
 /** The state of one emission, as the encoding of each kind of schema sees it. */
 export interface Emitter {
   readonly side: Side;
+  readonly passesWhenAbsent: PassesWhenAbsent;
   /** A fresh schema for a node, without its default. */
   emit(node: SchemaNode): JsonSchema;
   /** The same with its default, for a place where the value may be absent. */

@@ -1,6 +1,6 @@
 // JSON Schema counts all keys, never just the extra ones.
-import type { ObjectDefinition } from "../../tree/node.js";
-import type { SchemaObject } from "../../engine/core/json.js";
+import type { SchemaObject } from "../../engine/index.js";
+import type { ObjectDefinition } from "../../tree/index.js";
 import type { Emitter, ExtraKeyCount } from "./emitter.js";
 
 /** With this few optional keys, nested conditions read better than references. */

@@ -1,19 +1,14 @@
 // Adds keywords to a schema object without changing what its other keywords mean.
-import type { JsonSchema, SchemaObject } from "../../engine/core/json.js";
+import {
+  describeKeyword,
+  familyOf,
+  type JsonSchema,
+  type SchemaObject,
+} from "../../engine/index.js";
 
-/** Keywords that read one another, and so must stay together. */
-const FAMILIES = [
-  ["if", "then", "else"],
-  ["contains", "minContains", "maxContains"],
-  ["prefixItems", "items"],
-  ["properties", "patternProperties", "additionalProperties"],
-];
-
-const familyOf = (keyword: string): readonly string[] =>
-  FAMILIES.find((family) => family.includes(keyword)) ?? [keyword];
-
+/** Keywords that read one another must stay together. */
 export const collides = (target: SchemaObject, keyword: string): boolean =>
-  familyOf(keyword).some((member) => Object.hasOwn(target, member));
+  Object.keys(target).some((other) => familyOf(other) === familyOf(keyword));
 
 export function addToAllOf(target: SchemaObject, ...schemas: JsonSchema[]): void {
   const earlier = Object.hasOwn(target, "allOf") ? (target.allOf as JsonSchema[]) : [];
@@ -35,8 +30,9 @@ export function addConstraint(target: SchemaObject, constraint: SchemaObject): v
   for (const [keyword, value] of Object.entries(constraint)) {
     const earlier = Object.hasOwn(target, keyword) ? target[keyword] : undefined;
     if (earlier === value) continue;
-    if (typeof earlier === "number" && keyword !== "multipleOf") {
-      target[keyword] = Math[/min/i.test(keyword) ? "max" : "min"](earlier, value as number);
+    const { bound } = describeKeyword(keyword);
+    if (bound && typeof earlier === "number") {
+      target[keyword] = Math[bound === "lower" ? "max" : "min"](earlier, value as number);
     } else addKeywords(target, { [keyword]: value });
   }
 }

@@ -1,6 +1,6 @@
 // Names the shared definitions, and points the references at them.
-import { jsonEqual } from "../../engine/index.js";
-import { toPointer, type SchemaObject } from "../../engine/core/json.js";
+import { jsonEqual, toPointer, type SchemaObject } from "../../engine/index.js";
+import { uniqueNames } from "../../text/index.js";
 import type { DefsEntry } from "./emitter.js";
 
 export const referenceTo = (name: string, path: readonly string[] = ["$defs"]): string =>
@@ -23,14 +23,11 @@ function hoistAnnotations({ body, annotations, uses }: DefsEntry): void {
 /** The users' names come first; a name that is taken gets a number. */
 function nameEntries(defs: readonly DefsEntry[]): Map<string, DefsEntry> {
   const named = new Map<string, DefsEntry>();
-  const counts = new Map<string, number>();
+  const unique = uniqueNames();
   const chosen = new Set(defs.filter((entry) => entry.isNamed).map((entry) => entry.name));
   for (const entry of defs) {
-    let { name } = entry;
-    let count = counts.get(name) ?? 1;
-    const isOwn = (): boolean => entry.isNamed && name === entry.name;
-    while (named.has(name) || (chosen.has(name) && !isOwn())) name = `${entry.name}${++count}`;
-    counts.set(entry.name, count);
+    const isOwn = (name: string): boolean => entry.isNamed && name === entry.name;
+    const name = unique(entry.name, (other) => chosen.has(other) && !isOwn(other));
     named.set(name, entry);
     for (const { reference } of entry.uses) reference.$ref = referenceTo(name);
     hoistAnnotations(entry);

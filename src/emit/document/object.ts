@@ -1,8 +1,6 @@
-import type { ObjectDefinition, SchemaNode } from "../../tree/node.js";
-import { compilePattern } from "../../engine/index.js";
-import type { JsonSchema, SchemaObject } from "../../engine/core/json.js";
-import { encodeRule } from "../../rules/table.js";
-import type { Rule } from "../../rules/rule.js";
+import { compilePattern, type JsonSchema, type SchemaObject } from "../../engine/index.js";
+import { encodeRule, rulesOf, type Rule } from "../../rules/index.js";
+import type { ObjectDefinition, SchemaNode } from "../../tree/index.js";
 import { emitClause } from "./clause.js";
 import type { Emitter, ExtraKeyCount } from "./emitter.js";
 import { emitExtraKeyCount } from "./extra-key-count.js";
@@ -56,7 +54,7 @@ export function addRules(schema: SchemaObject, object: ObjectDefinition, emitter
     };
     add(count, emitExtraKeyCount(object, requiredKeys(object, emitter), count, emitter));
   }
-  for (const rule of object.rules) {
+  for (const rule of rulesOf(object)) {
     const encoding = encodeRule(rule, {
       object,
       encodeClause: (clause) => emitClause(clause, [object], emitter),

@@ -1,6 +1,6 @@
-import { refuse } from "../../tree/arguments.js";
-import { quote } from "../../text/words.js";
-import type { Note, Notes, DefsEntry } from "./emitter.js";
+import { quote } from "../../text/index.js";
+import { refuse } from "../../tree/index.js";
+import type { DefsEntry, Note, Notes } from "./emitter.js";
 import { referenceTo } from "./link.js";
 
 const sameBehaviour = (first: Note | undefined, second: Note | undefined): boolean =>

@@ -1,4 +1,4 @@
-import type { Json, SchemaObject } from "../../engine/core/json.js";
+import type { Json, SchemaObject } from "../../engine/index.js";
 
 export const oneOfValues = (values: readonly Json[]): SchemaObject =>
   values.length === 1 ? { const: values[0] } : { enum: [...values] };

@@ -1,5 +1,5 @@
-import { acceptsAll, combine, respell, type Draft, type Rewrite } from "./rewrite.js";
 import { CONTAINS } from "./loosen.js";
+import { acceptsAll, combine, respell, type Draft, type Rewrite } from "./rewrite.js";
 
 const TUPLE = ["prefixItems", "items"];
 

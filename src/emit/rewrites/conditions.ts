@@ -1,5 +1,5 @@
-import { allOf, respell, type Draft, type Keywords, type Rewrite } from "./rewrite.js";
 import { CONDITIONAL } from "./loosen.js";
+import { allOf, respell, type Draft, type Keywords, type Rewrite } from "./rewrite.js";
 
 const DEPENDENT = ["dependentRequired", "dependentSchemas"];
 

@@ -1,8 +1,9 @@
 // A looser subschema would make these keywords stricter, so they give way as a whole.
+import { keywordsOfFamily } from "../../engine/index.js";
 import { combine, respell, type Rewrites } from "./rewrite.js";
 
-export const CONDITIONAL = ["if", "then", "else"];
-export const CONTAINS = ["contains", "minContains", "maxContains"];
+export const CONDITIONAL = /* @__PURE__ */ keywordsOfFamily("if");
+export const CONTAINS = /* @__PURE__ */ keywordsOfFamily("contains");
 
 export const loosenings: Rewrites = {
   not: (schema, { isLossy }) => (isLossy(schema.not) ? respell(schema, ["not"]) : schema),

@@ -1,4 +1,5 @@
 // Says `propertyNames` and `patternProperties` in dialects that lack them.
+import { kindsJudgedBy, listsValues, roleOf, statesRule, STRING } from "../../engine/index.js";
 import {
   acceptsAll,
   allOf,
@@ -27,7 +28,7 @@ function namesOf(schema: Draft, depth = 0): (Names | undefined)[] {
     if (keyword === "pattern") return [[[], [value as string]]];
     if (keyword === "minLength") return [[[], [`^[\\s\\S]{${value},}$`]]];
     if (keyword === "maxLength") return [[[], [`^[\\s\\S]{0,${value}}$`]]];
-    if (keyword === "enum" || keyword === "const") {
+    if (listsValues(keyword)) {
       const values = keyword === "enum" ? schema.enum! : [value];
       return [[values.filter((name) => typeof name === "string"), []]];
     }
@@ -37,7 +38,8 @@ function namesOf(schema: Draft, depth = 0): (Names | undefined)[] {
       const joined = (side: 0 | 1): string[] => branches.flatMap(([names]) => names![side]);
       return [[joined(0), joined(1)]];
     }
-    return /^(not|oneOf|if|format)$/.test(keyword) ? [undefined] : [];
+    const asserts = statesRule(keyword) || roleOf(keyword) === "constraint";
+    return asserts && kindsJudgedBy(keyword) & STRING ? [undefined] : [];
   });
 }
 

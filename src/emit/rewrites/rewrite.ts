@@ -1,6 +1,5 @@
 // What a rewrite from draft 2020-12 works on, and how it edits.
-import { compilePattern } from "../../engine/index.js";
-import type { SchemaObject } from "../../engine/core/json.js";
+import { compilePattern, type SchemaObject } from "../../engine/index.js";
 import { addToAllOf, collides } from "../document/keywords.js";
 
 /** The root or a definition. It stands as the value of `$ref`, and prints as its address. */

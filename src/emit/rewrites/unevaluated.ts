@@ -1,5 +1,14 @@
 // Lowers `unevaluated*`. Where that is not exact, all that may be evaluated counts as evaluated.
 import {
+  ALL,
+  CONTAINED,
+  coverageBy,
+  marked,
+  ownItems,
+  ownKeys,
+  type Coverage,
+} from "./coverage.js";
+import {
   acceptsAll,
   combine,
   each,
@@ -10,15 +19,6 @@ import {
   type Keywords,
   type Rewrite,
 } from "./rewrite.js";
-import {
-  ALL,
-  CONTAINED,
-  coverageBy,
-  marked,
-  ownItems,
-  ownKeys,
-  type Coverage,
-} from "./coverage.js";
 
 /** What must hold of an object that passes `start` for `start` to have evaluated the key. */
 function whenEvaluated(

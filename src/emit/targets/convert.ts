@@ -1,10 +1,14 @@
 // Applies a dialect's rewrites to a loaded schema, and accounts for what is lost.
-import { isObject } from "../../engine/core/json.js";
-import type { Node } from "../../engine/core/node.js";
-import type { Dialect } from "./dialects.js";
+import {
+  childrenOf,
+  describeKeyword,
+  holdingOf,
+  isObject,
+  isStructural,
+  type Subschema,
+} from "../../engine/index.js";
 import type { Notes } from "../document/emitter.js";
-import { flatten, type Layout } from "./flatten.js";
-import { UnrepresentableError, type Loss } from "./loss.js";
+import { loosenings } from "../rewrites/loosen.js";
 import {
   mapValues,
   wrapReference,
@@ -13,11 +17,10 @@ import {
   type Keywords,
   type Shared,
 } from "../rewrites/rewrite.js";
-import { loosenings } from "../rewrites/loosen.js";
+import type { Dialect } from "./dialects.js";
+import { flatten, type Layout } from "./flatten.js";
+import { UnrepresentableError, type Loss } from "./loss.js";
 
-const HOLDS_MAP = /^(properties|patternProperties|dependentSchemas|dependencies)$/;
-const HOLDS_SCHEMAS =
-  /^((all|any|one)Of|not|if|then|else|items|prefixItems|contains|propertyNames|contentSchema|(additional|unevaluated)(Items|Properties))$/;
 /** In characters of JSON. Anything longer is written once, and referred to. */
 const MAX_REPEATED_LENGTH = 200;
 
@@ -33,35 +36,38 @@ export interface Converted {
 }
 
 /** Adds the subschemas that apply a lossy one, however indirectly. */
-function spread(lossy: Set<Node | undefined>, nodes: Iterable<Node>): void {
-  const users = new Map<Node | undefined, Node[]>();
+function spread(lossy: Set<Subschema | undefined>, nodes: Iterable<Subschema>): void {
+  const users = new Map<Subschema | undefined, Subschema[]>();
   for (const node of nodes) {
-    for (const [keyword, members] of node.members ?? []) {
-      if (keyword === "$defs" || keyword === "definitions") continue;
-      for (const child of members.values()) {
-        if (!users.get(child)?.push(node)) users.set(child, [node]);
-      }
+    for (const { keyword, subschema } of childrenOf(node)) {
+      if (isStructural(keyword)) continue;
+      if (!users.get(subschema)?.push(node)) users.set(subschema, [node]);
     }
   }
   for (const node of lossy) users.get(node)?.forEach((user) => lossy.add(user));
 }
 
 /** An earlier rewrite, or the upgrade of a document, may have made one keyword out of another. */
-function asWritten({ keywords }: Node, keyword: string): string {
+function asWritten({ keywords }: Subschema, keyword: string): string {
   const source = { patternProperties: "propertyNames", prefixItems: "items" }[keyword];
   return source && keywords.includes(source) && !keywords.includes(keyword) ? source : keyword;
 }
 
 /** The result holds references as objects, which `JSON.stringify` turns into addresses. */
-export function convert(start: Node, notes: Notes, layout: Layout, settings: Settings): Converted {
+export function convert(
+  start: Subschema,
+  notes: Notes,
+  layout: Layout,
+  settings: Settings,
+): Converted {
   const { target, dialect, onLoss } = settings;
   const losses = new Map<string, Loss>();
-  const lossy = new Set<Node | undefined>();
+  const lossy = new Set<Subschema | undefined>();
   const rewrites = [...Object.entries(loosenings), ...Object.entries(dialect.rewrites)];
 
   function attempt(): Converted {
-    const found: Node[] = [];
-    const lose = (node: Node, keyword: string, what = `this "${keyword}"`): void => {
+    const found: Subschema[] = [];
+    const lose = (node: Subschema, keyword: string, what = `this "${keyword}"`): void => {
       const { pointer, documentUri } = node;
       const message = `Cannot export ${what} to ${target} (at ${documentUri}#${pointer})`;
       const loss = { keyword, pointer, documentUri, message };
@@ -84,10 +90,12 @@ export function convert(start: Node, notes: Notes, layout: Layout, settings: Set
         origins.set(reference, origins.get(schema) ?? current);
         return reference;
       },
-      readsEvaluated: [...nodes].some((node) => /unevaluated/.test(node.keywords.join())),
+      readsEvaluated: nodes.some(({ keywords }) =>
+        keywords.some((name) => describeKeyword(name).readsEvaluated),
+      ),
     };
 
-    function rewrite(source: Draft, outer: Node, holder = ""): Draft {
+    function rewrite(source: Draft, outer: Subschema, holder = ""): Draft {
       if (typeof source === "boolean") {
         const isAllowed = dialect.hasBooleans || holder.startsWith("additional");
         return isAllowed ? source : source ? {} : { not: {} };
@@ -104,8 +112,9 @@ export function convert(start: Node, notes: Notes, layout: Layout, settings: Set
           if (shared) return { $ref: shared };
           return Array.isArray(member) ? member : rewrite(member as Draft, origin, keyword);
         };
-        if (HOLDS_MAP.test(keyword) && isObject(value)) return mapValues(value, child);
-        if (!HOLDS_SCHEMAS.test(keyword)) return value;
+        const holding = holdingOf(keyword);
+        if (holding === "byName" && isObject(value)) return mapValues(value, child);
+        if (holding !== "direct") return value;
         return Array.isArray(value) ? value.map(child) : child(value);
       }) as Keywords;
     }

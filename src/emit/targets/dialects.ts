@@ -1,6 +1,5 @@
 // Each target, as the rewrites that lead to it from draft 2020-12.
-import type { Layout } from "./flatten.js";
-import { respell, type Rewrite, type Rewrites } from "../rewrites/rewrite.js";
+import { describeKeyword } from "../../engine/index.js";
 import {
   containsAsNegation,
   tupleAsItems,
@@ -13,12 +12,14 @@ import {
   mergeDependencies,
 } from "../rewrites/conditions.js";
 import { dropPatterns, namesAsProperties } from "../rewrites/names.js";
+import { respell, type Rewrite, type Rewrites } from "../rewrites/rewrite.js";
 import { constAsEnum, flaggedBound, typeAsNullable } from "../rewrites/scalars.js";
 import {
   forgetContained,
   lowerUnevaluatedItems,
   lowerUnevaluatedProperties,
 } from "../rewrites/unevaluated.js";
+import type { Layout } from "./flatten.js";
 
 export type Target =
   | "draft-2020-12"
@@ -42,14 +43,20 @@ export interface Dialect {
 
 export const COMPONENTS: Layout = { path: ["components", "schemas"], isComponents: true };
 
-const OPENAPI_KEYWORDS =
-  /^(x-.*|\$ref|type|nullable|enum|(all|any|one)Of|not|items|uniqueItems|properties|additionalProperties|required|(min|max)(imum|Length|Items|Properties)|exclusiveM(in|ax)imum|multipleOf|pattern|format|title|description|default|deprecated|(read|write)Only|example|externalDocs|discriminator|xml)$/s;
+/** The fields of OpenAPI 3.0's Schema Object, less the bounds, of which it has all. */
+const OPENAPI_FIELDS =
+  /* @__PURE__ */ `$ref type nullable enum allOf anyOf oneOf not items uniqueItems properties
+  additionalProperties required multipleOf pattern format title description default deprecated
+  readOnly writeOnly example externalDocs discriminator xml`.split(/\s+/);
+
+const isOpenApiField = (keyword: string): boolean =>
+  keyword.startsWith("x-") || !!describeKeyword(keyword).bound || OPENAPI_FIELDS.includes(keyword);
 
 /** OpenAPI 3.0 forbids keywords that it does not know, unless they are extensions. */
 const unknownAsExtensions: Rewrite = (schema) =>
   Object.fromEntries(
     Object.entries(schema).map(([keyword, value]) => [
-      OPENAPI_KEYWORDS.test(keyword) ? keyword : `x-${keyword.replace(/^\$/, "")}`,
+      isOpenApiField(keyword) ? keyword : `x-${keyword.replace(/^\$/, "")}`,
       value,
     ]),
   );

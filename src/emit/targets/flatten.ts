@@ -1,26 +1,28 @@
 // Turns a loaded graph into one 2020-12 tree, in which every reference names the root or a definition.
-import { builtInFormat } from "../../engine/index.js";
-import type { Node } from "../../engine/core/node.js";
-import { reachable } from "../../engine/read/subschemas.js";
-import type { Notes } from "../document/emitter.js";
+import {
+  builtInFormat,
+  isReference,
+  isStructural,
+  olderKeywords,
+  reachable,
+  type Subschema,
+} from "../../engine/index.js";
+import { uniqueNames } from "../../text/index.js";
+import { noteOf, type Notes } from "../document/emitter.js";
 import { referenceTo } from "../document/link.js";
-import { mapValues, respell, type Draft, type Keywords, type Shared } from "../rewrites/rewrite.js";
 import { separateMatched, splitDependencies } from "../rewrites/portable.js";
+import { mapValues, respell, type Draft, type Keywords, type Shared } from "../rewrites/rewrite.js";
 
-const REFERENCES = ["$ref", "$dynamicRef", "$recursiveRef"];
-const DEFINITIONS = ["$defs", "definitions"];
-/** References are resolved already, and `id` would be an identifier in draft-04. */
-const STRUCTURAL =
-  /^(\$(schema|id|vocabulary|defs|anchor|(dynamic|recursive)Anchor)|id|definitions)$/;
-/** They mean nothing in 2020-12, and must not start to in another dialect. */
-const DORMANT = ["additionalItems", "nullable", "$recursiveRef"];
+/** References are resolved already, and a keyword of an older draft must not wake in another. */
+const isExported = (node: Subschema, keyword: string): boolean =>
+  !isStructural(keyword) && (node.keywords.includes(keyword) || !olderKeywords.has(keyword));
 
 /** Reads the subschemas of documents in any dialect, given all those that an export reaches. */
-export type Upgrader = (nodes: ReadonlySet<Node>) => {
+export type Upgrader = (nodes: readonly Subschema[]) => {
   /** Respells the keywords of one subschema in 2020-12. */
-  upgrade(schema: Keywords, node: Node): Keywords;
-  nameOf(node: Node): string | undefined;
-  isCustomFormat(node: Node): boolean;
+  upgrade(schema: Keywords, node: Subschema): Keywords;
+  nameOf(node: Subschema): string | undefined;
+  isCustomFormat(node: Subschema): boolean;
 };
 
 /** Where definitions go. */
@@ -34,76 +36,73 @@ export interface Flattened {
   readonly root: Shared;
   readonly definitions: ReadonlyMap<string, Shared>;
   /** The subschema that each object came from. */
-  readonly origins: Map<unknown, Node>;
-  readonly nodes: ReadonlySet<Node>;
+  readonly origins: Map<unknown, Subschema>;
+  readonly nodes: readonly Subschema[];
   define(name: string, body: Draft): Shared;
 }
 
-const childrenAt = (nodes: Iterable<Node>, keywords: readonly string[]): Node[] =>
-  [...nodes].flatMap((node) => keywords.flatMap((keyword) => node.children(keyword)));
+const childrenAt = (nodes: readonly Subschema[], test: (keyword: string) => boolean): Subschema[] =>
+  nodes.flatMap((node) => node.keywords.filter(test).flatMap((keyword) => node.children(keyword)));
 
 export function flatten(
-  start: Node,
+  start: Subschema,
   notes: Notes,
   layout: Layout,
-  lose: (node: Node, keyword: string, what: string) => void,
+  lose: (node: Subschema, keyword: string, what: string) => void,
 ): Flattened {
   const nodes = reachable(start);
-  const embeddedIn = (node: Node): Node | undefined =>
-    notes.get(node.schema as object)?.embedded?.validator.root as Node | undefined;
-  const upgrader = [...notes.values()].find((note) => note.embedded)?.embedded?.upgrader(nodes);
+  const embeddedIn = (node: Subschema): Subschema | undefined =>
+    noteOf(notes, node)?.embedded?.validator.root;
+  const embedded = [...notes.values()].find((note) => note.embedded)?.embedded;
+  const upgrader = (embedded?.upgrader as Upgrader | undefined)?.(nodes);
 
   // A document that is embedded once is written in that place.
-  const hosts = new Map<Node, Node | undefined>();
+  const hosts = new Map<Subschema, Subschema | undefined>();
   for (const node of nodes) {
     const document = embeddedIn(node);
     if (document) hosts.set(document, hosts.has(document) ? undefined : node);
   }
-  const isHost = (node: Node): boolean => hosts.get(embeddedIn(node)!) === node;
+  const isHost = (node: Subschema): boolean => hosts.get(embeddedIn(node)!) === node;
   // The loader gives each reference to `true` or `false` a node of its own.
-  const canonical = (node: Node): Node =>
+  const canonical = (node: Subschema): Subschema =>
     hosts.get(node) ??
     (typeof node.schema === "boolean" && node.steps.length === 2
       ? (node.parent!.child(node.steps[0] as string, node.steps[1]) ?? node)
       : node);
-  const referrers = [...nodes].filter((node) => !isHost(node));
-  const targets = new Set(childrenAt(referrers, REFERENCES).map(canonical));
+  const referrers = nodes.filter((node) => !isHost(node));
+  const targets = new Set(childrenAt(referrers, isReference).map(canonical));
 
   const definitions = new Map<string, Shared>();
-  const counts = new Map<string, number>();
-  const origins = new Map<unknown, Node>();
+  const unique = uniqueNames();
+  const origins = new Map<unknown, Subschema>();
   const root: Shared = { name: "", body: true, toJSON: () => "#" };
-  const shared = new Map<Node, Shared>();
+  const shared = new Map<Subschema, Shared>();
 
   function define(wanted: string, body: Draft): Shared {
-    const base = wanted.replace(layout.isComponents ? /[^\w.-]+|^$/g : /\p{Surrogate}/gu, "_");
-    let name = base;
-    while (definitions.has(name)) {
-      counts.set(base, (counts.get(base) ?? 1) + 1);
-      name = base + counts.get(base);
-    }
+    const unfit = layout.isComponents ? /[^\w.-]+|^$/g : /\p{Surrogate}/gu;
+    const name = unique(wanted.replace(unfit, "_"));
     const definition = { name, body, toJSON: () => referenceTo(name, layout.path) };
     definitions.set(name, definition);
     return definition;
   }
 
-  function share(node: Node): Shared {
+  function share(node: Subschema): Shared {
     const name = (): string => upgrader?.nameOf(node) ?? String(node.steps.at(-1) ?? "Schema");
     if (!shared.has(node)) shared.set(node, define(name(), true));
     return shared.get(node)!;
   }
 
-  function place(node: Node): Draft {
+  function place(node: Subschema): Draft {
     if (!targets.has(node)) return write(node);
     const reference = { $ref: share(node) };
     origins.set(reference, node);
     return reference;
   }
 
-  function valueOf(node: Node, keyword: string, value: unknown): unknown {
+  function valueOf(node: Subschema, keyword: string, value: unknown): unknown {
     if (!node.members?.has(keyword)) return value;
     const only = node.child(keyword);
-    if (only) return REFERENCES.includes(keyword) ? share(canonical(only)) : place(only);
+    if (only) return isReference(keyword) ? share(canonical(only)) : place(only);
     const member = (written: unknown, key: string | number): unknown => {
       const child = node.child(keyword, key);
       return child ? place(child) : written;
@@ -111,16 +110,15 @@ export function flatten(
     return Array.isArray(value) ? value.map(member) : mapValues(value as Keywords, member);
   }
 
-  function write(node: Node): Draft {
+  function write(node: Subschema): Draft {
     if (typeof node.schema === "boolean") return node.schema;
-    const isActive = (keyword: string): boolean => node.keywords.includes(keyword);
     const entries = Object.entries(node.schema)
-      .filter(([key]) => !STRUCTURAL.test(key) && (isActive(key) || !DORMANT.includes(key)))
+      .filter(([key]) => isExported(node, key))
       .map(([key, value]) => [key, valueOf(node, key, value)]);
     let schema: Keywords = Object.fromEntries(entries);
     schema = upgrader?.upgrade(schema, node) ?? schema;
-    for (const keyword of REFERENCES.slice(1)) {
-      if (schema[keyword]) schema = respell(schema, [keyword], { $ref: schema[keyword] });
+    for (const keyword of Object.keys(schema).filter(isReference)) {
+      if (keyword !== "$ref") schema = respell(schema, [keyword], { $ref: schema[keyword] });
     }
     if (schema.patternProperties && !node.resource.uri) schema = separateMatched(schema);
     if (schema.dependencies) schema = splitDependencies(schema);
@@ -143,8 +141,8 @@ export function flatten(
 
   if (!layout.isComponents) shared.set(start, root);
   // The main document keeps all its definitions, and has the first choice of names.
-  const main = reachable(embeddedIn(start) ?? start, REFERENCES);
-  for (const node of childrenAt(main, DEFINITIONS)) share(node);
+  const main = reachable(embeddedIn(start) ?? start, ({ holds }) => holds !== "reference");
+  for (const node of childrenAt(main, isStructural)) share(node);
   if (layout.isComponents) root.body = place(start);
   for (const [node, definition] of shared) definition.body = write(node);
   return { root, definitions, origins, nodes, define };

@@ -1,4 +1,4 @@
-import { SchemaError } from "../../engine/core/schema-error.js";
+import { SchemaError } from "../../engine/index.js";
 
 /** Something that a schema checks and its export does not. */
 export interface Loss {

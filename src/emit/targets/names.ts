@@ -1,11 +1,11 @@
-import type { Node } from "../../engine/core/node.js";
+import type { Subschema } from "../../engine/index.js";
 
 /** Only the last segment: the rest of a URI may be a path on the author's machine. */
 const fileName = (uri: string): string | undefined =>
   /([^/:]+?)(?:\.schema)?(?:\.json|\.ya?ml)?\/?$/.exec(uri.replace(/^proviso:|[?#].*/g, ""))?.[1];
 
 /** What to call a subschema that references lead to, once it is a definition. */
-export function nameOf(node: Node): string | undefined {
+export function nameOf(node: Subschema): string | undefined {
   const { parent, steps, documentUri } = node;
   if (!parent) {
     const title = node.keyword<string>("title");

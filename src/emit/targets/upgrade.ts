@@ -1,31 +1,32 @@
 // Reads a subschema of any dialect as draft 2020-12.
-import { draft2020 } from "../../engine/dialects/draft-2020-12.js";
-import { builtInFormat, jsonEqual } from "../../engine/index.js";
-import type { Node } from "../../engine/core/node.js";
-import type { Upgrader } from "./flatten.js";
+import {
+  annotationShape,
+  builtInFormat,
+  distinct,
+  draft2020,
+  holdingOf,
+  isPassive,
+  mainKeyword,
+  type Subschema,
+} from "../../engine/index.js";
+import { CONTAINS } from "../rewrites/loosen.js";
 import { mapValues, respell, type Keywords } from "../rewrites/rewrite.js";
+import type { Upgrader } from "./flatten.js";
 import { nameOf } from "./names.js";
 
-const ANNOTATION =
-  /^(title|description|default|examples|deprecated|readOnly|writeOnly|\$comment|content(Encoding|MediaType))$/;
-
-/** Each keyword that is idle without another. */
-const NEEDS = { then: "if", else: "if", minContains: "contains", maxContains: "contains" };
-
 /** Leaves out the constraints that the source dialect ignores, which would wake in another. */
-function dropDormant(schema: Keywords, node: Node, moved: ReadonlySet<unknown>): Keywords {
+function dropDormant(schema: Keywords, node: Subschema, moved: ReadonlySet<unknown>): Keywords {
   const entries = Object.entries(schema).flatMap(([name, value]): [string, unknown][] => {
     if (node.keywords.includes(name)) return [[name, value]];
     if (!draft2020.keywords.has(name)) return moved.has(value) ? [] : [[name, value]];
-    if (!ANNOTATION.test(name)) return [];
-    const fits = draft2020.keywords.get(name)!.shape?.[1](value) ?? true;
+    const shape = !holdingOf(name) && isPassive(name) && annotationShape(name);
+    if (!shape) return [];
+    const fits = shape[1](value);
     return [[fits ? name : `x-${name.replace("$", "")}`, value]];
   });
-  const result: Keywords = Object.fromEntries(entries);
-  for (const [name, needed] of Object.entries(NEEDS)) {
-    if (result[needed] === undefined) delete result[name];
-  }
-  return result;
+  // A modifier is idle without the keyword that it serves.
+  const kept = new Set(entries.map(([name]) => name));
+  return Object.fromEntries(entries.filter(([name]) => kept.has(mainKeyword(name))));
 }
 
 function upgradeTuple(schema: Keywords): Keywords {
@@ -52,19 +53,12 @@ function upgradeOpenApi(schema: Keywords): Keywords {
   return respell(result, ["example"], { examples: [example] });
 }
 
-function distinct<Value>(values: readonly Value[]): Value[] {
-  const containers: Value[] = [];
-  return [...new Set(values)].filter(
-    (value) =>
-      typeof value !== "object" ||
-      (!containers.some((other) => jsonEqual(other, value)) && containers.push(value)),
-  );
-}
-
 /** The engine forgives repeats and an empty `enum`; meta-schemas and other validators do not. */
 function tidyLists(schema: Keywords): Keywords {
   const result = mapValues(schema, (value, keyword) =>
-    /^(type|enum|required)$/.test(keyword) && Array.isArray(value) ? distinct(value) : value,
+    ["type", "enum", "required"].includes(keyword) && Array.isArray(value)
+      ? distinct(value)
+      : value,
   ) as Keywords;
   for (const keyword of ["dependencies", "dependentRequired"]) {
     result[keyword] &&= mapValues(result[keyword] as Keywords, (value) =>
@@ -76,19 +70,13 @@ function tidyLists(schema: Keywords): Keywords {
 
 /** Before 2020-12 `contains` evaluates no items. Under `not`, it still does not. */
 function hideContains(schema: Keywords): Keywords {
-  const entries = Object.entries(schema).filter(([name]) =>
-    /^(contains|m(in|ax)Contains)$/.test(name),
-  );
+  const entries = Object.entries(schema).filter(([name]) => CONTAINS.includes(name));
   const hidden = { not: { not: Object.fromEntries(entries) } };
-  return respell(
-    schema,
-    entries.map(([name]) => name),
-    hidden,
-  );
+  return respell(schema, CONTAINS, hidden);
 }
 
 export const upgrader: Upgrader = (nodes) => {
-  const readsItems = [...nodes].some((node) => node.child("unevaluatedItems"));
+  const readsItems = nodes.some((node) => node.child("unevaluatedItems"));
   // An unknown keyword that references lead into held definitions, which move out of it.
   const moved = new Set<unknown>();
   for (const { parent, steps } of nodes) {

@@ -1,6 +1,7 @@
 import { OBJECT } from "../core/kinds.js";
-import type { Node } from "../core/node.js";
 import { listsKey } from "../core/runtime.js";
+import type { Subschema } from "../core/subschema.js";
+import { keywordIn } from "../read/subschemas.js";
 import { and, FALSE, js, negate, type Code } from "./code.js";
 import type { Subject } from "./merged-schema.js";
 
@@ -10,11 +11,11 @@ const MAX_BRANCHES = 5000;
 type Guard = (subject: Subject) => Code;
 
 const passes =
-  (node: Node): Guard =>
+  (node: Subschema): Guard =>
   (subject) =>
     subject.program.test(node, subject);
 const fails =
-  (node: Node): Guard =>
+  (node: Subschema): Guard =>
   (subject) =>
     negate(subject.program.test(node, subject));
 const hasKey =
@@ -25,27 +26,28 @@ const hasKey =
 /** Subschemas whose keywords evaluate parts of the value, provided that all the guards hold. */
 export interface Coverage {
   readonly guards: readonly Guard[];
-  readonly nodes: readonly Node[];
+  readonly nodes: readonly Subschema[];
 }
 
 /**
  * What `unevaluated*` can see from a schema. The schema is taken to pass, as nothing matters if it
  * does not, so only its optional subschemas need guards.
  */
-export function coverageOf(root: Node): Coverage[] {
-  const pending: [Node, Guard[]][] = [[root, []]];
+export function coverageOf(root: Subschema): Coverage[] {
+  const pending: [Subschema, Guard[]][] = [[root, []]];
   const coverage: Coverage[] = [];
   for (const [start, guards] of pending) {
     const nodes = new Set([start]);
-    const guarded = (node: Node | undefined, guard: Guard): void => {
+    const guarded = (node: Subschema | undefined, guard: Guard): void => {
       if (node) pending.push([node, [...guards, guard]]);
     };
     for (const node of nodes) {
       for (const [name, members] of node.members ?? []) {
-        if (!node.dialect.keywords.get(name)!.inPlace || name === "not") continue;
+        const { inPlace, role } = keywordIn(node, name);
+        if (!inPlace || role === "negation") continue;
         const condition = node.child("if");
         for (const [key, child] of members) {
-          if (name === "anyOf" || name === "oneOf" || name === "if") guarded(child, passes(child));
+          if (role === "union" || role === "condition") guarded(child, passes(child));
           else if (name === "then") guarded(condition && child, passes(condition!));
           else if (name === "else") guarded(condition && child, fails(condition!));
           else if (typeof key === "string") guarded(child, hasKey(key));

@@ -1,6 +1,7 @@
 import type { JsonScalar } from "../core/json.js";
+import type { Keyword } from "../core/keyword.js";
 import { ANY, OBJECT, type Kinds } from "../core/kinds.js";
-import type { Node } from "../core/node.js";
+import type { Subschema } from "../core/subschema.js";
 import type { Code } from "./code.js";
 import type { Coverage } from "./coverage.js";
 import type { KeyReader } from "./key-reader.js";
@@ -26,19 +27,20 @@ export interface Fragment {
 }
 
 export interface Property {
-  readonly node: Node;
+  readonly node: Subschema;
   /** Whether the schema that declares it also requires it: see `required`. */
   readonly isMandatory: boolean;
 }
 
 /** A subschema for the keys that nothing in `coverage` accounts for. */
 export interface Remainder {
-  readonly node: Node;
+  readonly node: Subschema;
   readonly coverage: readonly Coverage[];
 }
 
 /** The generating half of a keyword: it adds what the keyword asks to its merged schema. */
-export type Writer = (merged: MergedSchema, node: Node, name: string) => void;
+export type Writer = (merged: MergedSchema, node: Subschema, name: string) => void;
+export type Writers = ReadonlyMap<Keyword, Writer>;
 
 /**
  * All that a subschema asks of a value, with its `allOf` and references merged in, so that one pass
@@ -53,20 +55,20 @@ export class MergedSchema {
   /** Statements that return false on failure. */
   readonly loops: Fragment[] = [];
   /** The merged subschemas that have refinements, inner ones first. */
-  readonly refined: Node[] = [];
+  readonly refined: Subschema[] = [];
   readonly properties = new Map<string, Property[]>();
   /** Each required key, and whether it must be enumerable. */
   readonly required = new Map<string, boolean>();
-  readonly patterns: [source: string, node: Node][] = [];
+  readonly patterns: [source: string, node: Subschema][] = [];
   readonly remainders: Remainder[] = [];
-  readonly keySchemas: Node[] = [];
-  readonly #parts = new Set<Node>();
+  readonly keySchemas: Subschema[] = [];
+  readonly #parts = new Set<Subschema>();
 
   constructor(program: Program) {
     this.program = program;
   }
 
-  merge(node: Node): void {
+  merge(node: Subschema): void {
     if (this.#parts.has(node)) return;
     this.#parts.add(node);
     if (node.schema === false) this.kinds = 0;

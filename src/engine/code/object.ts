@@ -1,12 +1,12 @@
 import { FOREIGN, STRING } from "../core/kinds.js";
-import type { Node } from "../core/node.js";
 import { compilePattern } from "../core/pattern.js";
 import { listsKey, ownsAll } from "../core/runtime.js";
+import type { Subschema } from "../core/subschema.js";
 import { and, identifier, insist, join, js, NOTHING, or, TRUE, type Code } from "./code.js";
 import { writeGuards } from "./coverage.js";
-import type { MergedSchema, Remainder, Subject } from "./merged-schema.js";
 import { dispatch, type Case } from "./dispatch.js";
 import type { KeyReader } from "./key-reader.js";
+import type { MergedSchema, Remainder, Subject } from "./merged-schema.js";
 import { patternTest } from "./pattern-test.js";
 
 /** Up to this many optional keys, looking each one up beats a pass over the object's keys. */
@@ -50,7 +50,7 @@ export function namedKeyConditions(
   return conditions;
 }
 
-const optionalNodes = (merged: MergedSchema, key: string): Node[] =>
+const optionalNodes = (merged: MergedSchema, key: string): Subschema[] =>
   (merged.properties.get(key) ?? []).flatMap(({ node, isMandatory }) => (isMandatory ? [] : node));
 
 /** The statements that read what `keys` was asked for, and check the keys that are not mandatory. */
@@ -120,7 +120,7 @@ function coversOf({ node: schema, coverage }: Remainder, subject: Subject, setUp
     const { nodes } = entry;
     const names = new Set(nodes.flatMap((node) => [...node.named("properties").keys()]));
     const patterns = nodes.flatMap((node) => [...node.named("patternProperties").keys()]);
-    const takesRest = (node: Node): boolean =>
+    const takesRest = (node: Subschema): boolean =>
       !!node.child("additionalProperties") ||
       (node.child("unevaluatedProperties") ?? schema) !== schema;
     const isTotal = isUnevaluated && nodes.some(takesRest);
@@ -147,7 +147,7 @@ function walk(merged: MergedSchema, subject: Subject, keys: KeyReader): Code[] {
     if (!expressions.has(source)) expressions.set(source, compilePattern(source));
     return expressions.get(source)!.test(key);
   };
-  const test = (node: Node): Code => program.testPart(node, MEMBER, subject);
+  const test = (node: Subschema): Code => program.testPart(node, MEMBER, subject);
 
   const knownKey = (key: string): Case => {
     const matching = merged.patterns.filter(([source]) => matchesKnown(source, key));

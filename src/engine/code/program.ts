@@ -1,11 +1,10 @@
 import type { JsonScalar } from "../core/json.js";
 import { ANY, CONTAINER, kindOf, type Kinds } from "../core/kinds.js";
-import type { Node } from "../core/node.js";
-import { reachable } from "../read/subschemas.js";
+import type { Subschema } from "../core/subschema.js";
+import { keywordIn, reachable } from "../read/subschemas.js";
 import { identifier, join, js, type Code } from "./code.js";
-import { MergedSchema, type Subject, type Writer } from "./merged-schema.js";
+import { MergedSchema, type Subject, type Writer, type Writers } from "./merged-schema.js";
 import { subschemaTest } from "./subschema.js";
-import { keywordWriters } from "../generate/writers.js";
 
 /** A longer test becomes a function, so that a much-used definition is written once. */
 const MAX_INLINE_LENGTH = 240;
@@ -37,17 +36,18 @@ export class Program {
   readonly helpers = new Set<Helper>();
   readonly #link: Linker;
   readonly #hasRefinements: boolean;
-  readonly #writers = keywordWriters();
-  readonly #merged = new Map<Node, MergedSchema>();
-  readonly #routinesByNode = new Map<Node, Map<Kinds, Routine>>();
+  readonly #writers: Writers;
+  readonly #merged = new Map<Subschema, MergedSchema>();
+  readonly #routinesByNode = new Map<Subschema, Map<Kinds, Routine>>();
   readonly #pending: [Routine, () => Code][] = [];
   #current: Routine | undefined;
   #inlined = 0;
 
   /** Writes the routines for a schema. The first is its test. */
-  constructor(root: Node, link: Linker) {
+  constructor(root: Subschema, writers: Writers, link: Linker) {
+    this.#writers = writers;
     this.#link = link;
-    this.#hasRefinements = [...reachable(root)].some((node) => node.refinements);
+    this.#hasRefinements = reachable(root).some((node) => node.refinements);
     this.#define(ANY, (subject) => js`return ${subschemaTest(this.#essence(root), subject)};`);
     // A queue, since references may lead on for longer than the call stack would allow.
     for (const [routine, write] of this.#pending) {
@@ -57,14 +57,14 @@ export class Program {
     }
   }
 
-  writersOf(node: Node): [name: string, writer: Writer][] {
+  writersOf(node: Subschema): [name: string, writer: Writer][] {
     return node.keywords.flatMap((name) => {
-      const writer = this.#writers.get(node.dialect.keywords.get(name)!);
+      const writer = this.#writers.get(keywordIn(node, name));
       return writer ? [[name, writer]] : [];
     });
   }
 
-  mergedOf(subschema: Node): MergedSchema {
+  mergedOf(subschema: Subschema): MergedSchema {
     const node = this.#essence(subschema);
     let merged = this.#merged.get(node);
     if (!merged) {
@@ -74,7 +74,7 @@ export class Program {
     return merged;
   }
 
-  acceptsAll(node: Node): boolean {
+  acceptsAll(node: Subschema): boolean {
     return node.schema !== false && !node.refinements && !this.writersOf(node).length;
   }
 
@@ -83,7 +83,7 @@ export class Program {
   }
 
   /** Whether the subject passes a subschema. */
-  test(subschema: Node, subject: Subject): Code {
+  test(subschema: Subschema, subject: Subject): Code {
     const node = this.#essence(subschema);
     const isOneContainer = subject.kinds & CONTAINER && !(subject.kinds & (subject.kinds - 1));
     if (isOneContainer) return subschemaTest(node, subject);
@@ -95,7 +95,7 @@ export class Program {
   }
 
   /** Whether `value`, an item or a member of the subject, passes a subschema. */
-  testPart(node: Node, value: Code, { depth }: Subject): Code {
+  testPart(node: Subschema, value: Code, { depth }: Subject): Code {
     return this.test(node, {
       program: this,
       value,
@@ -111,7 +111,7 @@ export class Program {
   }
 
   /** Calls the one routine for a subschema and the subject's kinds. */
-  callFor(node: Node, subject: Subject, write: (inner: Subject) => Code): Code {
+  callFor(node: Subschema, subject: Subject, write: (inner: Subject) => Code): Code {
     const byKinds = this.#routinesByNode.get(node) ?? new Map<Kinds, Routine>();
     const routine = byKinds.get(subject.kinds) ?? this.#define(subject.kinds, write);
     this.#routinesByNode.set(node, byKinds.set(subject.kinds, routine));
@@ -143,7 +143,7 @@ export class Program {
   }
 
   /** Whether a subschema may run a refinement. It does not ask which part of the schema has one. */
-  reachesRefinement(node: Node): boolean {
+  reachesRefinement(node: Subschema): boolean {
     return !!node.refinements || (!!node.members && this.#hasRefinements);
   }
 
@@ -152,11 +152,11 @@ export class Program {
   }
 
   /** The subschema that a bare reference stands for. */
-  #essence(subschema: Node): Node {
+  #essence(subschema: Subschema): Subschema {
     let node = subschema;
     while (node.members && !node.refinements) {
       const [first, second] = this.writersOf(node);
-      if (!first || second || node.dialect.keywords.get(first[0])!.holds !== "reference") break;
+      if (!first || second || keywordIn(node, first[0]).holds !== "reference") break;
       node = node.child(first[0])!;
     }
     return node;

@@ -1,10 +1,10 @@
 import type { JsonScalar } from "../core/json.js";
-import { ARRAY, CONTAINER, kindOf, OBJECT, type Kinds } from "../core/kinds.js";
-import type { Node } from "../core/node.js";
+import { ARRAY, CONTAINER, kindsOfValues, OBJECT, type Kinds } from "../core/kinds.js";
+import type { Subschema } from "../core/subschema.js";
 import { and, choose, FALSE, insist, join, js, negate, or, TRUE, type Code } from "./code.js";
-import type { MergedSchema, Subject } from "./merged-schema.js";
 import { KeyReader } from "./key-reader.js";
 import { kindTest } from "./kind-test.js";
+import type { MergedSchema, Subject } from "./merged-schema.js";
 import { namedKeyConditions, readKeys } from "./object.js";
 
 const MAX_COMPARISONS = 8;
@@ -44,7 +44,7 @@ function scalarPart(merged: MergedSchema, subject: Subject): Code {
   if (merged.scalars) {
     const scalars = subject.program.allowedScalars(merged, kinds);
     admits = scalarTest(scalars, subject);
-    kinds = scalars.reduce<Kinds>((union, scalar) => union | kindOf(scalar), 0);
+    kinds = kindsOfValues(scalars);
   }
   return and([admits, ...conditionsOf(merged, { ...subject, kinds })]);
 }
@@ -73,7 +73,7 @@ function sharesKeys(merged: MergedSchema, keys: KeyReader | undefined): boolean 
   return merged.properties.size <= (keys.isBusy ? MAX_SHARED_KEYS : 1);
 }
 
-function containerPart(node: Node, merged: MergedSchema, subject: Subject): Code {
+function containerPart(node: Subschema, merged: MergedSchema, subject: Subject): Code {
   const { program, kinds, keys } = subject;
   if (!merged.concerns(kinds)) return TRUE;
   if (merged.isExpressionFor(kinds) && program.mayInline())
@@ -85,7 +85,7 @@ function containerPart(node: Node, merged: MergedSchema, subject: Subject): Code
 }
 
 /** Whether the subject passes a subschema: scalars are tested in place, containers by a function. */
-export function subschemaTest(node: Node, subject: Subject): Code {
+export function subschemaTest(node: Subschema, subject: Subject): Code {
   const merged = subject.program.mergedOf(node);
   const { value, kinds } = subject;
   if (!merged.scalars && !merged.concerns(kinds & merged.kinds))

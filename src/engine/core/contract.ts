@@ -1,8 +1,12 @@
-import type { JsonSchema, Path } from "./json.js";
+import type { Path } from "./json.js";
+import type { Subschema } from "./subschema.js";
 
 export type DialectName = "draft-2020-12" | "draft-2019-09" | "draft-07" | "draft-06" | "draft-04";
 
 export type FormatTest = (text: string) => boolean;
+
+/** A format given as a regular expression keeps it, so that a standalone module can carry it. */
+export type PatternFormat = FormatTest & { readonly expression: RegExp };
 
 export interface DocumentOptions {
   /** Other documents that references may name, by URI. Nothing is ever fetched. */
@@ -27,22 +31,6 @@ export interface Extension {
 
 /** Keyed by the identity of schema objects in the document. */
 export type Extensions = ReadonlyMap<object, Extension>;
-
-/** A schema at its place in a loaded document, with references resolved. */
-export interface Subschema {
-  /** As written. */
-  readonly schema: JsonSchema;
-  readonly dialect: { readonly name: string };
-  /** The URI under which its document was supplied; empty for the main document. */
-  readonly documentUri: string;
-  /** From the root of that document. */
-  readonly pointer: string;
-  readonly refinements?: Extension["refinements"];
-  /** The keyword's value, or `undefined` where it is missing or the dialect ignores it. */
-  keyword(name: string): unknown;
-  /** `child("not")`, `child("allOf", 0)`, `child("properties", "a")`; `child("$ref")` is its target. */
-  child(keyword: string, key?: string | number): Subschema | undefined;
-}
 
 /** One subschema applied to one value. Its failures are worked out only when asked for. */
 export interface Outcome {
@@ -74,6 +62,9 @@ export interface Failure {
 
 /** A verdict, or `undefined` where that depends on data past the depth limit. */
 export type Judge = (value: unknown) => boolean | undefined;
+
+/** Writes a fast judge, which leaves extreme values to `evaluate`. Gives none where that is barred. */
+export type CodeGenerator = (root: Subschema, evaluate: Judge) => Judge | undefined;
 
 export interface Validator {
   readonly root: Subschema;

@@ -11,9 +11,19 @@ export type Path = readonly (string | number)[];
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
+export const isScalar = (value: unknown): value is JsonScalar =>
+  value === null ||
+  typeof value === "string" ||
+  typeof value === "boolean" ||
+  Number.isFinite(value);
+
 /** A key is present when it is the object's own and does not hold `undefined`. */
 export const hasKey = (object: Record<string, unknown>, key: string): boolean =>
   Object.hasOwn(object, key) && object[key] !== undefined;
+
+/** `undefined` unless the value is an object that has the key. */
+export const memberOf = (value: unknown, key: string): unknown =>
+  isObject(value) && hasKey(value, key) ? value[key] : undefined;
 
 export const presentKeys = (object: Record<string, unknown>): string[] =>
   Object.keys(object).filter((key) => object[key] !== undefined);
@@ -26,3 +36,6 @@ export function toPointer(path: Path): string {
   }
   return pointer;
 }
+
+export const unescapeStep = (step: string): string =>
+  step.replaceAll("~1", "/").replaceAll("~0", "~");

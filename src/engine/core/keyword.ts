@@ -1,5 +1,5 @@
 import type { Kinds } from "./kinds.js";
-import type { Node } from "./node.js";
+import type { Subschema } from "./subschema.js";
 
 /** An object's key or an array's index. */
 export type Key = string | number;
@@ -16,16 +16,16 @@ export interface Context {
   /** For a keyword to say which items it blames. */
   indexes: readonly number[] | undefined;
   /** Applies a subschema that must hold of the value itself. */
-  apply(node: Node, value: unknown, evaluated: Evaluated | undefined): boolean;
+  apply(node: Subschema, value: unknown, evaluated: Evaluated | undefined): boolean;
   /** Like `apply`, for the target of a reference. */
-  follow(node: Node, value: unknown, evaluated: Evaluated | undefined): boolean;
+  follow(node: Subschema, value: unknown, evaluated: Evaluated | undefined): boolean;
   /** Applies a subschema that must hold of the part of the value at `key`. */
-  descend(node: Node, part: unknown, key: Key): boolean;
+  descend(node: Subschema, part: unknown, key: Key): boolean;
   /**
    * Applies a subschema that may fail, to the value or to its part at `key`. The answer is
    * `undefined` where it depends on data past the depth limit.
    */
-  attempt(node: Node, value: unknown, evaluated?: Evaluated, key?: Key): boolean | undefined;
+  attempt(node: Subschema, value: unknown, evaluated?: Evaluated, key?: Key): boolean | undefined;
   /** Is told that a union will attempt only the branches that its tag leaves, as the others fail. */
   narrow(): void;
   /** The answer of a keyword that the depth limit keeps from knowing its own. */
@@ -35,19 +35,62 @@ export interface Context {
 /** What a keyword's value must be. */
 export type Shape = readonly [expected: string, test: (value: unknown) => boolean];
 
+export type Role =
+  /** Judges the value as a whole: `type`, `minLength`, `required`, `contains`. */
+  | "constraint"
+  /** Says which subschema each key or item must pass: `properties`, `items`. */
+  | "members"
+  /** Its subschemas must all hold of the value: `allOf`, and references. */
+  | "conjunction"
+  | "union"
+  | "negation"
+  | "condition"
+  | "dependency"
+  /** Changes what another keyword asks, and asks nothing itself: `then`, `minContains`. */
+  | "modifier"
+  | "annotation"
+  /** Names a schema or its dialect. */
+  | "identifier"
+  | "definitions";
+
+/** The one description of a keyword. Code that treats keywords alike asks this, and not their names. */
 export interface Keyword<Argument = unknown, Value = unknown> {
+  readonly role: Role;
   readonly shape?: Shape;
   /** Where its subschemas are: the value is one, or a list or map of them, or refers to one. */
-  readonly holds?: "schema" | "members" | "schemaOrList" | "reference";
+  readonly holds?: "schema" | "list" | "map" | "schemaOrList" | "reference";
   /** Whether those apply to the value itself, rather than to its parts or to nothing. */
   readonly inPlace?: boolean;
   /** Values of other kinds pass. */
   readonly appliesTo?: Kinds;
+  /** Keywords that read one another have the name of one of them here, which has none itself. */
+  readonly family?: string;
+  /** Its value limits a number, or the size of a string, an array or an object. */
+  readonly bound?: "lower" | "upper";
+  /** Whether the limit itself fails, or the keyword beside it that says so, as in draft-04. */
+  readonly exclusive?: true | string;
   /** Whether it needs to know what the other keywords of its schema evaluated. */
   readonly readsEvaluated?: boolean;
   /** Turns what was written into the argument of `evaluate`, once; `undefined` if it asks nothing. */
-  prepare?(node: Node, name: string): Argument | undefined;
+  prepare?(node: Subschema, name: string): Argument | undefined;
   evaluate?(argument: Argument, value: Value, context: Context, evaluated?: Evaluated): boolean;
+}
+
+export interface Step {
+  readonly name: string;
+  readonly appliesTo: Kinds;
+  readonly evaluate: NonNullable<Keyword["evaluate"]>;
+  readonly argument: unknown;
+}
+
+/** The keywords of a subschema, ready to run. */
+export interface Plan {
+  /** What `type` allows; nothing, for the schema `false`. */
+  readonly kinds: Kinds;
+  /** The kinds of which anything more is asked. */
+  readonly busyKinds: Kinds;
+  readonly steps: readonly Step[];
+  readonly readsEvaluated: boolean;
 }
 
 export interface Dialect {

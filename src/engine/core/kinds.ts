@@ -13,6 +13,8 @@ export const OBJECT = 64;
 export const FOREIGN = 128;
 export const CONTAINER = 96;
 export const ANY = 255;
+/** Every kind that JSON can hold. */
+export const JSON_KINDS = 127;
 
 export const kindsByType: Readonly<Record<string, Kinds>> = {
   null: NULL,
@@ -23,6 +25,14 @@ export const kindsByType: Readonly<Record<string, Kinds>> = {
   array: ARRAY,
   object: OBJECT,
 };
+
+export const uniteKinds = (each: readonly Kinds[]): Kinds => each.reduce((all, one) => all | one, 0);
+
+/** For the value of `type`. What names no type adds no kind. */
+export const kindsOfTypes = (types: unknown): Kinds =>
+  uniteKinds([types].flat().map((name) => (typeof name === "string" && kindsByType[name]) || 0));
+
+export const kindsOfValues = (values: readonly unknown[]): Kinds => uniteKinds(values.map(kindOf));
 
 export function kindOf(value: unknown): Kinds {
   if (typeof value === "string") return STRING;

@@ -4,6 +4,7 @@ import type { Shape } from "./keyword.js";
 export const isString = (value: unknown): value is string => typeof value === "string";
 export const isStrings = (value: unknown): boolean => Array.isArray(value) && value.every(isString);
 
+export const anything: Shape = ["any value", () => true];
 export const aString: Shape = ["a string", isString];
 export const aBoolean: Shape = ["a boolean", (value) => typeof value === "boolean"];
 export const aNumber: Shape = ["a number", Number.isFinite];

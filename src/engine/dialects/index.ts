@@ -1,10 +1,9 @@
 import type { DialectName } from "../core/contract.js";
 import { keywordTable, type Dialect, type Keyword } from "../core/keyword.js";
+import { aBoolean } from "../core/shapes.js";
 import { flaggedMaximum, flaggedMinimum } from "../keywords/bounds.js";
-import { additionalItems, itemsOrTuple } from "../keywords/items.js";
-import { reference } from "../keywords/reference.js";
-import { aBoolean, aString } from "../core/shapes.js";
-import { draft2020 } from "./draft-2020-12.js";
+import { itemsOrTuple } from "../keywords/items.js";
+import { draft2020, olderKeywords } from "../keywords/table.js";
 
 interface Changes {
   readonly without: readonly string[];
@@ -21,14 +20,12 @@ export function derive(base: Dialect, name: string, changes: Changes): Dialect {
   return { name, keywords, refStandsAlone: changes.refStandsAlone ?? base.refStandsAlone };
 }
 
+const older = (...names: string[]): Record<string, Keyword> =>
+  Object.fromEntries(names.map((name) => [name, olderKeywords.get(name)!]));
+
 const draft2019 = /* @__PURE__ */ derive(draft2020, "draft-2019-09", {
   without: ["prefixItems", "$dynamicRef", "$dynamicAnchor"],
-  with: {
-    items: itemsOrTuple,
-    additionalItems,
-    $recursiveRef: reference,
-    $recursiveAnchor: { shape: aBoolean },
-  },
+  with: { items: itemsOrTuple, ...older("additionalItems", "$recursiveRef", "$recursiveAnchor") },
 });
 
 const draft07 = /* @__PURE__ */ derive(draft2019, "draft-07", {
@@ -66,21 +63,21 @@ const draft06 = /* @__PURE__ */ derive(draft07, "draft-06", {
 const draft04 = /* @__PURE__ */ derive(draft06, "draft-04", {
   without: ["$id", "const", "contains", "propertyNames", "examples"],
   with: {
-    id: { shape: aString },
+    ...older("id"),
     minimum: flaggedMinimum,
     maximum: flaggedMaximum,
-    exclusiveMinimum: { shape: aBoolean },
-    exclusiveMaximum: { shape: aBoolean },
+    exclusiveMinimum: { role: "modifier", shape: aBoolean },
+    exclusiveMaximum: { role: "modifier", shape: aBoolean },
   },
 });
 
 const openApi30 = /* @__PURE__ */ derive(draft04, "openapi-3.0", {
   without: ["id"],
   with: {
-    nullable: { shape: aBoolean },
-    deprecated: { shape: aBoolean },
-    readOnly: { shape: aBoolean },
-    writeOnly: { shape: aBoolean },
+    ...older("nullable"),
+    deprecated: { role: "annotation", shape: aBoolean },
+    readOnly: { role: "annotation", shape: aBoolean },
+    writeOnly: { role: "annotation", shape: aBoolean },
   },
 });
 

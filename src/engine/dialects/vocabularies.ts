@@ -1,38 +1,27 @@
-import type { Dialect } from "../core/keyword.js";
+import type { Dialect, Keyword } from "../core/keyword.js";
+import { isStructural } from "../keywords/describe.js";
 import { derive } from "./index.js";
 
-const unevaluated = "unevaluatedItems unevaluatedProperties";
-const applicator =
-  "prefixItems items additionalItems contains properties patternProperties additionalProperties " +
-  "propertyNames dependentSchemas dependencies allOf anyOf oneOf not if then else";
-const validation =
-  "type const enum minimum maximum exclusiveMinimum exclusiveMaximum multipleOf minLength " +
-  "maxLength pattern minItems maxItems uniqueItems minContains maxContains minProperties " +
-  "maxProperties required dependentRequired";
-const metaData = "title description default examples deprecated readOnly writeOnly";
-const content = "contentEncoding contentMediaType contentSchema";
+const SHARED = ["core", "applicator", "validation", "meta-data", "content"];
+const VOCABULARIES = {
+  "2019-09": [...SHARED, "format"],
+  "2020-12": [...SHARED, "unevaluated", "format-annotation", "format-assertion"],
+};
 
-/** The keywords of each vocabulary. Those of the core, which is always in force, are not listed. */
-function vocabularies(): Map<string, string> {
-  const shared = { core: "", validation, "meta-data": metaData, content };
-  const byDraft = {
-    "2019-09": { ...shared, applicator: `${applicator} ${unevaluated}`, format: "format" },
-    "2020-12": {
-      ...shared,
-      applicator,
-      unevaluated,
-      "format-annotation": "format",
-      "format-assertion": "format",
-    },
-  };
-  return new Map(
-    Object.entries(byDraft).flatMap(([draft, table]) =>
-      Object.entries(table).map(([name, keywords]): [string, string] => [
-        `https://json-schema.org/draft/${draft}/vocab/${name}`,
-        keywords,
-      ]),
-    ),
+/** The draft and the name of a vocabulary that the engine has. */
+const vocabularyAt = (uri: string): (readonly [draft: string, name: string])[] =>
+  Object.entries(VOCABULARIES).flatMap(([draft, names]) =>
+    names
+      .filter((name) => uri === `https://json-schema.org/draft/${draft}/vocab/${name}`)
+      .map((name) => [draft, name] as const),
   );
+
+function vocabularyOf(name: string, keyword: Keyword, draft?: string): string {
+  if (name.startsWith("$") || isStructural(name)) return "core";
+  if (name === "format") return name;
+  if (keyword.role === "annotation") return keyword.appliesTo ? "content" : "meta-data";
+  if (keyword.readsEvaluated && draft === "2020-12") return "unevaluated";
+  return keyword.holds ? "applicator" : "validation";
 }
 
 export interface CustomDialect {
@@ -47,15 +36,20 @@ export function selectVocabularies(
   base: Dialect,
   selection: Record<string, unknown>,
 ): CustomDialect {
-  const known = vocabularies();
   const uris = Object.keys(selection);
-  const kept = new Set(uris.flatMap((uri) => known.get(uri)?.split(" ") ?? []));
-  const optional = [...known.values()].flatMap((keywords) => keywords.split(" "));
+  const selected = uris.flatMap(vocabularyAt);
+  const without = [...base.keywords].flatMap(([name, keyword]) => {
+    const isKept = selected.some(([draft, vocabulary]) =>
+      vocabulary.startsWith(vocabularyOf(name, keyword, draft)),
+    );
+    // The core is always in force.
+    return isKept || vocabularyOf(name, keyword) === "core" ? [] : name;
+  });
   return {
-    dialect: derive(base, base.name, { without: optional.filter((name) => !kept.has(name)) }),
+    dialect: derive(base, base.name, { without }),
     assertsFormats: uris.some(
       (uri) => uri.endsWith("/format-assertion") || (uri.endsWith("/format") && selection[uri]),
     ),
-    missing: uris.find((uri) => selection[uri] && !known.has(uri)),
+    missing: uris.find((uri) => selection[uri] && vocabularyAt(uri).length === 0),
   };
 }

@@ -2,10 +2,10 @@ import type { Failure, Outcome } from "../core/contract.js";
 import type { Path } from "../core/json.js";
 import type { Context, Evaluated, Key } from "../core/keyword.js";
 import { kindOf } from "../core/kinds.js";
-import type { Node } from "../core/node.js";
-import type { LoadedValidator } from "./validator.js";
+import type { Subschema } from "../core/subschema.js";
 import { makePlan } from "./plan.js";
 import type { Run } from "./run.js";
+import type { LoadedValidator } from "./validator.js";
 
 /**
  * This near the root, a subschema is judged by its own validator, which may have generated code. That
@@ -36,7 +36,7 @@ const plainFailure = (keyword: string, indexes?: readonly number[]): Report => (
 /** A subschema applied to a value. */
 export class Application implements Outcome {
   readonly examination: Examination;
-  readonly subschema: Node;
+  readonly subschema: Subschema;
   readonly value: unknown;
   readonly valid: boolean;
   readonly parent: Application | undefined;
@@ -52,7 +52,7 @@ export class Application implements Outcome {
 
   constructor(
     examination: Examination,
-    node: Node,
+    node: Subschema,
     value: unknown,
     valid: boolean,
     parent?: Application,
@@ -172,7 +172,7 @@ class Recorder implements Context, Report {
 
   /** Answers that it passed, so that the keyword goes on to its other subschemas. */
   apply(
-    node: Node,
+    node: Subschema,
     value: unknown,
     evaluated: Evaluated | undefined,
     key?: Key,
@@ -191,16 +191,16 @@ class Recorder implements Context, Report {
     return true;
   }
 
-  follow(node: Node, value: unknown, evaluated: Evaluated | undefined): true {
+  follow(node: Subschema, value: unknown, evaluated: Evaluated | undefined): true {
     return this.apply(node, value, evaluated, undefined, this.keyword);
   }
 
-  descend(node: Node, part: unknown, key: Key): boolean {
+  descend(node: Subschema, part: unknown, key: Key): boolean {
     this.apply(node, part, undefined, key);
     return this.valid || this.applied.length < this.#owner.examination.maxParts;
   }
 
-  attempt(node: Node, value: unknown, evaluated?: Evaluated, key?: Key): boolean | undefined {
+  attempt(node: Subschema, value: unknown, evaluated?: Evaluated, key?: Key): boolean | undefined {
     const { examination, depth } = this.#owner;
     const own = evaluated && new Set<Key>();
     const valid = examination.run.start(node, value, own, depth, key);
@@ -211,7 +211,7 @@ class Recorder implements Context, Report {
     return valid && examination.run.unsure ? undefined : valid;
   }
 
-  #attempted(node: Node, value: unknown, valid: boolean, key?: Key): Application {
+  #attempted(node: Subschema, value: unknown, valid: boolean, key?: Key): Application {
     const outcome = new Application(this.#owner.examination, node, value, valid, this.#owner, key);
     outcome.quickGenerations = 0;
     return outcome;

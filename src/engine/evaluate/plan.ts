@@ -1,26 +1,9 @@
-import type { Keyword } from "../core/keyword.js";
-import { typeKinds } from "../keywords/type.js";
-import { ANY, type Kinds } from "../core/kinds.js";
-import type { Node } from "../core/node.js";
+import type { Plan, Step } from "../core/keyword.js";
+import { ANY } from "../core/kinds.js";
+import type { Subschema } from "../core/subschema.js";
+import { typeKinds } from "../read/values.js";
 
-export interface Step {
-  readonly name: string;
-  readonly appliesTo: Kinds;
-  readonly evaluate: NonNullable<Keyword["evaluate"]>;
-  readonly argument: unknown;
-}
-
-/** The keywords of a subschema, ready to run. */
-export interface Plan {
-  /** What `type` allows; nothing, for the schema `false`. */
-  readonly kinds: Kinds;
-  /** The kinds of which anything more is asked. */
-  readonly busyKinds: Kinds;
-  readonly steps: readonly Step[];
-  readonly readsEvaluated: boolean;
-}
-
-export function makePlan(node: Node): Plan {
+export function makePlan(node: Subschema): Plan {
   const steps: Step[] = [];
   let busyKinds = node.refinements ? ANY : 0;
   let readsEvaluated = false;

@@ -2,7 +2,7 @@ import type { Path } from "../core/json.js";
 import type { Context, Evaluated, Key } from "../core/keyword.js";
 import { CONTAINER, kindOf, type Kinds } from "../core/kinds.js";
 import { MAX_DEPTH } from "../core/limits.js";
-import type { Node } from "../core/node.js";
+import type { Subschema } from "../core/subschema.js";
 import { makePlan } from "./plan.js";
 
 /** How many subschemas may be under way at once, well within any engine's call stack. */
@@ -17,7 +17,7 @@ interface Verdict {
   readonly evaluated: Evaluated | undefined;
 }
 
-type Task = [node: Node, value: unknown, evaluated: Evaluated | undefined, depth: number];
+type Task = [node: Subschema, value: unknown, evaluated: Evaluated | undefined, depth: number];
 
 const addAll = (target: Evaluated | undefined, source: Evaluated | undefined): void =>
   source?.forEach((key) => target?.add(key));
@@ -41,13 +41,13 @@ export class Run implements Context {
   #stack = 0;
   #references = 0;
   #remembersAll = false;
-  #verdicts: Map<Node, Map<unknown, Verdict>> | undefined;
+  #verdicts: Map<Subschema, Map<unknown, Verdict>> | undefined;
   /** Thrown when the stack budget is spent, to gather the references under way, innermost first. */
   #interrupted: Task[] | undefined;
 
   /** The way in. What does not fit on the stack is finished from here, innermost first. */
   start(
-    node: Node,
+    node: Subschema,
     value: unknown,
     evaluated: Evaluated | undefined,
     depth: number,
@@ -78,7 +78,7 @@ export class Run implements Context {
     return !this.#verdicts && !this.#remembersAll;
   }
 
-  apply(node: Node, value: unknown, evaluated: Evaluated | undefined, key?: Key): boolean {
+  apply(node: Subschema, value: unknown, evaluated: Evaluated | undefined, key?: Key): boolean {
     const plan = node.plan ?? makePlan(node);
     const kind = kindOf(value);
     this.work++;
@@ -86,12 +86,12 @@ export class Run implements Context {
     return !(plan.busyKinds & kind) || this.#runSteps(node, value, kind, evaluated, key);
   }
 
-  descend(node: Node, part: unknown, key: Key): boolean {
+  descend(node: Subschema, part: unknown, key: Key): boolean {
     return this.apply(node, part, undefined, key);
   }
 
   #runSteps(
-    node: Node,
+    node: Subschema,
     value: unknown,
     kind: Kinds,
     evaluated: Evaluated | undefined,
@@ -121,7 +121,7 @@ export class Run implements Context {
     return valid;
   }
 
-  attempt(node: Node, value: unknown, evaluated?: Evaluated, key?: Key): boolean | undefined {
+  attempt(node: Subschema, value: unknown, evaluated?: Evaluated, key?: Key): boolean | undefined {
     const wasUnsure = this.unsure;
     const own = evaluated && new Set<Key>();
     this.unsure = false;
@@ -137,7 +137,7 @@ export class Run implements Context {
    * Branches of a recursive schema can reach one part of the value exponentially often. Remembering
    * every verdict prevents that, but is slow, so it starts only once a sample shows repeated work.
    */
-  follow(node: Node, value: unknown, evaluated: Evaluated | undefined): boolean {
+  follow(node: Subschema, value: unknown, evaluated: Evaluated | undefined): boolean {
     const { depth, unsure } = this;
     try {
       if (this.#stack > STACK_BUDGET && !this.#recall(node, value, evaluated)) {
@@ -177,7 +177,7 @@ export class Run implements Context {
     return (this.unsure = this.#remembersAll = true);
   }
 
-  #recall(node: Node, value: unknown, evaluated: Evaluated | undefined): Verdict | undefined {
+  #recall(node: Subschema, value: unknown, evaluated: Evaluated | undefined): Verdict | undefined {
     const verdict = this.#verdicts?.get(node)?.get(value);
     const isEnough = verdict && (verdict.evaluated || !evaluated);
     // Deeper in the data, the same object may reach the limit.

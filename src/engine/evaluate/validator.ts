@@ -1,44 +1,43 @@
 import { defaultGenerator } from "#default-generator";
-import type { Judge, Subschema, Validator } from "../core/contract.js";
+import type { CodeGenerator, Judge, Validator } from "../core/contract.js";
+import type { Path } from "../core/json.js";
+import { SchemaError } from "../core/schema-error.js";
+import { Subschema } from "../core/subschema.js";
 import { Application } from "./outcome.js";
 import { Run } from "./run.js";
-import type { Path } from "../core/json.js";
-import { Node } from "../core/node.js";
-import { SchemaError } from "../core/schema-error.js";
-
-export type Test = (value: unknown) => boolean;
-
-/** Writes a fast judge, which leaves extreme values to `evaluate`. Gives none where that is barred. */
-export type Generator = (root: Node, evaluate: Judge) => Judge | undefined;
 
 /** Code is generated once the evaluator has applied this many subschemas: about as long as it takes. */
 const HOT_WORK = 2000;
 
 let generator = defaultGenerator;
 
-export function useGenerator(chosen: Generator | undefined): void {
+export function useGenerator(chosen: CodeGenerator | undefined): void {
   generator = chosen;
 }
 
-export function evaluateVerdict(root: Node, value: unknown, run = new Run()): boolean | undefined {
+export function evaluateVerdict(
+  root: Subschema,
+  value: unknown,
+  run = new Run(),
+): boolean | undefined {
   return run.start(root, value, undefined, 0) && (!run.unsure || undefined);
 }
 
 /** The subschemas of one loaded document. */
 export interface Graph {
-  find(schema: object): Node | undefined;
+  find(schema: object): Subschema | undefined;
 }
 
 export class LoadedValidator implements Validator {
-  readonly root: Node;
+  readonly root: Subschema;
   readonly #graph: Graph;
-  readonly #validators: Map<Node, LoadedValidator>;
+  readonly #validators: Map<Subschema, LoadedValidator>;
   /** What the evaluator has done so far; negative once generation has been tried. */
   #work = 0;
   #idleRun: Run | undefined;
   #generated: Judge | undefined;
 
-  constructor(root: Node, graph: Graph, validators = new Map<Node, LoadedValidator>()) {
+  constructor(root: Subschema, graph: Graph, validators = new Map<Subschema, LoadedValidator>()) {
     this.root = root;
     this.#graph = graph;
     this.#validators = validators.set(root, this);
@@ -48,7 +47,7 @@ export class LoadedValidator implements Validator {
   readonly judge: Judge = (value) =>
     this.#generated ? this.#generated(value) : this.warmUp(value);
 
-  readonly test: Test = (value) => this.judge(value) === true;
+  readonly test = (value: unknown): boolean => this.judge(value) === true;
 
   /** Judges a value, and generates code once the evaluator has done enough. */
   warmUp(value: unknown): boolean | undefined {
@@ -80,7 +79,7 @@ export class LoadedValidator implements Validator {
   }
 
   at(subschema: Subschema | object): LoadedValidator {
-    const node = subschema instanceof Node ? subschema : this.#graph.find(subschema);
+    const node = subschema instanceof Subschema ? subschema : this.#graph.find(subschema);
     if (!node) throw new SchemaError("That subschema is not in this document");
     return this.#validators.get(node) ?? new LoadedValidator(node, this.#graph, this.#validators);
   }

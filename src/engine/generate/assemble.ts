@@ -1,7 +1,7 @@
-import { MAX_DEPTH } from "../core/limits.js";
-import { findDuplicate } from "../core/runtime.js";
 import { js, NOTHING, type Code } from "../code/code.js";
 import { DEPTH, VALUE, type Program, type Routine } from "../code/program.js";
+import { MAX_DEPTH } from "../core/limits.js";
+import { findDuplicate } from "../core/runtime.js";
 
 /** How many calls of recursive routines go by before the first is remembered, and between later ones. */
 const FREE_CALLS = 1000;

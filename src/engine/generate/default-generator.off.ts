@@ -1,4 +1,4 @@
-import type { Generator } from "../evaluate/validator.js";
+import type { CodeGenerator } from "../core/contract.js";
 
 /** Where a content security policy is likely, even trying `Function` would be reported. */
-export const defaultGenerator: Generator | undefined = undefined;
+export const defaultGenerator: CodeGenerator | undefined = undefined;

@@ -1,4 +1,4 @@
+import type { CodeGenerator } from "../core/contract.js";
 import { generateIfPossible } from "./in-process.js";
-import type { Generator } from "../evaluate/validator.js";
 
-export const defaultGenerator: Generator | undefined = generateIfPossible;
+export const defaultGenerator: CodeGenerator | undefined = generateIfPossible;

@@ -1,17 +1,18 @@
-import { MAX_DEPTH } from "../core/limits.js";
-import type { Node } from "../core/node.js";
-import type { Judge } from "../core/contract.js";
-import { assemble } from "./assemble.js";
 import { identifier, js, type Code } from "../code/code.js";
 import { Program, VALUE, type Helper } from "../code/program.js";
+import type { Judge } from "../core/contract.js";
+import { MAX_DEPTH } from "../core/limits.js";
+import type { Subschema } from "../core/subschema.js";
+import { keywordWriters } from "../keywords/table.js";
+import { assemble } from "./assemble.js";
 
 /** Close to the limit the evaluator decides, so that the limit means exactly one thing. */
 const HAND_OVER_DEPTH = MAX_DEPTH - 2;
 
 /** Throws an `EvalError` where making functions from strings is forbidden. */
-export function generateTest(root: Node, evaluate: Judge): Judge {
+export function generateTest(root: Subschema, evaluate: Judge): Judge {
   const linked = new Map<Helper, Code>();
-  const program = new Program(root, (helper) => {
+  const program = new Program(root, keywordWriters(), (helper) => {
     if (!linked.has(helper)) linked.set(helper, identifier("h", linked.size));
     return linked.get(helper)!;
   });
@@ -24,7 +25,7 @@ export function generateTest(root: Node, evaluate: Judge): Judge {
 let isForbidden = false;
 
 /** Leaves the schema to the evaluator where code cannot be made, or the schema is too vast for it. */
-export function generateIfPossible(root: Node, evaluate: Judge): Judge | undefined {
+export function generateIfPossible(root: Subschema, evaluate: Judge): Judge | undefined {
   if (isForbidden) return undefined;
   try {
     return generateTest(root, evaluate);

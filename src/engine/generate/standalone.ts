@@ -1,12 +1,12 @@
+import { FALSE, js, type Code } from "../code/code.js";
+import { Program, VALUE, type Helper } from "../code/program.js";
 import type { Validator } from "../core/contract.js";
 import * as formats from "../core/formats.js";
 import { MAX_DEPTH } from "../core/limits.js";
-import type { Node } from "../core/node.js";
 import * as runtime from "../core/runtime.js";
 import { SchemaError } from "../core/schema-error.js";
+import { keywordWriters } from "../keywords/table.js";
 import { assemble } from "./assemble.js";
-import { FALSE, js, type Code } from "../code/code.js";
-import { Program, VALUE, type Helper } from "../code/program.js";
 
 /**
  * The source of an ES module that exports `is` and imports nothing. No document describes
@@ -28,7 +28,7 @@ export function generateModule(validator: Validator, acceptsUndefined = false): 
     }
     return { text: helper.name };
   };
-  const program = new Program(validator.root as Node, link);
+  const program = new Program(validator.root, keywordWriters(), link);
   const { declarations, body } = assemble(program, MAX_DEPTH, FALSE);
   const entry = js`export function is(${VALUE}) {\nif (${VALUE} === undefined) return ${acceptsUndefined};\n${body}\n}`;
   return js`${[...definitions.values(), declarations, entry]}\n`.text;

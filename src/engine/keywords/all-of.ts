@@ -1,11 +1,12 @@
 import type { Writer } from "../code/merged-schema.js";
 import type { Keyword } from "../core/keyword.js";
-import type { Node } from "../core/node.js";
 import { someSchemas } from "../core/shapes.js";
+import type { Subschema } from "../core/subschema.js";
 
-export const allOf: Keyword<Node[]> = {
+export const allOf: Keyword<Subschema[]> = {
+  role: "conjunction",
   shape: someSchemas,
-  holds: "members",
+  holds: "list",
   inPlace: true,
   prepare: (node, name) => node.children(name),
   evaluate(schemas, value, context, evaluated) {

@@ -1,60 +1,52 @@
-import { js } from "../code/code.js";
+import { js, type Code } from "../code/code.js";
 import type { Writer } from "../code/merged-schema.js";
 import type { Keyword } from "../core/keyword.js";
 import { NUMBER } from "../core/kinds.js";
 import { aNumber } from "../core/shapes.js";
+import { boundOf, type Bound } from "../read/values.js";
 
 export const minimum: Keyword<number, number> = {
+  role: "constraint",
   shape: aNumber,
   appliesTo: NUMBER,
+  bound: "lower",
   evaluate: (limit, value) => value >= limit,
 };
 
 export const maximum: Keyword<number, number> = {
-  shape: aNumber,
-  appliesTo: NUMBER,
+  ...minimum,
+  bound: "upper",
   evaluate: (limit, value) => value <= limit,
 };
 
 export const exclusiveMinimum: Keyword<number, number> = {
-  shape: aNumber,
-  appliesTo: NUMBER,
+  ...minimum,
+  exclusive: true,
   evaluate: (limit, value) => value > limit,
 };
 
 export const exclusiveMaximum: Keyword<number, number> = {
-  shape: aNumber,
-  appliesTo: NUMBER,
+  ...maximum,
+  exclusive: true,
   evaluate: (limit, value) => value < limit,
 };
 
 /** In draft-04, a boolean beside the bound says whether it is exclusive. */
-export const flaggedMinimum: Keyword<[limit: number, isExclusive: boolean], number> = {
-  shape: aNumber,
-  appliesTo: NUMBER,
-  prepare: (node, name) => [node.keyword(name)!, !!node.keyword("exclusiveMinimum")],
-  evaluate: ([limit, isExclusive], value) => (isExclusive ? value > limit : value >= limit),
-};
+const flagged = (plain: Keyword<number, number>, flag: string): Keyword<Bound, number> => ({
+  ...plain,
+  exclusive: flag,
+  prepare: boundOf,
+  evaluate: ({ limit, isLower, isExclusive }, value) =>
+    value === limit ? !isExclusive : value > limit === isLower,
+});
 
-export const flaggedMaximum: Keyword<[limit: number, isExclusive: boolean], number> = {
-  shape: aNumber,
-  appliesTo: NUMBER,
-  prepare: (node, name) => [node.keyword(name)!, !!node.keyword("exclusiveMaximum")],
-  evaluate: ([limit, isExclusive], value) => (isExclusive ? value < limit : value <= limit),
-};
+export const flaggedMinimum = /* @__PURE__ */ flagged(minimum, "exclusiveMinimum");
+export const flaggedMaximum = /* @__PURE__ */ flagged(maximum, "exclusiveMaximum");
 
-export const writeMinimum: Writer = (merged, node, name) => {
-  const limit = node.keyword<number>(name)!;
-  const isExclusive = name !== "minimum" || node.keyword("exclusiveMinimum") === true;
-  merged.condition(NUMBER, ({ value }) =>
-    isExclusive ? js`${value} > ${limit}` : js`${value} >= ${limit}`,
-  );
-};
+export function boundTest(measure: Code, { limit, isLower, isExclusive }: Bound): Code {
+  if (isLower) return isExclusive ? js`${measure} > ${limit}` : js`${measure} >= ${limit}`;
+  return isExclusive ? js`${measure} < ${limit}` : js`${measure} <= ${limit}`;
+}
 
-export const writeMaximum: Writer = (merged, node, name) => {
-  const limit = node.keyword<number>(name)!;
-  const isExclusive = name !== "maximum" || node.keyword("exclusiveMaximum") === true;
-  merged.condition(NUMBER, ({ value }) =>
-    isExclusive ? js`${value} < ${limit}` : js`${value} <= ${limit}`,
-  );
-};
+export const writeBound: Writer = (merged, node, name) =>
+  merged.condition(NUMBER, ({ value }) => boundTest(value, boundOf(node, name)!));

@@ -1,16 +1,17 @@
 import { choose, TRUE } from "../code/code.js";
 import type { Writer } from "../code/merged-schema.js";
-import { ANY } from "../core/kinds.js";
 import type { Keyword } from "../core/keyword.js";
-import type { Node } from "../core/node.js";
+import { ANY } from "../core/kinds.js";
+import type { Subschema } from "../core/subschema.js";
 
 interface Conditional {
-  readonly condition: Node;
-  readonly whenTrue: Node | undefined;
-  readonly whenFalse: Node | undefined;
+  readonly condition: Subschema;
+  readonly whenTrue: Subschema | undefined;
+  readonly whenFalse: Subschema | undefined;
 }
 
 export const conditional: Keyword<Conditional> = {
+  role: "condition",
   holds: "schema",
   inPlace: true,
   prepare: (node, name) => ({
@@ -27,7 +28,12 @@ export const conditional: Keyword<Conditional> = {
 };
 
 /** `then` and `else`, which `if` applies. */
-export const consequence: Keyword = { holds: "schema", inPlace: true };
+export const consequence: Keyword = {
+  role: "modifier",
+  family: "if",
+  holds: "schema",
+  inPlace: true,
+};
 
 export const writeConditional: Writer = (merged, node) =>
   merged.condition(ANY, (subject) => {

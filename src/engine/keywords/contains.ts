@@ -2,27 +2,21 @@ import { js } from "../code/code.js";
 import type { Writer } from "../code/merged-schema.js";
 import type { Keyword } from "../core/keyword.js";
 import { ARRAY } from "../core/kinds.js";
-import type { Node } from "../core/node.js";
+import { aCount } from "../core/shapes.js";
+import { containmentOf, type Containment } from "../read/values.js";
 
-interface Containment {
-  readonly schema: Node;
-  readonly min: number;
-  readonly max: number;
-  /** Whether the matching items count as evaluated, which they do from 2020-12. */
-  readonly evaluates: boolean;
-}
-
-export const containment = (node: Node): Containment => ({
-  schema: node.child("contains")!,
-  min: node.keyword("minContains") ?? 1,
-  max: node.keyword("maxContains") ?? Infinity,
-  evaluates: node.dialect.keywords.has("prefixItems"),
-});
+export const containsCount: Keyword = {
+  role: "modifier",
+  family: "contains",
+  shape: aCount,
+  appliesTo: ARRAY,
+};
 
 export const contains: Keyword<Containment, unknown[]> = {
+  role: "constraint",
   holds: "schema",
   appliesTo: ARRAY,
-  prepare: containment,
+  prepare: containmentOf,
   evaluate({ schema, min, max, evaluates }, items, context, evaluated) {
     const matches: number[] = [];
     let unknown = 0;
@@ -41,7 +35,7 @@ export const contains: Keyword<Containment, unknown[]> = {
 };
 
 export const writeContains: Writer = (merged, node) => {
-  const { schema, min, max } = containment(node);
+  const { schema, min, max } = containmentOf(node);
   merged.loop(ARRAY, (subject) => {
     const { program, value } = subject;
     const isOpen = max === Infinity ? js`count < ${min}` : js`count <= ${max}`;

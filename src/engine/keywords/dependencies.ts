@@ -1,20 +1,13 @@
 import { negate, or } from "../code/code.js";
 import type { Writer } from "../code/merged-schema.js";
-import { isObject, presentKeys } from "../core/json.js";
+import { isObject } from "../core/json.js";
 import type { Context, Evaluated, Keyword } from "../core/keyword.js";
 import { OBJECT } from "../core/kinds.js";
-import type { Node } from "../core/node.js";
 import { listsKey } from "../core/runtime.js";
 import { isStrings } from "../core/shapes.js";
+import { dependenciesOf, type Dependency } from "../read/members.js";
 
 type Entries = Record<string, unknown>;
-/** A key, and the keys or the subschema that its presence calls for. */
-type Dependency = [trigger: string, needs: string[] | Node];
-
-function listDependencies(node: Node, name: string): Dependency[] {
-  const written = node.keyword<Record<string, string[]>>(name)!;
-  return presentKeys(written).map((key) => [key, node.child(name, key) ?? written[key]!]);
-}
 
 function evaluateDependencies(
   list: Dependency[],
@@ -35,16 +28,17 @@ const objectOf = (test: (member: unknown) => boolean) => (value: unknown) =>
   isObject(value) && Object.values(value).every(test);
 
 export const dependentRequired: Keyword<Dependency[], Entries> = {
+  role: "dependency",
   shape: ["an object of arrays of strings", objectOf(isStrings)],
   appliesTo: OBJECT,
-  prepare: listDependencies,
+  prepare: dependenciesOf,
   evaluate: evaluateDependencies,
 };
 
 export const dependentSchemas: Keyword<Dependency[], Entries> = {
   ...dependentRequired,
   shape: ["an object of schemas", objectOf((member) => !Array.isArray(member))],
-  holds: "members",
+  holds: "map",
   inPlace: true,
 };
 
@@ -58,7 +52,7 @@ export const dependencies: Keyword<Dependency[], Entries> = {
 };
 
 export const writeDependencies: Writer = (merged, node, name) => {
-  for (const [trigger, needs] of listDependencies(node, name)) {
+  for (const [trigger, needs] of dependenciesOf(node, name)) {
     merged.condition(OBJECT, (subject) => {
       const keys = subject.keys!;
       const isMet = Array.isArray(needs)

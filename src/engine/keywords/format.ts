@@ -1,12 +1,12 @@
 import { js } from "../code/code.js";
 import type { Writer } from "../code/merged-schema.js";
-import type { PatternFormat } from "../load/custom-formats.js";
-import type { FormatTest } from "../core/contract.js";
+import type { FormatTest, PatternFormat } from "../core/contract.js";
 import type { Keyword } from "../core/keyword.js";
 import { STRING } from "../core/kinds.js";
 import { aString } from "../core/shapes.js";
 
 export const format: Keyword<FormatTest, string> = {
+  role: "constraint",
   shape: aString,
   appliesTo: STRING,
   prepare: (node) => node.format,

@@ -2,13 +2,14 @@ import { insist, js, NOTHING, type Code } from "../code/code.js";
 import type { Writer } from "../code/merged-schema.js";
 import type { Context, Evaluated, Keyword } from "../core/keyword.js";
 import { ARRAY } from "../core/kinds.js";
-import type { Node } from "../core/node.js";
 import { someSchemas } from "../core/shapes.js";
+import type { Subschema } from "../core/subschema.js";
+import { keywordIn } from "../read/subschemas.js";
 
 /** Subschemas for the items at the first indexes, and one for all that follow `start`. */
 interface ItemSchemas {
-  readonly leading: readonly Node[];
-  readonly rest: Node | undefined;
+  readonly leading: readonly Subschema[];
+  readonly rest: Subschema | undefined;
   readonly start: number;
 }
 
@@ -26,27 +27,30 @@ function evaluateItems(
   return true;
 }
 
-const tuple = (node: Node, name: string): ItemSchemas => ({
+const tuple = (node: Subschema, name: string): ItemSchemas => ({
   leading: node.children(name),
   rest: undefined,
   start: 0,
 });
 
-const after = (node: Node, tupleName: string, rest: Node | undefined): ItemSchemas => ({
+const after = (node: Subschema, tupleName: string, rest: Subschema | undefined): ItemSchemas => ({
   leading: [],
   rest,
   start: node.children(tupleName).length,
 });
 
 export const prefixItems: Keyword<ItemSchemas, unknown[]> = {
+  role: "members",
+  family: "items",
   shape: someSchemas,
-  holds: "members",
+  holds: "list",
   appliesTo: ARRAY,
   prepare: tuple,
   evaluate: evaluateItems,
 };
 
 export const items: Keyword<ItemSchemas, unknown[]> = {
+  role: "members",
   shape: ['a schema (a tuple is "prefixItems" in 2020-12)', (value) => !Array.isArray(value)],
   holds: "schema",
   appliesTo: ARRAY,
@@ -56,6 +60,7 @@ export const items: Keyword<ItemSchemas, unknown[]> = {
 
 /** Before 2020-12, `items` also spells a tuple, and `additionalItems` what follows it. */
 export const itemsOrTuple: Keyword<ItemSchemas, unknown[]> = {
+  role: "members",
   holds: "schemaOrList",
   appliesTo: ARRAY,
   prepare: (node, name) => ({ ...tuple(node, name), rest: node.child(name) }),
@@ -63,6 +68,7 @@ export const itemsOrTuple: Keyword<ItemSchemas, unknown[]> = {
 };
 
 export const additionalItems: Keyword<ItemSchemas, unknown[]> = {
+  role: "members",
   holds: "schema",
   appliesTo: ARRAY,
   prepare: (node, name) =>
@@ -71,14 +77,11 @@ export const additionalItems: Keyword<ItemSchemas, unknown[]> = {
 };
 
 export const writeItems: Writer = (merged, node, name) => {
-  const { leading, rest, start } = node.dialect.keywords.get(name)!.prepare!(
-    node,
-    name,
-  ) as ItemSchemas;
+  const { leading, rest, start } = keywordIn(node, name).prepare!(node, name) as ItemSchemas;
   if ([...leading, rest].every((schema) => !schema || merged.program.acceptsAll(schema))) return;
   merged.loop(ARRAY, (subject) => {
     const { program, value } = subject;
-    const check = (schema: Node): Code => insist(program.testPart(schema, js`x`, subject));
+    const check = (schema: Subschema): Code => insist(program.testPart(schema, js`x`, subject));
     if (!rest) {
       return js`${leading.map((schema, index) => js`if (${value}.length > ${index}) { const x = ${value}[${index}]; ${check(schema)} }`)}`;
     }

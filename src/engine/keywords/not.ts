@@ -1,10 +1,11 @@
 import { negate } from "../code/code.js";
 import type { Writer } from "../code/merged-schema.js";
-import { ANY } from "../core/kinds.js";
 import type { Keyword } from "../core/keyword.js";
-import type { Node } from "../core/node.js";
+import { ANY } from "../core/kinds.js";
+import type { Subschema } from "../core/subschema.js";
 
-export const not: Keyword<Node> = {
+export const not: Keyword<Subschema> = {
+  role: "negation",
   holds: "schema",
   inPlace: true,
   prepare: (node, name) => node.child(name)!,

@@ -6,7 +6,7 @@ import { compilePattern, tryPattern } from "../core/pattern.js";
 import { isString } from "../core/shapes.js";
 
 export const pattern: Keyword<RegExp, string> = {
-  shape: [
+  role: "constraint", shape: [
     "a regular expression in JavaScript's syntax",
     (value) => isString(value) && !!tryPattern(value),
   ],

@@ -2,14 +2,13 @@ import type { Writer } from "../code/merged-schema.js";
 import { hasKey, isObject } from "../core/json.js";
 import type { Context, Keyword } from "../core/keyword.js";
 import { OBJECT } from "../core/kinds.js";
-import type { Node } from "../core/node.js";
-import { compilePattern, tryPattern } from "../core/pattern.js";
+import { tryPattern } from "../core/pattern.js";
 import { listsKey } from "../core/runtime.js";
 import { anObject } from "../core/shapes.js";
+import type { Subschema } from "../core/subschema.js";
+import { patternsOf, requiredBy, type Patterns } from "../read/members.js";
 
 type Entries = Record<string, unknown>;
-
-type Patterns = readonly (readonly [RegExp, Node])[];
 
 /** Up to this many declared keys are looked up rather than met in a pass over all. */
 const MAX_LOOKUPS = 2;
@@ -19,30 +18,27 @@ const { hasOwnProperty } = Object.prototype;
 
 const NO_PATTERNS: Patterns = [];
 
-const patternsOf = (node: Node): Patterns =>
-  [...node.named("patternProperties")].map(([source, child]) => [compilePattern(source), child]);
-
 /** For a verdict alone, the pass that `properties` makes over the keys serves all three keywords. */
 interface KeySchemas {
-  readonly declared: ReadonlyMap<string, Node>;
+  readonly declared: ReadonlyMap<string, Subschema>;
   /** The declared keys, with their subschemas. */
   readonly entries: readonly Entry[];
   /** How many of them are mandatory. */
   readonly mandatory: number;
   readonly patterns: Patterns;
-  readonly others: Node | undefined;
+  readonly others: Subschema | undefined;
 }
 
 interface Entry {
   readonly key: string;
-  readonly child: Node;
+  readonly child: Subschema;
   /** Whether it is also required: see `required`. */
   readonly isMandatory: boolean;
 }
 
-function keySchemasOf(node: Node): KeySchemas {
+function keySchemasOf(node: Subschema): KeySchemas {
   const declared = node.named("properties");
-  const required = new Set(node.keyword<string[]>("required"));
+  const required = new Set(requiredBy(node));
   const entries = [...declared].map(([key, child]) => ({
     key,
     child,
@@ -52,7 +48,7 @@ function keySchemasOf(node: Node): KeySchemas {
     declared,
     entries,
     mandatory: entries.filter((entry) => entry.isMandatory).length,
-    patterns: patternsOf(node),
+    patterns: node.keyword("patternProperties") ? patternsOf(node) : NO_PATTERNS,
     others: node.child("additionalProperties"),
   };
 }
@@ -75,8 +71,9 @@ function applyPatterns(
 }
 
 export const properties: Keyword<KeySchemas, Entries> = {
+  role: "members",
   shape: anObject,
-  holds: "members",
+  holds: "map",
   appliesTo: OBJECT,
   prepare: keySchemasOf,
   evaluate(schemas, object, context, evaluated) {
@@ -115,11 +112,13 @@ export const properties: Keyword<KeySchemas, Entries> = {
 };
 
 export const patternProperties: Keyword<KeySchemas, Entries> = {
+  role: "members",
+  family: "properties",
   shape: [
     "an object whose keys are regular expressions",
     (value) => isObject(value) && Object.keys(value).every(tryPattern),
   ],
-  holds: "members",
+  holds: "map",
   appliesTo: OBJECT,
   prepare: keySchemasOf,
   evaluate({ declared, patterns }, object, context, evaluated) {
@@ -135,6 +134,8 @@ export const patternProperties: Keyword<KeySchemas, Entries> = {
 };
 
 export const additionalProperties: Keyword<KeySchemas, Entries> = {
+  role: "members",
+  family: "properties",
   holds: "schema",
   appliesTo: OBJECT,
   prepare: keySchemasOf,
@@ -151,7 +152,7 @@ export const additionalProperties: Keyword<KeySchemas, Entries> = {
 };
 
 export const writeProperties: Writer = ({ properties }, node, name) => {
-  const required = new Set(node.keyword<string[]>("required"));
+  const required = new Set(requiredBy(node));
   for (const [key, child] of node.named(name)) {
     properties.set(key, [
       ...(properties.get(key) ?? []),

@@ -2,10 +2,10 @@ import type { Writer } from "../code/merged-schema.js";
 import { presentKeys } from "../core/json.js";
 import type { Keyword } from "../core/keyword.js";
 import { OBJECT } from "../core/kinds.js";
-import type { Node } from "../core/node.js";
+import type { Subschema } from "../core/subschema.js";
 
-export const propertyNames: Keyword<Node, Record<string, unknown>> = {
-  holds: "schema",
+export const propertyNames: Keyword<Subschema, Record<string, unknown>> = {
+  role: "constraint", holds: "schema",
   appliesTo: OBJECT,
   prepare: (node, name) => node.child(name)!,
   evaluate: (schema, object, context) =>

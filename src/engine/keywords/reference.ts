@@ -1,11 +1,12 @@
 import type { Writer } from "../code/merged-schema.js";
-import { ANY } from "../core/kinds.js";
 import type { Keyword } from "../core/keyword.js";
-import type { Node } from "../core/node.js";
+import { ANY } from "../core/kinds.js";
 import { aString } from "../core/shapes.js";
+import type { Subschema } from "../core/subschema.js";
 
 /** Dynamic references too: the loader gives each of them one target. */
-export const reference: Keyword<Node> = {
+export const reference: Keyword<Subschema> = {
+  role: "conjunction",
   shape: aString,
   holds: "reference",
   inPlace: true,

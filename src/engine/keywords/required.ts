@@ -4,18 +4,18 @@ import type { Keyword } from "../core/keyword.js";
 import { OBJECT } from "../core/kinds.js";
 import { listsKey } from "../core/runtime.js";
 import { isStrings } from "../core/shapes.js";
+import { requiredBy } from "../read/members.js";
 
 /**
  * A key that is not enumerable is absent, as in JSON, except to a schema that both declares and
  * requires it. Such a *mandatory* key is read directly, which cannot tell whether it is enumerable.
  */
 export const required: Keyword<{ key: string; isMandatory: boolean }[], Record<string, unknown>> = {
+  role: "constraint",
   shape: ["an array of strings", isStrings],
   appliesTo: OBJECT,
-  prepare: (node, name) =>
-    node
-      .keyword<string[]>(name)!
-      .map((key) => ({ key, isMandatory: !!node.child("properties", key) })),
+  prepare: (node) =>
+    requiredBy(node).map((key) => ({ key, isMandatory: !!node.child("properties", key) })),
   evaluate(keys, object, { isThorough }) {
     for (const { key, isMandatory } of keys) {
       if (object[key] === undefined) return false;

@@ -4,41 +4,45 @@ import type { Keyword } from "../core/keyword.js";
 import { ARRAY, OBJECT, STRING } from "../core/kinds.js";
 import { countCodePoints, countKeys } from "../core/runtime.js";
 import { aCount } from "../core/shapes.js";
+import { boundOf } from "../read/values.js";
+import { boundTest } from "./bounds.js";
 
 // A code point is one or two UTF-16 units, so the length alone settles most strings.
 export const minLength: Keyword<number, string> = {
+  role: "constraint",
   shape: aCount,
   appliesTo: STRING,
+  bound: "lower",
   evaluate: (limit, text) => text.length >= 2 * limit || countCodePoints(text) >= limit,
 };
 
 export const maxLength: Keyword<number, string> = {
-  shape: aCount,
-  appliesTo: STRING,
+  ...minLength,
+  bound: "upper",
   evaluate: (limit, text) => text.length <= limit || countCodePoints(text) <= limit,
 };
 
 export const minItems: Keyword<number, unknown[]> = {
-  shape: aCount,
+  ...minLength,
   appliesTo: ARRAY,
   evaluate: (limit, items) => items.length >= limit,
 };
 
 export const maxItems: Keyword<number, unknown[]> = {
-  shape: aCount,
-  appliesTo: ARRAY,
+  ...minItems,
+  bound: "upper",
   evaluate: (limit, items) => items.length <= limit,
 };
 
 export const minProperties: Keyword<number, Record<string, unknown>> = {
-  shape: aCount,
+  ...minLength,
   appliesTo: OBJECT,
   evaluate: (limit, object) => countKeys(object) >= limit,
 };
 
 export const maxProperties: Keyword<number, Record<string, unknown>> = {
-  shape: aCount,
-  appliesTo: OBJECT,
+  ...minProperties,
+  bound: "upper",
   evaluate: (limit, object) => countKeys(object) <= limit,
 };
 
@@ -60,20 +64,10 @@ export const writeMaxLength: Writer = (merged, node, name) => {
   );
 };
 
-export const writeMinItems: Writer = (merged, node, name) =>
-  merged.condition(ARRAY, ({ value }) => js`${value}.length >= ${node.keyword<number>(name)!}`);
+export const writeItemCount: Writer = (merged, node, name) =>
+  merged.condition(ARRAY, ({ value }) => boundTest(js`${value}.length`, boundOf(node, name)!));
 
-export const writeMaxItems: Writer = (merged, node, name) =>
-  merged.condition(ARRAY, ({ value }) => js`${value}.length <= ${node.keyword<number>(name)!}`);
-
-export const writeMinProperties: Writer = (merged, node, name) =>
-  merged.condition(
-    OBJECT,
-    ({ program, value }) => js`${program.call(countKeys, value)} >= ${node.keyword<number>(name)!}`,
-  );
-
-export const writeMaxProperties: Writer = (merged, node, name) =>
-  merged.condition(
-    OBJECT,
-    ({ program, value }) => js`${program.call(countKeys, value)} <= ${node.keyword<number>(name)!}`,
+export const writeKeyCount: Writer = (merged, node, name) =>
+  merged.condition(OBJECT, ({ program, value }) =>
+    boundTest(program.call(countKeys, value), boundOf(node, name)!),
   );

@@ -1,16 +1,17 @@
 import { and, identifier, insist, js, or, type Code } from "../code/code.js";
-import type { Writer } from "../code/merged-schema.js";
 import { coverageOf, writeGuards } from "../code/coverage.js";
-import { containment } from "./contains.js";
+import type { Writer } from "../code/merged-schema.js";
 import { presentKeys } from "../core/json.js";
 import type { Context, Evaluated, Key, Keyword } from "../core/keyword.js";
 import { ARRAY, OBJECT } from "../core/kinds.js";
-import type { Node } from "../core/node.js";
+import type { Subschema } from "../core/subschema.js";
+import { tupleLength } from "../read/members.js";
+import { containmentOf } from "../read/values.js";
 
 type Container = Record<Key, unknown>;
 
 function evaluateRest(
-  schema: Node,
+  schema: Subschema,
   value: Container,
   context: Context,
   evaluated?: Evaluated,
@@ -23,7 +24,8 @@ function evaluateRest(
   return true;
 }
 
-export const unevaluatedProperties: Keyword<Node, Container> = {
+export const unevaluatedProperties: Keyword<Subschema, Container> = {
+  role: "members",
   holds: "schema",
   appliesTo: OBJECT,
   readsEvaluated: true,
@@ -31,7 +33,7 @@ export const unevaluatedProperties: Keyword<Node, Container> = {
   evaluate: evaluateRest,
 };
 
-export const unevaluatedItems: Keyword<Node, Container> = {
+export const unevaluatedItems: Keyword<Subschema, Container> = {
   ...unevaluatedProperties,
   appliesTo: ARRAY,
 };
@@ -41,19 +43,18 @@ export const writeUnevaluatedProperties: Writer = (merged, node, name) => {
 };
 
 /** How many items, from the first, a schema's own keywords evaluate. */
-function evaluatedCount(node: Node, asker: Node): number {
-  const tuple = node.children(Array.isArray(node.keyword("items")) ? "items" : "prefixItems");
+function evaluatedCount(node: Subschema, asker: Subschema): number {
   const takesRest =
     node.child("items") ??
     (node.keyword("items") && node.child("additionalItems")) ??
     (node !== asker && node.child("unevaluatedItems"));
-  return takesRest ? Infinity : tuple.length;
+  return takesRest ? Infinity : tupleLength(node);
 }
 
 export const writeUnevaluatedItems: Writer = (merged, node, name) =>
   merged.loop(ARRAY, (subject) => {
     const { program, value } = subject;
-    const test = (schema: Node): Code => program.testPart(schema, js`x`, subject);
+    const test = (schema: Subschema): Code => program.testPart(schema, js`x`, subject);
     const setUp: Code[] = [];
     const isEvaluated = coverageOf(node).flatMap((coverage) => {
       const count = coverage.nodes.reduce(
@@ -62,7 +63,7 @@ export const writeUnevaluatedItems: Writer = (merged, node, name) =>
       );
       const sought = coverage.nodes
         .filter((each) => each.child("contains"))
-        .map(containment)
+        .map(containmentOf)
         .filter(({ evaluates }) => evaluates);
       if (!count && !sought.length) return [];
       if (sought.length) program.repeatsWork();

@@ -7,7 +7,7 @@ import { findDuplicate } from "../core/runtime.js";
 import { aBoolean } from "../core/shapes.js";
 
 export const uniqueItems: Keyword<boolean, unknown[]> = {
-  shape: aBoolean,
+  role: "constraint", shape: aBoolean,
   appliesTo: ARRAY,
   evaluate(isDemanded, items, context) {
     try {

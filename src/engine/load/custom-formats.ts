@@ -1,8 +1,6 @@
 import type { DocumentOptions, FormatTest } from "../core/contract.js";
 import { SchemaError } from "../core/schema-error.js";
 
-/** A format given as a regular expression keeps it, so that a standalone module can carry it. */
-export type PatternFormat = FormatTest & { readonly expression: RegExp };
 
 function toTest(name: string, format: unknown): FormatTest {
   if (typeof format === "function") return format as FormatTest;

@@ -1,11 +1,11 @@
 import type { DocumentOptions, FormatTest, Validator } from "../core/contract.js";
-import { dialectAt, dialectsByName } from "../dialects/index.js";
-import { selectVocabularies } from "../dialects/vocabularies.js";
 import { builtInFormat } from "../core/formats.js";
 import { isObject } from "../core/json.js";
 import type { Dialect } from "../core/keyword.js";
-import type { Node, Resource } from "../core/node.js";
 import { SchemaError } from "../core/schema-error.js";
+import type { Resource, Subschema } from "../core/subschema.js";
+import { dialectAt, dialectsByName } from "../dialects/index.js";
+import { selectVocabularies } from "../dialects/vocabularies.js";
 import { LoadedValidator } from "../evaluate/validator.js";
 import { customFormats } from "./custom-formats.js";
 import { bindDynamicReferences } from "./dynamic-scope.js";
@@ -38,19 +38,19 @@ function setIn<Outer, Inner, Value>(
 }
 
 class DocumentGraph extends GraphBuilder {
-  readonly root: Node;
+  readonly root: Subschema;
   readonly #library: Library;
   readonly #formats: ReadonlyMap<string, FormatTest>;
   readonly #assertFormats: boolean;
   readonly #dialectsAssertingFormats = new Set<Dialect>();
   readonly #loaded = new Set<string>();
-  readonly #resources = new Map<string, Node>();
-  readonly #anchors = new Map<Resource, Map<string, Node>>();
-  readonly #dynamicAnchors = new Map<Resource, Map<string, Node>>();
-  readonly #dynamicReferences = new Map<Node, [keyword: string, anchor: string]>();
+  readonly #resources = new Map<string, Subschema>();
+  readonly #anchors = new Map<Resource, Map<string, Subschema>>();
+  readonly #dynamicAnchors = new Map<Resource, Map<string, Subschema>>();
+  readonly #dynamicReferences = new Map<Subschema, [keyword: string, anchor: string]>();
   /** What each reference has resolved to: a large document repeats a few of them many times. */
-  readonly #resolved = new Map<Resource, Map<string, Node | undefined>>();
-  #copies: Node[] | undefined;
+  readonly #resolved = new Map<Resource, Map<string, Subschema | undefined>>();
+  #copies: Subschema[] | undefined;
 
   constructor(document: unknown, options: DocumentOptions, surroundings: Surroundings) {
     super();
@@ -80,18 +80,18 @@ class DocumentGraph extends GraphBuilder {
     refuseLoops(this.#copies ?? targets);
   }
 
-  override find(schema: object): Node | undefined {
+  override find(schema: object): Subschema | undefined {
     return this.#copies?.find((copy) => copy.schema === schema) ?? super.find(schema);
   }
 
-  #load({ uri, name, document }: Source, dialect: Dialect): Node {
+  #load({ uri, name, document }: Source, dialect: Dialect): Subschema {
     this.#loaded.add(uri);
     const root = this.build(snapshot(document, name), { uri, documentUri: name, dialect });
     if (!this.#resources.has(uri)) this.#resources.set(uri, root);
     return root;
   }
 
-  protected enter(node: Node): void {
+  protected enter(node: Subschema): void {
     const schema = node.schema as Record<string, unknown>;
     const format = ownText(schema, "format");
     if (
@@ -109,7 +109,7 @@ class DocumentGraph extends GraphBuilder {
   }
 
   /** Reads the keywords that set a subschema's dialect, base URI and anchors. */
-  #identify(node: Node, schema: Record<string, unknown>): void {
+  #identify(node: Subschema, schema: Record<string, unknown>): void {
     const metaSchema = ownText(schema, "$schema");
     const mayChangeDialect =
       !node.parent || (ownText(schema, "$id") ?? ownText(schema, "id")) !== undefined;
@@ -150,7 +150,7 @@ class DocumentGraph extends GraphBuilder {
     }
   }
 
-  #dialectAt(metaSchemaUri: string, node: Node, visited: readonly string[]): Dialect {
+  #dialectAt(metaSchemaUri: string, node: Subschema, visited: readonly string[]): Dialect {
     const standard = dialectAt(metaSchemaUri);
     if (standard) return standard;
     const uri = resolveUri(splitFragment(metaSchemaUri)[0], node.resource.uri);
@@ -186,7 +186,7 @@ class DocumentGraph extends GraphBuilder {
     return dialect;
   }
 
-  protected resolve(node: Node, keyword: string, reference: string): Node | undefined {
+  protected resolve(node: Subschema, keyword: string, reference: string): Subschema | undefined {
     const target =
       this.#resolved.get(node.resource)?.get(reference) ?? this.#lookUp(node, keyword, reference);
     setIn(this.#resolved, node.resource, reference, target);
@@ -200,7 +200,7 @@ class DocumentGraph extends GraphBuilder {
     return target;
   }
 
-  #lookUp(node: Node, keyword: string, reference: string): Node | undefined {
+  #lookUp(node: Subschema, keyword: string, reference: string): Subschema | undefined {
     const [relativeUri, fragment] = splitFragment(reference);
     let root = node;
     if (relativeUri) root = this.#resourceAt(relativeUri, node, keyword);
@@ -211,7 +211,7 @@ class DocumentGraph extends GraphBuilder {
       : this.locate(root, fragment);
   }
 
-  #resourceAt(relativeUri: string, referrer: Node, keyword: string): Node {
+  #resourceAt(relativeUri: string, referrer: Subschema, keyword: string): Subschema {
     const uri = resolveUri(relativeUri, referrer.resource.uri);
     if (!this.#resources.has(uri)) {
       for (const source of this.#library.candidates(uri, relativeUri, referrer.documentUri)) {

@@ -1,14 +1,14 @@
 import type { Extension, Extensions, Validator } from "../core/contract.js";
-import { draft2020 } from "../dialects/draft-2020-12.js";
 import type { JsonSchema } from "../core/json.js";
-import type { Node } from "../core/node.js";
+import type { Subschema } from "../core/subschema.js";
 import { LoadedValidator } from "../evaluate/validator.js";
+import { draft2020 } from "../keywords/table.js";
 import { GraphBuilder, refuseLoops, schemaError } from "./graph.js";
 
 class EmittedGraph extends GraphBuilder {
-  readonly root: Node;
+  readonly root: Subschema;
   readonly #extensions: Extensions;
-  readonly #anchors = new Map<unknown, Node>();
+  readonly #anchors = new Map<unknown, Subschema>();
 
   constructor(document: JsonSchema, extensions: Extensions) {
     super();
@@ -17,7 +17,7 @@ class EmittedGraph extends GraphBuilder {
     refuseLoops(this.linkReferences());
   }
 
-  protected enter(node: Node): void {
+  protected enter(node: Subschema): void {
     const schema = node.schema as Record<string, unknown>;
     for (const name of ["$anchor", "$dynamicAnchor"]) {
       if (Object.hasOwn(schema, name)) this.#anchors.set(schema[name], node);
@@ -31,11 +31,11 @@ class EmittedGraph extends GraphBuilder {
     if (embedded) {
       const name = Object.hasOwn(schema, "$ref") ? "$dynamicRef" : "$ref";
       node.keywords.push(name);
-      node.link(name, undefined, embedded.root as Node);
+      node.link(name, undefined, embedded.root);
     }
   }
 
-  protected resolve(node: Node, keyword: string, reference: string): Node | undefined {
+  protected resolve(node: Subschema, keyword: string, reference: string): Subschema | undefined {
     if (!reference.startsWith("#")) {
       throw schemaError(
         node,

@@ -1,32 +1,42 @@
-import { isObject, toPointer, type JsonSchema, type Path } from "../core/json.js";
+import { isObject, toPointer, unescapeStep, type JsonSchema, type Path } from "../core/json.js";
 import { MAX_SCHEMA_DEPTH } from "../core/limits.js";
-import { Node, type Resource } from "../core/node.js";
 import { SchemaError } from "../core/schema-error.js";
+import { Subschema, type Resource } from "../core/subschema.js";
 import type { Graph } from "../evaluate/validator.js";
+import { keywordIn } from "../read/subschemas.js";
 
 export function errorAt(documentUri: string, pointer: string, problem: string): SchemaError {
   const place = pointer.length > 200 ? `${pointer.slice(0, 200)}...` : pointer;
   return new SchemaError(`${problem} (at ${documentUri}#${place})`, pointer, documentUri);
 }
 
-export const schemaError = (node: Node, problem: string, ...steps: Path): SchemaError =>
+export const schemaError = (node: Subschema, problem: string, ...steps: Path): SchemaError =>
   errorAt(node.documentUri, node.pointer + toPointer(steps), problem);
 
 /** Turns documents into nodes, checking every keyword. Subclasses say what references mean. */
 export abstract class GraphBuilder implements Graph {
-  readonly #nodes = new Map<unknown, Node>();
-  readonly #references: [Node, string][] = [];
+  readonly #nodes = new Map<unknown, Subschema>();
+  readonly #references: [Subschema, string][] = [];
 
   /** Called on each schema object before its keywords are read. */
-  protected abstract enter(node: Node): void;
-  protected abstract resolve(node: Node, keyword: string, reference: string): Node | undefined;
+  protected abstract enter(node: Subschema): void;
+  protected abstract resolve(
+    node: Subschema,
+    keyword: string,
+    reference: string,
+  ): Subschema | undefined;
 
-  find(schema: object): Node | undefined {
+  find(schema: object): Subschema | undefined {
     return this.#nodes.get(schema);
   }
 
-  protected build(schema: unknown, resource: Resource, parent?: Node, steps: Path = []): Node {
-    const node = new Node(schema as JsonSchema, resource, parent, steps);
+  protected build(
+    schema: unknown,
+    resource: Resource,
+    parent?: Subschema,
+    steps: Path = [],
+  ): Subschema {
+    const node = new Subschema(schema as JsonSchema, resource, parent, steps);
     if (typeof schema === "boolean") return node;
     if (!isObject(schema)) throw schemaError(node, "A schema must be an object or a boolean");
     if (node.level > MAX_SCHEMA_DEPTH) throw tooDeep(node);
@@ -44,7 +54,7 @@ export abstract class GraphBuilder implements Graph {
       if (shape && !shape[1](value)) throw schemaError(node, `"${name}" must be ${shape[0]}`, name);
       node.keywords.push(name);
       if (holds === "reference") this.#references.push([node, name]);
-      else if (holds === "members" || (holds === "schemaOrList" && Array.isArray(value))) {
+      else if (holds === "map" || (holds && holds !== "schema" && Array.isArray(value))) {
         const isList = Array.isArray(value);
         for (const key of isList ? value.keys() : Object.keys(value as object)) {
           const member = (value as Record<string, unknown>)[key];
@@ -57,8 +67,8 @@ export abstract class GraphBuilder implements Graph {
   }
 
   /** Resolves every reference, those of the documents that this brings in included. */
-  protected linkReferences(): Node[] {
-    const targets: Node[] = [];
+  protected linkReferences(): Subschema[] {
+    const targets: Subschema[] = [];
     for (const [node, name] of this.#references) {
       const reference = node.keyword<string>(name)!;
       const target = this.resolve(node, name, reference);
@@ -70,12 +80,12 @@ export abstract class GraphBuilder implements Graph {
   }
 
   /** The subschema that a fragment such as `/$defs/a` points at, even under an unknown keyword. */
-  protected locate(root: Node, fragment: string): Node | undefined {
+  protected locate(root: Subschema, fragment: string): Subschema | undefined {
     let node = root;
     let value: unknown = root.schema;
     let steps: string[] = [];
     for (const escaped of decodeFragment(fragment).split("/").slice(1)) {
-      const step = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
+      const step = unescapeStep(escaped);
       if (typeof value !== "object" || !value || !Object.hasOwn(value, step)) return undefined;
       value = (value as Record<string, unknown>)[step];
       steps.push(step);
@@ -95,20 +105,20 @@ export function decodeFragment(fragment: string): string {
   }
 }
 
-const tooDeep = (node: Node): SchemaError =>
+const tooDeep = (node: Subschema): SchemaError =>
   schemaError(node, `Schemas are nested more than ${MAX_SCHEMA_DEPTH} deep`);
 
 /** Refuses references that come round to the same subschema and the same value, or nearly never end. */
-export function refuseLoops(targets: readonly Node[]): void {
+export function refuseLoops(targets: readonly Subschema[]): void {
   /** The longest chain of subschemas applied in place; 0 while it is being measured. */
-  const lengths = new Map<Node, number>();
-  const measure = (node: Node, level: number): number => {
+  const lengths = new Map<Subschema, number>();
+  const measure = (node: Subschema, level: number): number => {
     let length = node.members ? lengths.get(node) : 1;
     if (length === undefined && level <= MAX_SCHEMA_DEPTH) {
       lengths.set(node, 0);
       length = 1;
       for (const [name, members] of node.members!) {
-        if (!node.dialect.keywords.get(name)!.inPlace) continue;
+        if (!keywordIn(node, name).inPlace) continue;
         for (const child of members.values()) {
           const below = measure(child, level + 1);
           if (!below)

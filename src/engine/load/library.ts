@@ -1,6 +1,6 @@
+import { isObject } from "../core/json.js";
 import { addressOf } from "../dialects/index.js";
 import { metaSchemas } from "../dialects/meta-schemas.generated.js";
-import { isObject } from "../core/json.js";
 import { NO_BASE, resolveUri, showUri, splitFragment } from "./uri.js";
 
 /** Where a document lives, for callers that can read its neighbours. */

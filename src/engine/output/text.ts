@@ -1,11 +1,16 @@
 // What the units of the specification's output say: their annotations and their error messages.
-import type { Application, Report } from "../evaluate/outcome.js";
 import { hasKey, isObject, presentKeys } from "../core/json.js";
-
-const METADATA = /^(title|description|default|examples|deprecated|readOnly|writeOnly|format)$/;
-const CONTENT = /^content(Encoding|MediaType|Schema)$/;
-const KEY_APPLICATOR = /^(p|patternP|additionalP|unevaluatedP)roperties$/;
-const ITEM_APPLICATOR = /^(i|prefixI|additionalI|unevaluatedI)tems$/;
+import { ANY, ARRAY, kindOf, OBJECT } from "../core/kinds.js";
+import type { Application, Report } from "../evaluate/outcome.js";
+import {
+  annotationShape,
+  appliesToMembers,
+  describeKeyword,
+  isDependency,
+  kindsJudgedBy,
+} from "../keywords/describe.js";
+import { dependenciesOf } from "../read/members.js";
+import { boundOf, containmentOf } from "../read/values.js";
 
 /** The annotations that the keywords of a passing schema produce themselves. */
 export function annotationsOf(
@@ -16,11 +21,12 @@ export function annotationsOf(
   const { schema, dialect } = node;
   if (!isObject(schema) || (dialect.refStandsAlone && node.child("$ref"))) return annotations;
   for (const name of presentKeys(schema)) {
-    const describesContent =
-      CONTENT.test(name) &&
-      typeof value === "string" &&
+    const annotates =
+      annotationShape(name) &&
+      name !== "$comment" &&
+      (name === "format" || (describeKeyword(name).appliesTo ?? ANY) & kindOf(value)) &&
       (name !== "contentSchema" || hasKey(schema, "contentMediaType"));
-    if (METADATA.test(name) || describesContent || !dialect.keywords.has(name)) {
+    if (annotates || !dialect.keywords.has(name)) {
       // A copy, or a caller's change to it would show in every later result.
       annotations.set(
         name,
@@ -30,10 +36,11 @@ export function annotationsOf(
   }
   for (const { keyword, outcomes, indexes } of reports) {
     const parts = outcomes.map(({ part }) => part);
-    if (KEY_APPLICATOR.test(keyword)) annotations.set(keyword, [...new Set(parts)]);
-    else if (keyword === "contains" && dialect.keywords.has("prefixItems"))
+    const holder = appliesToMembers(keyword) && kindsJudgedBy(keyword);
+    if (holder === OBJECT) annotations.set(keyword, [...new Set(parts)]);
+    else if (keyword === "contains" && containmentOf(node).evaluates)
       annotations.set(keyword, indexes);
-    else if (ITEM_APPLICATOR.test(keyword) && parts.length) {
+    else if (holder === ARRAY && parts.length) {
       const isPartOfTuple =
         Array.isArray(node.keyword(keyword)) && parts.length < (value as unknown[]).length;
       annotations.set(keyword, isPartOfTuple ? parts.length - 1 : true);
@@ -95,19 +102,17 @@ export function describeFailure(
     );
   }
   if (keyword === "contains") {
-    if (indexes.length >= (node.keyword<number>("minContains") ?? 1)) keyword = "maxContains";
+    if (indexes.length >= containmentOf(node).min) keyword = "maxContains";
     else if (node.keyword("minContains") !== undefined) keyword = "minContains";
     else return say("Must contain a matching item");
   }
-  if (keyword === "dependentRequired" || keyword === "dependencies") {
-    const unmet = Object.entries(node.keyword<object>(keyword)!)
+  if (isDependency(keyword)) {
+    const unmet = dependenciesOf(node, keyword)
       .filter(([trigger, needs]) => !missing([trigger]).length && missing(needs).length)
       .map(([trigger, needs]) => `${show(trigger)} needs ${show(missing(needs))}`);
     if (unmet.length) return say(`The property ${unmet.join("; ")}`);
   }
   if (!Object.hasOwn(demands, keyword)) return say("A subschema fails");
-  const flag = keyword.replace(/^m(?=inimum|aximum)/, "exclusiveM");
-  return say(
-    `${demands[node.keyword(flag) === true ? flag : keyword]} ${show(node.keyword(keyword))}`,
-  );
+  const demand = demands[boundOf(node, keyword)?.keyword ?? keyword];
+  return say(`${demand} ${show(node.keyword(keyword))}`);
 }

@@ -1,9 +1,10 @@
 import type { Validator } from "../core/contract.js";
-import { Application, type Report } from "../evaluate/outcome.js";
 import { toPointer } from "../core/json.js";
 import { MAX_DEPTH } from "../core/limits.js";
-import { NO_BASE } from "../load/uri.js";
-import type { Node } from "../core/node.js";
+import type { Subschema } from "../core/subschema.js";
+import { Application, type Report } from "../evaluate/outcome.js";
+import { NO_BASE, showUri } from "../load/uri.js";
+import { containmentOf } from "../read/values.js";
 import { annotationsOf, describeFailure } from "./text.js";
 
 export type OutputFormat = "flag" | "basic" | "detailed";
@@ -40,14 +41,14 @@ interface Branch {
   children: Branch[];
 }
 
-function absoluteLocation(node: Node, keyword: string): string {
+function absoluteLocation(node: Subschema, keyword: string): string {
   let root = node;
   while (root.parent?.resource === node.resource) root = root.parent;
   const pointer = node.pointer.slice(root.pointer.length) + keyword;
   const { uri } = node.resource;
   // A lone surrogate has no encoding in a URI.
   const fragment = encodeURI(pointer.replace(/\p{Cs}/gu, "\ufffd")).replaceAll("#", "%23");
-  return `${uri.startsWith(NO_BASE) ? uri.slice(NO_BASE.length) : uri}#${fragment}`;
+  return `${showUri(uri)}#${fragment}`;
 }
 
 function branchAt(place: Place, keyword?: string): Branch {
@@ -85,8 +86,7 @@ function contributors(
   const hasTooMany =
     keyword === "oneOf"
       ? outcomes.some((outcome) => outcome.valid)
-      : keyword === "contains" &&
-        indexes!.length >= (subschema.keyword<number>("minContains") ?? 1);
+      : keyword === "contains" && indexes!.length >= containmentOf(subschema).min;
   return !valid && hasTooMany ? [] : outcomes.filter((outcome) => outcome.valid === valid);
 }
 
@@ -105,7 +105,7 @@ function grow(root: Application): Branch[] {
     all.push(child);
     return child;
   };
-  const explained = new Map<Node, Map<unknown, Place>>();
+  const explained = new Map<Subschema, Map<unknown, Place>>();
   for (const [place, branch] of pending) {
     const { application } = place;
     const { subschema: node, value, valid } = application;

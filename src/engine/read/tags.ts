@@ -1,42 +1,91 @@
-import type { Subschema } from "../core/contract.js";
-import type { Node } from "../core/node.js";
+// A tag is a key for which the branches of a union list values, so that its value picks among them.
+import { isScalar, type Json } from "../core/json.js";
+import type { Subschema } from "../core/subschema.js";
+import { keysOf, requiredBy } from "./members.js";
+import { conjunctsOf } from "./subschemas.js";
+import { distinct, valuesOf } from "./values.js";
 
-/** A key that each branch of a union requires, and for which each lists the scalars it allows. */
+export type Listing = readonly [key: string, values: readonly Json[]];
+
+/** The keys whose values a subschema and its conjuncts list, of those that `keysIn` gives. */
+export const listingsOf = (
+  subschema: Subschema,
+  keysIn = (part: Subschema): readonly string[] => keysOf(part, "properties"),
+): Listing[] =>
+  conjunctsOf(subschema).flatMap((part) =>
+    keysIn(part).flatMap((key) => {
+      const property = part.child("properties", key);
+      const values = property && valuesOf(property);
+      return values ? [[key, values] as const] : [];
+    }),
+  );
+
+/** For each key, what each branch lists. Of a branch's two lists, the shorter is the telling one. */
+export function tagsAmong<Branch>(
+  branches: readonly Branch[],
+  listings: (branch: Branch) => Listing[],
+): [key: string, lists: Map<Branch, readonly Json[]>][] {
+  const tags = new Map<string, Map<Branch, readonly Json[]>>();
+  for (const branch of branches) {
+    for (const [key, values] of listings(branch).sort(([, a], [, b]) => b.length - a.length)) {
+      tags.set(key, (tags.get(key) ?? new Map()).set(branch, values));
+    }
+  }
+  return [...tags];
+}
+
+/** A key that some branches require, and for which each of those lists the scalars that it allows. */
 export interface Tag {
   readonly key: string;
-  /** The indexes of the branches that allow each value. All the others fail. */
-  readonly branches: ReadonlyMap<unknown, readonly number[]>;
+  readonly tagged: ReadonlyMap<Subschema, unknown>;
+  /** Those of the tagged branches that allow each value. The others fail. */
+  readonly byValue: ReadonlyMap<unknown, readonly Subschema[]>;
 }
 
-/** A reference always applies, so a schema that is little else can be read as its target. */
-function target(node: Node, keyword: string): Node {
-  return node.keyword(keyword) === undefined && node.child("$ref")
-    ? target(node.child("$ref")!, keyword)
-    : node;
+function requiredListings(branch: Subschema): Listing[] {
+  // A key that is not enumerable can pass `required` only where it is declared too.
+  const undeclared = conjunctsOf(branch).flatMap((part) =>
+    requiredBy(part).filter((key) => !part.child("properties", key)),
+  );
+  return listingsOf(branch, (part) => [...requiredBy(part), ...undeclared]).filter(([, values]) =>
+    values.every(isScalar),
+  );
 }
 
-function valuesOf(branch: Node, key: string): unknown[] | undefined {
-  const property =
-    branch.keyword<string[]>("required")?.includes(key) && branch.child("properties", key);
-  if (!property) return undefined;
-  const only = target(property, "const").keyword("const");
-  const values = only === undefined ? target(property, "enum").keyword<unknown[]>("enum") : [only];
-  return values?.every((value) => !value || typeof value !== "object") ? values : undefined;
-}
-
-/** The key that best tells apart the branches of a subschema's `anyOf` or `oneOf`, if any does. */
-export function tagOf(subschema: Subschema, keyword: string): Tag | undefined {
-  const nodes = (subschema as Node).children(keyword).map((node) => target(node, "required"));
+/** The tag with the highest score, if that is above 1. */
+export function bestTag(
+  branches: readonly Subschema[],
+  score: (tag: Tag) => number,
+): Tag | undefined {
   let best: Tag | undefined;
-  for (const key of nodes[0]?.keyword<string[]>("required") ?? []) {
-    const branches = new Map<unknown, number[]>();
-    const isTag = nodes.every((node, index) => {
-      const values = valuesOf(node, key);
+  for (const [key, tagged] of tagsAmong(branches, requiredListings)) {
+    const byValue = new Map<unknown, Subschema[]>();
+    for (const [branch, values] of tagged) {
       for (const value of new Set(values))
-        branches.set(value, [...(branches.get(value) ?? []), index]);
-      return values;
-    });
-    if (isTag && branches.size > (best?.branches.size ?? 1)) best = { key, branches };
+        byValue.set(value, [...(byValue.get(value) ?? []), branch]);
+    }
+    const tag = { key, tagged, byValue };
+    if (score(tag) > (best ? score(best) : 1)) best = tag;
   }
   return best;
 }
+
+/** Of the tags that every branch requires, the one with the most values. */
+export const commonTag = (branches: readonly Subschema[]): Tag | undefined =>
+  bestTag(branches, ({ tagged, byValue }) => (tagged.size < branches.length ? 0 : byValue.size));
+
+export const tagValuesOf = (branch: Subschema, key: string): readonly Json[] | undefined =>
+  listingsOf(branch, () => [key])[0]?.[1];
+
+/** Whether there are only lists, and no value is in two places. */
+export function areDisjoint(lists: readonly (readonly unknown[] | undefined)[]): boolean {
+  const values = lists.flat();
+  return !lists.includes(undefined) && distinct(values).length === values.length;
+}
+
+/** A key, required or not, to which each branch gives values that no other does. */
+export const discriminatorOf = (branches: readonly Subschema[]): string | undefined =>
+  branches
+    .slice(0, 1)
+    .flatMap((first) => listingsOf(first))
+    .find(([key]) => areDisjoint(branches.map((branch) => tagValuesOf(branch, key))))?.[0];

@@ -1,9 +1,9 @@
 // Whether a clause holds of a value that the compiler knows: `true`, `false`, or `boolean` for
 // "it cannot tell".
-import type { absent, present } from "../../rules/clause.js";
+import type { absent, present } from "../../rules/index.js";
+import type { TypedSchema } from "../api/schema.js";
 import type { At, KeysOf, List, MapsIn, Scalar } from "../basics.js";
 import type { CertainOf, Core, DefaultOf, SchemaLike, ValueOf } from "../schema.js";
-import type { TypedSchema } from "../api/schema.js";
 
 export type Present = typeof present;
 export type Absent = typeof absent;

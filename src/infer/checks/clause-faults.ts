@@ -1,6 +1,6 @@
 // What a literal surely gets wrong about a clause.
-import type { Absent, All, FieldOf, Present, ValueAt, Verdict } from "../algebra/verdict.js";
 import type { KeysInClause } from "../algebra/clause.js";
+import type { Absent, All, FieldOf, Present, ValueAt, Verdict } from "../algebra/verdict.js";
 import type { At, List, Scalar } from "../basics.js";
 import type { SchemaLike } from "../schema.js";
 import type { Quote } from "./sentences.js";

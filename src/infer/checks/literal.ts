@@ -1,7 +1,8 @@
 // What `create` finds in a literal. It says only what is sure; assignability checks the rest.
+import type { Exceeds, Tally } from "../algebra/tally.js";
 import type {
-  Counter,
   At,
+  Counter,
   IsUnion,
   KeysOf,
   List,
@@ -10,7 +11,6 @@ import type {
   Once,
   Scalar,
 } from "../basics.js";
-import type { Exceeds, Tally } from "../algebra/tally.js";
 import type { NeededKeys } from "../object.js";
 import type { Given, Lacking } from "../rules/groups.js";
 import type { Labelled } from "../rules/index.js";

@@ -1,8 +1,8 @@
 import type { And } from "../algebra/case.js";
 import type { AndEach, Fails, Holds, KeysInClause } from "../algebra/clause.js";
 import type { ChoiceOf } from "../algebra/solve.js";
-import type { ClauseMistakes } from "../checks/clause.js";
 import type { ClauseFaults, VerdictOn } from "../checks/clause-faults.js";
+import type { ClauseMistakes } from "../checks/clause.js";
 import type { Side } from "../schema.js";
 import type { RuleKind } from "./kind.js";
 

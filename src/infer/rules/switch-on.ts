@@ -3,8 +3,8 @@ import type { Holds, KeyFails, KeyHolds, KeysInClause } from "../algebra/clause.
 import type { ChoiceOf } from "../algebra/solve.js";
 import type { FieldOf, ValueAt, Verdict } from "../algebra/verdict.js";
 import type { At, KeysOf, List, ListOf, Printed, Scalar } from "../basics.js";
-import type { ClauseMistakes, TestMistakes } from "../checks/clause.js";
 import type { ClauseFaults } from "../checks/clause-faults.js";
+import type { ClauseMistakes, TestMistakes } from "../checks/clause.js";
 import type { Quote } from "../checks/sentences.js";
 import type { Core, Side, ValueOf } from "../schema.js";
 import type { RuleKind } from "./kind.js";

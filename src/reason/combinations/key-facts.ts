@@ -1,8 +1,8 @@
 // Reads a location's formulas as facts about keys, the keys of nested objects included.
-import { kindOf, OBJECT } from "../../engine/core/kinds.js";
+import { kindOf, OBJECT } from "../../engine/index.js";
 import { TRUE, type Formula } from "../prover/circuit.js";
-import type { ValueFacts } from "../prover/value-facts.js";
 import type { Prover } from "../prover/prover.js";
+import type { ValueFacts } from "../prover/value-facts.js";
 
 export interface Field {
   readonly path: readonly string[];

@@ -1,9 +1,7 @@
-// Ties together what several subschemas say of one array's items.
-import type { Subschema } from "../../engine/core/contract.js";
-import { ARRAY } from "../../engine/core/kinds.js";
+// Relates what several subschemas say of one array's items.
+import { ARRAY, containmentOf, rejectsAll, type Subschema } from "../../engine/index.js";
 import { FALSE, type Circuit, type Formula } from "./circuit.js";
 import { ValueFacts } from "./value-facts.js";
-import { isNever } from "./numbering.js";
 
 /** The work grows with the square of this. */
 const MAX_ITEM_FACTS = 6;
@@ -17,13 +15,13 @@ export function onItems(
 ): Formula {
   const child = subschema.child(keyword);
   if (child && keyword === "contains") {
-    const least = Number(subschema.keyword("minContains") ?? 1);
-    if (least > Number(subschema.keyword("maxContains") ?? Infinity)) return FALSE;
-    if (least > 0) array.itemFacts.set(fact, { subschema: child, isOfEvery: false });
+    const { min, max } = containmentOf(subschema);
+    if (min > max) return FALSE;
+    if (min > 0) array.itemFacts.set(fact, { subschema: child, isOfEvery: false });
   } else if (child && (keyword === "items" || keyword === "additionalItems")) {
     const tuple = subschema.keyword(keyword === "items" ? "prefixItems" : "items");
     if (Array.isArray(tuple))
-      return isNever(child) ? -array.reaches(ARRAY, tuple.length, true) : fact;
+      return rejectsAll(child) ? -array.reaches(ARRAY, tuple.length, true) : fact;
     if (keyword === "items") array.itemFacts.set(fact, { subschema: child, isOfEvery: true });
   }
   return fact;

@@ -1,36 +1,44 @@
 // Reads subschemas as formulas. Every JSON value gives an assignment under which each formula has
 // the engine's verdict, so "no assignment" proves "no value". The converse does not hold.
-import type { Subschema, Validator } from "../../engine/core/contract.js";
-import { childrenOf, loadEmitted } from "../../engine/index.js";
-import type { Json } from "../../engine/core/json.js";
-import { ARRAY, kindsByType, NUMBER, OBJECT, STRING } from "../../engine/core/kinds.js";
-import { demandOf, keysOf, requiredBy } from "../../issues/demands.js";
-import { Circuit, FALSE, TRUE, type Formula } from "./circuit.js";
-import { onItems, provenItems } from "./items.js";
-import { constant, ValueFacts } from "./value-facts.js";
 import {
+  appliesToMembers,
   assertionsOf,
+  boundOf,
+  childrenOf,
   declares,
-  formatTestOf,
-  isNever,
-  isReference,
-  isRefined,
+  dependenciesOf,
+  evaluates,
+  holdingOf,
+  isConjunction,
+  isDependency,
   isUnion,
-  membersOf,
-  type Numbering,
+  keysOf,
+  kindsJudgedBy,
+  listedBy,
+  listsValues,
+  loadEmitted,
+  OBJECT,
+  rejectsAll,
+  requiredBy,
   resolved,
   saysNothing,
-  schemasByPattern,
-} from "./numbering.js";
+  schemasAt,
+  typeKinds,
+  type Json,
+  type Subschema,
+  type Validator,
+} from "../../engine/index.js";
+import { Circuit, FALSE, TRUE, type Formula } from "./circuit.js";
+import { onItems, provenItems } from "./items.js";
+import type { Numbering } from "./numbering.js";
 import { testedKeys } from "./tested-keys.js";
+import { constant, ValueFacts } from "./value-facts.js";
 
 /** Deeper or later than this, what a key's subschemas say stays unopened. */
 const MAX_DEPTH = 4;
 const MAX_SIZE = 10_000;
 
-/** Keywords that only change what another one means. */
-const MODIFIER = /^(?:then|else|nullable|m..Contains|exclusiveM..imum|uniqueItems)$/;
-
+/** Ask it for formulas, and then whether they can hold together, with `solve`. */
 export class Prover extends Circuit {
   readonly root = new ValueFacts(this);
   readonly validator: Validator;
@@ -73,7 +81,7 @@ export class Prover extends Circuit {
     return this.#once(facts, subschema, "", () =>
       this.all([
         ...assertionsOf(subschema).map((keyword) => this.keyword(subschema, keyword, facts)),
-        isRefined(subschema) ? facts.opaque(subschema) : TRUE,
+        subschema.refinements ? facts.opaque(subschema) : TRUE,
       ]),
     );
   }
@@ -105,7 +113,7 @@ export class Prover extends Circuit {
   }
 
   #test(given: Subschema, member: ValueFacts): Formula {
-    if (isNever(given) || saysNothing(given)) return constant(!isNever(given));
+    if (rejectsAll(given) || saysNothing(given)) return constant(!rejectsAll(given));
     const subschema = resolved(given);
     const number = this.#numbering.ofSchema(subschema);
     if (!member.tests.has(number))
@@ -115,10 +123,19 @@ export class Prover extends Circuit {
 
   #translate(subschema: Subschema, keyword: string, facts: ValueFacts): Formula {
     const holds = (child: Subschema | undefined): Formula => this.holds(child, facts);
-    const branches = (): Formula[] => membersOf(subschema, keyword).map(holds);
+    const branches = (): Formula[] => subschema.children(keyword).map(holds);
     const requiresAll = (keys: readonly string[]): Formula =>
       this.all(keys.map((key) => this.requires(key, facts)));
-    if (keyword === "allOf" || isReference(keyword)) return this.all(branches());
+    if (isConjunction(keyword)) return this.all(branches());
+    if (isDependency(keyword)) {
+      return this.all(
+        dependenciesOf(subschema, keyword).map(([key, needs]) => {
+          facts.member(key);
+          const isMet = Array.isArray(needs) ? requiresAll(needs) : holds(needs);
+          return this.#whenPresent(key, isMet, facts);
+        }),
+      );
+    }
     switch (keyword) {
       case "anyOf":
         return this.any(branches());
@@ -144,34 +161,21 @@ export class Prover extends Circuit {
         return this.all(
           keysOf(subschema, keyword).map((key) => this.property(subschema, key, facts)),
         );
-      case "dependencies":
-      case "dependentRequired":
-      case "dependentSchemas":
-        return this.all(
-          Object.entries(subschema.keyword(keyword) as object).map(([key, needs]) => {
-            facts.member(key);
-            const child = subschema.child(keyword, key);
-            return this.#whenPresent(key, child ? holds(child) : requiresAll(needs ?? []), facts);
-          }),
-        );
-      case "patternProperties":
-      case "additionalProperties":
-      case "unevaluatedProperties":
-      case "propertyNames":
-        return this.#onEveryKey(subschema, keyword, facts);
       default:
-        return this.#onValue(subschema, keyword, facts);
+        return kindsJudgedBy(keyword) === OBJECT && holdingOf(keyword)
+          ? this.#onEveryKey(subschema, keyword, facts)
+          : this.#onValue(subschema, keyword, facts);
     }
   }
 
   #onEveryKey(subschema: Subschema, keyword: string, facts: ValueFacts): Formula {
-    const children = membersOf(subschema, keyword);
+    const children = subschema.children(keyword);
     if (children.every(saysNothing)) return TRUE;
     const child = children[0]!;
     const ofKey = (key: string, member: ValueFacts): Formula => {
       if (keyword === "propertyNames") return constant(this.validator.at(child).test(key));
       if (keyword === "patternProperties") {
-        return this.all(schemasByPattern(subschema, key).map((each) => this.#test(each, member)));
+        return this.all(schemasAt(subschema, keyword, key).map((each) => this.#test(each, member)));
       }
       const isCovered =
         keyword === "additionalProperties"
@@ -181,19 +185,19 @@ export class Prover extends Circuit {
     };
     const isShut =
       keyword === "additionalProperties" &&
-      isNever(child) &&
+      rejectsAll(child) &&
       keysOf(subschema, "patternProperties").length === 0;
     return facts.everyKey(ofKey, isShut ? FALSE : this.#unopened(subschema, keyword, facts));
   }
 
   /** That a subschema which holds has evaluated the key, leaving aside its `unevaluatedProperties`. */
   #evaluates(subschema: Subschema, key: string, facts: ValueFacts): Formula {
-    if (declares(subschema, key) || subschema.child("additionalProperties")) return TRUE;
+    if (evaluates(subschema, key)) return TRUE;
     const applies = (keyword: string, trigger: unknown, child: Subschema): Formula => {
       if (keyword === "not") return FALSE;
       if (keyword === "if" || isUnion(keyword)) return this.holds(child, facts);
-      if (keyword.startsWith("dependen")) return facts.member(trigger as string).present;
-      if (keyword !== "then" && keyword !== "else") return TRUE;
+      if (isDependency(keyword)) return facts.member(trigger as string).present;
+      if (isConjunction(keyword)) return TRUE;
       const condition = subschema.child("if");
       return condition ? this.holds(condition, facts) * (keyword === "then" ? 1 : -1) : FALSE;
     };
@@ -220,44 +224,44 @@ export class Prover extends Circuit {
   }
 
   #onValue(subschema: Subschema, keyword: string, facts: ValueFacts): Formula {
-    const demand = demandOf(subschema, keyword);
-    if (!demand) {
-      const hasNoEffect = MODIFIER.test(keyword);
-      if (
-        hasNoEffect ||
-        (keyword !== "contains" && membersOf(subschema, keyword).every(saysNothing))
-      )
-        return TRUE;
-      facts.expectsNonObject = true;
+    if (keyword === "type") {
+      if (typeKinds(subschema) !== OBJECT) facts.expectsNonObject = true;
+      return facts.is(typeKinds(subschema));
+    }
+    if (listsValues(keyword))
+      return this.any(listedBy(subschema, keyword)!.map((value) => facts.equals(value)));
+    const isIdle = appliesToMembers(keyword)
+      ? subschema.children(keyword).every(saysNothing)
+      : keyword === "uniqueItems" && !subschema.keyword(keyword);
+    if (isIdle) return TRUE;
+    const kind = kindsJudgedBy(keyword);
+    if (kind !== OBJECT) facts.expectsNonObject = true;
+    if (holdingOf(keyword)) {
       return this.implies(
-        facts.is(ARRAY),
+        facts.is(kind),
         onItems(subschema, keyword, facts, this.#unopened(subschema, keyword, facts)),
       );
     }
-    const { code, params } = demand;
-    if (code === "type") {
-      const wanted = params.expected.reduce((all, type) => all | (kindsByType[type] ?? 0), 0);
-      if (wanted !== OBJECT) facts.expectsNonObject = true;
-      return facts.is(wanted);
-    }
-    if ("allowed" in params) return this.any(params.allowed.map((value) => facts.equals(value)));
-    const of = /imum|Of/.test(code) ? NUMBER : /Items/.test(code) ? ARRAY : STRING;
-    const kind = code.endsWith("Properties") ? OBJECT : of;
-    if (kind !== OBJECT) facts.expectsNonObject = true;
-    if ("limit" in params) {
-      const isLower = /^min|Min/.test(code);
-      const reaches = facts.reaches(kind, params.limit, code.startsWith("exclusive") === isLower);
-      return this.implies(facts.is(kind), isLower ? reaches : -reaches);
+    const fact = this.#factOf(subschema, keyword, facts);
+    return this.implies(facts.is(kind), fact);
+  }
+
+  /** That a value of the keyword's own kind passes it. */
+  #factOf(subschema: Subschema, keyword: string, facts: ValueFacts): Formula {
+    const bound = boundOf(subschema, keyword);
+    if (bound) {
+      const { limit, isLower, isExclusive } = bound;
+      const reaches = facts.reaches(kindsJudgedBy(keyword), limit, isExclusive === isLower);
+      return isLower ? reaches : -reaches;
     }
     // A format that is not asserted stays open, since another validator may assert it.
-    const format = formatTestOf(subschema);
+    const { format } = subschema;
     let alone: Validator | undefined;
     const test = (value: Json): boolean =>
-      code === "format"
+      keyword === "format"
         ? typeof value !== "string" || format!(value)
         : (alone ??= loadEmitted({ [keyword]: subschema.keyword(keyword) }, new Map())).test(value);
     const name = this.#numbering.ofKeyword(subschema, keyword);
-    const fact = facts.opaque(name, code === "format" && !format ? undefined : test);
-    return this.implies(facts.is(kind), fact);
+    return facts.opaque(name, keyword === "format" && !format ? undefined : test);
   }
 }

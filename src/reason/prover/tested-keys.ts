@@ -1,7 +1,12 @@
 // The keys whose values a condition looks at, nested ones included.
-import type { Subschema } from "../../engine/core/contract.js";
-import { conjunctsOf, keysOf } from "../../issues/demands.js";
-import { isNever, membersOf, saysNothing } from "./numbering.js";
+import {
+  branchesIn,
+  conjunctsOf,
+  keysOf,
+  rejectsAll,
+  saysNothing,
+  type Subschema,
+} from "../../engine/index.js";
 
 const MAX_DEPTH = 3;
 
@@ -14,7 +19,7 @@ export interface Tested {
 function partsOf(condition: Subschema): Subschema[] {
   const parts = new Set(conjunctsOf(condition));
   for (const part of parts) {
-    const branches = [...membersOf(part, "anyOf"), ...membersOf(part, "oneOf")];
+    const branches = branchesIn(part);
     // A `not` among the alternatives shows that the author has thought of absence.
     if (branches.some((branch) => branch.child("not"))) continue;
     for (const each of branches.flatMap(conjunctsOf)) parts.add(each);
@@ -27,7 +32,7 @@ export function testedKeys(condition: Subschema, path: readonly string[] = []): 
     keysOf(part, "properties").flatMap((key) => {
       const test = part.child("properties", key)!;
       // "Not x" is as true of a missing key as its author would expect.
-      if (isNever(test) || saysNothing(test) || test.child("not")) return [];
+      if (rejectsAll(test) || saysNothing(test) || test.child("not")) return [];
       const here = [...path, key];
       return [{ path: here, test }, ...(here.length < MAX_DEPTH ? testedKeys(test, here) : [])];
     }),

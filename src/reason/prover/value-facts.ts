@@ -1,7 +1,20 @@
-// The yes-or-no facts about one value, and what ties them together.
-import type { Subschema } from "../../engine/core/contract.js";
-import { isObject, type Json } from "../../engine/core/json.js";
-import * as kinds from "../../engine/core/kinds.js";
+// The yes-or-no facts about one value, and how they depend on one another.
+import {
+  ARRAY,
+  BOOLEAN,
+  fingerprint,
+  FRACTION,
+  INTEGER,
+  isObject,
+  kindOf,
+  NULL,
+  NUMBER,
+  OBJECT,
+  STRING,
+  type Json,
+  type Kinds,
+  type Subschema,
+} from "../../engine/index.js";
 import { FALSE, TRUE, type Circuit, type Formula } from "./circuit.js";
 
 /** Beyond this product of keys and bound, a count of keys is not tied to which are present. */
@@ -17,7 +30,7 @@ export interface Test {
 
 /** That a number, or the size of a string, array or object, reaches a limit. */
 interface Threshold {
-  readonly of: kinds.Kinds;
+  readonly of: Kinds;
   readonly limit: number;
   readonly isStrict: boolean;
   readonly formula: Formula;
@@ -30,11 +43,6 @@ interface Universal {
   /** That it holds of the keys which nothing names. */
   readonly ofOthers: Formula;
 }
-
-const sortKeys = (_: string, value: unknown): unknown =>
-  isObject(value)
-    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-    : value;
 
 const measure = (value: Json): number =>
   typeof value === "number"
@@ -55,7 +63,7 @@ export class ValueFacts {
     Formula,
     { readonly subschema: Subschema; readonly isOfEvery: boolean }
   >();
-  readonly kinds = new Map<kinds.Kinds, Formula>();
+  readonly kinds = new Map<Kinds, Formula>();
   /** Whether anything asks for a value other than an object. */
   expectsNonObject = false;
   /** Whether a condition looks at a key of this value. */
@@ -75,11 +83,10 @@ export class ValueFacts {
     return this.members.get(key)!;
   }
 
-  is(wanted: kinds.Kinds): Formula {
+  is(wanted: Kinds): Formula {
     const circuit = this.#circuit;
     if (this.kinds.size === 0) {
       // The solver settles on the last that it may, so the most natural come last.
-      const { NULL, ARRAY, FRACTION, BOOLEAN, OBJECT, INTEGER, STRING } = kinds;
       for (const kind of [NULL, ARRAY, FRACTION, BOOLEAN, OBJECT, INTEGER, STRING]) {
         this.kinds.set(kind, circuit.variable());
       }
@@ -90,19 +97,19 @@ export class ValueFacts {
   }
 
   equals(value: Json): Formula {
-    const name = JSON.stringify(value, sortKeys);
+    const name = fingerprint(value, Infinity);
     if (!isObject(value)) this.expectsNonObject = true;
     if (!this.literals.has(name)) {
       const formula = this.#circuit.variable();
       this.literals.set(name, { value, formula });
-      this.#circuit.assert(-formula, this.is(kinds.kindOf(value)));
+      this.#circuit.assert(-formula, this.is(kindOf(value)));
     }
     return this.literals.get(name)!.formula;
   }
 
-  reaches(of: kinds.Kinds, limit: number, isStrict: boolean): Formula {
-    if (of !== kinds.NUMBER && isStrict) return this.reaches(of, limit + 1, false);
-    if (of !== kinds.NUMBER && limit === 0) return TRUE;
+  reaches(of: Kinds, limit: number, isStrict: boolean): Formula {
+    if (of !== NUMBER && isStrict) return this.reaches(of, limit + 1, false);
+    if (of !== NUMBER && limit === 0) return TRUE;
     const known = this.thresholds.find(
       (other) => other.of === of && other.limit === limit && other.isStrict === isStrict,
     );
@@ -127,10 +134,10 @@ export class ValueFacts {
   everyKey(ofKey: Universal["ofKey"], ofOthers: Formula): Formula {
     const formula = this.#circuit.variable();
     this.universals.push({ formula, ofKey, ofOthers });
-    return this.#circuit.implies(this.is(kinds.OBJECT), formula);
+    return this.#circuit.implies(this.is(OBJECT), formula);
   }
 
-  /** Ties the facts together, once all of them have been named. */
+  /** States how the facts depend on one another, once all of them have been named. */
   close(): void {
     const circuit = this.#circuit;
     for (const { formula, ofKey, ofOthers } of this.universals) {
@@ -154,7 +161,7 @@ export class ValueFacts {
       this.#circuit.assert(-higher.formula, lower.formula);
       const first = firstInteger(lower);
       if (Number.isSafeInteger(first) && first === firstInteger(higher)) {
-        this.#circuit.assert(-this.is(kinds.INTEGER), -lower.formula, higher.formula);
+        this.#circuit.assert(-this.is(INTEGER), -lower.formula, higher.formula);
       }
     }
   }
@@ -163,7 +170,7 @@ export class ValueFacts {
     const present = Array.from(this.members.values(), (member) => member.present);
     for (const { of, limit, formula } of this.thresholds) {
       const isCheap = limit > present.length || limit * present.length <= MAX_COUNTING_GATES;
-      if (of !== kinds.OBJECT || !isCheap) continue;
+      if (of !== OBJECT || !isCheap) continue;
       const named = this.#circuit.atLeast(limit, present);
       this.#circuit.assert(-named, formula);
       this.#circuit.assert(-formula, named, this.hasOthers);
@@ -173,8 +180,8 @@ export class ValueFacts {
   #settleLiterals(): void {
     const circuit = this.#circuit;
     const { expectsNonObject } = this;
-    circuit.assert(-this.is(kinds.BOOLEAN), this.equals(true), this.equals(false));
-    circuit.assert(-this.is(kinds.NULL), this.equals(null));
+    circuit.assert(-this.is(BOOLEAN), this.equals(true), this.equals(false));
+    circuit.assert(-this.is(NULL), this.equals(null));
     this.expectsNonObject = expectsNonObject;
     circuit.assertAtMostOne(Array.from(this.literals.values(), ({ formula }) => formula));
     for (const { value, formula: equals } of this.literals.values()) {
@@ -182,7 +189,7 @@ export class ValueFacts {
         circuit.assert(-equals, holds ? fact : -fact);
       for (const { formula, test } of this.#opaque.values()) if (test) settle(formula, test(value));
       for (const { of, limit, isStrict, formula } of this.thresholds) {
-        if (!(of & kinds.kindOf(value))) continue;
+        if (!(of & kindOf(value))) continue;
         settle(formula, isStrict ? measure(value) > limit : measure(value) >= limit);
       }
       if (!isObject(value)) continue;

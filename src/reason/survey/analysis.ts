@@ -1,16 +1,20 @@
-import { compileNode, type Compiled } from "../../builder/compile.js";
-import { childrenOf, reach } from "../../tree/inspect.js";
-import { verify } from "../../builder/mistakes.js";
-import { isSchema, type ObjectDefinition } from "../../tree/node.js";
-import { expect } from "../../tree/arguments.js";
-import type { ExtraKeyCount } from "../../emit/document/emitter.js";
-import type { Subschema } from "../../engine/core/contract.js";
-import type { Rule } from "../../rules/rule.js";
-import { conjunctsOf, isConjunction, keysOf, requiredBy } from "../../issues/demands.js";
+import { compiledOf, type Compiled } from "../../builder/index.js";
+import { ruleAt, type ExtraKeyCount } from "../../emit/index.js";
+import {
+  assertionsOf,
+  conjunctsOf,
+  isConjunction,
+  keysOf,
+  requiredBy,
+  statesRule,
+  type Subschema,
+} from "../../engine/index.js";
+import type { Rule } from "../../rules/index.js";
+import { childrenOf, expect, isSchema, reach, type ObjectDefinition } from "../../tree/index.js";
 import { TRUE, type Formula } from "../prover/circuit.js";
-import { locationsOf, type Location } from "./locations.js";
-import { assertionsOf, Numbering } from "../prover/numbering.js";
+import { Numbering } from "../prover/numbering.js";
 import { Prover } from "../prover/prover.js";
+import { locationsOf, type Location } from "./locations.js";
 
 /** One thing that a location always demands: a rule, or what it declares of one key or of itself. */
 export interface Part {
@@ -27,8 +31,7 @@ export interface Part {
   readonly formula: Formula;
 }
 
-export const isRule = ({ keyword }: Part): boolean =>
-  /^(?:not|anyOf|oneOf|if|dependen.*)$/.test(keyword);
+export const isRule = ({ keyword }: Part): boolean => statesRule(keyword);
 
 export const formulasOf = (parts: readonly Part[]): Formula[] =>
   parts.map(({ formula }) => formula);
@@ -45,8 +48,7 @@ export interface Survey extends Compiled {
 export function surveyOf(call: string, schema: unknown): Survey {
   const wanted = "a schema (load a document with fromJsonSchema)";
   expect(isSchema(schema), call, wanted, schema);
-  verify(schema["~node"]);
-  const { validator, notes } = compileNode(schema["~node"]);
+  const { validator, notes } = compiledOf(schema);
   const objects = reach(schema["~node"].definition, childrenOf).filter(
     (each) => each.kind === "object",
   );
@@ -62,13 +64,6 @@ export function surveyOf(call: string, schema: unknown): Survey {
     numbering: new Numbering(),
   };
 }
-
-export const ruleAt = (
-  { notes }: Compiled,
-  { schema }: Subschema,
-  keyword: string,
-): Rule | ExtraKeyCount | undefined =>
-  notes.get(schema as object)?.rules?.find(({ keywords }) => keywords.includes(keyword))?.rule;
 
 export interface Analysis {
   readonly survey: Survey;
@@ -94,7 +89,7 @@ export function analyse(survey: Survey, location: Location): Analysis {
         isOwn,
         isPrivate,
         required,
-        rule: ruleAt(survey, owner, keyword),
+        rule: ruleAt(survey.notes, owner, keyword),
       };
       if (keyword === "required")
         return requiredBy(owner).map((key) => ({ ...part, key, formula: prover.requires(key) }));
@@ -102,8 +97,7 @@ export function analyse(survey: Survey, location: Location): Analysis {
         const keys = keysOf(owner, keyword);
         return keys.map((key) => ({ ...part, key, formula: prover.property(owner, key) }));
       }
-      const isPartOfAnother = isConjunction(keyword) || keyword === "then" || keyword === "else";
-      return isPartOfAnother ? [] : [{ ...part, formula: prover.keyword(owner, keyword) }];
+      return isConjunction(keyword) ? [] : [{ ...part, formula: prover.keyword(owner, keyword) }];
     }),
   );
   // A builder's rules count in the order written, wherever their keywords have gone.

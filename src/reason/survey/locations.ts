@@ -1,10 +1,20 @@
 // The places in a schema that are analysed, each as a whole.
-import type { Notes } from "../../emit/document/emitter.js";
-import type { Subschema } from "../../engine/core/contract.js";
-import { childrenOf } from "../../engine/index.js";
-import { conjunctsOf, isConjunction } from "../../issues/demands.js";
-import { quoteInFull } from "../../text/words.js";
-import { allSubschemas, isReference, nameOf, resolved } from "../prover/numbering.js";
+import { noteOf, type Notes } from "../../emit/index.js";
+import {
+  appliesToMembers,
+  ARRAY,
+  childrenOf,
+  conjunctsOf,
+  definitionName,
+  isConjunction,
+  isReference,
+  kindsJudgedBy,
+  mainKeyword,
+  reachable,
+  resolved,
+  type Subschema,
+} from "../../engine/index.js";
+import { quoteInFull } from "../../text/index.js";
 
 /** A subschema that applies to a location's value, outside any `not` or `if`. */
 export interface Applied {
@@ -21,6 +31,7 @@ export interface Applied {
   readonly isCertain: boolean;
 }
 
+/** A subschema, with all else that applies to the same value. */
 export interface Location {
   readonly subschema: Subschema;
   /** Names the value, as in `servers[].tls`. Empty for the root. */
@@ -55,7 +66,7 @@ function appliedAt(start: Subschema, notes: Notes, shared: ReadonlySet<Subschema
       for (const { keyword, key, subschema, inPlace } of childrenOf(parent.subschema)) {
         const isCertain = parent.isCertain && isConjunction(keyword);
         const isTest = keyword === "not" || keyword === "if";
-        const isIdle = /^(?:then|else)$/.test(keyword) && !parent.subschema.child("if");
+        const isIdle = !parent.subschema.keywords.includes(mainKeyword(keyword));
         if (!inPlace || isTest || isIdle || seen.has(subschema)) continue;
         if (onlyCertain && !isCertain) continue;
         seen.add(subschema);
@@ -70,12 +81,10 @@ function appliedAt(start: Subschema, notes: Notes, shared: ReadonlySet<Subschema
 
 /** A builder keeps a named rule under `$defs`, though it belongs to one object. */
 const isNamedRule = (subschema: Subschema, notes: Notes): boolean =>
-  !!notes.get(subschema.schema as object)?.rules &&
-  !subschema.keyword("type") &&
-  !!nameOf(subschema);
+  !!noteOf(notes, subschema)?.rules && !subschema.keyword("type") && !!definitionName(subschema);
 
 export function subjectBelow(subject: string, keyword: string, key?: string | number): string {
-  if (/items|contains/i.test(keyword)) return `${subject}[${key ?? ""}]`;
+  if (kindsJudgedBy(keyword) === ARRAY) return `${subject}[${key ?? ""}]`;
   const step = keyword === "properties" ? String(key) : "*";
   if (keyword === "properties" && !/^[\w$@-]+$/.test(step))
     return `${subject}[${quoteInFull(step)}]`;
@@ -105,13 +114,12 @@ function schemasByMember(owners: readonly Subschema[]): ByMember {
 type Context = Pick<Location, "beside" | "cousins" | "isConditional">;
 
 const ALONE: Context = { beside: [], cousins: [], isConditional: false };
-const NOT_A_PART = /^(?:\$defs|definitions|contentSchema|propertyNames)$/;
 
 /** Outer values come first. A subschema that is used in several places is listed at the first. */
 export function locationsOf(root: Subschema, notes: Notes): Location[] {
   const locations = new Map<Subschema, Location>();
   const waiting: Location[] = [];
-  const subschemas = allSubschemas(root);
+  const subschemas = reachable(root);
   const shared = sharedAmong(subschemas);
 
   function add(given: Subschema, path: string, role: Location["role"], context = ALONE): void {
@@ -120,7 +128,7 @@ export function locationsOf(root: Subschema, notes: Notes): Location[] {
     const known = locations.get(subschema);
     if (typeof subschema.schema === "boolean") return;
     if (known && (known.role === "value" || role !== "value")) return;
-    const subject = given === root ? "" : (nameOf(subschema) ?? path);
+    const subject = given === root ? "" : (definitionName(subschema) ?? path);
     const location = {
       subschema,
       subject,
@@ -149,7 +157,7 @@ export function locationsOf(root: Subschema, notes: Notes): Location[] {
     const possible = schemasByMember(owners((each) => each.isPrivate && !each.isCertain, cousins));
     for (const owner of applied) {
       for (const { keyword, key, subschema, inPlace } of childrenOf(owner.subschema)) {
-        if (inPlace || NOT_A_PART.test(keyword)) continue;
+        if (inPlace || !(appliesToMembers(keyword) || keyword === "contains")) continue;
         const others = (byMember: ByMember): Subschema[] =>
           (byMember.get(memberName(owner.subschema, keyword, key)) ?? []).filter(
             (other) => other !== subschema,
@@ -172,7 +180,7 @@ export function locationsOf(root: Subschema, notes: Notes): Location[] {
   drain();
   for (const subschema of subschemas) {
     const isUnused = !locations.has(resolved(subschema)) && !isNamedRule(subschema, notes);
-    if (isUnused && !subschema.documentUri && nameOf(subschema) !== undefined) {
+    if (isUnused && !subschema.documentUri && definitionName(subschema) !== undefined) {
       add(subschema, "", "value");
       drain();
     }
@@ -185,4 +193,4 @@ export const isBuiltIn = ({ documentUri }: Pick<Subschema, "documentUri">): bool
   /^https?:\/\/json-schema\.org\//.test(documentUri);
 
 const enclosingName = ({ subschema, parent }: Applied): string | undefined =>
-  nameOf(subschema) ?? (parent && enclosingName(parent));
+  definitionName(subschema) ?? (parent && enclosingName(parent));

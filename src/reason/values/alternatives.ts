@@ -1,6 +1,7 @@
-// The different ways in which a rule can hold, or fail.
-import { expandKeyword, expandSchema, kindsJudgedBy } from "./expand.js";
-import { all, has, lacks, ofKind, type Goal } from "./goals.js";
+// Takes a goal on a rule apart into its alternatives, so that each can get a value of its own.
+import { OBJECT } from "../../engine/index.js";
+import { expandKeyword, expandSchema } from "./expand.js";
+import { all, has, isLeaf, lacks, ofKind, type Goal } from "./goals.js";
 
 /** How many subschemas deep a rule is taken apart. */
 const MAX_DEPTH = 3;
@@ -17,7 +18,7 @@ function rowsOf(keys: readonly string[]): Goal[] {
       : Array.from({ length: 2 ** keys.length }, (_, row) =>
           keys.map((key, index) => (row & (1 << index) ? has(key) : lacks(key))),
         );
-  return rows.map((row) => all([ofKind("object"), ...row]));
+  return rows.map((row) => all([ofKind(OBJECT), ...row]));
 }
 
 /**
@@ -34,7 +35,7 @@ export function alternativesOf(goal: Goal, keys: readonly string[]): Goal[] {
       case "schema":
         return depth > 0 ? choicesIn(expandSchema(part.subschema, part.holds), depth - 1) : [];
       case "keyword":
-        return kindsJudgedBy(part.keyword) ? [] : choicesIn(expandKeyword(part), depth);
+        return isLeaf(part.keyword) ? [] : choicesIn(expandKeyword(part), depth);
       case "all":
         return part.goals.flatMap((each) => choicesIn(each, depth));
       case "any": {

@@ -1,10 +1,19 @@
 // Arrays and objects worth trying, the smallest first.
-import type { Subschema } from "../../engine/core/contract.js";
-import { jsonEqual } from "../../engine/index.js";
-import { isObject, type Json } from "../../engine/core/json.js";
-import { keysOf } from "../../issues/demands.js";
-import { invalid, ofKind, valid, type Goal, type Key } from "./goals.js";
-import { membersOf, spareKeys, tupleLength } from "./members.js";
+import {
+  ARRAY,
+  containmentOf,
+  isObject,
+  jsonEqual,
+  keysOf,
+  OBJECT,
+  STRING,
+  tupleLength,
+  type Json,
+  type Key,
+  type Subschema,
+} from "../../engine/index.js";
+import { invalid, ofKind, valid, type Goal } from "./goals.js";
+import { sampleMembers, spareKeys } from "./members.js";
 import { argumentsOf, sizeRange, type PartialValue } from "./partial-value.js";
 
 export interface Search {
@@ -41,19 +50,19 @@ function containment(partial: PartialValue): { wanted: Goal[]; others: Goal[] } 
   const others: Goal[] = [];
   for (const { subschema, keyword, holds } of partial.leaves) {
     if (keyword !== "contains") continue;
-    const min = (subschema.keyword("minContains") as number | undefined) ?? 1;
-    const max = subschema.keyword("maxContains") as number | undefined;
-    const count = Math.min(holds ? min : min > 0 ? min - 1 : (max ?? 0) + 1, 100);
-    wanted.push(...Array<Goal>(count).fill(valid(subschema.child(keyword)!)));
-    if (!holds || max !== undefined) others.push(invalid(subschema.child(keyword)!));
+    const { schema, min, max } = containmentOf(subschema);
+    const tooMany = max < Infinity ? max + 1 : 1;
+    const count = Math.min(holds ? min : min > 0 ? min - 1 : tooMany, 100);
+    wanted.push(...Array<Goal>(count).fill(valid(schema)));
+    if (!holds || max < Infinity) others.push(invalid(schema));
   }
   return { wanted, others };
 }
 
 export function* arraysFor(partial: PartialValue, search: Search): Iterable<Json> {
-  const [min, max] = sizeRange(partial, "Items");
+  const [min, max] = sizeRange(partial, ARRAY);
   const { wanted, others } = containment(partial);
-  const isUnique = argumentsOf(partial, /^uniqueItems$/, true).includes(true);
+  const isUnique = argumentsOf(partial, "uniqueItems", true).includes(true);
   const indexes = [...partial.keys].flatMap(([key, present]) =>
     present && typeof key === "number" ? [key + 1] : [],
   );
@@ -103,7 +112,9 @@ function* optionalKeys(partial: PartialValue, search: Search, count: number): It
   const sources = [...partial.sources];
   const named = [
     ...sources.flatMap((source) => keysOf(source, "properties")),
-    ...sources.flatMap((at) => membersOf(at, "patternProperties").map(({ key }) => String(key))),
+    ...sources.flatMap((at) =>
+      sampleMembers(at, "patternProperties").map(({ key }) => String(key)),
+    ),
     ...sources.flatMap(spareKeys),
     ...partial.hints.flatMap((hint) => (isObject(hint) ? Object.keys(hint) : [])),
   ];
@@ -112,11 +123,11 @@ function* optionalKeys(partial: PartialValue, search: Search, count: number): It
   for (const key of named) {
     if (isNew(key) && goals.every((goal) => search.meets(goal, key))) yield key;
   }
-  yield* (search.find([ofKind("string"), ...goals], count) as string[]).filter(isNew);
+  yield* (search.find([ofKind(STRING), ...goals], count) as string[]).filter(isNew);
 }
 
 export function* objectsFor(partial: PartialValue, search: Search): Iterable<Json> {
-  const [min, max] = sizeRange(partial, "Properties");
+  const [min, max] = sizeRange(partial, OBJECT);
   const entries = new Map<string, Json>();
   const put = (key: string): boolean => {
     const [value] = valuesAt(partial, search, key);

@@ -1,21 +1,34 @@
 // Invents values that pass or fail subschemas. It guesses, and the engine confirms each guess.
-import type { Subschema, Validator } from "../../engine/core/contract.js";
-import type { Json } from "../../engine/core/json.js";
-import { arraysFor, objectsFor, type Search } from "./collections.js";
-import { kindsJudgedBy } from "./expand.js";
-import { all, holderOf, kindOf, valid, type Goal, type Key, type Kind } from "./goals.js";
-import { numbersFor, stringsFor } from "./scalars.js";
 import {
-  argumentsOf,
+  ARRAY,
+  BOOLEAN,
+  CONTAINER,
+  FRACTION,
+  holderOf,
+  INTEGER,
+  kindOf,
+  kindsJudgedBy,
+  mainKeyword,
+  NULL,
+  OBJECT,
+  STRING,
+  type Json,
+  type Key,
+  type Kinds,
+  type Subschema,
+  type Validator,
+} from "../../engine/index.js";
+import { arraysFor, objectsFor, type Search } from "./collections.js";
+import { all, valid, type Goal } from "./goals.js";
+import {
   anyValue,
+  argumentsOf,
   foreignKeyOptions,
   optionsOf,
   withGoal,
   type PartialValue,
 } from "./partial-value.js";
-
-export { all, any, has, holding, invalid, keywordGoal, lacks, ofKind, valid } from "./goals.js";
-export type { Goal } from "./goals.js";
+import { numbersFor, stringsFor } from "./scalars.js";
 
 /** The guesses and choices that one request may spend. */
 const MAX_STEPS = 20_000;
@@ -23,9 +36,7 @@ const STEPS_FOR_A_CHOICE = 10;
 /** How deep members and choices may nest, together. */
 const MAX_NESTING = 250;
 
-/** `then` and `else` fail on behalf of `if`, and the counts on behalf of `contains`. */
-export const goalKeyword = (failed: string): string =>
-  failed.replace(/^(?:then|else)$/, "if").replace(/^m..Contains$/, "contains");
+const SIMPLEST_FIRST = [STRING, INTEGER, FRACTION, BOOLEAN, OBJECT, ARRAY, NULL];
 
 function membersIn(value: Json): (readonly [Key, Json])[] {
   if (Array.isArray(value)) return [...value.entries()];
@@ -33,13 +44,16 @@ function membersIn(value: Json): (readonly [Key, Json])[] {
 }
 
 /** The kinds that the goals speak of come first. */
-function likelyKinds({ kinds, keys, members, leaves }: PartialValue): Kind[] {
+function likelyKinds({ kinds, keys, members, leaves }: PartialValue): Kinds[] {
   const spokenOf = [
     ...Array.from(keys.keys(), holderOf),
-    ...leaves.flatMap(({ keyword }) => kindsJudgedBy(keyword)!),
-    ...(members.length > 0 ? (["object", "array"] as const) : []),
+    ...leaves.map(({ keyword }) => kindsJudgedBy(keyword)),
+    members.length > 0 ? CONTAINER : 0,
   ];
-  return [...new Set([...spokenOf, ...kinds])].filter((kind) => kinds.includes(kind));
+  const each = [...new Set([...spokenOf, kinds])].flatMap((some) =>
+    SIMPLEST_FIRST.filter((kind) => kind & some & kinds),
+  );
+  return [...new Set(each)];
 }
 
 /**
@@ -86,14 +100,14 @@ export class ValueFinder {
         const outcome = this.#validator.at(goal.subschema).examine(value);
         if ("limitAt" in outcome) return false;
         const failures = outcome.valid ? [] : outcome.failures();
-        return failures.some(({ keyword }) => goalKeyword(keyword) === goal.keyword) !== goal.holds;
+        return failures.some(({ keyword }) => mainKeyword(keyword) === goal.keyword) !== goal.holds;
       }
       case "all":
         return goal.goals.every((part) => this.meets(part, value));
       case "any":
         return goal.goals.some((part) => this.meets(part, value));
       case "kind":
-        return goal.kinds.includes(kindOf(value));
+        return !!(goal.kinds & kindOf(value));
       case "key":
         if (kindOf(value) !== holderOf(goal.key)) return true;
         return Object.hasOwn(value as object, goal.key) === goal.present;
@@ -143,14 +157,14 @@ export class ValueFinder {
    * goal: most are met without trying. True once `offer` has had enough.
    */
   #explore(partial: PartialValue, count: number, offer: (value: Json) => boolean): boolean {
-    if (partial.kinds.length === 0 || !this.#spend(STEPS_FOR_A_CHOICE)) return false;
+    if (!partial.kinds || !this.#spend(STEPS_FOR_A_CHOICE)) return false;
     this.#nesting++;
     try {
       let unmet: Goal | undefined;
       let offers = 0;
       for (const guess of this.#guesses(partial)) {
         if (!this.#spend(1)) return false;
-        if (!partial.kinds.includes(kindOf(guess))) continue;
+        if (!(partial.kinds & kindOf(guess))) continue;
         if (!partial.leaves.every((leaf) => this.meets(leaf, guess))) continue;
         unmet = partial.open.find((goal) => !this.meets(goal, guess));
         if (unmet) break;
@@ -158,8 +172,7 @@ export class ValueFinder {
         if (++offers > 2 * count + 20) break;
       }
       // A string that could not be guessed may be listed in a branch.
-      const choice =
-        unmet ?? (offers > 0 || partial.kinds.includes("string") ? partial.open[0] : undefined);
+      const choice = unmet ?? (offers > 0 || partial.kinds & STRING ? partial.open[0] : undefined);
       if (!choice) return false;
       const rest = { ...partial, open: partial.open.filter((goal) => goal !== choice) };
       return [...optionsOf(choice), ...foreignKeyOptions(choice, partial)].some(
@@ -171,20 +184,20 @@ export class ValueFinder {
   }
 
   *#guesses(partial: PartialValue): Iterable<Json> {
-    const constants = argumentsOf<Json>(partial, /^const$/, true);
+    const constants = argumentsOf<Json>(partial, "const", true);
     const [listed] =
-      constants.length > 0 ? [constants] : argumentsOf<Json[]>(partial, /^enum$/, true);
+      constants.length > 0 ? [constants] : argumentsOf<Json[]>(partial, "enum", true);
     if (listed) return yield* listed;
     const isAtLimit = partial.leaves.some((leaf) => !leaf.holds);
     if (!isAtLimit) yield* partial.hints.filter((hint) => typeof hint !== "object");
     const kinds = likelyKinds(partial);
     for (const kind of kinds) {
-      if (kind === "string") yield* stringsFor(partial);
-      else if (kind === "boolean") yield* [true, false];
-      else if (kind === "null") yield null;
-      else if (kind === "array") yield* arraysFor(partial, this.#search);
-      else if (kind === "object") yield* objectsFor(partial, this.#search);
-      else if (kind === "integer" || !kinds.includes("integer")) {
+      if (kind === STRING) yield* stringsFor(partial);
+      else if (kind === BOOLEAN) yield* [true, false];
+      else if (kind === NULL) yield null;
+      else if (kind === ARRAY) yield* arraysFor(partial, this.#search);
+      else if (kind === OBJECT) yield* objectsFor(partial, this.#search);
+      else if (kind === INTEGER || !kinds.includes(INTEGER)) {
         for (const number of numbersFor(partial)) if (Number.isFinite(number)) yield number;
       }
     }

@@ -1,21 +1,17 @@
 // What may be asked of a value that is still to be invented.
-import type { Subschema } from "../../engine/core/contract.js";
-import type { Json } from "../../engine/core/json.js";
-import { remembered } from "../../issues/demands.js";
-
-/** A string names a key of an object, and a number an item of an array. */
-export type Key = string | number;
-
-export const KINDS = [
-  "string",
-  "integer",
-  "fraction",
-  "boolean",
-  "object",
-  "array",
-  "null",
-] as const;
-export type Kind = (typeof KINDS)[number];
+import {
+  holderOf,
+  OBJECT,
+  remembered,
+  roleOf,
+  writtenAt,
+  type Dependency,
+  type Json,
+  type Key,
+  type Kinds,
+  type Subschema,
+} from "../../engine/index.js";
+import { likelySchemasAt } from "./members.js";
 
 export interface KeywordGoal {
   readonly is: "keyword";
@@ -29,7 +25,7 @@ export type Goal =
   | KeywordGoal
   | { readonly is: "schema"; readonly subschema: Subschema; readonly holds: boolean }
   | { readonly is: "all" | "any"; readonly goals: readonly Goal[] }
-  | { readonly is: "kind"; readonly kinds: readonly Kind[] }
+  | { readonly is: "kind"; readonly kinds: Kinds }
   /** Like `required`, this says nothing of a value of another kind. */
   | { readonly is: "key"; readonly key: Key; readonly present: boolean }
   | { readonly is: "members"; readonly goalAt: (key: Key) => Goal | undefined }
@@ -57,11 +53,11 @@ export const keywordGoal = (subschema: Subschema, keyword: string, holds: boolea
 
 export const all = (goals: readonly Goal[]): Goal => ({ is: "all", goals });
 export const any = (goals: readonly Goal[]): Goal => ({ is: "any", goals });
-export const ofKind = (...kinds: Kind[]): Goal => ({ is: "kind", kinds });
+export const ofKind = (kinds: Kinds): Goal => ({ is: "kind", kinds });
 export const has = (key: Key): Goal => ({ is: "key", key, present: true });
 export const lacks = (key: Key): Goal => ({ is: "key", key, present: false });
 
-export const holderOf = (key: Key): Kind => (typeof key === "number" ? "array" : "object");
+export const missing = (key: string): Goal => all([ofKind(OBJECT), lacks(key)]);
 
 /** The value has this key or item, and that meets `goal`. */
 export const holding = (key: Key, goal: Goal): Goal =>
@@ -71,8 +67,31 @@ export const holding = (key: Key, goal: Goal): Goal =>
     { is: "members", goalAt: (at) => (at === key ? goal : undefined) },
   ]);
 
-export function kindOf(value: Json): Kind {
-  if (value === null) return "null";
-  if (typeof value === "number") return Number.isInteger(value) ? "integer" : "fraction";
-  return Array.isArray(value) ? "array" : (typeof value as "string" | "boolean" | "object");
-}
+export const examplesOf = (subschema: Subschema): Goal => {
+  const examples = writtenAt(subschema, "examples");
+  const others = ["example", "default"].map((keyword) => writtenAt(subschema, keyword));
+  const values = [...(Array.isArray(examples) ? examples : []), ...others];
+  return { is: "hint", values: values.filter((value): value is Json => value !== undefined) };
+};
+
+/** Every member to which the keyword applies is valid, leaving aside the one at `except`. */
+export const validMembers = (subschema: Subschema, keyword: string, except?: Key): Goal => ({
+  is: "members",
+  goalAt: (key) => {
+    const goals = key === except ? [] : likelySchemasAt(subschema, keyword, key).map(valid);
+    return goals.length > 1 ? all(goals) : goals[0];
+  },
+});
+
+export const dependencyGoal = ([key, needs]: Dependency, holds: boolean): Goal =>
+  holds
+    ? any([lacks(key), all([has(key), Array.isArray(needs) ? all(needs.map(has)) : valid(needs)])])
+    : all([
+        ofKind(OBJECT),
+        has(key),
+        Array.isArray(needs) ? any(needs.map(missing)) : invalid(needs),
+      ]);
+
+/** A keyword that is met by trying values, and is not restated as other goals. */
+export const isLeaf = (keyword: string): boolean =>
+  roleOf(keyword) === "constraint" && keyword !== "type" && keyword !== "required";

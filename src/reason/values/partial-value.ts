@@ -1,14 +1,24 @@
 // Sorts goals into what is settled about a value and the choices that are still open.
-import type { Subschema } from "../../engine/core/contract.js";
-import type { Json } from "../../engine/core/json.js";
-import { keysOf } from "../../issues/demands.js";
-import { expandKeyword, expandSchema, kindsJudgedBy } from "./expand.js";
-import { holderOf, holding, invalid, KINDS } from "./goals.js";
-import type { Goal, Key, KeywordGoal, Kind } from "./goals.js";
-import { schemasAt } from "./members.js";
+import {
+  boundOf,
+  CLOSING_KEYWORDS,
+  holderOf,
+  isUnion,
+  JSON_KINDS,
+  keysOf,
+  kindsJudgedBy,
+  type Bound,
+  type Json,
+  type Key,
+  type Kinds,
+  type Subschema,
+} from "../../engine/index.js";
+import { expandKeyword, expandSchema } from "./expand.js";
+import { holding, invalid, isLeaf, ofKind, type Goal, type KeywordGoal } from "./goals.js";
+import { likelySchemasAt } from "./members.js";
 
 export interface PartialValue {
-  readonly kinds: readonly Kind[];
+  readonly kinds: Kinds;
   /** True for a key that is present, false for one that is absent. */
   readonly keys: ReadonlyMap<Key, boolean>;
   readonly members: readonly ((key: Key) => Goal | undefined)[];
@@ -23,7 +33,7 @@ export interface PartialValue {
 }
 
 export const anyValue = (): PartialValue => ({
-  kinds: KINDS,
+  kinds: JSON_KINDS,
   keys: new Map(),
   members: [],
   leaves: [],
@@ -36,7 +46,7 @@ export const anyValue = (): PartialValue => ({
 /** The ways in which an open goal can be met. */
 export function optionsOf(goal: Goal): readonly Goal[] {
   if (goal.is === "schema") return optionsOf(expandSchema(goal.subschema, goal.holds));
-  if (goal.is === "keyword" && !kindsJudgedBy(goal.keyword)) return optionsOf(expandKeyword(goal));
+  if (goal.is === "keyword" && !isLeaf(goal.keyword)) return optionsOf(expandKeyword(goal));
   return goal.is === "any" ? goal.goals : [goal];
 }
 
@@ -46,9 +56,9 @@ export function foreignKeyOptions(goal: Goal, { sources }: PartialValue): Goal[]
   const { subschema } = goal;
   const keys = new Set([...sources].flatMap((source) => keysOf(source, "properties")));
   return [...keys].flatMap((key) =>
-    ["additionalProperties", "unevaluatedProperties"]
-      .flatMap((keyword) => schemasAt(subschema, keyword, key))
-      .map((others) => holding(key, invalid(others))),
+    CLOSING_KEYWORDS.flatMap((keyword) => likelySchemasAt(subschema, keyword, key)).map((others) =>
+      holding(key, invalid(others)),
+    ),
   );
 }
 
@@ -62,9 +72,6 @@ export function withGoal(partial: PartialValue, goal: Goal): PartialValue {
   const sources = new Set(partial.sources);
   const open = [...partial.open];
   const seen = new Set(partial.seen);
-  const keepKinds = (kept: readonly Kind[]): void => {
-    kinds = kinds.filter((kind) => kept.includes(kind));
-  };
 
   const pending = [goal];
   for (const next of pending) {
@@ -74,7 +81,7 @@ export function withGoal(partial: PartialValue, goal: Goal): PartialValue {
         break;
       case "any":
         if (next.goals.length > 1) open.push(next);
-        else pending.push(next.goals[0] ?? { is: "kind", kinds: [] });
+        else pending.push(next.goals[0] ?? ofKind(0));
         break;
       case "schema":
         if (seen.has(next)) break;
@@ -83,21 +90,19 @@ export function withGoal(partial: PartialValue, goal: Goal): PartialValue {
         else open.push(next);
         break;
       case "keyword": {
-        const judged = kindsJudgedBy(next.keyword);
-        if (next.holds) sources.add(next.subschema);
-        if (judged) leaves.push(next);
-        else if (/^(?:anyOf|oneOf|if)$/.test(next.keyword) && next.holds) open.push(next);
+        const { subschema, keyword, holds } = next;
+        if (holds) sources.add(subschema);
+        if (isLeaf(keyword)) leaves.push(next);
+        else if ((isUnion(keyword) || keyword === "if") && holds) open.push(next);
         else pending.push(expandKeyword(next));
-        if (judged && !next.holds) keepKinds(judged);
+        if (isLeaf(keyword) && !holds) kinds &= kindsJudgedBy(keyword);
         break;
       }
       case "kind":
-        keepKinds(next.kinds);
+        kinds &= next.kinds;
         break;
       case "key":
-        if (keys.get(next.key) === !next.present) {
-          keepKinds(KINDS.filter((kind) => kind !== holderOf(next.key)));
-        }
+        if (keys.get(next.key) === !next.present) kinds &= ~holderOf(next.key);
         keys.set(next.key, next.present);
         break;
       case "members":
@@ -110,25 +115,33 @@ export function withGoal(partial: PartialValue, goal: Goal): PartialValue {
   return { kinds, keys, members, leaves, hints, sources, open, seen };
 }
 
-/** The arguments of the leaves whose keyword matches, whether they are to hold or to fail. */
+/** The arguments of the leaves with this keyword: those that are to hold, or to fail, or all. */
 export const argumentsOf = <Value>(
   partial: PartialValue,
-  keywords: RegExp,
+  keyword: string,
   holds?: boolean,
 ): Value[] =>
   partial.leaves
-    .filter((leaf) => keywords.test(leaf.keyword) && (holds ?? leaf.holds) === leaf.holds)
-    .map((leaf) => leaf.subschema.keyword(leaf.keyword) as Value);
+    .filter((leaf) => leaf.keyword === keyword && (holds ?? leaf.holds) === leaf.holds)
+    .map((leaf) => leaf.subschema.keyword<Value>(keyword)!);
+
+/** The bounds on values of one kind that are to hold, or to fail. */
+export const boundsOn = ({ leaves }: PartialValue, kind: Kinds, holds: boolean): Bound[] =>
+  leaves
+    .filter((leaf) => leaf.holds === holds && kindsJudgedBy(leaf.keyword) === kind)
+    .flatMap(({ subschema, keyword }) => boundOf(subschema, keyword) ?? []);
 
 /** No string, array or object longer than this is invented. */
 const MAX_SIZE = 5000;
 
-/** The least and the greatest size that `min…` and `max…` leave, as in `minLength`. */
-export function sizeRange(partial: PartialValue, measure: string): readonly [number, number] {
-  const limits = (bound: string, holds: boolean): number[] =>
-    argumentsOf(partial, new RegExp(`^${bound}${measure}$`), holds);
+/** The least and the greatest size that the bounds leave to a string, an array or an object. */
+export function sizeRange(partial: PartialValue, kind: Kinds): readonly [number, number] {
+  const limits = (isLower: boolean, holds: boolean): number[] =>
+    boundsOn(partial, kind, holds).flatMap((bound) =>
+      bound.isLower === isLower ? bound.limit : [],
+    );
   return [
-    Math.max(0, ...limits("min", true), ...limits("max", false).map((limit) => limit + 1)),
-    Math.min(MAX_SIZE, ...limits("max", true), ...limits("min", false).map((limit) => limit - 1)),
+    Math.max(0, ...limits(true, true), ...limits(false, false).map((limit) => limit + 1)),
+    Math.min(MAX_SIZE, ...limits(false, true), ...limits(true, false).map((limit) => limit - 1)),
   ];
 }

@@ -1,6 +1,6 @@
 // Writes strings that match a regular expression. Look-arounds and back-references are passed
 // over, so a pattern that depends on them gets a sample only by luck.
-import { tryPattern } from "../../engine/core/pattern.js";
+import { tryPattern } from "../../engine/index.js";
 
 interface Style {
   /** A number below the limit. */

@@ -1,6 +1,7 @@
 // Numbers and strings worth trying, those at a limit first.
+import { NUMBER, STRING } from "../../engine/index.js";
+import { argumentsOf, boundsOn, sizeRange, type PartialValue } from "./partial-value.js";
 import { samplePattern } from "./patterns.js";
-import { argumentsOf, sizeRange, type PartialValue } from "./partial-value.js";
 
 /** How many plain values follow the chosen ones, for arrays whose items must differ. */
 const RUN = 200;
@@ -30,9 +31,10 @@ const tidy = (value: number): number =>
   Number.isInteger(value) ? value + 0 : Number(value.toPrecision(14));
 
 export function* numbersFor(partial: PartialValue): Iterable<number> {
-  const bounds = /^(?:m|exclusiveM)..imum$/;
-  const limits = [false, true].flatMap((holds) => argumentsOf<number>(partial, bounds, holds));
-  const factors = argumentsOf<number>(partial, /^multipleOf$/);
+  const limits = [false, true].flatMap((holds) =>
+    boundsOn(partial, NUMBER, holds).map(({ limit }) => limit),
+  );
+  const factors = argumentsOf<number>(partial, "multipleOf");
   const steps = [...factors, factors.reduce((product, factor) => product * factor, 1), 1];
   const near = function* (distance: number): Iterable<number> {
     for (const start of limits.length > 0 ? limits : [1]) {
@@ -54,14 +56,14 @@ export function* numbersFor(partial: PartialValue): Iterable<number> {
 }
 
 export function* stringsFor(partial: PartialValue): Iterable<string> {
-  const [min, max] = sizeRange(partial, "Length");
+  const [min, max] = sizeRange(partial, STRING);
   if (min > max) return;
-  const isTooShort = argumentsOf(partial, /^minLength$/, false).length > 0;
+  const isTooShort = argumentsOf(partial, "minLength", false).length > 0;
   const length = isTooShort ? max : Math.min(Math.max(min, 1), max);
-  const formats = argumentsOf<string>(partial, /^format$/, true).flatMap(
+  const formats = argumentsOf<string>(partial, "format", true).flatMap(
     (name) => FORMATS.get(name) ?? [],
   );
-  const matches = argumentsOf<string>(partial, /^pattern$/, true).map((pattern) =>
+  const matches = argumentsOf<string>(partial, "pattern", true).map((pattern) =>
     samplePattern(pattern, length),
   );
   const firsts = matches.map(([first = ""]) => first);

@@ -1,5 +1,5 @@
 // Doc comments, from a schema's annotations.
-import type { Subschema } from "../../engine/core/contract.js";
+import type { Subschema } from "../../engine/index.js";
 
 const MAX_DEFAULT_LENGTH = 200;
 

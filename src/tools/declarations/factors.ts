@@ -1,5 +1,6 @@
 // Writes a long union of objects as an intersection of short ones: what all members share, and a
 // union for each set of keys that varies independently of the others.
+import { clustersOf } from "../../reason/index.js";
 import type { ObjectMember, Property, TypeTable } from "./type.js";
 
 export interface Factors {
@@ -36,15 +37,9 @@ export function factorise(types: TypeTable, objects: readonly ObjectMember[]): F
   const isTestable = varying.length ** 2 * objects.length <= MAX_PAIR_TESTS;
   const areLinked = (one: string, other: string): boolean =>
     !isTestable || distinct([one, other]).length < counts.get(one)! * counts.get(other)!;
-  let clusters: string[][] = [];
-  for (const key of varying) {
-    const linked = clusters.filter((cluster) => cluster.some((other) => areLinked(key, other)));
-    const joined = new Set([...linked.flat(), key]);
-    clusters = [
-      ...clusters.filter((cluster) => !linked.includes(cluster)),
-      varying.filter((each) => joined.has(each)),
-    ];
-  }
+  let clusters = clustersOf(varying, areLinked)
+    .map((cluster) => varying.filter((key) => cluster.includes(key)))
+    .sort((one, other) => varying.indexOf(one.at(-1)!) - varying.indexOf(other.at(-1)!));
   // Keys can be independent in pairs and still not as a whole.
   const product = clusters.reduce((total, cluster) => total * distinct(cluster).length, 1);
   if (product !== distinct(varying).length) clusters = [varying];

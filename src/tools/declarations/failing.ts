@@ -1,10 +1,17 @@
 // The values of a type that may fail a subschema. Where a type cannot tell, they all may.
-import type { Subschema } from "../../engine/core/contract.js";
-import { keysOf, requiredBy } from "../../issues/demands.js";
-import { branchesOf, kindsJudgedBy } from "../../reason/values/expand.js";
+import {
+  assertionsOf,
+  dependenciesOf,
+  isConjunction,
+  isDependency,
+  kindsJudgedBy,
+  listedBy,
+  listsValues,
+  requiredBy,
+  type Subschema,
+} from "../../engine/index.js";
 import type { Narrower } from "./narrower.js";
-import { isReference, keywordsOf } from "./passing.js";
-import { hasType, jsonTypeOf, listedValues, withAbsent, withPresent } from "./structure.js";
+import { hasType, kindsOfMember, withAbsent, withPresent } from "./structure.js";
 import { propertyOf, type Member, type ObjectMember, type PlainMember, type Type } from "./type.js";
 
 function failingObject(
@@ -16,28 +23,25 @@ function failingObject(
   const { types } = narrower;
   if (keyword === "required")
     return requiredBy(at).flatMap((key) => withAbsent(types, object, key));
-  return keysOf(at, keyword).flatMap((key) => {
-    const schema = at.child(keyword, key);
-    if (keyword === "properties") {
+  if (keyword === "properties") {
+    return [...at.named(keyword)].flatMap(([key, schema]) => {
       const property = propertyOf(object, key);
-      const type = narrower.exclude(property.type, schema!);
+      const type = narrower.exclude(property.type, schema);
       return types.withProperties(object, [{ ...property, type, required: true }]);
-    }
+    });
+  }
+  return dependenciesOf(at, keyword).flatMap(([key, needs]) => {
     const present = withPresent(types, object, [key]) as ObjectMember[];
-    if (schema) return narrower.exclude(types.of(present), schema).members;
-    const needs = (at.keyword(keyword) as Record<string, string[]>)[key]!;
+    if (!Array.isArray(needs)) return narrower.exclude(types.of(present), needs).members;
     return present.flatMap((each) => needs.flatMap((need) => withAbsent(types, each, need)));
   });
 }
 
 function mayFail(member: PlainMember, subschema: Subschema, keyword: string): boolean {
   if (keyword === "type") return !hasType(member, subschema);
-  if (keyword === "const" || keyword === "enum") {
-    return member.kind !== "literal" || !listedValues(subschema, keyword).includes(member.value);
-  }
-  const judged: readonly string[] =
-    kindsJudgedBy(keyword) ?? (/items$/i.test(keyword) ? ["array"] : ["object"]);
-  return judged.includes(jsonTypeOf(member).replace("number", "integer"));
+  if (listsValues(keyword))
+    return member.kind !== "literal" || !listedBy(subschema, keyword)!.includes(member.value);
+  return !!(kindsJudgedBy(keyword) & kindsOfMember(member));
 }
 
 function failingKeyword(
@@ -47,13 +51,13 @@ function failingKeyword(
   keyword: string,
 ): Type {
   const { unions } = narrower;
-  const branches = branchesOf(subschema, keyword);
+  const branches = subschema.children(keyword);
   const failingAll = (): Type =>
     branches.reduce(
       (cases, branch) => narrower.divide(cases, subschema, (one) => narrower.exclude(one, branch)),
       type,
     );
-  if (keyword === "allOf" || isReference(keyword)) {
+  if (isConjunction(keyword)) {
     return unions.of(branches.flatMap((branch) => narrower.exclude(type, branch).members));
   }
   switch (keyword) {
@@ -82,7 +86,9 @@ function failingKeyword(
     }
     default:
       return narrower.each(type, (member) => {
-        if (member.kind === "object" && /^(?:required|properties|dependen.*)$/.test(keyword)) {
+        const namesKeys =
+          keyword === "required" || keyword === "properties" || isDependency(keyword);
+        if (member.kind === "object" && namesKeys) {
           return failingObject(narrower, member, subschema, keyword);
         }
         return mayFail(member, subschema, keyword) ? [member] : [];
@@ -92,7 +98,7 @@ function failingKeyword(
 
 export function failing(narrower: Narrower, type: Type, subschema: Subschema): Type {
   const failures: (readonly Member[])[] = [];
-  for (const keyword of keywordsOf(subschema)) {
+  for (const keyword of assertionsOf(subschema)) {
     const failure = failingKeyword(narrower, type, subschema, keyword);
     if (narrower.unions.covers(failure, type)) return type;
     failures.push(failure.members);

@@ -1,14 +1,10 @@
 // Standalone TypeScript declarations. json-schema-to-typescript would lose the rules, so it is given
 // only what they come to: explicit unions, made from the loaded schema and never from its raw text.
 import { compile, type JSONSchema, type Options } from "json-schema-to-typescript";
-import { nodeOf, validatorOf } from "../../builder/internals.js";
-import { isBare, type HasNode, type SchemaNode } from "../../tree/node.js";
-import type { Subschema } from "../../engine/core/contract.js";
-import { emitNodes } from "../../emit/document/document.js";
-import type { Side } from "../../emit/document/emitter.js";
-import { link } from "../../emit/document/link.js";
-import { loadForExport } from "../../emit/targets/export.js";
-import { locationOf } from "../vectors/checks.js";
+import { emitSchemas, validatorOf } from "../../builder/index.js";
+import { link, loadForExport, type Side } from "../../emit/index.js";
+import { fragmentOf, type Subschema } from "../../engine/index.js";
+import { isBare, nodeOf, type HasNode, type SchemaNode } from "../../tree/index.js";
 import { writeComment } from "./comments.js";
 import { Narrower } from "./narrower.js";
 import { planDeclarations, type Declaration } from "./plan.js";
@@ -42,7 +38,7 @@ const LIBRARY_OPTIONS: Partial<Options> = {
 
 /** The schemas as one document, so that a name which they share is declared once. */
 function load(nodes: readonly SchemaNode[], io: Side, refined: Set<unknown>): Subschema[] {
-  const { roots, defs, notes } = emitNodes(nodes, io);
+  const { roots, defs, notes } = emitSchemas(nodes, io);
   for (const [schema, note] of notes) if (note.refined) refined.add(schema);
   if (roots.length === 1) return [loadForExport(link(roots[0]!, defs), notes)];
   // A raw reference may count from the root of its own schema.
@@ -90,6 +86,6 @@ export async function writeDeclarations(
   for (const declaration of declarations) parts.push(await write(declaration));
   return {
     text: parts.join("\n"),
-    leftWide: Array.from(narrower.leftWide, (at) => locationOf(at)),
+    leftWide: Array.from(narrower.leftWide, (at) => fragmentOf(at)),
   };
 }

@@ -1,6 +1,6 @@
 // Spells types in the small part of JSON Schema that json-schema-to-typescript keeps whole. The
 // result has no references, and its every `tsType` is a keyword, a quoted literal or a checked name.
-import type { SchemaObject } from "../../engine/core/json.js";
+import type { SchemaObject } from "../../engine/index.js";
 import { factorise } from "./factors.js";
 import {
   isObjectMember,

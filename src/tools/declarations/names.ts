@@ -1,7 +1,8 @@
 // Names for declarations. Each is an identifier that starts with no small letter, so none is reserved.
-import type { Subschema } from "../../engine/core/contract.js";
+import { roleOf, type Subschema } from "../../engine/index.js";
 
 const MAX_LENGTH = 80;
+const NAMELESS_STEPS = ["allOf", "anyOf", "oneOf", "items", "additionalProperties"];
 
 export function identifierOf(text: string): string {
   const words = text.split(/[^\p{ID_Continue}$]+|\p{Cf}/u);
@@ -20,29 +21,12 @@ export const stemOf = (path: string): string =>
 export function ownName({ pointer, documentUri, schema }: Subschema): string | undefined {
   const steps = pointer
     .split("/")
-    .filter((step) => !/^(?:properties|\$defs|definitions)?$/.test(step));
+    .filter((step) => step && step !== "properties" && roleOf(step) !== "definitions");
   // A place such as `/properties/hosts/items` is named after its nearest key.
-  const from = steps.findLastIndex(
-    (step) => !/^(?:\d+|...Of|items|additionalProperties)$/.test(step),
-  );
+  const from = steps.findLastIndex((step) => !/^\d+$/.test(step) && !NAMELESS_STEPS.includes(step));
   const place = steps.slice(Math.max(0, from)).join(" ").replace(/~[01]/g, " ");
   const title = typeof schema === "object" && typeof schema.title === "string" ? schema.title : "";
   const text = place || stemOf(documentUri) || title;
   // The emitter's name for a schema that is recursive and has none.
   return /^(?:Schema\d*)?$/.test(text) ? undefined : identifierOf(text);
-}
-
-export class Names {
-  readonly #taken = new Set<string>();
-  readonly #counts = new Map<string, number>();
-
-  /** The name itself if it is free, and else with a number. */
-  claim(wanted: string): string {
-    let name = wanted;
-    let count = this.#counts.get(wanted) ?? 1;
-    while (this.#taken.has(name)) name = `${wanted}${++count}`;
-    this.#counts.set(wanted, count);
-    this.#taken.add(name);
-    return name;
-  }
 }

@@ -1,6 +1,6 @@
 // Works out types by narrowing: a schema's type is what it leaves of `unknown`. To stop early leaves
 // a type wider than it need be and never wrong, which is how recursion and every limit are met.
-import type { Subschema } from "../../engine/core/contract.js";
+import type { Subschema } from "../../engine/index.js";
 import { failing } from "./failing.js";
 import { passing } from "./passing.js";
 import { isObjectMember, TypeTable, type Member, type PlainMember, type Type } from "./type.js";

@@ -1,13 +1,25 @@
 // The values of a type that may pass a subschema. What no type can say leaves the type as it is.
-import type { Subschema } from "../../engine/core/contract.js";
-import { conjunctsOf, inPlace, keysOf, remembered } from "../../issues/demands.js";
-import { presenceFormula } from "../../rules/formula.js";
-import { assertionsOf, branchesOf } from "../../reason/values/expand.js";
+import {
+  assertionsOf,
+  conjunctsOf,
+  dependenciesOf,
+  evaluatorsOf,
+  familyOf,
+  isDependency,
+  isReference,
+  keysOf,
+  listedBy,
+  listsValues,
+  remembered,
+  statesRule,
+  type Dependency,
+  type Subschema,
+} from "../../engine/index.js";
+import { presenceFormula } from "../../reason/index.js";
 import type { Narrower } from "./narrower.js";
 import {
   hasType,
-  jsonTypeOf,
-  listedValues,
+  kindsOfMember,
   memberOfValue,
   narrowArray,
   narrowObject,
@@ -16,12 +28,10 @@ import {
 } from "./structure.js";
 import type { Member, PlainMember, Type } from "./type.js";
 
-const CHOICES = /^(?:anyOf|oneOf|not|if|dependen.*)$/;
-const STRUCTURE = /^(?:type|required|(?:pattern|additional)?properties|(?:prefix|min|max)?items)$/i;
-
-export const isReference = (keyword: string): boolean => keyword.startsWith("$");
-
-export const keywordsOf = /* @__PURE__ */ remembered(assertionsOf);
+/** The keywords that `byStructure` heeds. */
+const isStructure = (keyword: string): boolean =>
+  ["type", "required", "minItems", "maxItems"].includes(keyword) ||
+  ["properties", "items"].includes(familyOf(keyword));
 
 const isRule = /* @__PURE__ */ remembered((subschema) =>
   conjunctsOf(subschema).every((part) => !part.keyword("type") && !part.keyword("properties")),
@@ -41,32 +51,23 @@ function byStructure(narrower: Narrower, member: PlainMember, subschema: Subsche
 
 function byValues(narrower: Narrower, type: Type, subschema: Subschema, keyword: string): Type {
   const { types } = narrower;
-  const listed = new Set(
-    listedValues(subschema, keyword).map((value) => memberOfValue(types, value)),
-  );
+  const listed = new Set(listedBy(subschema, keyword)!.map((value) => memberOfValue(types, value)));
   if (type === types.unknown) return narrower.unions.of([...listed]);
   return narrower.each(type, (member) =>
     member.kind === "literal"
       ? listed.has(member)
         ? [member]
         : []
-      : [...listed].filter((value) => jsonTypeOf(value) === member.kind),
+      : [...listed].filter((value) => kindsOfMember(value) & kindsOfMember(member)),
   );
 }
 
-function byDependency(
-  narrower: Narrower,
-  type: Type,
-  at: Subschema,
-  keyword: string,
-  key: string,
-): Type {
+function byDependency(narrower: Narrower, type: Type, [key, needs]: Dependency): Type {
   const { types } = narrower;
-  const schema = at.child(keyword, key);
-  const needs = schema ? [] : (at.keyword(keyword) as Record<string, string[]>)[key]!;
+  const [keys, schema] = Array.isArray(needs) ? [needs] : [[], needs];
   return narrower.each(type, (member) => {
     if (member.kind !== "object") return [member];
-    const present = types.of(withPresent(types, member, [key, ...needs]));
+    const present = types.of(withPresent(types, member, [key, ...keys]));
     return [
       ...(schema ? narrower.narrow(present, schema) : present).members,
       ...withAbsent(types, member, key),
@@ -88,7 +89,7 @@ function byChoice(narrower: Narrower, type: Type, subschema: Subschema, keyword:
       under(narrower.exclude(type, condition), "else"),
     );
   }
-  const branches = branchesOf(subschema, keyword);
+  const branches = subschema.children(keyword);
   const rivals = keyword === "oneOf" ? branches.filter(isClause) : [];
   const alone = (branch: Subschema): Type =>
     rivals.reduce(
@@ -101,7 +102,7 @@ function byChoice(narrower: Narrower, type: Type, subschema: Subschema, keyword:
 /** Exact only where no subschema beside it could evaluate a key that the type does not list. */
 function byUnevaluated(narrower: Narrower, type: Type, subschema: Subschema): Type {
   const { types } = narrower;
-  const parts = inPlace(subschema, (keyword) => keyword !== "not");
+  const parts = evaluatorsOf(subschema);
   const takesOtherKeys = parts.some(
     (part) =>
       part.keyword("patternProperties") ||
@@ -128,41 +129,41 @@ interface RuleStep {
 
 function rulesOf(narrower: Narrower, subschema: Subschema, keyword: string): RuleStep[] {
   if (keyword === "allOf") {
-    return branchesOf(subschema, keyword)
+    return subschema
+      .children(keyword)
       .filter(isRule)
       .map((part) => ({
         apply: (type) => narrower.narrow(type, part),
         readsValues: !presenceFormula(part),
       }));
   }
-  if (!CHOICES.test(keyword)) return [];
+  if (!statesRule(keyword)) return [];
   const readsValues = !presenceFormula(subschema, [keyword]);
   const dividing = (split: (one: Type) => Type): RuleStep => ({
     apply: (type) => narrower.divide(type, subschema, split),
     readsValues,
   });
-  return keyword.startsWith("dependen")
-    ? keysOf(subschema, keyword).map((key) =>
-        dividing((one) => byDependency(narrower, one, subschema, keyword, key)),
+  return isDependency(keyword)
+    ? dependenciesOf(subschema, keyword).map((dependency) =>
+        dividing((one) => byDependency(narrower, one, dependency)),
       )
     : [dividing((one) => byChoice(narrower, one, subschema, keyword))];
 }
 
 /** Declarations come first and rules after them, since a rule can only divide what is declared. */
 export function passing(narrower: Narrower, start: Type, subschema: Subschema): Type {
-  const keywords = keywordsOf(subschema);
+  const keywords = assertionsOf(subschema);
   let type = start;
   for (const keyword of keywords.filter(isReference)) {
     type = narrower.refer(type, subschema.child(keyword)!);
   }
-  for (const keyword of keywords) {
-    if (keyword === "const" || keyword === "enum")
-      type = byValues(narrower, type, subschema, keyword);
+  for (const keyword of keywords.filter(listsValues)) {
+    type = byValues(narrower, type, subschema, keyword);
   }
-  if (keywords.some((keyword) => STRUCTURE.test(keyword))) {
+  if (keywords.some(isStructure)) {
     type = narrower.each(type, (member) => byStructure(narrower, member, subschema));
   }
-  for (const part of branchesOf(subschema, "allOf")) {
+  for (const part of subschema.children("allOf")) {
     if (!isRule(part)) type = narrower.narrow(type, part);
   }
   const rules = keywords.flatMap((keyword) => rulesOf(narrower, subschema, keyword));

@@ -1,10 +1,9 @@
 // Decides which types are declared, and under what names.
-import type { Subschema } from "../../engine/core/contract.js";
-import { childrenOf } from "../../engine/index.js";
-import type { SchemaObject } from "../../engine/core/json.js";
+import { childrenOf, roleOf, type SchemaObject, type Subschema } from "../../engine/index.js";
+import { uniqueNames } from "../../text/index.js";
 import { commentOf } from "./comments.js";
 import { code, lowerType, type Spelling } from "./lower.js";
-import { identifierOf, Names, ownName } from "./names.js";
+import { identifierOf, ownName } from "./names.js";
 import type { Narrower } from "./narrower.js";
 import type { Type } from "./type.js";
 
@@ -39,7 +38,7 @@ export function planDeclarations(
   showsIndex: Spelling["showsIndex"],
 ): Declaration[] {
   const { types } = narrower;
-  const names = new Names();
+  const unique = uniqueNames();
   const planned: Planned[] = [];
   const nameOfTarget = new Map<Subschema, string>();
   const nameOfType = new Map<Type, string>();
@@ -50,7 +49,7 @@ export function planDeclarations(
     comment?: string,
   ): string {
     if (!nameOfTarget.has(target)) {
-      const name = names.claim(wanted);
+      const name = unique(wanted);
       nameOfTarget.set(target, name);
       planned.push({ name, comment: comment ?? commentOf(target), type: narrower.typeOf(target) });
     }
@@ -71,7 +70,7 @@ export function planDeclarations(
     // A document that asks nothing itself is there for its definitions.
     if (last.type !== types.unknown) return;
     for (const child of childrenOf(subschema)) {
-      if (/^(?:\$defs|definitions)$/.test(child.keyword)) declare(child.subschema);
+      if (roleOf(child.keyword) === "definitions") declare(child.subschema);
     }
   }
   roots.forEach(declareRoot);
@@ -107,7 +106,7 @@ export function planDeclarations(
       const use = uses.get(type);
       if (use && use.count > 1 && use.size > MAX_REPEATED_SIZE && !nameOfType.has(type)) {
         const name = planned.find((each) => each.type === type)?.name;
-        nameOfType.set(type, name ?? names.claim(use.name));
+        nameOfType.set(type, name ?? unique(use.name));
         if (!name) planned.push({ name: nameOfType.get(type)!, comment: undefined, type });
       }
       return nameOfType.has(type) ? code(nameOfType.get(type)!) : lowerType(type, spelling);

@@ -1,9 +1,17 @@
 // What the keywords on kinds, values, keys and items leave of one member of a union.
-import type { Subschema } from "../../engine/core/contract.js";
-import type { Json } from "../../engine/core/json.js";
-import { keysOf, requiredBy } from "../../issues/demands.js";
-import { branchesOf } from "../../reason/values/expand.js";
-import { schemasAt, tupleLength } from "../../reason/values/members.js";
+import {
+  keysOf,
+  keywordsOfFamily,
+  kindOf,
+  kindsByType,
+  requiredBy,
+  schemasAt,
+  tupleLength,
+  typeKinds,
+  type Json,
+  type Kinds,
+  type Subschema,
+} from "../../engine/index.js";
 import { commentOf } from "./comments.js";
 import type { Narrower } from "./narrower.js";
 import {
@@ -20,25 +28,16 @@ import {
 /** A tuple with optional items is written once for each length, so a longer one is an array. */
 const MAX_OPTIONAL_ITEMS = 24;
 
-export function jsonTypeOf(member: PlainMember): string {
-  if (member.kind !== "literal") return member.kind;
-  return member.value === null ? "null" : typeof member.value;
-}
+const KEY_KEYWORDS = keywordsOfFamily("properties");
+
+export const kindsOfMember = (member: PlainMember): Kinds =>
+  member.kind === "literal" ? kindOf(member.value) : kindsByType[member.kind]!;
 
 /** Whether the member has the subschema's `type`: `undefined` for `number` against `integer`. */
 export function hasType(member: PlainMember, subschema: Subschema): boolean | undefined {
-  const names = [subschema.keyword("type"), subschema.keyword("nullable") ? "null" : []].flat(2);
-  if (names.includes(jsonTypeOf(member))) return true;
-  if (!names.includes("integer")) return false;
-  return member.kind === "number"
-    ? undefined
-    : member.kind === "literal" && Number.isInteger(member.value);
+  const shared = kindsOfMember(member) & typeKinds(subschema);
+  return shared === kindsOfMember(member) || (shared ? undefined : false);
 }
-
-export const listedValues = (subschema: Subschema, keyword: string): readonly Json[] =>
-  keyword === "const"
-    ? [subschema.keyword(keyword) as Json]
-    : (subschema.keyword(keyword) as Json[]);
 
 export function memberOfValue(types: TypeTable, value: Json): PlainMember {
   if (typeof value !== "object" || value === null) return types.literal(value);
@@ -75,12 +74,9 @@ export function narrowObject(
 ): Member[] {
   const { types } = narrower;
   const required = new Set(requiredBy(subschema));
-  const patterns = branchesOf(subschema, "patternProperties");
+  const patterns = subschema.children("patternProperties");
   const additional = subschema.child("additionalProperties");
   const isGeneral = patterns.length > 0 || !!additional;
-  const keywords = isGeneral
-    ? ["properties", "patternProperties", "additionalProperties"]
-    : ["properties"];
   const keys = new Set([
     ...(isGeneral ? object.properties.keys() : []),
     ...keysOf(subschema, "properties"),
@@ -91,9 +87,10 @@ export function narrowObject(
   const changed = Array.from(keys, (key): Property => {
     const before = propertyOf(object, key);
     const declared = subschema.child("properties", key);
-    const type = keywords
-      .flatMap((keyword) => schemasAt(subschema, keyword, key))
-      .reduce((narrowed, schema) => narrower.narrow(narrowed, schema), before.type);
+    const type = KEY_KEYWORDS.flatMap((keyword) => schemasAt(subschema, keyword, key)).reduce(
+      (narrowed, schema) => narrower.narrow(narrowed, schema),
+      before.type,
+    );
     const comment =
       type === types.never ? undefined : (before.comment ?? (declared && commentOf(declared)));
     return { key, type, required: before.required || required.has(key), comment };
@@ -120,7 +117,7 @@ export function narrowArray(
       .reduce((type, schema) => narrower.narrow(type, schema), itemOf(array, index)),
   );
   const count = (keyword: string, otherwise: number): number =>
-    (subschema.keyword(keyword) as number | undefined) ?? otherwise;
+    subschema.keyword<number>(keyword) ?? otherwise;
   const min = Math.max(array.min, Math.min(count("minItems", 0), length));
   const max = length > 0 ? count("maxItems", Infinity) : Infinity;
   if (length - min > MAX_OPTIONAL_ITEMS) {

@@ -1,6 +1,5 @@
 // TypeScript's view of JSON values. Equal types are one object, so `===` compares them.
-import type { Subschema } from "../../engine/core/contract.js";
-import type { JsonScalar } from "../../engine/core/json.js";
+import type { JsonScalar, Subschema } from "../../engine/index.js";
 
 interface Interned {
   readonly id: number;

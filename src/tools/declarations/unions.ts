@@ -1,5 +1,5 @@
 // Unions, kept short: no member that another covers, and no two that differ in one key alone.
-import type { Subschema } from "../../engine/core/contract.js";
+import type { Subschema } from "../../engine/index.js";
 import {
   isObjectMember,
   itemOf,

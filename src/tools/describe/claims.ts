@@ -1,29 +1,31 @@
 // Any subschema in words, as a list of claims that all hold.
-import type { Subschema } from "../../engine/core/contract.js";
-import { presenceFormula } from "../../rules/formula.js";
-import { liftRules, type Lifted } from "../../rules/lift.js";
+import {
+  appliedInPlace,
+  assertionsOf,
+  dependenciesOf,
+  isDependency,
+  isReference,
+  keysOf,
+  rejectsAll,
+  requiredBy,
+  resolved,
+  saysNothing,
+  statesRule,
+  valuesOf,
+  type Subschema,
+} from "../../engine/index.js";
 import {
   conditionsOf,
   demandOf,
   demandsOf,
-  inPlace,
-  keysOf,
-  requiredBy,
-  valuesOf,
-} from "../../issues/demands.js";
-import type { Demand } from "../../issues/issue.js";
-import { phraseOfAll } from "../../issues/sentences.js";
-import { listOf, quoteInFull } from "../../text/words.js";
-import { keyList, liftedClaims, presence } from "./rule-sentences.js";
-import {
-  assertionsOf,
-  isNever,
-  isReference,
-  isRefined,
-  membersOf,
-  resolved,
-  saysNothing,
-} from "../../reason/prover/numbering.js";
+  phraseOfAll,
+  PRESENT,
+  type Demand,
+} from "../../issues/index.js";
+import { liftKeyword } from "../../reason/index.js";
+import { presence, type Lifted } from "../../rules/index.js";
+import { keyList, listOf, quoteInFull } from "../../text/index.js";
+import { liftedClaims } from "./rule-sentences.js";
 import { dotted, factOf, matching, nameAt, say, together, verb, type Wording } from "./wording.js";
 
 /** Past these a claim names the subschema instead of spelling it out. */
@@ -35,7 +37,9 @@ const MAX_OPTIONAL_KEYS = 4;
 
 /** What a subschema says of the value alone, if that is short. */
 export function plainDemands(subschema: Subschema): Demand[] {
-  const demands = inPlace(subschema, () => true).some(isRefined) ? [] : demandsOf(subschema);
+  const demands = appliedInPlace(subschema).some((part) => part.refinements)
+    ? []
+    : demandsOf(subschema);
   const speaksOfKeys = (demand: Demand): boolean =>
     demand.code === "required" ||
     (demand.code === "not" && !!demand.params.forbidden?.some(speaksOfKeys));
@@ -52,7 +56,7 @@ function keyClaims(subschema: Subschema, wording: Wording): string[] {
   // A long list of declarations would bury the rule. Keys with few values may be its tags.
   const declared = keys.filter((key) => {
     const child = subschema.child("properties", key)!;
-    return !required.has(key) && !isNever(child) && valuesOf(child)?.length !== 1;
+    return !required.has(key) && !rejectsAll(child) && valuesOf(child)?.length !== 1;
   });
   const summed = declared.length > MAX_OPTIONAL_KEYS ? declared : [];
   for (const key of keys.filter((key) => !summed.includes(key))) {
@@ -61,7 +65,7 @@ function keyClaims(subschema: Subschema, wording: Wording): string[] {
     const name = nameAt(below.path);
     const demands = plainDemands(child);
     const isKnown = wording.path.length === 0 && wording.required?.has(key);
-    if (isNever(child)) absent.push(key);
+    if (rejectsAll(child)) absent.push(key);
     else if (demands.length > 0) {
       const optional =
         wording.mood === "is"
@@ -96,15 +100,13 @@ function keyClaims(subschema: Subschema, wording: Wording): string[] {
   ];
 }
 
-/** The rules that a keyword amounts to, if it looks only at which keys an object has. */
-export function liftKeyword(subschema: Subschema, keyword: string): Lifted | undefined {
-  const formula = presenceFormula(subschema, [keyword]);
-  if (!formula?.keys.length) return undefined;
-  const below = membersOf(subschema, keyword).flatMap((child) => inPlace(child, () => true));
-  const isOfObjects = below.every(
-    (at) => (at.keyword("type") ?? "object") === "object" && !isRefined(at),
-  );
-  const lifted = isOfObjects ? liftRules(formula) : undefined;
+/** The rules on presence that a keyword amounts to, where those say all that it does. */
+export function rulesIn(subschema: Subschema, keyword: string): Lifted | undefined {
+  const isOfObjects = subschema
+    .children(keyword)
+    .flatMap(appliedInPlace)
+    .every((at) => (at.keyword("type") ?? "object") === "object" && !at.refinements);
+  const lifted = isOfObjects ? liftKeyword(subschema, keyword) : undefined;
   // A rule that allows everything is better told as it was written.
   return lifted && liftedClaims(lifted, "is").length > 0 ? lifted : undefined;
 }
@@ -117,7 +119,7 @@ function referenceClaims(target: Subschema, wording: Wording): string[] {
 
 export function keywordClaims(subschema: Subschema, keyword: string, wording: Wording): string[] {
   const { mood, path } = wording;
-  const members = membersOf(subschema, keyword);
+  const members = subschema.children(keyword);
   const asFact = (child: Subschema): string =>
     together(claimsOf(child, { ...wording, mood: "is", told: undefined }));
   const consequence = (start: string, child: Subschema | undefined): string[] => {
@@ -125,10 +127,18 @@ export function keywordClaims(subschema: Subschema, keyword: string, wording: Wo
     return claims.length > 0 ? [`${start}, ${together(claims)}`] : [];
   };
   if (wording.skipping && members[0] === wording.skipping) return [];
-  const mayLift = path.length === 0 && /^(?:not|anyOf|oneOf|dependen.*)$/.test(keyword);
-  const lifted = mayLift && liftKeyword(subschema, keyword);
+  const mayLift = path.length === 0 && statesRule(keyword) && keyword !== "if";
+  const lifted = mayLift && rulesIn(subschema, keyword);
   if (lifted) return liftedClaims(lifted, mood);
   if (isReference(keyword)) return referenceClaims(members[0]!, wording);
+  if (isDependency(keyword)) {
+    return dependenciesOf(subschema, keyword).flatMap(([key, needs]) => {
+      const start = `when ${nameAt([...path, key])} is present`;
+      if (!Array.isArray(needs)) return consequence(start, needs);
+      const names = needs.map((need) => dotted([...path, need]));
+      return presence(names, "present", mood).map((claim) => `${start}, ${claim}`);
+    });
+  }
   switch (keyword) {
     case "allOf":
       return members.flatMap((member) => claimsOf(member, wording));
@@ -153,10 +163,10 @@ export function keywordClaims(subschema: Subschema, keyword: string, wording: Wo
         more.length === 0 &&
         members[0]!.child("properties", only.path[0]);
       const demands = test ? plainDemands(test) : [];
-      if (only && demands.length > 0 && !isNever(test || undefined)) {
+      if (only && demands.length > 0 && !rejectsAll(test || undefined)) {
         const below = { ...wording, path: [...path, ...only.path] };
         const negated: Demand[] = [{ code: "not", params: { forbidden: demands } }];
-        if (only.orAbsent) return [say([{ code: "required", params: {} }, ...negated], below)];
+        if (only.orAbsent) return [say([PRESENT, ...negated], below)];
         return [
           mood === "must"
             ? say(negated, below)
@@ -174,15 +184,6 @@ export function keywordClaims(subschema: Subschema, keyword: string, wording: Wo
       const both = [...then, ...consequence(start, subschema.child("else"))];
       return both.length > 0 ? [both.join("; ")] : [];
     }
-    case "dependencies":
-    case "dependentRequired":
-    case "dependentSchemas":
-      return Object.entries(subschema.keyword(keyword) as object).flatMap(([key, needs]) => {
-        const start = `when ${nameAt([...path, key])} is present`;
-        if (!Array.isArray(needs)) return consequence(start, subschema.child(keyword, key));
-        const names = needs.map((need) => dotted([...path, need]));
-        return presence(names, "present", mood).map((claim) => `${start}, ${claim}`);
-      });
     case "additionalProperties":
     case "unevaluatedProperties": {
       const keys = keysOf(subschema, "properties");
@@ -190,7 +191,7 @@ export function keywordClaims(subschema: Subschema, keyword: string, wording: Wo
         keyword === "additionalProperties" &&
         keys.length === 0 &&
         !subschema.keyword("patternProperties");
-      if (!isNever(members[0])) {
+      if (!rejectsAll(members[0])) {
         if (!isOfEveryKey) break;
         return claimsOf(members[0]!, { ...wording, path: [...path, "*"], told: undefined });
       }
@@ -210,9 +211,10 @@ export function keywordClaims(subschema: Subschema, keyword: string, wording: Wo
     }
     case "items":
     case "contains": {
-      if (members.length !== 1 || /prefixItems|m..Contains/.test(assertionsOf(subschema).join()))
-        break;
-      if (Array.isArray(subschema.keyword(keyword))) break;
+      const isQualified = ["prefixItems", "minContains", "maxContains"].some((name) =>
+        subschema.keywords.includes(name),
+      );
+      if (isQualified || !subschema.child(keyword)) break;
       const item: Wording = { ...wording, path: [...path, "[]"], told: undefined };
       if (keyword === "items") return claimsOf(members[0]!, item);
       const wanted = `an item where ${together(claimsOf(members[0]!, { ...item, mood: "is" }))}`;
@@ -222,14 +224,14 @@ export function keywordClaims(subschema: Subschema, keyword: string, wording: Wo
   const demand = demandOf(subschema, keyword);
   if (demand) return [say([demand], wording)];
   const isIdle = members.every((member) => member.schema !== false && !assertionsOf(member).length);
-  if (isIdle || keyword === "then" || keyword === "else") return [];
+  if (isIdle) return [];
   const place = `"${keyword}" at #${subschema.pointer}`;
   return [verb(wording, `satisfy ${place}`, `satisfies ${place}`)];
 }
 
 export function claimsOf(subschema: Subschema, above: Wording): string[] {
   const wording = { ...above, depth: above.depth + 1 };
-  if (isNever(subschema))
+  if (rejectsAll(subschema))
     return [wording.mood === "must" ? "no value is valid" : "nothing is valid"];
   if (wording.depth > MAX_DEPTH) {
     return referenceClaims(resolved(subschema), { ...wording, allowance: { references: 0 } });
@@ -246,7 +248,7 @@ export function claimsOf(subschema: Subschema, above: Wording): string[] {
   return [
     ...keyClaims(subschema, wording),
     ...keywords.flatMap((keyword) => keywordClaims(subschema, keyword, wording)),
-    ...(isRefined(subschema)
+    ...(subschema.refinements
       ? [verb(wording, "pass a custom check", "passes a custom check")]
       : []),
   ];

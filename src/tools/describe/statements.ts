@@ -1,14 +1,21 @@
 // A part of a location, in words.
-import type { Subschema } from "../../engine/core/contract.js";
-import type { Json } from "../../engine/core/json.js";
-import { isPresenceRule } from "../../rules/table.js";
-import { conjunctsOf, keysOf, requiredBy, valuesOf } from "../../issues/demands.js";
-import { quoteInFull } from "../../text/words.js";
-import type { Part } from "../../reason/survey/analysis.js";
-import { claimsOf, keywordClaims, liftKeyword } from "./claims.js";
+import {
+  assertionsOf,
+  conjunctsOf,
+  discriminatorOf,
+  isUnion,
+  rejectsAll,
+  requiredBy,
+  tagValuesOf,
+  type Json,
+  type Subschema,
+} from "../../engine/index.js";
+import type { Part } from "../../reason/index.js";
+import { isPresenceRule, presence } from "../../rules/index.js";
+import { keyList, listInFull, quoteInFull } from "../../text/index.js";
+import { claimsOf, keywordClaims, rulesIn } from "./claims.js";
+import { ruleClaims } from "./rule-sentences.js";
 import { together, wordingOf, type Wording } from "./wording.js";
-import { joined, keyList, presence, ruleClaims } from "./rule-sentences.js";
-import { assertionsOf, isNever, isUnion, membersOf } from "../../reason/prover/numbering.js";
 
 /** A sentence without its capital and full stop, and the cases that it introduces, if any. */
 export interface Statement {
@@ -16,35 +23,18 @@ export interface Statement {
   readonly cases?: readonly string[];
 }
 
-export const valueList = (values: readonly Json[]): string => joined(values.map(quoteInFull), "or");
-
-export function tagValuesOf(branch: Subschema, key: string): readonly Json[] | undefined {
-  const tags = conjunctsOf(branch).flatMap((part) => part.child("properties", key) ?? []);
-  return tags.map(valuesOf).find((values) => values);
-}
-
-/** The key to which each branch gives other values. */
-export function tagOf(branches: readonly Subschema[]): string | undefined {
-  const keys = branches.slice(0, 1).flatMap(conjunctsOf);
-  return keys
-    .flatMap((part) => keysOf(part, "properties"))
-    .find((key) => {
-      const values = branches.flatMap(
-        (branch): readonly unknown[] => tagValuesOf(branch, key) ?? [undefined],
-      );
-      return !values.includes(undefined) && new Set(values.map(quoteInFull)).size === values.length;
-    });
-}
+export const valueList = (values: readonly Json[]): string =>
+  listInFull(values.map(quoteInFull), "or");
 
 const asCase = (start: string, claims: readonly string[]): string =>
   `${start}, ${claims.length > 0 ? together(claims) : "nothing more is needed"}`;
 
 function casesOfTag(part: Part): Statement | undefined {
   const { owner, keyword, rule } = part;
-  const branches = membersOf(owner, keyword);
+  const branches = owner.children(keyword);
   const isSwitch = rule?.code === "switchOn";
   const fallback = isSwitch && rule.otherwise ? branches.pop() : undefined;
-  const tag = isSwitch ? rule.key : tagOf(branches);
+  const tag = isSwitch ? rule.key : discriminatorOf(branches);
   if (tag === undefined) return undefined;
   const requiresTag = (at: Subschema): boolean =>
     conjunctsOf(at).some((part) => requiredBy(part).includes(tag));
@@ -74,7 +64,7 @@ function casesOfTag(part: Part): Statement | undefined {
 
 /** Before draft-07, a condition is spelt "not the condition, or the consequence". */
 function implication({ owner, keyword }: Part, wording: Wording): Statement | undefined {
-  const branches = keyword === "anyOf" ? membersOf(owner, keyword) : [];
+  const branches = keyword === "anyOf" ? owner.children(keyword) : [];
   const negation = branches.find((branch) => assertionsOf(branch).join() === "not");
   const other = branches.find((branch) => branch !== negation);
   if (branches.length !== 2 || !negation || !other) return undefined;
@@ -91,10 +81,7 @@ function ladder(owner: Subschema, wording: Wording): Statement | undefined {
     const then: Subschema | undefined = rung.child("then");
     cases.push(asCase(`when ${condition}`, then ? claimsOf(then, wording) : []));
     rung = rung.child("else");
-  } while (
-    rung?.child("if") &&
-    assertionsOf(rung).every((name) => /^(?:if|then|else)$/.test(name))
-  );
+  } while (rung?.child("if") && assertionsOf(rung).length === 1);
   if (cases.length < 2) return undefined;
   if (rung) cases.push(asCase("otherwise", claimsOf(rung, wording)));
   return { text: "the first of these that applies must hold", cases };
@@ -107,22 +94,22 @@ export function statementsOf(part: Part): Statement[] {
     return plain(ruleClaims(rule, "must"));
   if (key !== undefined) {
     const child = owner.child(keyword, key);
-    if (!child || isNever(child))
+    if (!child || rejectsAll(child))
       return plain(presence([key], child ? "absent" : "present", "must"));
     return plain([together(claimsOf(child, wordingOf("must", [key])))]);
   }
   const wording = { ...wordingOf("must"), required: part.required };
   const steps = keyword === "if" && ladder(owner, wording);
   if (steps) return [steps];
-  if (!isUnion(keyword) || liftKeyword(owner, keyword))
+  if (!isUnion(keyword) || rulesIn(owner, keyword))
     return plain(keywordClaims(owner, keyword, wording));
   return [
     casesOfTag(part) ??
       implication(part, wording) ?? {
         text: `${keyword === "oneOf" ? "exactly" : "at least"} one of these must hold`,
-        cases: membersOf(owner, keyword).map((branch) =>
-          together(claimsOf(branch, { ...wording, mood: "is" })),
-        ),
+        cases: owner
+          .children(keyword)
+          .map((branch) => together(claimsOf(branch, { ...wording, mood: "is" }))),
       },
   ];
 }

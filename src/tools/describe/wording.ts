@@ -1,11 +1,10 @@
-// How a claim speaks of a value, and how claims are joined.
-import type { Subschema } from "../../engine/core/contract.js";
-import type { Demand } from "../../issues/issue.js";
-import { conditionSentence, phraseOfAll } from "../../issues/sentences.js";
-import { quoteInFull } from "../../text/words.js";
-import type { Mood } from "./rule-sentences.js";
-import { nameOf, resolved } from "../../reason/prover/numbering.js";
+// How a claim speaks of a value, and how claims are listInFull.
+import { definitionName, resolved, type Subschema } from "../../engine/index.js";
+import { conditionSentence, phraseOfAll, type Demand } from "../../issues/index.js";
+import type { Mood } from "../../rules/index.js";
+import { quoteInFull } from "../../text/index.js";
 
+/** The context in which a subschema is put into words. */
 export interface Wording {
   readonly mood: Mood;
   /** From the object under discussion to the value that is spoken of. */
@@ -36,7 +35,7 @@ export const nameAt = (path: readonly string[]): string =>
 /** A definition's name, or else the place of the subschema. */
 export function labelOf(subschema: Subschema): string {
   const target = resolved(subschema);
-  return nameOf(target) ?? `the schema at #${target.pointer}`;
+  return definitionName(target) ?? `the schema at #${target.pointer}`;
 }
 
 export const verb = ({ mood, path }: Wording, must: string, is: string): string =>

@@ -1,27 +1,26 @@
 // What `proviso explain` has to say, before it is laid out.
-import type { Subschema } from "../../engine/core/contract.js";
-import type { Node } from "../../engine/core/node.js";
-import { keysOf } from "../../issues/demands.js";
+import {
+  CLOSING_KEYWORDS,
+  discriminatorOf,
+  isUnion,
+  keysOf,
+  rejectsAll,
+  tagValuesOf,
+  type Subschema,
+} from "../../engine/index.js";
 import {
   analyse,
+  GaveUp,
   isRule,
   keysIn,
   surveyOf,
   type Analysis,
+  type Location,
   type Part,
   type Survey,
-} from "../../reason/survey/analysis.js";
-import { keyList } from "../describe/rule-sentences.js";
-import type { Location } from "../../reason/survey/locations.js";
-import { GaveUp } from "../../reason/prover/solver.js";
-import {
-  statementsOf,
-  tagOf,
-  tagValuesOf,
-  valueList,
-  type Statement,
-} from "../describe/statements.js";
-import { isNever, isRefined, isUnion, membersOf } from "../../reason/prover/numbering.js";
+} from "../../reason/index.js";
+import { keyList } from "../../text/index.js";
+import { statementsOf, valueList, type Statement } from "../describe/statements.js";
 import { tablesOf, type Table } from "./tables.js";
 
 export interface ExplainedRule extends Statement {
@@ -44,15 +43,17 @@ export interface Section {
 }
 
 function isRuleOnKeys({ prover }: Analysis, part: Part): boolean {
-  if (part.rule || /^(?:m..Properties|propertyNames)$/.test(part.keyword)) return true;
+  if (part.rule || ["minProperties", "maxProperties", "propertyNames"].includes(part.keyword))
+    return true;
   if (!isRule(part)) return false;
   if (!isUnion(part.keyword))
     return (
       prover.root.members.size > 0 ||
-      membersOf(part.owner, "not").some((at) => at.child("propertyNames"))
+      part.owner.children("not").some((at) => at.child("propertyNames"))
     );
   // A union in which one branch alone is an object only lists the types of a value.
-  const objects = membersOf(part.owner, part.keyword)
+  const objects = part.owner
+    .children(part.keyword)
     .map((branch) => prover.holds(branch))
     .filter((holds) => prover.solve([holds, prover.isObject]));
   return objects.length > 1 && keysIn(prover, part.formula).length > 0;
@@ -60,9 +61,9 @@ function isRuleOnKeys({ prover }: Analysis, part: Part): boolean {
 
 function branchOf({ role, subschema }: Location): string | undefined {
   if (role !== "branch") return undefined;
-  const { parent, steps } = subschema as Node;
+  const { parent, steps } = subschema;
   const siblings = parent!.children(steps[0] as string);
-  const tag = tagOf(siblings);
+  const tag = discriminatorOf(siblings);
   if (tag !== undefined)
     return `when ${keyList([tag])} is ${valueList(tagValuesOf(subschema, tag)!)}`;
   const objects = siblings.filter((sibling) => (sibling.keyword("type") ?? "object") === "object");
@@ -75,11 +76,10 @@ function factsOf({ parts }: Analysis): string[] {
   ];
   const required = keys(({ keyword }) => keyword === "required");
   const forbidden = keys(
-    ({ keyword, owner, key }) => keyword === "properties" && isNever(owner.child(keyword, key)),
+    ({ keyword, owner, key }) => keyword === "properties" && rejectsAll(owner.child(keyword, key)),
   );
   const isClosed = parts.some(
-    ({ keyword, owner }) =>
-      /^(?:additional|unevaluated)Properties$/.test(keyword) && isNever(owner.child(keyword)),
+    ({ keyword, owner }) => CLOSING_KEYWORDS.includes(keyword) && rejectsAll(owner.child(keyword)),
   );
   return [
     ...(required.length > 0 ? [`always required: ${keyList(required)}`] : []),
@@ -111,13 +111,13 @@ function tabled(analysis: Analysis, rules: readonly Part[]): Pick<Section, "tabl
 function sectionOf(survey: Survey, location: Location, told: Set<Subschema>): Section[] {
   // A branch that is no whole object is told in full by its rule's sentence.
   const isWhole =
-    isUnion((location.subschema as Node).steps[0] as string) && location.subschema.keyword("type");
+    isUnion(location.subschema.steps[0] as string) && location.subschema.keyword("type");
   if (location.role === "branch" && !isWhole) return [];
   const { subject, applied } = location;
   const analysis = analyse(survey, location);
   const isChecked = applied.some(
     ({ subschema, isCertain }) =>
-      isCertain && isRefined(subschema) && keysOf(subschema, "properties").length > 0,
+      isCertain && subschema.refinements && keysOf(subschema, "properties").length > 0,
   );
   let ruled = analysis.parts.filter(isRule);
   let rest: Pick<Section, "tables" | "notes">;

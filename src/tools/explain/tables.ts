@@ -1,21 +1,18 @@
 // One table for each cluster of keys that rules tie together.
-import type { Analysis, Part } from "../../reason/survey/analysis.js";
-import { TRUE, type Formula } from "../../reason/prover/circuit.js";
-import { simplified, type Cube } from "../../reason/combinations/rows.js";
-import { tagOf } from "../describe/statements.js";
-import { isUnion, membersOf } from "../../reason/prover/numbering.js";
+import { discriminatorOf, isUnion } from "../../engine/index.js";
 import {
-  ABSENT,
-  ANY,
-  cellOf,
-  columnOf,
-  declaredStates,
-  keylessStates,
-  TooLarge,
+  clustersOf,
+  Combinations,
+  disjointRows,
+  shareKey,
+  simplified,
+  type Analysis,
   type Column,
-} from "../../reason/combinations/columns.js";
-import { KeyFacts, type Field } from "../../reason/combinations/key-facts.js";
-import { disjointRows, rowsOf } from "../../reason/combinations/enumerate.js";
+  type Part,
+  type Piece,
+  type Row,
+} from "../../reason/index.js";
+import { ABSENT, ANY, cellOf, declaredStates, keylessStates } from "./cells.js";
 
 /** A combination of the keys is allowed when it fits a row. */
 export interface Table {
@@ -37,127 +34,80 @@ const SHARE = { rows: 12, keys: 8 };
 const PIECE = { rows: 64, keys: 64 };
 const MAX_KEYS_DECIDED = 12;
 
-/** One of the independent demands of a rule. */
-interface Piece {
-  readonly part: Part;
-  readonly formula: Formula;
-  /** None where keys alone do not settle it. */
-  readonly keys: readonly Field[];
-}
-
-const meet = (left: readonly Piece[], { keys }: Piece): boolean =>
-  left.some((piece) => piece.keys.some((key) => keys.includes(key)));
-
-function clustersOf(pieces: readonly Piece[]): Piece[][] {
-  let clusters: Piece[][] = [];
-  for (const piece of pieces) {
-    const linked = clusters.filter((cluster) => meet(cluster, piece));
-    const merged = [...linked.flat(), piece];
-    clusters = linked[0]
-      ? clusters.flatMap((each) =>
-          each === linked[0] ? [merged] : linked.includes(each) ? [] : [each],
-        )
-      : [...clusters, merged];
-  }
-  return clusters;
-}
-
-function piecesOf({ prover }: Analysis, keyFacts: KeyFacts, part: Part): Piece[] {
-  const formulas = new Set([part.formula]);
-  for (const formula of formulas)
-    for (const input of prover.gates.get(formula) ?? []) formulas.add(input);
-  return [...formulas]
-    .filter((formula) => formula !== TRUE && !prover.gates.has(formula))
-    .map((formula) => ({ part, formula, keys: keyFacts.fieldsOf(formula) ?? [] }));
-}
+const meet = (one: Piece, other: Piece): boolean => shareKey(one.keys, other.keys);
 
 /** Rows with the earlier keys present come first. */
-function inOrder(left: Cube, right: Cube): number {
+function inOrder(left: Row, right: Row): number {
   const at = left.findIndex((states, index) => states !== right[index]);
   const [a, b] = [left[at]!, right[at]!];
   return Number((a & -a) - (b & -b) || a - b);
 }
 
-function tableOf(columns: readonly Column[], cubes: readonly Cube[]): Table {
+function tableOf(columns: readonly Column[], rows: readonly Row[]): Table {
   const isBelow = ({ path }: Column, above: Column): boolean =>
     above.path.length < path.length && above.path.every((key, index) => key === path[index]);
   const keyless = columns.map(keylessStates);
-  const rows = cubes.map((cube) =>
+  const lines = rows.map((row) =>
     columns.map((column, at) => {
       const above = [...columns.keys()].filter((other) => isBelow(column, columns[other]!));
-      if (above.some((other) => (cube[other]! & ~keyless[other]!) === 0n)) return ABSENT;
+      if (above.some((other) => (row[other]! & ~keyless[other]!) === 0n)) return ABSENT;
       return cellOf(
         column,
-        cube[at]!,
-        above.some((other) => cube[other]! & keyless[other]!),
+        row[at]!,
+        above.some((other) => row[other]! & keyless[other]!),
       );
     }),
   );
   // An object that is always there needs no column beside those of its keys, and a free key none.
   const isShown = (_: unknown, at: number): boolean =>
     (columns[at]!.states.length > 1 || !columns.some((other) => isBelow(other, columns[at]!))) &&
-    (rows.length === 0 || rows.some((row) => row[at] !== ANY));
+    (lines.length === 0 || lines.some((line) => line[at] !== ANY));
   return {
     keys: columns.filter(isShown).map(({ path }) => path.join(".")),
-    rows: rows.map((row) => row.filter(isShown)),
+    rows: lines.map((line) => line.filter(isShown)),
   };
 }
 
 /** Leaves out what the branches of a document's rule merely declare of their keys' values. */
-function withoutDeclarations(columns: readonly Column[], cubes: readonly Cube[]): Cube[] {
+function withoutDeclarations(columns: readonly Column[], rows: readonly Row[]): Row[] {
   const widest = columns.map(
     (column, at) =>
       declaredStates(
         column,
-        cubes.map((cube) => cube[at]!),
+        rows.map((row) => row[at]!),
       ) ?? 0n,
   );
   return simplified(
-    cubes.map((cube) => cube.map((mask, at) => (mask & widest[at]! ? mask | widest[at]! : mask))),
+    rows.map((row) => row.map((mask, at) => (mask & widest[at]! ? mask | widest[at]! : mask))),
   );
 }
 
 /** In order of mention, but for the tags of unions, which decide the rest and so come first. */
-function keysOfGroup(group: readonly Piece[]): Field[] {
+function keysOfGroup(group: readonly Piece[]): Piece["keys"] {
   const tags = group.map(
-    ({ part }) => isUnion(part.keyword) && tagOf(membersOf(part.owner, part.keyword)),
+    ({ part }) => isUnion(part.keyword) && discriminatorOf(part.owner.children(part.keyword)),
   );
-  const isTag = ({ path }: Field): number => Number(path.length === 1 && tags.includes(path[0]));
+  const isTag = ({ path }: Piece["keys"][number]): number =>
+    Number(path.length === 1 && tags.includes(path[0]));
   return [...new Set(group.flatMap(({ keys }) => keys))].sort((a, b) => isTag(b) - isTag(a));
 }
 
 export function tablesOf(analysis: Analysis, rules: readonly Part[]): Tables {
-  const { prover } = analysis;
-  const keyFacts = new KeyFacts(prover);
-  const all = rules.flatMap((part) => piecesOf(analysis, keyFacts, part));
-  const pieces = all.filter(({ keys }) => keys.length > 0);
-  const untabled = new Set(all.filter(({ keys }) => keys.length === 0).map(({ part }) => part));
-  const atoms = new Set(pieces.flatMap(({ formula }) => keyFacts.atomsOf(formula)));
-  const columns = new Map<Field, Column | undefined>();
+  const combinations = new Combinations(analysis, rules);
+  const untabled = new Set(combinations.unlisted);
 
   function tabulate(group: readonly Piece[], most: typeof CLUSTER): Table | undefined {
     const keys = keysOfGroup(group);
-    if (keys.length > most.keys) return undefined;
-    try {
-      for (const key of keys.filter((each) => !columns.has(each))) {
-        // Stays unset if the key has too many states, so that it is not tried again.
-        columns.set(key, undefined).set(key, columnOf(analysis, key, atoms));
-      }
-      const used = keys.flatMap((key) => columns.get(key) ?? []);
-      if (used.length < keys.length) return undefined;
-      const exact = rowsOf(keyFacts, used, prover.all(group.map(({ formula }) => formula)));
-      const hasBranches = group.some(
-        ({ part }) => !part.rule && (isUnion(part.keyword) || part.keyword === "if"),
-      );
-      const cubes = hasBranches ? withoutDeclarations(used, exact) : exact;
-      if (cubes.length > most.rows) return undefined;
-      const mayTry = keys.length <= MAX_KEYS_DECIDED;
-      const disjoint = mayTry && disjointRows(cubes, Math.min(most.rows, 1.5 * cubes.length + 1));
-      return tableOf(used, disjoint || cubes.sort(inOrder));
-    } catch (error) {
-      if (error instanceof TooLarge) return undefined;
-      throw error;
-    }
+    const exact = keys.length <= most.keys && combinations.allowedBy(group, keys);
+    if (!exact) return undefined;
+    const hasBranches = group.some(
+      ({ part }) => !part.rule && (isUnion(part.keyword) || part.keyword === "if"),
+    );
+    const rows = hasBranches ? withoutDeclarations(exact.columns, exact.rows) : exact.rows;
+    if (rows.length > most.rows) return undefined;
+    const mayTry = keys.length <= MAX_KEYS_DECIDED;
+    const disjoint = mayTry && disjointRows(rows, Math.min(most.rows, 1.5 * rows.length + 1));
+    return tableOf(exact.columns, disjoint || rows.sort(inOrder));
   }
 
   /** Each table starts from one piece, and takes in neighbours while it stays small. */
@@ -169,7 +119,8 @@ export function tablesOf(analysis: Analysis, rules: readonly Part[]): Tables {
       let table = tabulate(group, PIECE);
       if (!table) untabled.add(first.part);
       for (const piece of table ? waiting : []) {
-        const larger = meet(group, piece) && tabulate([...group, piece], SHARE);
+        const larger =
+          group.some((other) => meet(other, piece)) && tabulate([...group, piece], SHARE);
         if (!larger) continue;
         table = larger;
         group.push(piece);
@@ -179,7 +130,7 @@ export function tablesOf(analysis: Analysis, rules: readonly Part[]): Tables {
     });
   }
 
-  const byCluster = clustersOf(pieces).map((cluster) => {
+  const byCluster = clustersOf(combinations.pieces, meet).map((cluster) => {
     const whole = tabulate(cluster, CLUSTER);
     return whole ? [whole] : share(cluster);
   });

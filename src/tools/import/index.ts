@@ -1,11 +1,10 @@
-import { loadDocument, type DocumentOptions } from "../../engine/index.js";
-import { isObject } from "../../engine/core/json.js";
+import { isObject, loadDocument, type DocumentOptions } from "../../engine/index.js";
 import { hasOnly, written } from "./plain/plain.js";
 import { withoutLegacyKeywords } from "./read/legacy.js";
 import { normalise, type KeywordPlace } from "./read/normalise.js";
+import { everyPart } from "./syntax/syntax.js";
 import { translateAll } from "./translate/constants.js";
 import { writeModule } from "./write/module.js";
-import { everyPart } from "./syntax/syntax.js";
 
 export interface ImportOptions extends Omit<DocumentOptions, "formats"> {
   /** Names the root's constant, unless the document has a short title. */

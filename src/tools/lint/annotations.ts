@@ -1,11 +1,8 @@
 // Defaults and examples that their own schema rejects.
-import type { Subschema } from "../../engine/core/contract.js";
-import type { Json, Path } from "../../engine/core/json.js";
-import { findIssues } from "../../issues/find-issues.js";
-import type { Survey } from "../../reason/survey/analysis.js";
-import { written } from "../../reason/prover/numbering.js";
-import { recogniser } from "../../issues/recognise.js";
-import { quoteInFull } from "../../text/words.js";
+import { writtenAt, type Json, type Path, type Subschema } from "../../engine/index.js";
+import { findIssues, recogniser } from "../../issues/index.js";
+import type { Survey } from "../../reason/index.js";
+import { quoteInFull } from "../../text/index.js";
 import { placeOf, type Draft, type LintCode } from "./finding.js";
 
 export function invalidAnnotations({ validator, notes }: Survey, subschema: Subschema): Draft[] {
@@ -22,10 +19,10 @@ export function invalidAnnotations({ validator, notes }: Survey, subschema: Subs
       },
     ];
   };
-  const fallback = written(subschema, "default") as Json;
-  const examples = written(subschema, "examples");
+  const fallback = writtenAt(subschema, "default") as Json;
+  const examples = writtenAt(subschema, "examples");
   // OpenAPI 3.0 has one example and no list.
-  const example = subschema.dialect.name === "openapi-3.0" && written(subschema, "example");
+  const example = subschema.dialect.name === "openapi-3.0" && writtenAt(subschema, "example");
   return [
     ...(fallback === undefined ? [] : check("invalid-default", "default", fallback, "default")),
     ...(Array.isArray(examples) ? examples : []).flatMap((value, index) =>

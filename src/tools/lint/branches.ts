@@ -1,21 +1,29 @@
 // Conditions and alternatives that no valid value ever takes.
-import { lacks, ofKind, valid } from "../../reason/values/finder.js";
-import type { Subschema } from "../../engine/core/contract.js";
-import { presenceFormula } from "../../rules/formula.js";
-import { conjunctsOf } from "../../issues/demands.js";
+import {
+  conjunctsOf,
+  isUnion,
+  OBJECT,
+  rejectsAll,
+  saysNothing,
+  type Subschema,
+} from "../../engine/index.js";
 import {
   formulasOf,
   isRule,
   keysIn,
+  lacks,
+  ofKind,
+  presenceFormula,
+  TRUE,
+  valid,
   type Analysis,
+  type Formula,
   type Part,
-} from "../../reason/survey/analysis.js";
-import { TRUE, type Formula } from "../../reason/prover/circuit.js";
+} from "../../reason/index.js";
+import { listOf } from "../../text/index.js";
 import { claimsOf } from "../describe/claims.js";
-import { together, wordingOf } from "../describe/wording.js";
 import { inBrief, shortened } from "../describe/statements.js";
-import { isNever, membersOf, saysNothing } from "../../reason/prover/numbering.js";
-import { listOf } from "../../text/words.js";
+import { together, wordingOf } from "../describe/wording.js";
 import { offeredKeys } from "./closed.js";
 import { placeOf, placeOfPart, type Draft } from "./finding.js";
 import { findWitness, goalsOf } from "./witness.js";
@@ -47,8 +55,8 @@ function deadBranch(
 
 /** All that it says of keys is which values they do not have. */
 function isFallback(branch: Subschema): boolean {
-  const tests = membersOf(branch, "properties");
-  return tests.length > 0 && tests.every((test) => test.child("not") && !isNever(test));
+  const tests = branch.children("properties");
+  return tests.length > 0 && tests.every((test) => test.child("not") && !rejectsAll(test));
 }
 
 export function deadBranches(analysis: Analysis, part: Part, known: readonly Formula[]): Draft[] {
@@ -75,12 +83,12 @@ export function deadBranches(analysis: Analysis, part: Part, known: readonly For
     ) {
       const condition = rung.child("if")!;
       // `then: false` is how one forbids the condition.
-      if (!isNever(rung.child("then")))
+      if (!rejectsAll(rung.child("then")))
         report(condition, "the condition", [...earlier, prover.holds(condition)]);
       earlier.push(-prover.holds(condition));
     }
-  } else if (part.rule ? part.rule.code === "switchOn" : /Of$/.test(part.keyword)) {
-    const branches = membersOf(part.owner, part.keyword);
+  } else if (part.rule ? part.rule.code === "switchOn" : isUnion(part.keyword)) {
+    const branches = part.owner.children(part.keyword);
     // A fallback is there for whatever may come.
     if (part.rule?.code === "switchOn" ? part.rule.otherwise : isFallback(branches.at(-1)!))
       branches.pop();
@@ -92,7 +100,7 @@ export function deadBranches(analysis: Analysis, part: Part, known: readonly For
 export function overlaps(analysis: Analysis, part: Part): Draft[] {
   const { location, prover, parts, premise } = analysis;
   if (part.keyword !== "oneOf" || part.rule) return [];
-  const branches = membersOf(part.owner, "oneOf");
+  const branches = part.owner.children("oneOf");
   // `{}` beside lists of keys is an old way to say "none of these".
   if (branches.some(saysNothing) && presenceFormula(part.owner, ["oneOf"])?.keys.length) return [];
   const declarations = parts.filter((other) => !isRule(other));
@@ -118,7 +126,7 @@ export function overlaps(analysis: Analysis, part: Part): Draft[] {
     const number = branches.indexOf(rival);
     const values = `every value that matches branch ${index}${isTotal ? "" : " and has no key of the others"}`;
     const other = covering ? `branch ${number}` : `another, such as branch ${number}`;
-    const goals = [valid(branch), valid(rival), ...(premise === TRUE ? [] : [ofKind("object")])];
+    const goals = [valid(branch), valid(rival), ...(premise === TRUE ? [] : [ofKind(OBJECT)])];
     const fitting = [...goals, ...goalsOf(declarations), ...foreign.map(lacks)];
     first = {
       code: "overlapping-one-of",

@@ -1,16 +1,19 @@
 // Keys that one subschema declares and another, being closed, rejects.
-import { holding, valid } from "../../reason/values/finder.js";
-import type { Subschema } from "../../engine/core/contract.js";
-import { conjunctsOf, keysOf, requiredBy } from "../../issues/demands.js";
-import { formulasOf, type Analysis } from "../../reason/survey/analysis.js";
-import type { Applied } from "../../reason/survey/locations.js";
-import { isNever } from "../../reason/prover/numbering.js";
-import { listOf, quote } from "../../text/words.js";
+import {
+  CLOSING_KEYWORDS,
+  conjunctsOf,
+  keysOf,
+  rejectsAll,
+  requiredBy,
+  type Subschema,
+} from "../../engine/index.js";
+import { formulasOf, holding, valid, type Analysis, type Applied } from "../../reason/index.js";
+import { listOf, quote } from "../../text/index.js";
 import { placeOf, type Draft, type LintCode } from "./finding.js";
 import { findWitness, goalsOf } from "./witness.js";
 
 export const offeredKeys = (subschema: Subschema): string[] =>
-  keysOf(subschema, "properties").filter((key) => !isNever(subschema.child("properties", key)));
+  keysOf(subschema, "properties").filter((key) => !rejectsAll(subschema.child("properties", key)));
 
 const isWithin = (inner: Applied | undefined, outer: Applied): boolean =>
   !!inner && (inner === outer || isWithin(inner.parent, outer));
@@ -62,9 +65,9 @@ export function closedObjects(analysis: Analysis): { findings: Draft[]; keys: Se
   const findings: Draft[] = [];
   const shutOut = new Set<string>();
   for (const closed of location.applied) {
-    for (const keyword of ["additionalProperties", "unevaluatedProperties"]) {
+    for (const keyword of CLOSING_KEYWORDS) {
       const isJudged = closed.isCertain || (closed.isOwn && keyword === "unevaluatedProperties");
-      if (!isJudged || !isNever(closed.subschema.child(keyword))) continue;
+      if (!isJudged || !rejectsAll(closed.subschema.child(keyword))) continue;
       const closure = prover.keyword(closed.subschema, keyword);
       const blocks = (formulas: readonly number[], key: string): boolean =>
         !prover.solve([prover.isObject, prover.has(key), ...formulas]);

@@ -1,12 +1,27 @@
 // Schemas that nothing satisfies, and keys that can never be present.
-import { has, ofKind } from "../../reason/values/finder.js";
-import { ARRAY, NUMBER, OBJECT, STRING } from "../../engine/core/kinds.js";
-import { conjunctsOf, requiredBy } from "../../issues/demands.js";
-import { formulasOf, isRule, type Analysis, type Part } from "../../reason/survey/analysis.js";
-import { TRUE, type Formula } from "../../reason/prover/circuit.js";
+import {
+  conjunctsOf,
+  describeKeyword,
+  isReference,
+  kindsByType,
+  kindsJudgedBy,
+  listsValues,
+  OBJECT,
+  rejectsAll,
+  requiredBy,
+} from "../../engine/index.js";
+import {
+  formulasOf,
+  has,
+  isRule,
+  ofKind,
+  TRUE,
+  type Analysis,
+  type Formula,
+  type Part,
+} from "../../reason/index.js";
+import { quote } from "../../text/index.js";
 import { inBrief } from "../describe/statements.js";
-import { isNever, isReference } from "../../reason/prover/numbering.js";
-import { quote } from "../../text/words.js";
 import { offeredKeys } from "./closed.js";
 import { placeOf, placeOfPart, type Draft } from "./finding.js";
 import { findWitness, goalsOf, presenceFor } from "./witness.js";
@@ -39,7 +54,7 @@ export function contradiction(analysis: Analysis): Draft[] | undefined {
   const { location, prover, parts, premise } = analysis;
   if (prover.solve([premise, prover.holds(location.subschema)])) return undefined;
   const isMeant = location.applied.some(
-    ({ subschema, isCertain }) => isCertain && isNever(subschema),
+    ({ subschema, isCertain }) => isCertain && rejectsAll(subschema),
   );
   if (isMeant || isInherited(analysis, [premise])) return [];
   return [
@@ -51,31 +66,32 @@ export function contradiction(analysis: Analysis): Draft[] | undefined {
   ];
 }
 
-const listsValues = ({ keyword }: Part): boolean => keyword === "enum" || keyword === "const";
+const isList = ({ keyword }: Part): boolean => listsValues(keyword);
 
-const KINDS = [
-  ["number", NUMBER, /imum$/],
-  ["string", STRING, /Length$/],
-  ["array", ARRAY, /[iI]tems$|^contains$/],
-  ["object", OBJECT, /^(?!type$)/],
-] as const;
+/** Whether a keyword could be one of two that leave no value of a type. */
+function mayEmpty(type: string, keyword: string): boolean {
+  if (type === "object") return keyword !== "type";
+  const isOfType = kindsJudgedBy(keyword) === kindsByType[type];
+  return isOfType && (type === "array" || !!describeKeyword(keyword).bound);
+}
 
 /** Where values of another type pass, as `null` may, while the keywords for one type shut it out. */
 export function emptyTypes(analysis: Analysis): Draft[] {
   const { prover, parts } = analysis;
   const types = parts.filter(({ keyword }) => keyword === "type");
-  return KINDS.flatMap(([noun, kind, keywords]) => {
+  return ["number", "string", "array", "object"].flatMap((noun) => {
+    const kind = kindsByType[noun]!;
     // Without a `type` that names objects, a union may well be there to allow other types only.
     if (kind === OBJECT && (types.length === 0 || prover.root.members.size === 0)) return [];
     // A list of values may narrow a definition on purpose, but not the keys declared beside it.
     const suspects = parts.filter(
       (part) =>
-        keywords.test(part.keyword) && (!listsValues(part) || offeredKeys(part.owner).length > 0),
+        mayEmpty(noun, part.keyword) && (!isList(part) || offeredKeys(part.owner).length > 0),
     );
     const given = [prover.root.is(kind), ...formulasOf(types)];
     if (suspects.length < 2 || prover.solve([...given, ...formulasOf(suspects)])) return [];
     const conflict = prover.conflictAmong(suspects, given);
-    const isNews = (conflict.length > 1 || conflict.some(listsValues)) && culpritOf(conflict);
+    const isNews = (conflict.length > 1 || conflict.some(isList)) && culpritOf(conflict);
     return isNews ? unsatisfiable(analysis, noun, conflict) : [];
   });
 }
@@ -103,7 +119,8 @@ export function impossibleKey(analysis: Analysis, key: string): Draft[] {
   const given = [prover.isObject, prover.has(key)];
   // A limit on names may be there to hide the keys of another schema, but hardly its own.
   const isFilter = ({ keyword, owner }: Part): boolean =>
-    /^(?:propertyNames|patternProperties)$/.test(keyword) && !offeredKeys(owner).includes(key);
+    (keyword === "propertyNames" || keyword === "patternProperties") &&
+    !offeredKeys(owner).includes(key);
   const forbids = (part: Part): boolean =>
     (part.key === key || part.keyword === "not" || isFilter(part)) &&
     !prover.solve([...given, part.formula]);
@@ -132,7 +149,7 @@ export function impossibleKey(analysis: Analysis, key: string): Draft[] {
   // The value breaks one part only, which shows that no way round the others helps.
   const rest = parts.filter((part) => part !== (culprit ?? conflict[0]));
   const goals = [
-    ofKind("object"),
+    ofKind(OBJECT),
     has(key),
     ...goalsOf(
       rest.filter(({ keyword }) => keyword !== "properties" || keyword !== culprit?.keyword),

@@ -1,6 +1,5 @@
-import type { Subschema } from "../../engine/core/contract.js";
-import { toPointer, type Json, type Path } from "../../engine/core/json.js";
-import type { Part } from "../../reason/survey/analysis.js";
+import { toPointer, type Json, type Path, type Subschema } from "../../engine/index.js";
+import type { Part } from "../../reason/index.js";
 
 export const lintCodes = [
   "unsatisfiable",

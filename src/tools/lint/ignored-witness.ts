@@ -1,6 +1,12 @@
-import { invalid } from "../../reason/values/finder.js";
-import { loadDocument, SchemaError, type Validator } from "../../engine/index.js";
-import { written } from "../../reason/prover/numbering.js";
+import {
+  appliesToMembers,
+  describeKeyword,
+  loadDocument,
+  SchemaError,
+  writtenAt,
+  type Validator,
+} from "../../engine/index.js";
+import { invalid } from "../../reason/index.js";
 import type { LintFinding } from "./finding.js";
 import type { IgnoredKeyword } from "./ignored.js";
 import { findWitness } from "./witness.js";
@@ -10,13 +16,14 @@ export function slipsPast(
   validator: Validator,
   { subschema, keyword, meant, isConstraint }: IgnoredKeyword,
 ): LintFinding["witness"] {
-  // These read their neighbours, and alone would mean something else.
-  if (!meant || !isConstraint || /^(?:additional|unevaluated|items$)/.test(meant)) return undefined;
+  if (!meant || !isConstraint) return undefined;
+  // What is left over for these depends on their neighbours, so alone they would mean something else.
+  if (appliesToMembers(meant) && describeKeyword(meant).holds === "schema") return undefined;
   const partners = meant === "if" ? ["then", "else"] : [];
-  const keywords = partners.map((partner) => [partner, written(subschema, partner)]);
+  const keywords = partners.map((partner) => [partner, writtenAt(subschema, partner)]);
   try {
     const intended = loadDocument(
-      Object.fromEntries([[meant, written(subschema, keyword)], ...keywords]),
+      Object.fromEntries([[meant, writtenAt(subschema, keyword)], ...keywords]),
     );
     return findWitness(validator, subschema, true, [invalid(intended.root)]);
   } catch (error) {

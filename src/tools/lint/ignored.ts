@@ -1,20 +1,27 @@
 // Keywords that are written in a subschema and have no effect there.
-import type { Subschema } from "../../engine/core/contract.js";
-import { activeKeywords, draftsWithKeyword, jsonEqual } from "../../engine/index.js";
-import { isObject, toPointer } from "../../engine/core/json.js";
-import { ANY, kindOf, kindsByType, type Kinds } from "../../engine/core/kinds.js";
-import type { Node } from "../../engine/core/node.js";
-import { conjunctsOf, remembered, valuesOf } from "../../issues/demands.js";
 import {
-  allSubschemas,
-  isAnnotation,
+  annotationShape,
+  CLOSING_KEYWORDS,
+  conjunctsOf,
+  draftsWithKeyword,
+  isObject,
+  isPassive,
   isReference,
-  membersOf,
+  jsonEqual,
+  kindsByType,
+  kindsJudgedBy,
+  kindsOfTypes,
+  mainKeyword,
+  NUMBER,
+  reachable,
   saysNothing,
-  written,
-} from "../../reason/prover/numbering.js";
-import { suggest } from "../../text/suggest.js";
-import { listOf, quote } from "../../text/words.js";
+  toPointer,
+  typeKinds,
+  writtenAt,
+  type Subschema,
+} from "../../engine/index.js";
+import { kindRangeOf } from "../../reason/index.js";
+import { listOf, quote, suggest } from "../../text/index.js";
 
 export interface IgnoredKeyword {
   readonly subschema: Subschema;
@@ -54,47 +61,33 @@ const NOT_STANDARD: Readonly<Record<string, Reason>> = {
 const SOUNDS_LIKE_CONSTRAINT =
   /^(?:(?:min|max)(?:imum)?(?:$|[A-Z_])|format(?:Exclusive)?M(?:in|ax)imum$|(?:pattern|deep|all|any|one|exclusive)Required$|(?:deep|uniqueItem|required)Properties$|prohibited$|(?:exclusiveR|r)ange$|(?:allowed|valid)_?[vV]alues$)/;
 
-const NEEDS: Readonly<Record<string, readonly string[]>> = {
-  then: ["if"],
-  else: ["if"],
-  if: ["then", "else"],
-  minContains: ["contains"],
-  maxContains: ["contains"],
-};
-
-const TYPE_OF_KEYWORD: readonly (readonly [RegExp, string])[] = [
-  [/^(?:m..Length|pattern)$/, "string"],
-  [/^(?:m..imum|exclusiveM..imum|multipleOf)$/, "number"],
-  [/^(?:items|.*Items|contains)$/, "array"],
-  [/^(?:properties|.*Properties|required|propertyNames|dependen.*)$/, "object"],
-];
-
 /** Why a keyword that the dialect reads can still reject nothing. */
 function whyIdle(subschema: Subschema, keyword: string): Reason | undefined {
-  const needs = Object.hasOwn(NEEDS, keyword) ? NEEDS[keyword] : undefined;
-  if (needs?.every((partner) => subschema.keyword(partner) === undefined)) {
+  const needs = keyword === "if" ? ["then", "else"] : [mainKeyword(keyword)];
+  if (needs.every((partner) => subschema.keyword(partner) === undefined)) {
     // A lone `if` still marks keys as evaluated.
     const evaluates = keyword === "if" && subschema.child("unevaluatedProperties");
     return evaluates ? undefined : [`there is no ${listOf(needs.map(quote), "or")} beside it`];
   }
   const argument = subschema.keyword(keyword);
   // These settings are the defaults, and promise nothing.
-  if (keyword === "uniqueItems" ? !argument : argument === true || argument === 0) {
-    if (!/imum/.test(keyword)) return undefined;
-  }
+  const isDefault = keyword === "uniqueItems" ? !argument : argument === true || argument === 0;
+  if (isDefault && kindsJudgedBy(keyword) !== NUMBER) return undefined;
   if (keyword === "additionalItems" && !Array.isArray(subschema.keyword("items"))) {
     // Beside one schema for all items, `false` asks for nothing that is not so already.
     const isMoot = argument === false && subschema.child("items");
     return isMoot ? undefined : ['it applies only where "items" is a list of schemas'];
   }
-  const members = membersOf(subschema, keyword);
+  const members = subschema.children(keyword);
   if (keyword !== "properties" && members.length > 0 && members.every(saysNothing))
     return undefined;
   const types = [subschema.keyword("type") ?? []].flat() as string[];
-  const type = types.length > 0 && TYPE_OF_KEYWORD.find(([names]) => names.test(keyword))?.[1];
-  if (!type || types.includes(type) || (type === "number" && types.includes("integer"))) {
-    return undefined;
-  }
+  const type = Object.keys(kindsByType).find(
+    (name) => kindsByType[name] === kindsJudgedBy(keyword),
+  );
+  // A format or a kind of content may describe any type, and a count goes with its `contains`.
+  const mayDescribe = annotationShape(keyword) || mainKeyword(keyword) !== keyword;
+  if (!type || mayDescribe || typeKinds(subschema) & kindsByType[type]!) return undefined;
   // Closing what has no keys is idle, but misleads only beside a tuple.
   if (argument === false && !subschema.child("items", 0) && !subschema.child("prefixItems", 0))
     return undefined;
@@ -104,38 +97,16 @@ function whyIdle(subschema: Subschema, keyword: string): Reason | undefined {
 const looksLikeSchema = (value: unknown): boolean =>
   isObject(value) &&
   (typeof value.$ref === "string" ||
-    /^(?:string|number|integer|boolean|array|object)$/.test(
-      JSON.stringify(value.type ?? 0).slice(1, -1),
-    ));
-
-const kindsOfTypes = (types: unknown): Kinds =>
-  [types]
-    .flat()
-    .reduce<Kinds>(
-      (all, type) => all | (typeof type === "string" ? (kindsByType[type] ?? 0) : 0),
-      0,
-    );
-
-/** At least the kinds of value that a subschema accepts. */
-const kindsOf: (subschema: Subschema) => Kinds = /* @__PURE__ */ remembered((subschema) => {
-  const unite = (kinds: readonly Kinds[] | undefined): Kinds =>
-    kinds?.length ? kinds.reduce((all, each) => all | each) : ANY;
-  const ofPart = (part: Subschema): Kinds =>
-    (part.keyword("type") ? kindsOfTypes(part.keyword("type")) : ANY) &
-    unite(valuesOf(part)?.map(kindOf)) &
-    unite(membersOf(part, "anyOf").map(kindsOf)) &
-    unite(membersOf(part, "oneOf").map(kindsOf));
-  return conjunctsOf(subschema).reduce((all, part) => all & ofPart(part), ANY);
-});
+    (value.type !== "null" && typeof value.type === "string" && !!kindsOfTypes(value.type)));
 
 function whyUnread(subschema: Subschema, keyword: string): Reason | undefined {
-  const { dialect } = subschema as Node;
-  const argument = written(subschema, keyword);
-  if (isAnnotation(keyword) || keyword.startsWith("x-")) return undefined;
+  const { dialect } = subschema;
+  const argument = writtenAt(subschema, keyword);
+  if (isPassive(keyword) || keyword.startsWith("x-")) return undefined;
   if (dialect.keywords.has(keyword)) {
     if (isReference(keyword)) return ["it leads back to itself without stepping into the value"];
     const target = subschema.child("$ref");
-    if (keyword === "type" && target && !(kindsOf(target) & ~kindsOfTypes(argument)))
+    if (keyword === "type" && target && !(kindRangeOf(target).may & ~kindsOfTypes(argument)))
       return undefined;
     const repeats = (part: Subschema): boolean => jsonEqual(part.keyword(keyword), argument);
     if (conjunctsOf(subschema).some(repeats)) return undefined;
@@ -173,8 +144,7 @@ function whyUnread(subschema: Subschema, keyword: string): Reason | undefined {
 
 /** One level too deep, `"additionalProperties": false` forbids only a key of that name. */
 const strayClosures = (subschema: Subschema): IgnoredKeyword[] =>
-  ["additionalProperties", "unevaluatedProperties"]
-    .filter((keyword) => subschema.child("properties", keyword)?.schema === false)
+  CLOSING_KEYWORDS.filter((keyword) => subschema.child("properties", keyword)?.schema === false)
     // A schema for schemas has other keywords among its keys.
     .filter((keyword) => !subschema.child(keyword) && !subschema.child("properties", "properties"))
     .map((keyword) => ({
@@ -188,16 +158,16 @@ const strayClosures = (subschema: Subschema): IgnoredKeyword[] =>
 
 /** One pass over the subschemas, with no search. Unknown keywords that promise nothing are left out. */
 export function ignoredKeywords(root: Subschema): IgnoredKeyword[] {
-  const subschemas = allSubschemas(root);
+  const subschemas = reachable(root);
   const found = new Map<string, IgnoredKeyword>();
   let pointers: string[] | undefined;
   for (const subschema of subschemas) {
-    const active = activeKeywords(subschema);
+    const active = subschema.keywords;
     for (const stray of strayClosures(subschema))
       found.set(`${stray.documentUri}#${stray.pointer}`, stray);
     for (const keyword of Object.keys(subschema.schema)) {
       const isActive = active.includes(keyword);
-      if (written(subschema, keyword) === undefined) continue;
+      if (writtenAt(subschema, keyword) === undefined) continue;
       const [why, meant] = (isActive ? whyIdle : whyUnread)(subschema, keyword) ?? [];
       if (!why) continue;
       const { documentUri } = subschema;
@@ -213,7 +183,7 @@ export function ignoredKeywords(root: Subschema): IgnoredKeyword[] {
         pointer,
         documentUri,
         message: `${quote(keyword)} is ignored: ${why}`,
-        isConstraint: !meant || !isAnnotation(meant),
+        isConstraint: !meant || !isPassive(meant),
         meant,
       });
     }

@@ -1,18 +1,18 @@
-import type { HasNode } from "../../tree/node.js";
-import type { Subschema } from "../../engine/core/contract.js";
-import type { Node } from "../../engine/core/node.js";
+import { definitionName, parentInPlace, reachable, type Subschema } from "../../engine/index.js";
 import {
   analyse,
   formulasOf,
+  GaveUp,
+  isBuiltIn,
   isRule,
+  subjectBelow,
   surveyOf,
   type Analysis,
+  type Location,
   type Part,
   type Survey,
-} from "../../reason/survey/analysis.js";
-import { isBuiltIn, subjectBelow, type Location } from "../../reason/survey/locations.js";
-import { GaveUp } from "../../reason/prover/solver.js";
-import { allSubschemas, nameOf } from "../../reason/prover/numbering.js";
+} from "../../reason/index.js";
+import type { HasNode } from "../../tree/index.js";
 import { invalidAnnotations } from "./annotations.js";
 import { deadBranches, overlaps } from "./branches.js";
 import { closedObjects } from "./closed.js";
@@ -99,12 +99,13 @@ export function lint(schema: HasNode): LintFinding[] {
   const { root } = survey.validator;
   const subjects = new Map(survey.locations.map(({ subschema, subject }) => [subschema, subject]));
   const subjectOf = (subschema: Subschema): string => {
-    const { parent, steps } = subschema as Node;
-    const known = subjects.get(subschema) ?? nameOf(subschema);
+    const { parent, steps } = subschema;
+    const known = subjects.get(subschema) ?? definitionName(subschema);
     if (known !== undefined || !parent) return known ?? "";
     const [keyword, key] = steps as [string, string?];
-    const isInPlace = parent.dialect.keywords.get(keyword)?.inPlace;
-    return isInPlace ? subjectOf(parent) : subjectBelow(subjectOf(parent), keyword, key);
+    return parentInPlace(subschema)
+      ? subjectOf(parent)
+      : subjectBelow(subjectOf(parent), keyword, key);
   };
 
   const findings = new Map<string, LintFinding>();
@@ -139,14 +140,13 @@ export function lint(schema: HasNode): LintFinding[] {
     const witness = slipsPast(survey.validator, ignored);
     add(subschema, [{ code: "ignored-keyword", message, ...placeOf(subschema), pointer, witness }]);
   }
-  for (const subschema of allSubschemas(root))
-    add(subschema, invalidAnnotations(survey, subschema));
+  for (const subschema of reachable(root)) add(subschema, invalidAnnotations(survey, subschema));
   for (const [subschema, draft] of typeLimits(survey)) add(subschema, [draft]);
   const holdsIdle = (finding: LintFinding): boolean =>
     idle.size > 0 &&
     !!bodies
       .get(finding)
-      ?.flatMap(allSubschemas)
+      ?.flatMap((each) => reachable(each))
       .some((each) => idle.has(each));
   return [...findings.values()].filter((finding) => !holdsIdle(finding));
 }

@@ -1,35 +1,48 @@
 // `properties` passes when its key is missing, so an `if` without `required` fires then too.
+import { ruleAt } from "../../emit/index.js";
+import {
+  conjunctsOf,
+  holdingOf,
+  isDependency,
+  isUnion,
+  OBJECT,
+  reachable,
+  valuesOf,
+  writtenAt,
+  type Json,
+  type Subschema,
+} from "../../engine/index.js";
 import {
   all,
+  formulasOf,
   holding,
   invalid,
+  isRule,
   lacks,
   ofKind,
+  testedKeys,
+  TRUE,
   valid,
+  type Analysis,
+  type Applied,
+  type Formula,
   type Goal,
-} from "../../reason/values/finder.js";
-import type { Subschema } from "../../engine/core/contract.js";
-import type { Json } from "../../engine/core/json.js";
-import { OBJECT } from "../../engine/core/kinds.js";
-import { conjunctsOf, inPlace, isConjunction, valuesOf } from "../../issues/demands.js";
-import { formulasOf, isRule, ruleAt, type Analysis } from "../../reason/survey/analysis.js";
-import { TRUE, type Formula } from "../../reason/prover/circuit.js";
-import type { Applied } from "../../reason/survey/locations.js";
-import { isUnion, written } from "../../reason/prover/numbering.js";
-import { testedKeys, type Tested } from "../../reason/prover/tested-keys.js";
-import type { Prover } from "../../reason/prover/prover.js";
-import { listOf, quote, quotePath } from "../../text/words.js";
+  type Prover,
+  type Tested,
+} from "../../reason/index.js";
+import { listOf, quote, quotePath } from "../../text/index.js";
 import { placeOf, type Draft } from "./finding.js";
 import { findWitness, goalsOf } from "./witness.js";
 
-const HOLDS_BRANCHES = /^(?:anyOf|oneOf|dependencies|dependentSchemas)$/;
+const holdsBranches = (keyword: string): boolean =>
+  isUnion(keyword) || (isDependency(keyword) && !!holdingOf(keyword));
 
 /** What holds of a value to which the subschema is applied. */
 function conditionsFor(prover: Prover, { parent, keyword, key, subschema }: Applied): Formula[] {
   if (!parent) return [];
   const condition = prover.holds(parent.subschema.child("if"));
   const steps: Record<string, Formula> = { then: condition, else: -condition };
-  const step = keyword!.startsWith("dependen") ? prover.has(key as string) : steps[keyword!];
+  const step = isDependency(keyword!) ? prover.has(key as string) : steps[keyword!];
   const demands = isUnion(keyword!) || step ? conjunctsOf(subschema) : [];
   const declared = demands.flatMap((part) =>
     ["required", "properties"].flatMap((name) =>
@@ -50,7 +63,7 @@ function lacking(prover: Prover, path: readonly string[]): Formula {
 }
 
 const without = ([key, ...rest]: readonly string[]): Goal =>
-  rest.length > 0 ? holding(key!, without(rest)) : all([ofKind("object"), lacks(key!)]);
+  rest.length > 0 ? holding(key!, without(rest)) : all([ofKind(OBJECT), lacks(key!)]);
 
 /** Where the key's default passes the test, firing without the key is just what is meant. */
 function defaultPasses({ location, prover }: Analysis, { path, test }: Tested): boolean {
@@ -62,13 +75,13 @@ function defaultPasses({ location, prover }: Analysis, { path, test }: Tested): 
       ...location.beside.flatMap(conjunctsOf),
     ],
   );
-  const defaults = [...declarations, test].map((each) => written(each, "default") as Json);
+  const defaults = [...declarations, test].map((each) => writtenAt(each, "default") as Json);
   return defaults.some((value) => value !== undefined && prover.validator.at(test).test(value));
 }
 
 /** A test that lets in `null` by name is about "not set", which a missing key is too. */
 const namesNull = (test: Subschema): boolean =>
-  inPlace(test, (keyword) => isUnion(keyword) || isConjunction(keyword)).some(
+  reachable(test, ({ role }) => role === "union" || role === "conjunction").some(
     (part) => [part.keyword("type")].flat().includes("null") || !!valuesOf(part)?.includes(null),
   );
 
@@ -81,7 +94,7 @@ export function looseConditions(analysis: Analysis): Draft[] {
     const { subschema } = applied;
     const condition = subschema.child("if");
     const then = subschema.child("then");
-    if (!condition || ruleAt(survey, subschema, "if")) return [];
+    if (!condition || ruleAt(survey.notes, subschema, "if")) return [];
     // Only where the two outcomes differ would `required` change a verdict.
     const matters = prover.exactlyOne([prover.holds(then), prover.holds(subschema.child("else"))]);
     const others = parts.filter(({ keyword, owner }) => keyword !== "if" || owner !== subschema);
@@ -90,8 +103,7 @@ export function looseConditions(analysis: Analysis): Draft[] {
     // Rules that hold this one, and other conditions, may be what rejects the value for this reason.
     const settled = others.filter(
       ({ keyword, owner }) =>
-        keyword !== "if" &&
-        (applied.isCertain || !HOLDS_BRANCHES.test(keyword) || !isAncestor(owner)),
+        keyword !== "if" && (applied.isCertain || !holdsBranches(keyword) || !isAncestor(owner)),
     );
     const given = [
       ...beside,

@@ -1,13 +1,6 @@
-import {
-  formulasOf,
-  isRule,
-  keysIn,
-  type Analysis,
-  type Part,
-} from "../../reason/survey/analysis.js";
-import { TRUE } from "../../reason/prover/circuit.js";
-import { inBrief, tagOf } from "../describe/statements.js";
-import { isUnion, membersOf } from "../../reason/prover/numbering.js";
+import { discriminatorOf, holdingOf, isUnion } from "../../engine/index.js";
+import { formulasOf, isRule, keysIn, TRUE, type Analysis, type Part } from "../../reason/index.js";
+import { inBrief } from "../describe/statements.js";
 import { placeOfPart, type Draft } from "./finding.js";
 
 /** Rules that reject nothing which the rest allows. All that are reported can go at once. */
@@ -15,7 +8,9 @@ export function redundantRules(analysis: Analysis, candidates: readonly Part[]):
   const { location, prover, parts, premise } = analysis;
   // There a rule may exist only to mark keys as evaluated.
   if (location.applied.some(({ subschema }) => subschema.child("unevaluatedProperties"))) {
-    candidates = candidates.filter(({ keyword, rule }) => rule || /^not|Required$/.test(keyword));
+    candidates = candidates.filter(
+      ({ keyword, rule }) => rule || keyword === "not" || !holdingOf(keyword),
+    );
   }
   let kept = parts;
   const findings: Draft[] = [];
@@ -24,7 +19,8 @@ export function redundantRules(analysis: Analysis, candidates: readonly Part[]):
     if (!isRule(part) || part.formula === TRUE || keysIn(prover, part.formula).length === 0)
       continue;
     // A union by tag often exists to give an editor a description for each case.
-    if (!part.rule && isUnion(part.keyword) && tagOf(membersOf(part.owner, part.keyword))) continue;
+    if (!part.rule && isUnion(part.keyword) && discriminatorOf(part.owner.children(part.keyword)))
+      continue;
     const others = kept.filter((other) => other !== part);
     const broken = [premise, -part.formula];
     if (prover.solve([...broken, ...formulasOf(others)])) continue;
@@ -38,7 +34,7 @@ export function redundantRules(analysis: Analysis, candidates: readonly Part[]):
       message: `the rule (${inBrief([part])}) adds nothing, as ${why}`,
       ...placeOfPart(part),
       body: (part.keyword === "if" ? ["then", "else"] : [part.keyword]).flatMap((keyword) =>
-        membersOf(part.owner, keyword),
+        part.owner.children(keyword),
       ),
     });
   }

@@ -1,12 +1,17 @@
 // Rules that the inferred type leaves out. This follows src/infer/algebra/solve.ts and combine.ts.
-import type { ObjectDefinition } from "../../tree/node.js";
-import type { Subschema } from "../../engine/core/contract.js";
-import { keysOfRule } from "../../rules/table.js";
-import type { Rule } from "../../rules/rule.js";
-import type { Survey } from "../../reason/survey/analysis.js";
-import { covers, intersection, withoutCovered, type Cube } from "../../reason/combinations/rows.js";
-import { allSubschemas } from "../../reason/prover/numbering.js";
-import { listOf, quote } from "../../text/words.js";
+import { noteOf } from "../../emit/index.js";
+import { reachable, type Subschema } from "../../engine/index.js";
+import {
+  covers,
+  intersection,
+  shareKey,
+  withoutCovered,
+  type Row,
+  type Survey,
+} from "../../reason/index.js";
+import { keysOfRule, rulesOf, type Rule } from "../../rules/index.js";
+import { listOf, quote } from "../../text/index.js";
+import type { ObjectDefinition } from "../../tree/index.js";
 import { placeOf, type Draft } from "./finding.js";
 import { TypeCases, type Choice } from "./type-cases.js";
 
@@ -15,11 +20,11 @@ const MAX_PAIRS_TRIED = 8192;
 const LONGEST_LOOP = 960;
 const MAX_TIDIED = 256;
 
-type Cases = readonly Cube[];
+type Cases = readonly Row[];
 
 function join(left: Cases | undefined, right: Cases): Cases | undefined {
   if (!left || Math.max(left.length, right.length) > LONGEST_LOOP) return undefined;
-  const found: Cube[] = [];
+  const found: Row[] = [];
   for (const whole of left) {
     const isSettled = right.some((option) => covers(option, whole));
     const parts = isSettled ? [whole] : right.map((option) => intersection(whole, option));
@@ -34,9 +39,9 @@ export function unionOf(object: ObjectDefinition): { members: number; leftOut: R
   const leftOut = new Set<Rule>();
   let clusters: readonly Choice[] = [];
   let pairs = 0;
-  for (const rule of object.rules) {
+  for (const rule of rulesOf(object)) {
     for (const { keys, options } of cases.choicesOf(rule)) {
-      const sharing = clusters.filter((cluster) => cluster.keys.some((key) => keys.includes(key)));
+      const sharing = clusters.filter((cluster) => shareKey(cluster.keys, keys));
       const others = clusters.filter((cluster) => !sharing.includes(cluster));
       const linked = sharing.reduce<Cases | undefined>(
         (all, each) => join(all, each.options),
@@ -76,9 +81,9 @@ export function typeLimits({ validator, notes, objects }: Survey): [Subschema, D
     const rules = unionOf(object).leftOut;
     const [first] = rules;
     if (!first) return [];
-    const keywordIn = ({ schema }: Subschema): string | undefined =>
-      notes.get(schema as object)?.rules?.find(({ rule }) => rule === first)?.keywords[0];
-    const holder = allSubschemas(validator.root).find(keywordIn);
+    const keywordIn = (subschema: Subschema): string | undefined =>
+      noteOf(notes, subschema)?.rules?.find(({ rule }) => rule === first)?.keywords[0];
+    const holder = reachable(validator.root).find(keywordIn);
     const draft: Draft = {
       code: "type-limit",
       message: `the inferred type leaves out ${listOf(rules.map(nameRule), "and")}, which would take its union past the limit of 1,024 members; validation and create() still check every rule. Move independent keys into nested objects`,

@@ -1,23 +1,20 @@
+import { parentInPlace, type Subschema, type Validator } from "../../engine/index.js";
 import {
   all,
   has,
   invalid,
+  isRule,
+  keysIn,
   keywordGoal,
   lacks,
   valid as passes,
   ValueFinder,
-  type Goal,
-} from "../../reason/values/finder.js";
-import type { Subschema, Validator } from "../../engine/core/contract.js";
-import type { Node } from "../../engine/core/node.js";
-import {
-  isRule,
-  keysIn,
   type Analysis,
+  type Formula,
+  type Goal,
   type Part,
   type Survey,
-} from "../../reason/survey/analysis.js";
-import type { Formula } from "../../reason/prover/circuit.js";
+} from "../../reason/index.js";
 import type { LintFinding } from "./finding.js";
 
 const finders = /* @__PURE__ */ new WeakMap<Validator, ValueFinder>();
@@ -49,9 +46,8 @@ export function holdsOfWhole(
   subschema: Subschema,
   { value, valid }: NonNullable<LintFinding["witness"]>,
 ): boolean {
-  let whole = subschema as Node;
-  while (whole.parent?.dialect.keywords.get(whole.steps[0] as string)?.inPlace)
-    whole = whole.parent;
+  let whole = subschema;
+  while (parentInPlace(whole)) whole = whole.parent!;
   try {
     return validator.at(whole).test(value) === valid;
   } catch {

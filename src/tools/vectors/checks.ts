@@ -1,30 +1,43 @@
 // Lists what a schema checks: its rules, and its plain constraints.
-import type { Subschema } from "../../engine/core/contract.js";
-import { toPointer } from "../../engine/core/json.js";
-import { keysOf, requiredBy } from "../../issues/demands.js";
-import { presenceFormula } from "../../rules/formula.js";
-import { keysOfRule } from "../../rules/table.js";
-import type { Rule } from "../../rules/rule.js";
-import type { ExtraKeyCount, Notes } from "../../emit/document/emitter.js";
-import { otherDependencies, stepsFrom, type Route } from "./routes.js";
-import { assertionsOf, dependency, kindsJudgedBy } from "../../reason/values/expand.js";
+import { noteOf, type ExtraKeyCount, type Notes } from "../../emit/index.js";
+import {
+  appliesToMembers,
+  assertionsOf,
+  boundOf,
+  dependenciesOf,
+  fragmentOf,
+  isDependency,
+  isReference,
+  kindsJudgedBy,
+  mainKeyword,
+  NUMBER,
+  OBJECT,
+  requiredBy,
+  roleOf,
+  statesRule,
+  toPointer,
+  type Subschema,
+} from "../../engine/index.js";
 import {
   all,
   any,
+  dependencyGoal,
   has,
   invalid,
   keywordGoal,
-  lacks,
+  missing,
   ofKind,
+  presenceFormula,
   valid,
   type Goal,
-} from "../../reason/values/goals.js";
-import { goalKeyword } from "../../reason/values/finder.js";
+} from "../../reason/index.js";
+import { keysOfRule, type Rule } from "../../rules/index.js";
+import { otherDependencies, stepsFrom, type Route } from "./routes.js";
 
 export interface Check {
   readonly route: Route;
   readonly label: string;
-  /** A rule is tried in each way that it can hold or fail, and a plain constraint in one. */
+  /** A rule is tried in each of its alternatives, and a plain constraint once. */
   readonly isRule: boolean;
   /** The keywords that it takes charge of, at the end of the route. */
   readonly keywords: readonly string[];
@@ -41,14 +54,9 @@ const MAX_ROUTE = 60;
 /** No string or array is made longer than this just to meet its limit. */
 const MAX_EDGE_SIZE = 300;
 
-/** Where the subschema is written, as a URI fragment would say it. */
-export const locationOf = ({ pointer }: Subschema, ...steps: string[]): string =>
-  `#${pointer}${toPointer(steps)}`;
-
 function dataPath({ from }: Route): string {
   if (!from) return "";
-  const isMember = /properties$|items$/i.test(from.keyword);
-  return dataPath(from.route) + (isMember ? toPointer([from.key!]) : "");
+  return dataPath(from.route) + (appliesToMembers(from.keyword) ? toPointer([from.key!]) : "");
 }
 
 const keysIn = (rule: Rule | ExtraKeyCount): string[] =>
@@ -70,10 +78,11 @@ function checkOf(route: Route, keywords: readonly string[], label: string, isRul
 
 /** What brings a valid value to the edge of a limit, where validators most often part. */
 function edgeOf(subschema: Subschema, keyword: string): Goal {
-  const limit = subschema.keyword(keyword);
-  if (typeof limit !== "number") return all([]);
-  if (/imum$/.test(keyword)) {
-    const inward = /min/i.test(keyword) ? 1 : -1;
+  const bound = boundOf(subschema, keyword);
+  if (!bound) return all([]);
+  const { limit, isLower } = bound;
+  if (kindsJudgedBy(keyword) === NUMBER) {
+    const inward = isLower ? 1 : -1;
     return { is: "hint", values: [limit, limit + inward / 2, limit + inward] };
   }
   if (limit < 1 || limit > MAX_EDGE_SIZE) return all([]);
@@ -83,34 +92,34 @@ function edgeOf(subschema: Subschema, keyword: string): Goal {
 
 function checksOfKeyword(route: Route, keyword: string): Check[] {
   const { subschema } = route;
-  const isRule = /^(?:if|not|anyOf|oneOf|dependen.*)$/.test(keyword);
-  const whole = checkOf(route, [keyword], locationOf(subschema, keyword), isRule);
+  const isRule = statesRule(keyword);
+  const whole = checkOf(route, [keyword], fragmentOf(subschema, keyword), isRule);
   if (keyword === "required") {
     return requiredBy(subschema).map((key, _, keys) => ({
       ...whole,
       label: `${JSON.stringify(key)} in ${whole.label}`,
-      fails: all([ofKind("object"), lacks(key)]),
+      fails: missing(key),
       rest: all(keys.filter((other) => other !== key).map(has)),
     }));
   }
-  if (keyword.startsWith("dependen")) {
-    return keysOf(subschema, keyword).map((key) => ({
+  if (isDependency(keyword)) {
+    return dependenciesOf(subschema, keyword).map((dependency) => ({
       ...whole,
-      label: locationOf(subschema, keyword, key),
-      holds: dependency(subschema, keyword, key, true),
-      fails: dependency(subschema, keyword, key, false),
-      rest: otherDependencies(subschema, keyword, key),
+      label: fragmentOf(subschema, keyword, dependency[0]),
+      holds: dependencyGoal(dependency, true),
+      fails: dependencyGoal(dependency, false),
+      rest: otherDependencies(subschema, keyword, dependency[0]),
     }));
   }
   if (isRule) return [{ ...whole, keys: presenceFormula(subschema, [keyword])?.keys ?? [] }];
-  if (keyword !== "type" && !kindsJudgedBy(keyword)) return [];
+  if (roleOf(keyword) !== "constraint") return [];
   return [{ ...whole, holds: all([edgeOf(subschema, keyword), whole.holds]) }];
 }
 
 /** A target is tried in full once. At each further reference, it is only shown to apply. */
 function checkOfReference(route: Route, keyword: string): Check {
   const target = route.subschema.child(keyword)!;
-  const check = checkOf(route, [keyword], locationOf(route.subschema, keyword), false);
+  const check = checkOf(route, [keyword], fragmentOf(route.subschema, keyword), false);
   return { ...check, holds: valid(target), fails: invalid(target) };
 }
 
@@ -124,18 +133,18 @@ export function listChecks(root: Subschema, notes: Notes): { checks: Check[]; ro
     const { schema } = subschema;
     if (schema === false) {
       checks.push({
-        ...checkOf(route, [], locationOf(subschema), false),
+        ...checkOf(route, [], fragmentOf(subschema), false),
         fails: invalid(subschema),
       });
     }
     const left = new Set(assertionsOf(subschema));
-    for (const { rule, keywords } of notes.get(schema as object)?.rules ?? []) {
-      const own = [...new Set(keywords.map(goalKeyword))];
+    for (const { rule, keywords } of noteOf(notes, subschema)?.rules ?? []) {
+      const own = [...new Set(keywords.map(mainKeyword))];
       for (const keyword of own) left.delete(keyword);
       checks.push({
         ...checkOf(route, own, labelOf(rule, route), true),
         keys: keysIn(rule),
-        rest: ofKind("object"),
+        rest: ofKind(OBJECT),
       });
     }
     const length = lengths.get(subschema)! + 1;
@@ -143,7 +152,7 @@ export function listChecks(root: Subschema, notes: Notes): { checks: Check[]; ro
       for (const check of checksOfKeyword(route, keyword)) checks.push(check);
       for (const step of length > MAX_ROUTE ? [] : stepsFrom(route, keyword)) {
         if (lengths.has(step.subschema)) {
-          if (keyword.startsWith("$")) checks.push(checkOfReference(route, keyword));
+          if (isReference(keyword)) checks.push(checkOfReference(route, keyword));
           continue;
         }
         lengths.set(step.subschema, length);

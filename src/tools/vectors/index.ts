@@ -1,14 +1,10 @@
 // Test vectors: values that obey each rule of a schema, and values that break that rule alone.
-import { compileNode } from "../../builder/compile.js";
-import { nodeOf, validatorOf } from "../../builder/internals.js";
-import type { Validator } from "../../engine/core/contract.js";
-import type { Json } from "../../engine/core/json.js";
-import { rejectsAll } from "../../issues/demands.js";
-import type { Schema } from "../../index.js";
-import { listChecks, locationOf, type Check } from "./checks.js";
+import { compiledOf } from "../../builder/index.js";
+import { fragmentOf, isFalse, type Json, type Validator } from "../../engine/index.js";
+import type { Schema } from "../../infer/public.js";
+import { all, alternativesOf, invalid, valid, ValueFinder, type Goal } from "../../reason/index.js";
+import { listChecks, type Check } from "./checks.js";
 import { fromRoot, passesBeside, type Aim, type Route } from "./routes.js";
-import { alternativesOf } from "../../reason/values/alternatives.js";
-import { all, invalid, valid, ValueFinder, type Goal } from "../../reason/values/finder.js";
 
 /** A test, as the official JSON Schema Test Suite writes one. */
 export interface Vector {
@@ -33,11 +29,11 @@ function hardSubschemas(routes: readonly Route[], finder: ValueFinder): string[]
   for (const route of routes.toReversed()) {
     const { subschema, from } = route;
     if (finder.work > MAX_WORK) break;
-    if ((from && rejectsAll(subschema)) || finder.of(subschema).length > 0) continue;
+    if ((from && isFalse(subschema)) || finder.of(subschema).length > 0) continue;
     explained.add(from?.route);
     if (explained.has(route)) continue;
     gaps.unshift(
-      `found no value for ${locationOf(subschema)}; if there is one, list it in "examples"`,
+      `found no value for ${fragmentOf(subschema)}; if there is one, list it in "examples"`,
     );
   }
   return gaps;
@@ -55,8 +51,7 @@ function numbered(tests: readonly Vector[]): Vector[] {
 
 /** `exported` runs the document that the tests go with. Each test has both verdicts agree. */
 export function inventVectors(schema: Schema, exported: Validator): Vectors {
-  validatorOf(schema);
-  const { validator, notes } = compileNode(nodeOf(schema));
+  const { validator, notes } = compiledOf(schema);
   const finder = new ValueFinder(validator);
   const { checks, routes } = listChecks(validator.root, notes);
   const tests: Vector[] = [];

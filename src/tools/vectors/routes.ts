@@ -1,27 +1,32 @@
-// The ways from the root of a document to its subschemas, and what a value must do to go there.
-import type { Subschema } from "../../engine/core/contract.js";
-import { childrenOf } from "../../engine/index.js";
-import { keysOf } from "../../issues/demands.js";
+// The routes from the root of a document to its subschemas, and what a value must do to go there.
 import {
+  appliesToMembers,
   assertionsOf,
-  branchesOf,
-  dependency,
-  examplesOf,
-  validMembers,
-} from "../../reason/values/expand.js";
+  childrenOf,
+  dependenciesOf,
+  describeKeyword,
+  isDependency,
+  mainKeyword,
+  OBJECT,
+  type Key,
+  type Subschema,
+} from "../../engine/index.js";
 import {
   all,
+  dependencyGoal,
+  examplesOf,
   has,
   holding,
   invalid,
   keywordGoal,
   ofKind,
+  sampleMembers,
   valid,
-} from "../../reason/values/goals.js";
-import type { Goal, Key } from "../../reason/values/goals.js";
-import { MEMBER_KEYWORDS, membersOf } from "../../reason/values/members.js";
+  validMembers,
+  type Goal,
+} from "../../reason/index.js";
 
-/** A subschema, and the last step of a way to it. */
+/** A subschema, and the last step of the route to it. */
 export interface Route {
   readonly subschema: Subschema;
   readonly from?: { readonly route: Route; readonly keyword: string; readonly key?: Key };
@@ -33,7 +38,10 @@ export interface Route {
  */
 export type Aim = "obey" | "isolate" | "break";
 
-const PLAIN = /^(?:type|required|properties|items|prefixItems|min.*)$/;
+/** What gives a value its form, and so is kept even where a fault brings others with it. */
+const givesForm = (keyword: string): boolean =>
+  ["type", "required", "properties", "items", "prefixItems"].includes(keyword) ||
+  (describeKeyword(keyword).bound === "lower" && !describeKeyword(keyword).exclusive);
 
 /** The routes one step longer, by this keyword. */
 export function stepsFrom(route: Route, keyword: string): Route[] {
@@ -42,8 +50,8 @@ export function stepsFrom(route: Route, keyword: string): Route[] {
     subschema,
     from: { route, keyword: by, key },
   });
-  if (MEMBER_KEYWORDS.test(keyword)) {
-    return membersOf(parent, keyword).map(({ subschema, key }) => to(subschema, keyword, key));
+  if (appliesToMembers(keyword)) {
+    return sampleMembers(parent, keyword).map(({ subschema, key }) => to(subschema, keyword, key));
   }
   const followed = keyword === "if" ? ["then", "else"] : keyword === "not" ? [] : [keyword];
   return childrenOf(parent)
@@ -54,10 +62,10 @@ export function stepsFrom(route: Route, keyword: string): Route[] {
 /** The subschema passes, but for these keywords. */
 export function passesBeside(subschema: Subschema, keywords: readonly string[], aim: Aim): Goal {
   const goals = assertionsOf(subschema)
-    .filter((keyword) => !keywords.includes(keyword) && (aim !== "break" || PLAIN.test(keyword)))
+    .filter((keyword) => !keywords.includes(keyword) && (aim !== "break" || givesForm(keyword)))
     .map((keyword) =>
       // A branch that fails evaluates nothing, so the engine would fail these along with it.
-      keyword.startsWith("unevaluated")
+      describeKeyword(keyword).readsEvaluated
         ? validMembers(subschema, keyword)
         : keywordGoal(subschema, keyword, true),
     );
@@ -66,22 +74,21 @@ export function passesBeside(subschema: Subschema, keywords: readonly string[], 
 
 export const otherDependencies = (at: Subschema, keyword: string, except: Key): Goal =>
   all(
-    keysOf(at, keyword).flatMap((key) =>
-      key === except ? [] : dependency(at, keyword, key, true),
+    dependenciesOf(at, keyword).flatMap((each) =>
+      each[0] === except ? [] : dependencyGoal(each, true),
     ),
   );
 
 function through({ subschema, from }: Required<Route>, inner: Goal, aim: Aim): Goal[] {
   const { keyword, key } = from;
   const parent = from.route.subschema;
-  if (MEMBER_KEYWORDS.test(keyword))
-    return [validMembers(parent, keyword, key), holding(key!, inner)];
+  if (appliesToMembers(keyword)) return [validMembers(parent, keyword, key), holding(key!, inner)];
   if (keyword === "then") return [valid(parent.child("if")!), inner];
   if (keyword === "else") return [invalid(parent.child("if")!), inner];
-  if (keyword.startsWith("dependen")) {
-    return [ofKind("object"), has(key!), inner, otherDependencies(parent, keyword, key!)];
+  if (isDependency(keyword)) {
+    return [ofKind(OBJECT), has(key!), inner, otherDependencies(parent, keyword, key!)];
   }
-  const others = branchesOf(parent, keyword).filter((branch) => branch !== subschema);
+  const others = parent.children(keyword).filter((branch) => branch !== subschema);
   if (keyword === "allOf") return [inner, ...(aim === "break" ? [] : others.map(valid))];
   return [inner, ...(keyword === "anyOf" && aim === "obey" ? [] : others.map(invalid))];
 }
@@ -90,9 +97,8 @@ function through({ subschema, from }: Required<Route>, inner: Goal, aim: Aim): G
 export function fromRoot(route: Route, goal: Goal, aim: Aim): Goal {
   let whole = goal;
   for (let { subschema, from } = route; from; { subschema, from } = from.route) {
-    const own = [from.keyword.replace(/^(?:then|else)$/, "if")];
     whole = all([
-      passesBeside(from.route.subschema, own, aim),
+      passesBeside(from.route.subschema, [mainKeyword(from.keyword)], aim),
       ...through({ subschema, from }, whole, aim),
     ]);
   }

@@ -1,6 +1,14 @@
 // The importer's one form of schema: draft 2020-12 with a single spelling for each thing.
-import type { Json, JsonSchema, SchemaObject } from "../../../engine/core/json.js";
-import { referenceTo } from "../../../emit/document/link.js";
+import { referenceTo } from "../../../emit/index.js";
+import {
+  familyOf,
+  isPassive,
+  keywordsOfFamily,
+  keywordsWhere,
+  type Json,
+  type JsonSchema,
+  type SchemaObject,
+} from "../../../engine/index.js";
 
 /** A schema that becomes a constant: the root, a definition, or any other target of a reference. */
 export interface Definition {
@@ -62,14 +70,18 @@ export type Keyword = keyof Plain;
 export const ANYTHING: Plain = {};
 export const NOTHING: Plain = { not: ANYTHING };
 
-export const SINGLES = [
-  ...["items", "contains", "unevaluatedItems", "additionalProperties", "propertyNames"],
-  ...["unevaluatedProperties", "not", "if", "then", "else"],
-] as readonly Keyword[];
-export const LISTS: readonly Keyword[] = ["prefixItems", "allOf", "anyOf", "oneOf"];
-export const MAPS: readonly Keyword[] = ["properties", "patternProperties"];
-/** Keywords whose subschemas judge the same value as their parent. */
-export const IN_PLACE = ["$ref", "allOf", "anyOf", "oneOf", "not", "if", "then", "else"] as const;
+/** Those that no `Plain` has do no harm in a list. */
+const where = (test: Parameters<typeof keywordsWhere>[0]): readonly Keyword[] =>
+  keywordsWhere((keyword, name) => !isPassive(name) && test(keyword, name)) as Keyword[];
+
+export const SINGLES = where(({ holds }) => holds === "schema");
+export const LISTS = where(({ holds }) => holds === "list");
+export const MAPS = where(({ holds }) => holds === "map");
+export const IN_PLACE = where(({ inPlace }) => inPlace);
+
+/** The keywords that must stay beside this one, itself included. */
+export const withFamily = (keyword: Keyword): readonly Keyword[] =>
+  keywordsOfFamily(familyOf(keyword)) as Keyword[];
 
 /** The keywords that assert something. */
 export const keywordsOf = (schema: Plain): Keyword[] =>
@@ -104,7 +116,10 @@ export function resolved(schema: Plain): Plain {
 }
 
 /** The subschemas written under these keywords. References are not followed. */
-function subschemasOf(schema: Plain, keywords: readonly Keyword[] = keywordsOf(schema)): Plain[] {
+export function subschemasOf(
+  schema: Plain,
+  keywords: readonly Keyword[] = keywordsOf(schema),
+): Plain[] {
   return keywords.flatMap((name) => {
     const value = schema[name];
     if (value === undefined) return [];

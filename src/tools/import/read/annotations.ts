@@ -1,27 +1,11 @@
-import { activeKeywords, draftsWithKeyword, type Subschema } from "../../../engine/index.js";
-import { isObject, toPointer } from "../../../engine/core/json.js";
-
-const TYPES = new Map([
-  ["description", "string"],
-  ["title", "string"],
-  ["default", "any"],
-  ["format", "string"],
-  ["examples", "array"],
-  ["deprecated", "boolean"],
-  ["readOnly", "boolean"],
-  ["writeOnly", "boolean"],
-  ["contentEncoding", "string"],
-  ["contentMediaType", "string"],
-  ["contentSchema", "object"],
-  ["$comment", "string"],
-]);
-
-/** These only arrange a document, and the module has its own arrangement. */
-const STRUCTURE =
-  /^(?:\$(?:schema|id|defs|vocabulary|(?:dynamicA|recursiveA|a)nchor)|id|definitions)$/;
-
-const typeOf = (value: unknown): string =>
-  Array.isArray(value) ? "array" : value === null ? "null" : typeof value;
+import {
+  annotationShape,
+  draftsWithKeyword,
+  isObject,
+  isStructural,
+  toPointer,
+  type Subschema,
+} from "../../../engine/index.js";
 
 export interface Annotations {
   readonly meta: Record<string, unknown>;
@@ -41,10 +25,10 @@ export function readAnnotations(
   const ignored: string[] = [];
   const schema = isObject(subschema.schema) ? subschema.schema : {};
   for (const [keyword, value] of Object.entries(schema)) {
-    const wanted = TYPES.get(keyword);
-    if (wanted === "any" || wanted === typeOf(value) || keyword.startsWith("x-")) {
+    const wanted = annotationShape(keyword);
+    if (wanted?.[1](value) || keyword.startsWith("x-")) {
       meta[keyword] = value;
-    } else if (STRUCTURE.test(keyword) || activeKeywords(subschema).includes(keyword)) {
+    } else if (isStructural(keyword) || subschema.keywords.includes(keyword)) {
       continue;
     } else if (!wanted && draftsWithKeyword(keyword).length > 0) {
       ignored.push(keyword);

@@ -1,11 +1,21 @@
 // Rewrites old Ajv's `switch`, `select` and `constant` in keywords that every draft has.
-import { MAX_SCHEMA_DEPTH, SchemaError } from "../../../engine/index.js";
-import { isObject, toPointer, type Path, type SchemaObject } from "../../../engine/core/json.js";
+import {
+  holdingOf,
+  isObject,
+  MAX_SCHEMA_DEPTH,
+  roleOf,
+  SchemaError,
+  toPointer,
+  unescapeStep,
+  type Path,
+  type SchemaObject,
+} from "../../../engine/index.js";
 
-const HOLDS_SCHEMAS =
-  /^(?:(?:all|any|one)Of|not|if|then|else|items|prefixItems|contains|propertyNames|(?:additional|unevaluated)(?:Items|Properties)|switch|selectDefault)$/;
-const HOLDS_NAMED_SCHEMAS =
-  /^(?:properties|patternProperties|dependencies|dependentSchemas|definitions|\$defs|selectCases)$/;
+const LEGACY_HOLDINGS = new Map([
+  ["switch", "direct"],
+  ["selectDefault", "direct"],
+  ["selectCases", "byName"],
+]);
 
 /** Ajv's own meta-schema for its proposals, which were additions to draft-04. */
 const namesLegacyDialect = (document: unknown): boolean =>
@@ -51,7 +61,7 @@ function fromSelect(
       "select",
     ]);
   }
-  const keys = steps.map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
+  const keys = steps.map(unescapeStep);
   const holding = (schema: SchemaObject): SchemaObject =>
     keys.reduceRight(
       (inner, key) => ({ type: "object", properties: { [key]: inner }, required: [key] }),
@@ -77,8 +87,10 @@ export function withoutLegacyKeywords(
     if (Array.isArray(given)) return given.map((item, index) => rewrite(item, [...path, index]));
     if (!isObject(given)) return given;
     const entries = Object.entries(given).map(([keyword, value]) => {
-      if (HOLDS_SCHEMAS.test(keyword)) return [keyword, rewrite(value, [...path, keyword])];
-      if (!HOLDS_NAMED_SCHEMAS.test(keyword) || !isObject(value)) return [keyword, value];
+      const holding =
+        LEGACY_HOLDINGS.get(keyword) ?? (roleOf(keyword) !== "annotation" && holdingOf(keyword));
+      if (holding === "direct") return [keyword, rewrite(value, [...path, keyword])];
+      if (!holding || !isObject(value)) return [keyword, value];
       const members = Object.entries(value).map(([key, one]) => [
         key,
         rewrite(one, [...path, keyword, key]),

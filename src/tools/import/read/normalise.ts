@@ -1,13 +1,22 @@
 // Rewrites a loaded document, of any draft and with all that it refers to, as plain definitions.
-import { activeKeywords, childrenOf, type Subschema } from "../../../engine/index.js";
-import type { Json } from "../../../engine/core/json.js";
-import type { Node } from "../../../engine/core/node.js";
-import { reachable } from "../../../engine/read/subschemas.js";
-import { uniqueNames } from "../write/names.js";
+import {
+  boundOf,
+  childrenOf,
+  familyOf,
+  isReference,
+  isStructural,
+  listedBy,
+  mainKeyword,
+  reachable,
+  typeNames,
+  type Subschema,
+} from "../../../engine/index.js";
+import { uniqueNames } from "../../../text/index.js";
 import {
   ANYTHING,
   hasAny,
   IN_PLACE,
+  keywordsOf,
   LISTS,
   MAPS,
   NOTHING,
@@ -18,14 +27,6 @@ import {
 } from "../plain/plain.js";
 import { readAnnotations } from "./annotations.js";
 import { asConditional } from "./conditionals.js";
-
-const REFERENCES = ["$ref", "$dynamicRef", "$recursiveRef"];
-const STORES = ["$defs", "definitions"];
-const COPIED = [
-  ...["minimum", "exclusiveMinimum", "maximum", "exclusiveMaximum", "multipleOf", "minLength"],
-  ...["maxLength", "pattern", "minContains", "maxContains", "minItems", "maxItems"],
-  ...["minProperties", "maxProperties"],
-];
 
 /** A keyword at its place in a document. */
 export interface KeywordPlace {
@@ -45,7 +46,7 @@ interface Normalised {
 const identityOf = (node: Subschema): unknown =>
   typeof node.schema === "boolean" ? `${node.documentUri}#${node.pointer}` : node;
 
-function nameOf({ steps, parent, documentUri }: Node): string {
+function nameOf({ steps, parent, documentUri }: Subschema): string {
   const telling = steps.findLast((step) => typeof step === "string");
   if (telling === undefined) return documentUri.replace(/^.*\/|(\.schema)?\.\w+$/g, "") || "schema";
   const isKeyword = steps.length === 1 || typeof steps.at(-1) === "number";
@@ -53,42 +54,26 @@ function nameOf({ steps, parent, documentUri }: Node): string {
   return name.replace(/\p{Surrogate}/gu, "_") || "empty";
 }
 
-function findTargets(root: Node): Node[] {
-  const nodes = [...reachable(root)];
-  const stored = nodes
+function findTargets(root: Subschema): Subschema[] {
+  const stored = reachable(root)
     .filter((node) => node.documentUri === root.documentUri)
-    .flatMap((node) => STORES.flatMap((keyword) => node.children(keyword)));
+    .flatMap((node) =>
+      node.keywords.filter(isStructural).flatMap((keyword) => node.children(keyword)),
+    );
   const used = new Set([root, ...stored]);
-  const referred: Node[] = [];
+  const referred: Subschema[] = [];
   // Of another document, only what the main one needs is taken.
   for (const node of used) {
     for (const { keyword, subschema } of childrenOf(node)) {
-      if (REFERENCES.includes(keyword)) referred.push(subschema as Node);
-      if (!STORES.includes(keyword)) used.add(subschema as Node);
+      if (isReference(keyword)) referred.push(subschema);
+      if (!isStructural(keyword)) used.add(subschema);
     }
   }
   return [root, ...stored, ...referred];
 }
 
-/** Gives the spellings of older drafts their meaning in 2020-12. */
-function modernise(node: Node, plain: Plain): void {
-  if (node.keyword("nullable") && plain.type) plain.type = [...plain.type, "null"];
-  for (const [bound, flag] of [
-    ["minimum", "exclusiveMinimum"],
-    ["maximum", "exclusiveMaximum"],
-  ] as const) {
-    if (typeof node.keyword(flag) !== "boolean") continue;
-    delete plain[flag];
-    if (!node.keyword(flag) || plain[bound] === undefined) continue;
-    plain[flag] = plain[bound];
-    delete plain[bound];
-  }
-}
-
 function dropIdle(plain: Plain): void {
-  if (!plain.if) for (const name of ["then", "else"] as const) delete plain[name];
-  if (!plain.contains)
-    for (const name of ["minContains", "maxContains"] as const) delete plain[name];
+  for (const name of keywordsOf(plain)) if (!(mainKeyword(name) in plain)) delete plain[name];
   if (plain.unevaluatedItems && !hasAny(plain, [...IN_PLACE, "contains"])) {
     plain.items ??= plain.unevaluatedItems;
     delete plain.unevaluatedItems;
@@ -96,8 +81,8 @@ function dropIdle(plain: Plain): void {
 }
 
 export function normalise(start: Subschema, rootName: string): Normalised {
-  const targets = new Map(findTargets(start as Node).map((node) => [identityOf(node), node]));
-  const unique = uniqueNames();
+  const targets = new Map(findTargets(start).map((node) => [identityOf(node), node]));
+  const unique = uniqueNames("_");
   const definitions = new Map<unknown, Definition>();
   for (const [identity, node] of [...targets].slice(1)) {
     definitions.set(identity, { name: unique(nameOf(node)), schema: ANYTHING });
@@ -110,24 +95,29 @@ export function normalise(start: Subschema, rootName: string): Normalised {
     pointers.some((one) => one.startsWith(`${pointer}/`));
   const ignored: KeywordPlace[] = [];
 
-  function use(node: Node): Plain {
+  function use(node: Subschema): Plain {
     const $ref = definitions.get(identityOf(node));
     return $ref ? { $ref } : convert(node);
   }
 
   /** `undefined` for a keyword that asserts nothing. */
-  function convertKeyword(node: Node, keyword: string): Plain | undefined {
+  function convertKeyword(node: Subschema, keyword: string): Plain | undefined {
     const value = node.keyword(keyword);
     const children = (): Plain[] => node.children(keyword).map(use);
-    if (COPIED.includes(keyword)) return { [keyword]: value };
-    if (REFERENCES.includes(keyword)) return children()[0];
+    const bound = boundOf(node, keyword);
+    if (bound) return { [bound.keyword]: bound.limit };
+    if (isReference(keyword)) return children()[0];
     switch (keyword) {
       case "type":
-        return { type: [value].flat() as string[] };
+        return { type: typeNames(node) };
       case "const":
-        return { enum: [value as Json] };
       case "enum":
-        return { enum: value as Json[] };
+        return { enum: listedBy(node, keyword) };
+      case "multipleOf":
+      case "pattern":
+      case "minContains":
+      case "maxContains":
+        return { [keyword]: value };
       case "format":
         return node.format && { format: value as string };
       case "uniqueItems":
@@ -160,23 +150,20 @@ export function normalise(start: Subschema, rootName: string): Normalised {
     return { [name]: new Map(Array.from(node.named(name), ([key, child]) => [key, use(child)])) };
   }
 
-  function convert(node: Node): Plain {
+  function convert(node: Subschema): Plain {
     if (typeof node.schema === "boolean") return node.schema ? ANYTHING : NOTHING;
     const plain: Plain = {};
     const apart: Plain[] = [];
-    for (const keyword of activeKeywords(node)) {
+    for (const keyword of node.keywords) {
       const { allOf = [], ...added } = convertKeyword(node, keyword) ?? {};
       const collides = hasAny(plain, Object.keys(added) as Keyword[]);
       const meetsConditional =
-        keyword === "anyOf" &&
-        added.if &&
-        activeKeywords(node).some((name) => /^(?:if|then|else)$/.test(name));
+        keyword === "anyOf" && added.if && node.keywords.some((name) => familyOf(name) === "if");
       if (collides || meetsConditional) apart.push(added);
       else Object.assign(plain, added);
       for (const member of allOf) apart.push(member);
     }
     if (apart.length > 0) plain.allOf = apart;
-    modernise(node, plain);
     dropIdle(plain);
 
     const { meta, ignored: idle } = readAnnotations(node, holdsTarget);

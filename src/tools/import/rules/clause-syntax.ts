@@ -1,11 +1,11 @@
 // Writes a clause in the shortest form that the builder will not refuse as a mistake.
-import { OBJECT } from "../../../engine/core/kinds.js";
-import { accepts, ALL, possibleKinds } from "../plain/facts.js";
+import { JSON_KINDS, OBJECT } from "../../../engine/index.js";
+import { accepts, possibleKinds } from "../plain/facts.js";
 import { allOf, hasAny, IN_PLACE, resolved } from "../plain/plain.js";
-import { contextOf, type Translator } from "./translator.js";
 import { call, chained, literal, map, token, type Syntax } from "../syntax/syntax.js";
 import { clauseOf, type Clause, type Need } from "./clause.js";
 import { barsValues, kindsOfField, reduced, type Field, type Fields } from "./field.js";
+import { contextOf, type Translator } from "./translator.js";
 import { listedValues } from "./values.js";
 
 const PRESENT = token("s.present");
@@ -19,7 +19,7 @@ function fieldsUnder(field: Field): Fields {
   return new Map(
     Array.from(object.properties ?? [], ([key, schema]) => [
       key,
-      { schema, kinds: ALL, required: object.required?.includes(key) ?? false },
+      { schema, kinds: JSON_KINDS, required: object.required?.includes(key) ?? false },
     ]),
   );
 }

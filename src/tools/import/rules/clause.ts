@@ -1,6 +1,6 @@
 // Reads what a schema asks of an object as clauses, and does logic with them.
-import { OBJECT } from "../../../engine/core/kinds.js";
-import { ALL, isRecursive, passesAll, possibleKinds } from "../plain/facts.js";
+import { JSON_KINDS, OBJECT, remembered } from "../../../engine/index.js";
+import { isRecursive, passesAll, possibleKinds } from "../plain/facts.js";
 import {
   allOf,
   hasAny,
@@ -11,6 +11,7 @@ import {
   pick,
   reach,
   sizeOf,
+  withFamily,
   type Definition,
   type Keyword,
   type Plain,
@@ -42,13 +43,7 @@ const BEYOND_CLAUSES: readonly Keyword[] = [
   "maxProperties",
   "unevaluatedProperties",
 ];
-const RELATIONS: readonly (readonly Keyword[])[] = [
-  ["if", "then", "else"],
-  ["anyOf"],
-  ["oneOf"],
-  ["not"],
-  ["dependentRequired"],
-];
+const RELATIONS = (["if", "anyOf", "oneOf", "not", "dependentRequired"] as const).map(withFamily);
 
 export const clauseOfKeys = (keys: readonly string[], need = PRESENT): Clause =>
   new Map(keys.map((key) => [key, need]));
@@ -76,7 +71,10 @@ export const without = (clause: Clause, key: string): Clause =>
 export function opposite({ required, schemas }: Need): Need {
   const value = allOf(schemas);
   if (!possibleKinds(value)) return { required: !required, schemas: [] };
-  return { required: !required, schemas: [passesAll(value, ALL) ? NOTHING : negationOf(value)] };
+  return {
+    required: !required,
+    schemas: [passesAll(value, JSON_KINDS) ? NOTHING : negationOf(value)],
+  };
 }
 
 /** What it inherits would be repeated too. */
@@ -94,7 +92,7 @@ interface Decomposed {
 export function decompose(schema: Plain): Decomposed | undefined {
   const { $ref, additionalProperties: extra } = schema;
   if (!(possibleKinds(schema) & OBJECT) || hasAny(schema, BEYOND_CLAUSES)) return undefined;
-  if (extra && !passesAll(extra, ALL)) return undefined;
+  if (extra && !passesAll(extra, JSON_KINDS)) return undefined;
   if ($ref && !canInline($ref)) return undefined;
 
   const needs = Array.from(
@@ -145,20 +143,12 @@ function clausesOfRelation({ not, anyOf, oneOf }: Plain): Clause[] | undefined {
   return branches?.every((options) => options !== undefined) ? branches.flat() : undefined;
 }
 
-const knownClauses = new WeakMap<Plain, Clause[] | undefined>();
-
 /** Clauses of which an object meets at least one exactly when it passes the schema. */
-export function passingClauses(schema: Plain): Clause[] | undefined {
+export const passingClauses = remembered((schema: Plain): Clause[] | undefined => {
   if (!(possibleKinds(schema) & OBJECT)) return [];
-  if (!knownClauses.has(schema)) {
-    const parts = decompose(schema);
-    knownClauses.set(
-      schema,
-      parts && product([[parts.clause], ...parts.relations.map(clausesOfRelation)]),
-    );
-  }
-  return knownClauses.get(schema);
-}
+  const parts = decompose(schema);
+  return parts && product([[parts.clause], ...parts.relations.map(clausesOfRelation)]);
+});
 
 export function failingClauses(schema: Plain): Clause[] | undefined {
   const options = passingClauses(schema);

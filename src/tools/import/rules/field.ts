@@ -1,6 +1,5 @@
 // What a key's own declaration settles about the things that a rule asks of it.
-import type { JsonScalar } from "../../../engine/core/json.js";
-import type { Kinds } from "../../../engine/core/kinds.js";
+import type { JsonScalar, Kinds } from "../../../engine/index.js";
 import { accepts, passesAll, possibleKinds } from "../plain/facts.js";
 import { allOf, NOTHING, resolved, type Plain } from "../plain/plain.js";
 import type { Clause, Need } from "./clause.js";

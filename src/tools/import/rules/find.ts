@@ -1,7 +1,6 @@
 // Decides which parts of an object become its rules.
-import { jsonEqual } from "../../../engine/index.js";
-import { OBJECT } from "../../../engine/core/kinds.js";
-import type { PresenceFormula } from "../../../rules/formula.js";
+import { jsonEqual, OBJECT } from "../../../engine/index.js";
+import { clustersOf, shareKey, type PresenceFormula } from "../../../reason/index.js";
 import { formulaOf, isRecursive, isRuleLike, passesAll, possibleKinds } from "../plain/facts.js";
 import {
   ANYTHING,
@@ -14,12 +13,12 @@ import {
   written,
   type Plain,
 } from "../plain/plain.js";
-import type { Context, Translator } from "./translator.js";
 import { and, type Clause } from "./clause.js";
 import { implicationsOf } from "./implications.js";
-import { clustersOf, lengthOf, ruleOfSpelling, rulesOfFormula } from "./presence.js";
+import { lengthOf, ruleOfSpelling, rulesOfFormula } from "./presence.js";
 import type { FoundRule } from "./rule.js";
 import type { Declared } from "./switches.js";
+import type { Context, Translator } from "./translator.js";
 
 interface Findings {
   readonly rules: readonly FoundRule[];
@@ -105,7 +104,9 @@ const codesOf = (rules: readonly FoundRule[]): string =>
 
 /** Parts on presence that share keys may say in one short rule what each says in part. */
 function shortenTogether(readings: readonly Reading[]): void {
-  for (const cluster of clustersOf(readings, ({ formula }) => formula!.keys)) {
+  const areLinked = (one: Reading, other: Reading): boolean =>
+    shareKey(one.formula!.keys, other.formula!.keys);
+  for (const cluster of clustersOf(readings, areLinked)) {
     if (cluster.length < 2) continue;
     const together = rulesOfFormula({
       keys: [...new Set(cluster.flatMap(({ formula }) => formula!.keys))],

@@ -1,6 +1,6 @@
 // Turns conditionals, and the unions and negations that amount to them, into `ifThen` rules.
-import { OBJECT } from "../../../engine/core/kinds.js";
-import { ALL, passesAll, possibleKinds } from "../plain/facts.js";
+import { JSON_KINDS, OBJECT } from "../../../engine/index.js";
+import { passesAll, possibleKinds } from "../plain/facts.js";
 import { ANYTHING, hasOnly, sizeOf, type Plain } from "../plain/plain.js";
 import {
   and,
@@ -8,8 +8,8 @@ import {
   clauseOfKeys,
   decompose,
   EMPTY,
-  opposite,
   failingClauses,
+  opposite,
   passingClauses,
   without,
   type Clause,
@@ -30,7 +30,9 @@ const all = (lists: readonly Rules[]): Rules =>
   lists.every((rules) => rules !== undefined) ? lists.flat() : undefined;
 
 const testsTagsAlone = (clause: Clause): boolean =>
-  [...clause.values()].every(({ schemas }) => schemas.length === 0 || listedValues(schemas, ALL));
+  [...clause.values()].every(
+    ({ schemas }) => schemas.length === 0 || listedValues(schemas, JSON_KINDS),
+  );
 
 /** The rule that no object meets the clause. */
 function ruleAgainst(clause: Clause): Implication | undefined {

@@ -1,8 +1,7 @@
 // Lifts the parts of an object that look only at which keys it has.
-import type { Clause as BuilderClause } from "../../../rules/clause.js";
-import type { PresenceFormula } from "../../../rules/formula.js";
-import { liftRules } from "../../../rules/lift.js";
-import type { PresenceRule } from "../../../rules/rule.js";
+import { areDisjoint } from "../../../engine/index.js";
+import { liftRules, type PresenceFormula } from "../../../reason/index.js";
+import type { Clause as BuilderClause, PresenceRule } from "../../../rules/index.js";
 import { hasOnly, type Plain } from "../plain/plain.js";
 import { ABSENT, and, clauseOfKeys, EMPTY, PRESENT, type Clause } from "./clause.js";
 import { keysOfRule, type FoundRule } from "./rule.js";
@@ -39,27 +38,7 @@ export function ruleOfSpelling(part: Plain): PresenceRule | undefined {
     return undefined;
   const groups = branches.map(({ required }) => [...new Set(required)]);
   if (part.anyOf) return { code: "atLeastOneOf", groups };
-  const keys = groups.flat();
-  return keys.length === groups.length && new Set(keys).size === keys.length
+  return groups.flat().length === groups.length && areDisjoint(groups)
     ? { code: "exactlyOneOf", groups }
     : undefined;
-}
-
-/** Sets of items that are linked by the keys that they share. */
-export function clustersOf<Item>(
-  items: readonly Item[],
-  keysOf: (item: Item) => readonly string[],
-): Item[][] {
-  let clusters: Item[][] = [];
-  for (const item of items) {
-    const keys = new Set(keysOf(item));
-    const linked = clusters.filter((cluster) =>
-      cluster.some((other) => keysOf(other).some((key) => keys.has(key))),
-    );
-    clusters = [
-      ...clusters.filter((cluster) => !linked.includes(cluster)),
-      [...linked.flat(), item],
-    ];
-  }
-  return clusters;
 }

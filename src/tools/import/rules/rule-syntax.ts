@@ -1,9 +1,7 @@
-import type { JsonScalar } from "../../../engine/core/json.js";
-import { BOOLEAN, kindOf, NULL } from "../../../engine/core/kinds.js";
-import type { Group } from "../../../rules/groups.js";
+import { BOOLEAN, kindOf, NULL, type JsonScalar } from "../../../engine/index.js";
+import type { Group } from "../../../rules/index.js";
 import { accepts } from "../plain/facts.js";
 import { hasAny, IN_PLACE, resolved } from "../plain/plain.js";
-import type { Translator } from "./translator.js";
 import { call, everyPart, literal, map, quoted, type Call, type Syntax } from "../syntax/syntax.js";
 import { writeClause } from "./clause-syntax.js";
 import { and, opposite, type Clause, type Need } from "./clause.js";
@@ -16,6 +14,7 @@ import {
   type Fields,
 } from "./field.js";
 import type { Case, FoundRule, Implication, Switch } from "./rule.js";
+import type { Translator } from "./translator.js";
 
 /** Whether `switchOn` would read the value's text as that value and no other. */
 function isTag(value: JsonScalar, field: Field): boolean {

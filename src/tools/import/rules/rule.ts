@@ -1,6 +1,5 @@
-import type { JsonScalar } from "../../../engine/core/json.js";
-import { keysOfRule as keysOfPresenceRule } from "../../../rules/table.js";
-import type { PresenceRule } from "../../../rules/rule.js";
+import type { JsonScalar } from "../../../engine/index.js";
+import { keysOfRule as keysOfPresenceRule, type PresenceRule } from "../../../rules/index.js";
 import type { Clause } from "./clause.js";
 
 export interface Implication {

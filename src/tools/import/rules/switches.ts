@@ -1,5 +1,5 @@
 // Recognises unions and chains of conditionals that choose by the value of one key.
-import { OBJECT } from "../../../engine/core/kinds.js";
+import { areDisjoint, OBJECT } from "../../../engine/index.js";
 import { passesAll, possibleKinds } from "../plain/facts.js";
 import { ANYTHING, hasOnly, omit, type Plain } from "../plain/plain.js";
 import { ABSENT, clauseOf, without, type Clause, type Need } from "./clause.js";
@@ -20,13 +20,9 @@ function caseOf(
   return values && { values, orAbsent: !need.required && !required, clause };
 }
 
-function areDisjoint(cases: readonly Case[]): boolean {
-  const tags = cases.flatMap(({ values, orAbsent }) => [
-    ...values,
-    ...(orAbsent ? [undefined] : []),
-  ]);
-  return new Set(tags).size === tags.length;
-}
+/** No value of the key, nor its absence, is in two cases. */
+export const excludeEachOther = (cases: readonly Omit<Case, "clause">[]): boolean =>
+  areDisjoint(cases.map(({ values, orAbsent }) => (orAbsent ? [...values, undefined] : values)));
 
 /** A schema that tests the value of one key and nothing else. */
 function tagTest(
@@ -64,7 +60,7 @@ function casesOn(key: string, branches: readonly Plain[], declared: Declared): C
     const clause = clauseOf(branch);
     return clause && caseOf(key, clause.get(key), without(clause, key), declared);
   });
-  return cases.every((one) => one !== undefined) && areDisjoint(cases) ? cases : undefined;
+  return cases.every((one) => one !== undefined) && excludeEachOther(cases) ? cases : undefined;
 }
 
 /** Branches that exclude each other mean the same under `anyOf` and `oneOf`. */
@@ -90,7 +86,7 @@ export function switchOfChain(start: Plain, declared: Declared): Switch | undefi
   }
   const isClosed = !(possibleKinds(rest) & OBJECT);
   const otherwise = passesAll(rest, OBJECT) ? new Map() : clauseOf(rest);
-  if (cases.length < (isClosed ? 1 : 2) || !areDisjoint(cases) || !(isClosed || otherwise))
+  if (cases.length < (isClosed ? 1 : 2) || !excludeEachOther(cases) || !(isClosed || otherwise))
     return undefined;
   return { code: "switchOn", key: key!, cases, otherwise };
 }

@@ -1,5 +1,4 @@
-import type { Kinds } from "../../../engine/core/kinds.js";
-import { ALL } from "../plain/facts.js";
+import { JSON_KINDS, type Kinds } from "../../../engine/index.js";
 import type { Definition, Plain } from "../plain/plain.js";
 import type { Chain } from "../syntax/syntax.js";
 
@@ -18,7 +17,10 @@ export interface Context {
   readonly conditionals?: number;
 }
 
-export const contextOf = (kinds: Kinds = ALL): Context => ({ kinds, kindsOfKey: () => ALL });
+export const contextOf = (kinds: Kinds = JSON_KINDS): Context => ({
+  kinds,
+  kindsOfKey: () => JSON_KINDS,
+});
 
 export interface Built {
   readonly syntax: Chain;

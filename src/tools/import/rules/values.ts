@@ -1,6 +1,12 @@
-import { isScalar } from "../../../tree/arguments.js";
-import type { JsonScalar } from "../../../engine/core/json.js";
-import { BOOLEAN, kindOf, NULL, STRING, type Kinds } from "../../../engine/core/kinds.js";
+import {
+  BOOLEAN,
+  isScalar,
+  kindOf,
+  NULL,
+  STRING,
+  type JsonScalar,
+  type Kinds,
+} from "../../../engine/index.js";
 import { accepts, covers, possibleKinds, unconditional } from "../plain/facts.js";
 import { allOf, type Plain } from "../plain/plain.js";
 

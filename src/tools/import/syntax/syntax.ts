@@ -1,5 +1,5 @@
 // The expressions that a module is made of. A document's text enters only through `literal`.
-import { isObject } from "../../../engine/core/json.js";
+import { isObject } from "../../../engine/index.js";
 import type { Definition } from "../plain/plain.js";
 
 export interface Call {

@@ -1,7 +1,16 @@
 // Takes a schema and its `allOf` apart into one set of typed keywords and a list of the rest.
-import { jsonEqual } from "../../../engine/index.js";
+import { familyOf, jsonEqual } from "../../../engine/index.js";
 import { isRuleLike } from "../plain/facts.js";
-import { allOf, hasAny, keywordsOf, omit, pick, type Keyword, type Plain } from "../plain/plain.js";
+import {
+  allOf,
+  hasAny,
+  keywordsOf,
+  omit,
+  pick,
+  withFamily,
+  type Keyword,
+  type Plain,
+} from "../plain/plain.js";
 
 interface Conjunction {
   /** What one builder and its methods can say. It has no `type`: kinds are worked out apart. */
@@ -10,24 +19,14 @@ interface Conjunction {
   readonly parts: readonly Plain[];
 }
 
-const APPLICATORS: readonly (readonly Keyword[])[] = [
-  ["$ref"],
-  ["dependentRequired"],
-  ["anyOf"],
-  ["oneOf"],
-  ["not"],
-  ["if", "then", "else"],
-];
+const APPLICATORS = (["$ref", "dependentRequired", "anyOf", "oneOf", "not", "if"] as const).map(
+  withFamily,
+);
 const NOT_IN_BASE: readonly Keyword[] = [
   ...APPLICATORS.flat(),
   "allOf",
   "type",
   "unevaluatedProperties",
-];
-/** Keywords that read one another. */
-const FAMILIES: readonly (readonly Keyword[])[] = [
-  ["prefixItems", "items"],
-  ["contains", "minContains", "maxContains"],
 ];
 
 /** Whether `additionalProperties` in `closed` would meet the same keys with `other` merged in. */
@@ -40,7 +39,7 @@ function canMerge(base: Plain, added: Plain): boolean {
   const collides = (keyword: Keyword): boolean =>
     keyword !== "properties" &&
     keyword !== "required" &&
-    hasAny(base, FAMILIES.find((family) => family.includes(keyword)) ?? [keyword]);
+    hasAny(base, familyOf(keyword) === "properties" ? [keyword] : withFamily(keyword));
   const contradicts = ([name, value]: [string, unknown]): boolean =>
     base.meta?.[name] !== undefined && !jsonEqual(base.meta[name], value);
   return (

@@ -1,9 +1,9 @@
 // Translates each definition for all the places that use it.
-import { ARRAY, NUMBER, OBJECT, STRING, type Kinds } from "../../../engine/core/kinds.js";
-import { ALL, possibleKinds } from "../plain/facts.js";
+import { ARRAY, JSON_KINDS, NUMBER, OBJECT, STRING, type Kinds } from "../../../engine/index.js";
+import { possibleKinds } from "../plain/facts.js";
 import { ANYTHING, type Definition } from "../plain/plain.js";
-import { builder, call, chained, list, literal, type Chain } from "../syntax/syntax.js";
 import { contextOf, type Context, type Translator } from "../rules/translator.js";
+import { builder, call, chained, list, literal, type Chain } from "../syntax/syntax.js";
 import { translate } from "./schema.js";
 import { bareTypes } from "./types.js";
 
@@ -52,7 +52,7 @@ export function translateAll(
       // A constant goes on rejecting the kinds that its definition rejects, whoever else does.
       const wider = widened(contexts.get(definition), {
         ...context,
-        kinds: context.kinds | (ALL & ~kinds),
+        kinds: context.kinds | (JSON_KINDS & ~kinds),
       });
       if (wider !== contexts.get(definition)) pending.add(definition);
       contexts.set(definition, wider);
@@ -64,7 +64,7 @@ export function translateAll(
       if (!added.has(kinds)) {
         added.set(kinds, {
           definition: { name: `non-${name}`, schema: ANYTHING },
-          syntax: builder("anyOf", list(bareTypes(ALL & ~kinds))),
+          syntax: builder("anyOf", list(bareTypes(JSON_KINDS & ~kinds))),
           comment: `The document has ${name} keywords without "type": "${name}", and there all of these pass too.`,
         });
       }

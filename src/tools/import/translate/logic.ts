@@ -1,7 +1,13 @@
 // Applicators that no rule took, as `anyOf`, `oneOf`, `allOf` and `not`.
-import { isScalar } from "../../../tree/arguments.js";
-import { NULL, OBJECT, type Kinds } from "../../../engine/core/kinds.js";
-import { ALL, passesAll, possibleKinds } from "../plain/facts.js";
+import {
+  areDisjoint,
+  isScalar,
+  JSON_KINDS,
+  NULL,
+  OBJECT,
+  type Kinds,
+} from "../../../engine/index.js";
+import { passesAll, possibleKinds } from "../plain/facts.js";
 import {
   allOf,
   ANYTHING,
@@ -11,8 +17,8 @@ import {
   resolved,
   type Plain,
 } from "../plain/plain.js";
-import { builder, call, chained, isSameSyntax, list, literal } from "../syntax/syntax.js";
 import type { Built, Context, Translator } from "../rules/translator.js";
+import { builder, call, chained, isSameSyntax, list, literal } from "../syntax/syntax.js";
 import { NEVER, UNKNOWN } from "./types.js";
 import { buildVerbatim } from "./verbatim.js";
 
@@ -31,20 +37,19 @@ export function combine(method: "anyOf" | "oneOf" | "allOf", given: readonly Bui
 }
 
 /** A required key at which each branch, a plain object, lists values that no other lists. */
-function discriminatorOf(branches: readonly Plain[]): string | undefined {
+function keyToDiscriminateBy(branches: readonly Plain[]): string | undefined {
   const objects = branches.map(resolved);
   const isPlainObject = (one: Plain): boolean =>
     one.type?.join() === "object" &&
     !hasAny(one, [...IN_PLACE, "enum", "dependentRequired", "unevaluatedItems"]);
   if (objects.length < 2 || !objects.every(isPlainObject)) return undefined;
   return objects[0]!.required?.find((key) => {
-    const tags = objects.flatMap(({ properties, required }) => {
+    const tags = objects.map(({ properties, required }) => {
       const tag = resolved(properties?.get(key) ?? ANYTHING);
-      return required?.includes(key) && tag.enum && hasOnly(tag, ["enum", "type"])
-        ? tag.enum
-        : [[]];
+      const isTag = required?.includes(key) && hasOnly(tag, ["enum", "type"]);
+      return isTag && tag.enum?.every(isScalar) ? tag.enum : undefined;
     });
-    return tags.every(isScalar) && new Set(tags).size === tags.length;
+    return areDisjoint(tags);
   });
 }
 
@@ -56,7 +61,7 @@ function buildUnion(
 ): Built {
   const branches = all.filter((branch) => possibleKinds(branch) & context.kinds);
   const members = branches.map((branch) => translator.translate(branch, context));
-  const key = method === "oneOf" ? discriminatorOf(branches) : undefined;
+  const key = method === "oneOf" ? keyToDiscriminateBy(branches) : undefined;
   if (key !== undefined) {
     return {
       syntax: builder(
@@ -77,7 +82,7 @@ function buildUnion(
 
 function buildNot(schema: Plain, context: Context, translator: Translator): Built {
   const { syntax } = translator.translate(schema, { ...context, evaluated: undefined });
-  return { syntax: builder("not", syntax), kinds: ALL };
+  return { syntax: builder("not", syntax), kinds: JSON_KINDS };
 }
 
 function buildConditional(schema: Plain, outer: Context, translator: Translator): Built {

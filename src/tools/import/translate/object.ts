@@ -1,13 +1,12 @@
-import { compilePattern } from "../../../engine/index.js";
-import { OBJECT, STRING } from "../../../engine/core/kinds.js";
-import { ALL, passesAll, possibleKinds } from "../plain/facts.js";
+import { compilePattern, JSON_KINDS, OBJECT, STRING } from "../../../engine/index.js";
+import { passesAll, possibleKinds } from "../plain/facts.js";
 import { allOf, ANYTHING, hasOnly, type Plain } from "../plain/plain.js";
 import type { Field } from "../rules/field.js";
 import { findRules } from "../rules/find.js";
-import { keysOfRule } from "../rules/rule.js";
 import { ruleCalls } from "../rules/rule-syntax.js";
-import { builder, call, chained, literal, map, type Call, type Chain } from "../syntax/syntax.js";
+import { keysOfRule } from "../rules/rule.js";
 import { contextOf, type Context, type Translator } from "../rules/translator.js";
+import { builder, call, chained, literal, map, type Call, type Chain } from "../syntax/syntax.js";
 import { callsFor } from "./types.js";
 
 interface BuiltObject {
@@ -110,7 +109,8 @@ export function buildObject(
     if (extra && !possibleKinds(extra)) return chained(object, ...calls, call("strict"));
     const isRecord = shape.length === 0 && !base.patternProperties && (extra || !evaluated);
     if (isRecord) return chained(builder("record", rest()), ...calls);
-    const isOpen = !extra || (!evaluated && !extra.meta && !extra.$ref && passesAll(extra, ALL));
+    const isOpen =
+      !extra || (!evaluated && !extra.meta && !extra.$ref && passesAll(extra, JSON_KINDS));
     return chained(object, ...(isOpen ? [] : [call("additionalProperties", rest())]), ...calls);
   }
 

@@ -1,18 +1,25 @@
 // Translates one schema: exactly, for every value that its context leaves open.
-import { isScalar } from "../../../tree/arguments.js";
-import { ARRAY, CONTAINER, OBJECT, type Kinds } from "../../../engine/core/kinds.js";
 import {
-  ALL,
-  covers,
-  judgedKinds,
-  passesAll,
-  possibleKinds,
-  unconditional,
-} from "../plain/facts.js";
-import { hasOnly, keywordsOf, omit, sizeOf, toJson, type Plain } from "../plain/plain.js";
+  ARRAY,
+  CONTAINER,
+  isScalar,
+  JSON_KINDS,
+  OBJECT,
+  type Kinds,
+} from "../../../engine/index.js";
+import { covers, judgedKinds, passesAll, possibleKinds, unconditional } from "../plain/facts.js";
+import {
+  hasOnly,
+  keywordsOf,
+  omit,
+  sizeOf,
+  toJson,
+  withFamily,
+  type Plain,
+} from "../plain/plain.js";
+import type { Built, Context, Translator } from "../rules/translator.js";
 import { builder, call, chained, list, literal, type Call, type Chain } from "../syntax/syntax.js";
 import { conjunctionOf } from "./conjunction.js";
-import type { Built, Context, Translator } from "../rules/translator.js";
 import { buildApplicator, combine } from "./logic.js";
 import { buildObject } from "./object.js";
 import { withTaggedUnions } from "./tagged.js";
@@ -74,7 +81,7 @@ function buildConjunction(schema: Plain, outer: Context, translator: Translator)
   const isIdle = (part: Plain): boolean =>
     !evaluated &&
     !part.meta &&
-    hasOnly(part, ["not", "if", "then", "else", "dependentRequired"]) &&
+    hasOnly(part, ["not", ...withFamily("if"), "dependentRequired"]) &&
     passesAll(part, kinds);
   const telling = parts.filter((part) => !isIdle(part));
   const object = kinds & OBJECT ? buildObject(base, telling, context, translator) : undefined;
@@ -128,7 +135,7 @@ export function translate(schema: Plain, context: Context, translator: Translato
   // Each array builder evaluates every item, so none can stand under `unevaluatedItems`.
   if (schema.unevaluatedItems && kinds & ARRAY)
     return annotated(buildVerbatim(schema), schema.meta);
-  if (context.kinds === ALL && keywordsOf(schema).length === 0)
+  if (context.kinds === JSON_KINDS && keywordsOf(schema).length === 0)
     return annotated(UNKNOWN, schema.meta);
   return buildConjunction(schema, context, translator);
 }

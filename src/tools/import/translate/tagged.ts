@@ -1,10 +1,10 @@
 // Conditionals that each give some tags a whole schema are a tagged union, which types can narrow.
-import type { JsonScalar } from "../../../engine/core/json.js";
-import { OBJECT } from "../../../engine/core/kinds.js";
+import { OBJECT, type JsonScalar } from "../../../engine/index.js";
 import { possibleKinds } from "../plain/facts.js";
 import { ANYTHING, hasOnly, type Plain } from "../plain/plain.js";
-import { listedValues } from "../rules/values.js";
+import { excludeEachOther } from "../rules/switches.js";
 import type { Context } from "../rules/translator.js";
+import { listedValues } from "../rules/values.js";
 
 /** A conditional on the value of one key. */
 interface Variant {
@@ -29,11 +29,6 @@ function variantOf(conditional: Plain, base: Plain, context: Context): Variant |
   const tags = listedValues([test, declared], context.kindsOfKey(key));
   const orAbsent = required.length === 0 && !base.required?.includes(key);
   return tags?.length ? { conditional, key, tags, orAbsent } : undefined;
-}
-
-function areDisjoint(variants: readonly Variant[]): boolean {
-  const tags = variants.flatMap((one) => [...one.tags, ...(one.orAbsent ? [undefined] : [])]);
-  return new Set(tags).size === tags.length;
 }
 
 /** `otherwise` holds where no variant applies. */
@@ -88,7 +83,11 @@ export function withTaggedUnions(
   if (context.kinds !== OBJECT) return parts;
   const found = parts.flatMap((part) => (part.else ? [] : (variantOf(part, base, context) ?? [])));
   const siblings = found.filter(({ key }) => key === found[0]!.key);
-  const joined = siblings.length > 1 && areDisjoint(siblings) ? siblings : [];
+  const joined =
+    siblings.length > 1 &&
+    excludeEachOther(siblings.map(({ tags, orAbsent }) => ({ values: tags, orAbsent })))
+      ? siblings
+      : [];
   const others = parts
     .filter((part) => !joined.some(({ conditional }) => conditional === part))
     .map((part) => unionOfChain(part, base, context));

@@ -1,18 +1,21 @@
 // The builders of each kind of value, objects aside.
-import { isScalar } from "../../../tree/arguments.js";
 import {
   ARRAY,
   BOOLEAN,
   FRACTION,
+  isScalar,
+  JSON_KINDS,
   kindOf,
+  kindsOfValues,
   NULL,
   NUMBER,
   OBJECT,
   STRING,
   type Kinds,
-} from "../../../engine/core/kinds.js";
-import { accepts, ALL, kindsOfValues, possibleKinds } from "../plain/facts.js";
+} from "../../../engine/index.js";
+import { accepts, possibleKinds } from "../plain/facts.js";
 import { ANYTHING, omit, type Keyword, type Plain } from "../plain/plain.js";
+import type { Built, Context, Translator } from "../rules/translator.js";
 import {
   builder,
   call,
@@ -23,10 +26,9 @@ import {
   type Call,
   type Chain,
 } from "../syntax/syntax.js";
-import type { Built, Context, Translator } from "../rules/translator.js";
 
 export const NEVER: Built = { syntax: builder("never"), kinds: 0 };
-export const UNKNOWN: Built = { syntax: builder("unknown"), kinds: ALL };
+export const UNKNOWN: Built = { syntax: builder("unknown"), kinds: JSON_KINDS };
 
 const IN_ORDER = [STRING, NUMBER, BOOLEAN, ARRAY, OBJECT, NULL];
 
@@ -76,8 +78,8 @@ function buildArray(schema: Plain, translator: Translator): Chain {
   const calls = schema.uniqueItems ? [call("unique")] : [];
   if (contains) {
     const counts = { ...(min !== 1 && { min }), ...(max !== undefined && { max }) };
-    const kinds = schema.prefixItems ? ALL : possibleKinds(items);
-    const { syntax } = translator.translate(contains, { kinds, kindsOfKey: () => ALL });
+    const kinds = schema.prefixItems ? JSON_KINDS : possibleKinds(items);
+    const { syntax } = translator.translate(contains, { kinds, kindsOfKey: () => JSON_KINDS });
     calls.push(
       call("contains", syntax, ...(Object.keys(counts).length > 0 ? [literal(counts)] : [])),
     );
@@ -116,9 +118,9 @@ export function buildTypes(
   const member = (one: Kinds): Chain =>
     one === OBJECT ? object! : buildKind(schema, one, translator);
   const judged = eachKind(judgedKinds);
-  if (kinds === ALL && judged.length === 0) return UNKNOWN;
+  if (kinds === JSON_KINDS && judged.length === 0) return UNKNOWN;
   // The constant for all other kinds holds a record, which would count as evaluating every key.
-  if (kinds === ALL && judged.length === 1 && (!evaluated || judged[0] === OBJECT)) {
+  if (kinds === JSON_KINDS && judged.length === 1 && (!evaluated || judged[0] === OBJECT)) {
     return {
       syntax: builder("anyOf", list([member(judged[0]!), translator.allBut(judged[0]!)])),
       kinds,

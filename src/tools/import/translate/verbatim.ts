@@ -1,8 +1,8 @@
 // Keeps a schema as JSON Schema: enforced, but not typed.
 import { possibleKinds } from "../plain/facts.js";
 import { omit, reach, toDocument, toJson, written, type Plain } from "../plain/plain.js";
-import { builder, call, chained, literal } from "../syntax/syntax.js";
 import type { Built } from "../rules/translator.js";
+import { builder, call, chained, literal } from "../syntax/syntax.js";
 import { UNKNOWN } from "./types.js";
 
 const assertsFormat = (schema: Plain): boolean =>

@@ -1,7 +1,7 @@
 // Puts constants in order, and finds the references whose type a compiler could not infer.
 import type { Definition } from "../plain/plain.js";
-import type { Constant } from "../translate/constants.js";
 import { everyPart, partsOf, type Call, type Chain, type Syntax } from "../syntax/syntax.js";
+import type { Constant } from "../translate/constants.js";
 
 type Reference = Chain & { readonly head: Definition };
 

@@ -7,12 +7,13 @@ import {
   type StatementStructures,
   type WriterFunction,
 } from "ts-morph";
-import { identifierFor, uniqueNames } from "./names.js";
+import { uniqueNames } from "../../../text/index.js";
 import type { Definition } from "../plain/plain.js";
-import type { Constant } from "../translate/constants.js";
-import { inDependencyOrder, untypedReferences } from "./cycles.js";
 import { commentLines, layOut } from "../syntax/layout.js";
 import type { Chain } from "../syntax/syntax.js";
+import type { Constant } from "../translate/constants.js";
+import { inDependencyOrder, untypedReferences } from "./cycles.js";
+import { identifierFor } from "./names.js";
 
 const blankLine: WriterFunction = (writer) => writer.blankLine();
 
@@ -32,7 +33,7 @@ function print(statements: StatementStructures[], initializers: readonly string[
 }
 
 export function writeModule(constants: readonly Constant[], main: Definition): string {
-  const unique = uniqueNames();
+  const unique = uniqueNames("_");
   const names = new Map(
     constants.map(({ definition }) => [definition, unique(identifierFor(definition.name))]),
   );

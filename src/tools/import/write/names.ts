@@ -5,19 +5,6 @@ const GLOBALS = new Set(
   Symbol URL`.split(/\s+/),
 );
 
-/** A function that returns each name as it is the first time, and with a number after that. */
-export function uniqueNames(): (wanted: string) => string {
-  const taken = new Set<string>();
-  const counts = new Map<string, number>();
-  return (wanted) => {
-    let name = wanted;
-    let count = counts.get(wanted) ?? 1;
-    while (taken.has(name)) name = `${wanted}${/\d$/.test(wanted) ? "_" : ""}${++count}`;
-    counts.set(wanted, count);
-    taken.add(name);
-    return name;
-  };
-}
 
 /** Letters that every version of TypeScript takes in a name: Latin, Greek, Cyrillic, kana, Han, Hangul. */
 const WORD = /[\dA-Za-zÀ-ÖØ-öø-žΑ-ΡΣ-Ωά-ώЀ-џぁ-んァ-ヶー一-龥가-힣]+/g;

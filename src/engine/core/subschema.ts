@@ -1,7 +1,6 @@
-import type { FormatTest, Subschema } from "./contract.js";
-import type { Plan } from "../evaluate/plan.js";
+import type { FormatTest } from "./contract.js";
 import { toPointer, type JsonSchema, type Path } from "./json.js";
-import type { Dialect, Key } from "./keyword.js";
+import type { Dialect, Key, Plan } from "./keyword.js";
 
 /** A schema with a base URI of its own, and what the subschemas under it share. */
 export interface Resource {
@@ -11,12 +10,13 @@ export interface Resource {
 }
 
 /** The subschemas of one keyword. A lone one has the key `undefined`. */
-export type Members = Map<Key | undefined, Node>;
+export type Members = Map<Key | undefined, Subschema>;
 
-/** A subschema of a loaded document. */
-export class Node implements Subschema {
+/** A schema at its place in a loaded document, with references resolved. Only loaders change it. */
+export class Subschema {
+  /** As written. */
   readonly schema: JsonSchema;
-  readonly parent: Node | undefined;
+  readonly parent: Subschema | undefined;
   /** The way from the parent: as a rule a keyword, and a key if that holds several. */
   readonly steps: Path;
   /** How many subschemas enclose it. */
@@ -32,9 +32,10 @@ export class Node implements Subschema {
   refinements: readonly ((value: unknown) => boolean)[] | undefined;
   /** The evaluator's, made on first use. */
   plan: Plan | undefined;
-  #stepsPointer: string | undefined;
+  /** Not private to the language, which would keep two copies of the package from sharing types. */
+  cachedPointer: string | undefined;
 
-  constructor(schema: JsonSchema, resource: Resource, parent: Node | undefined, steps: Path) {
+  constructor(schema: JsonSchema, resource: Resource, parent: Subschema | undefined, steps: Path) {
     this.schema = schema;
     this.resource = resource;
     this.parent = parent;
@@ -46,38 +47,41 @@ export class Node implements Subschema {
     return this.resource.dialect;
   }
 
+  /** The URI under which its document was supplied; empty for the main document. */
   get documentUri(): string {
     return this.resource.documentUri;
   }
 
   get stepsPointer(): string {
-    return (this.#stepsPointer ??= toPointer(this.steps));
+    return (this.cachedPointer ??= toPointer(this.steps));
   }
 
+  /** From the root of its document. */
   get pointer(): string {
     return (this.parent?.pointer ?? "") + this.stepsPointer;
   }
 
-  /** The loader has checked the shape of each value, so a caller may name its type. */
+  /** `undefined` where the dialect ignores it. The loader checked its shape, so callers may name a type. */
   keyword<Value = unknown>(name: string): Value | undefined {
     return this.keywords.includes(name) ? (this.schema as Record<string, Value>)[name] : undefined;
   }
 
-  child(keyword: string, key?: Key): Node | undefined {
+  /** `child("not")`, `child("allOf", 0)`, `child("properties", "a")`; `child("$ref")` is its target. */
+  child(keyword: string, key?: Key): Subschema | undefined {
     return this.members?.get(keyword)?.get(key);
   }
 
   /** All the subschemas of a keyword, in the order written. */
-  children(keyword: string): Node[] {
+  children(keyword: string): Subschema[] {
     return [...(this.members?.get(keyword)?.values() ?? [])];
   }
 
   /** Those of a keyword that holds them by name. */
-  named(keyword: string): ReadonlyMap<string, Node> {
-    return (this.members?.get(keyword) ?? new Map()) as Map<string, Node>;
+  named(keyword: string): ReadonlyMap<string, Subschema> {
+    return (this.members?.get(keyword) ?? new Map()) as Map<string, Subschema>;
   }
 
-  link(keyword: string, key: Key | undefined, child: Node): void {
+  link(keyword: string, key: Key | undefined, child: Subschema): void {
     let members = this.members?.get(keyword);
     if (!members) (this.members ??= new Map()).set(keyword, (members = new Map()));
     if (key !== undefined) child.position = members.size;

@@ -1,0 +1,12 @@
+// The fluent schemas, their mistakes, and running them.
+export { tupleOf } from "./arrays.js";
+export { accepts, emitSchemas, type Compiled } from "./compile.js";
+export * from "./derive.js";
+export { exportSchema } from "./export.js";
+export { defaultOf } from "./fill.js";
+export { compiledOf, validatorOf } from "./internals.js";
+export { verify } from "./mistakes.js";
+export { enumOf, readPattern, withFormat, withMultiple } from "./scalars.js";
+export { schemaFromValidator } from "./schemas/document.js";
+export { ObjectSchema } from "./schemas/object.js";
+export { Schema, withTypes } from "./schemas/schema.js";

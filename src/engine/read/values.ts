@@ -1,0 +1,76 @@
+// What a subschema's keywords ask of the value as a whole.
+import type { Json } from "../core/json.js";
+import { ANY, kindsByType, kindsOfTypes, NULL, type Kinds } from "../core/kinds.js";
+import { fingerprint } from "../core/runtime.js";
+import type { Subschema } from "../core/subschema.js";
+import { conjunctsOf, remembered } from "./subschemas.js";
+
+/** What `type` names, and `null` where `nullable` adds it. */
+export const typeNames = (subschema: Subschema): string[] =>
+  [subschema.keyword("type") ?? [], subschema.keyword("nullable") ? "null" : []].flat() as string[];
+
+/** The kinds that `type` allows; none, for the schema `false`. */
+export function typeKinds(subschema: Subschema): Kinds {
+  const names = subschema.keyword<string | string[]>("type");
+  if (!names) return subschema.schema ? ANY : 0;
+  const kinds = typeof names === "string" ? kindsByType[names]! : kindsOfTypes(names);
+  return subschema.keyword("nullable") ? kinds | NULL : kinds;
+}
+
+export const listsValues = (keyword: string): boolean => keyword === "const" || keyword === "enum";
+
+/** The values that `const` or `enum` allows. */
+export function listedBy(subschema: Subschema, keyword: string): readonly Json[] | undefined {
+  const argument = subschema.keyword<Json[]>(keyword);
+  return keyword === "const" && argument !== undefined ? [argument] : argument;
+}
+
+/** The only values that a subschema admits, if it or one of its conjuncts lists them. */
+export const valuesOf = /* @__PURE__ */ remembered((subschema) =>
+  conjunctsOf(subschema)
+    .map((part) => listedBy(part, "const") ?? listedBy(part, "enum"))
+    .find((values) => values),
+);
+
+/** Without the values that equal an earlier one. */
+export function distinct<Value>(values: readonly Value[]): Value[] {
+  const seen = new Set<string>();
+  return values.filter((value) => seen.size < seen.add(fingerprint(value, Infinity)).size);
+}
+
+export interface Bound {
+  /** As 2020-12 spells it. */
+  readonly keyword: string;
+  readonly limit: number;
+  readonly isLower: boolean;
+  readonly isExclusive: boolean;
+}
+
+/** The limit that a keyword sets on a number or a size, if it sets one. */
+export function boundOf(subschema: Subschema, keyword: string): Bound | undefined {
+  const description = subschema.dialect.keywords.get(keyword);
+  if (!description?.bound) return undefined;
+  const { bound, exclusive } = description;
+  const isFlagged = typeof exclusive === "string" && subschema.keyword(exclusive) === true;
+  return {
+    keyword: isFlagged ? exclusive : keyword,
+    limit: subschema.keyword(keyword)!,
+    isLower: bound === "lower",
+    isExclusive: isFlagged || exclusive === true,
+  };
+}
+
+export interface Containment {
+  readonly schema: Subschema;
+  readonly min: number;
+  readonly max: number;
+  /** Whether the matching items count as evaluated, which they do from 2020-12. */
+  readonly evaluates: boolean;
+}
+
+export const containmentOf = (subschema: Subschema): Containment => ({
+  schema: subschema.child("contains")!,
+  min: subschema.keyword("minContains") ?? 1,
+  max: subschema.keyword("maxContains") ?? Infinity,
+  evaluates: subschema.dialect.keywords.has("prefixItems"),
+});

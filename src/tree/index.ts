@@ -1,0 +1,4 @@
+// The frozen data of a builder schema, and the reading of the arguments that it is made from.
+export * from "./arguments.js";
+export * from "./inspect.js";
+export * from "./node.js";
