@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import type { DialectName } from "../src/engine/core/contract.js";
-import { jsonEqual, loadDocument, specOutput } from "../src/engine/index.js";
+import { jsonEqual, loadDocument, specOutput, type OutputUnit } from "../src/engine/index.js";
 import { dataFolder, pathsOf, Tally } from "./engine-paths.js";
 
 interface Group<Test> {
@@ -99,7 +99,7 @@ function checkAnnotations(defaultDialect: DialectName, release: number): void {
       });
       const pointers = new Map(resourcePointers(group.schema));
       for (const { instance, assertions } of group.tests) {
-        const { annotations = [] } = specOutput(validator, instance, "basic");
+        const { annotations = [] } = specOutput(validator, instance, "basic") as OutputUnit;
         for (const { location, keyword, expected } of assertions) {
           const found = annotations
             .filter(
@@ -134,7 +134,7 @@ function checkOutput(folder: string): void {
       file,
     )) {
       for (const { data, output } of group.tests) {
-        const result = specOutput(loadDocument(group.schema), data, "basic");
+        const result = specOutput(loadDocument(group.schema), data, "basic") as OutputUnit;
         tally.record(
           "output",
           loadDocument(output.basic, options).test(result),
@@ -153,8 +153,8 @@ function checkOutput(folder: string): void {
       });
       for (const { data, valid } of group.tests) {
         const results = [
-          specOutput(validator, data, "basic"),
-          specOutput(validator, data, "detailed"),
+          specOutput(validator, data, "basic") as OutputUnit,
+          specOutput(validator, data, "detailed") as OutputUnit,
         ];
         const isRight = results.every(
           (result) =>

@@ -4,6 +4,7 @@ import { spawnSync } from "node:child_process";
 import { chmodSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { buildSync } from "esbuild";
+import { keepFormerTypePaths } from "./former-type-paths.js";
 
 const remove = (folder: string): void => rmSync(folder, { recursive: true, force: true });
 
@@ -14,6 +15,7 @@ const compiler = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 const { status } = spawnSync(process.execPath, [compiler, "-p", "tsconfig.build.json"], {
   stdio: "inherit",
 });
+keepFormerTypePaths("dist/infer");
 // Only the command uses these, and it runs in Node.
 for (const name of ["cli", "tools/import"])
   [`dist/${name}`, `dist/modules/${name}`].forEach(remove);

@@ -23,4 +23,4 @@ export type { LintCode, LintFinding } from "./tools/lint/finding.js";
 export { lint } from "./tools/lint/index.js";
 export { setMessages } from "./issues/index.js";
 export { ValidationError } from "./issues/index.js";
-export type * from "./infer/public.js";
+export type * from "./infer/index.js";

@@ -7,22 +7,12 @@ import {
   mapValues,
   mergeSameNames,
   readExportOptions,
-  type DefsEntry,
-  type ExportOptions,
 } from "../emit/index.js";
+import type { DefsEntry, ExportOptions } from "../emit/index.js";
 import type { SchemaObject } from "../engine/index.js";
 import { quote } from "../text/index.js";
-import {
-  childrenOf,
-  expect,
-  reach,
-  readEntries,
-  readSchema,
-  refuse,
-  type Definition,
-  type HasNode,
-  type SchemaNode,
-} from "../tree/index.js";
+import { childrenOf, expect, reach, readEntries, readSchema, refuse } from "../tree/index.js";
+import type { Definition, HasNode, SchemaNode } from "../tree/index.js";
 
 const CALL = "toOpenApiComponents";
 

@@ -1,14 +1,5 @@
-import {
-  ifGiven,
-  readCount,
-  readList,
-  readOptions,
-  readSchema,
-  refuse,
-  type ArrayDefinition,
-  type Counted,
-  type SchemaNode,
-} from "../tree/index.js";
+import { ifGiven, readCount, readList, readOptions, readSchema, refuse } from "../tree/index.js";
+import type { ArrayDefinition, Counted, SchemaNode } from "../tree/index.js";
 import { both, define, derive } from "./derive.js";
 
 type ArrayNode = SchemaNode<ArrayDefinition>;

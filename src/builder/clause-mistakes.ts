@@ -1,13 +1,7 @@
 import { declarationsOf, type Clause, type Requirement } from "../rules/index.js";
 import { quote, quotePath } from "../text/index.js";
-import {
-  formsOf,
-  hasDefault,
-  refuse,
-  rewrites,
-  type Definition,
-  type SchemaNode,
-} from "../tree/index.js";
+import { formsOf, hasDefault, refuse, rewrites } from "../tree/index.js";
+import type { Definition, SchemaNode } from "../tree/index.js";
 import { accepts } from "./compile.js";
 import { interferes } from "./interference.js";
 

@@ -1,14 +1,9 @@
 import { emitNodes, link, type Emission, type Notes, type Side } from "../emit/index.js";
-import { isObject, loadEmitted, type Extension, type Validator } from "../engine/index.js";
-import { requirementHolds } from "../rules/index.js";
-import {
-  isBare,
-  refuse,
-  useOf,
-  type Definition,
-  type Refinement,
-  type SchemaNode,
-} from "../tree/index.js";
+import { isObject, loadEmitted, remembered } from "../engine/index.js";
+import type { Extension, Validator } from "../engine/index.js";
+import { requirementHolds, type Accepts } from "../rules/index.js";
+import { isBare, refuse, useOf } from "../tree/index.js";
+import type { Definition, Refinement, SchemaNode } from "../tree/index.js";
 import { defaultOf, fillerOf } from "./fill.js";
 
 /** A definition as the engine runs it, with what its document cannot hold. */
@@ -16,8 +11,6 @@ export interface Compiled {
   readonly validator: Validator;
   readonly notes: Notes;
 }
-
-const compiled = new WeakMap<Definition, Compiled>();
 
 /** An encoding depends on whether a default passes a clause, and that takes running. */
 export const emitSchemas = (
@@ -64,8 +57,8 @@ export function compileNode(node: SchemaNode): Compiled {
   return { validator, notes };
 }
 
-export function accepts(definition: Definition, value: unknown): boolean {
-  let found = compiled.get(definition);
-  if (!found) compiled.set(definition, (found = compileNode(useOf(definition))));
-  return found.validator.test(value);
-}
+const compiled = /* @__PURE__ */ remembered((definition: Definition) =>
+  compileNode(useOf(definition)),
+);
+
+export const accepts: Accepts = (definition, value) => compiled(definition).validator.test(value);

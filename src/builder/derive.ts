@@ -1,13 +1,7 @@
 // The one way in which definitions are made, and the changes that apply to any schema.
+import { annotationShape, aString, isObject, loadEmitted } from "../engine/index.js";
+import type { SchemaObject } from "../engine/index.js";
 import {
-  annotationShape,
-  aString,
-  isObject,
-  loadEmitted,
-  type SchemaObject,
-} from "../engine/index.js";
-import {
-  childrenOf,
   copyJson,
   expect,
   ifGiven,
@@ -19,12 +13,9 @@ import {
   readSchema,
   readText,
   refuse,
-  resizes,
-  useOf,
-  type Common,
-  type Definition,
-  type SchemaNode,
-} from "../tree/index.js";
+} from "../tree/arguments.js";
+import { childrenOf, resizes, useOf } from "../tree/index.js";
+import type { Common, Definition, SchemaNode } from "../tree/index.js";
 import { checkDefault, checkDefinition } from "./mistakes.js";
 
 type Own<Of extends Definition> = Of extends unknown

@@ -1,9 +1,5 @@
-import {
-  specOutput,
-  type FlagOutput,
-  type OutputFormat,
-  type OutputUnit,
-} from "../engine/index.js";
+import { specOutput } from "../engine/index.js";
+import type { FlagOutput, OutputFormat, OutputUnit } from "../engine/index.js";
 import { expect, isSchema, nodeOf, type HasNode } from "../tree/index.js";
 import { validatorOf } from "./internals.js";
 

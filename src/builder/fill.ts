@@ -1,24 +1,15 @@
 // Turns a valid input into what `parse` returns: defaults filled in, extra keys stripped.
-import { compilePattern, hasKey, isObject, type Json } from "../engine/index.js";
-import {
-  branchesOf,
-  copyJson,
-  extraSchemaOf,
-  hasDefault,
-  refuse,
-  rewrites,
-  type ArrayDefinition,
-  type Definition,
-  type ObjectDefinition,
-  type SchemaNode,
-} from "../tree/index.js";
+import { cached, compilePattern, hasKey, isObject, remembered } from "../engine/index.js";
+import type { Json } from "../engine/index.js";
+import { copyJson, refuse } from "../tree/arguments.js";
+import { branchesOf, extraSchemaOf, hasDefault, rewrites } from "../tree/index.js";
+import type { ArrayDefinition, Definition, ObjectDefinition, SchemaNode } from "../tree/index.js";
 import { accepts } from "./compile.js";
 
 /** Returns its argument itself when there is nothing to change, and never mutates it. */
 export type Filler = (value: unknown) => unknown;
 
 const unchanged: Filler = (value) => value;
-const fillers = new WeakMap<Definition, Filler>();
 const filledDefaults = new WeakMap<SchemaNode, unknown>();
 const UNFINISHED = Symbol();
 
@@ -107,10 +98,8 @@ function remembering(fill: Filler): Filler {
   let results: Map<unknown, unknown> | undefined;
   return (value) => {
     const outer = results;
-    const known = (results ??= new Map());
     try {
-      if (!known.has(value)) known.set(value, fill(value));
-      return known.get(value);
+      return cached((results ??= new Map()), value, () => fill(value));
     } finally {
       results = outer;
     }
@@ -132,16 +121,12 @@ function createFiller(definition: Definition): Filler {
   return definition.deferred ? remembering(fillBranch) : fillBranch;
 }
 
-export function fillerOf(definition: Definition): Filler {
-  let filler = fillers.get(definition);
-  if (!filler) {
+export const fillerOf: (definition: Definition) => Filler = /* @__PURE__ */ remembered(
+  (definition) => {
+    if (!rewrites(definition)) return unchanged;
     // Made on first use, as a recursive schema needs its own filler to make it.
     let fill: Filler | undefined;
-    filler = rewrites(definition)
-      ? (value) =>
-          typeof value === "object" && value ? (fill ??= createFiller(definition))(value) : value
-      : unchanged;
-    fillers.set(definition, filler);
-  }
-  return filler;
-}
+    return (value) =>
+      typeof value === "object" && value ? (fill ??= createFiller(definition))(value) : value;
+  },
+);

@@ -11,10 +11,8 @@ import {
   rewrites,
   schemasOfKey,
   testsOf,
-  type Definition,
-  type ObjectDefinition,
-  type SchemaNode,
 } from "../tree/index.js";
+import type { Definition, ObjectDefinition, SchemaNode } from "../tree/index.js";
 import { accepts } from "./compile.js";
 import { defaultOf } from "./fill.js";
 

@@ -1,11 +1,5 @@
-import {
-  readFunction,
-  readList,
-  readSchema,
-  readText,
-  refuse,
-  type SchemaNode,
-} from "../tree/index.js";
+import { readFunction, readList, readSchema, readText, refuse } from "../tree/index.js";
+import type { SchemaNode } from "../tree/index.js";
 import { define } from "./derive.js";
 
 function readBranches(call: string, schemas: unknown): SchemaNode[] {

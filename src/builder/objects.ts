@@ -1,15 +1,7 @@
 import { clauseHolds, readClause, rulesOf } from "../rules/index.js";
 import { quote } from "../text/index.js";
-import {
-  isSchema,
-  readEntries,
-  readSchema,
-  refuse,
-  type ObjectDefinition,
-  type ObjectNode,
-  type SchemaNode,
-  type StatedRule,
-} from "../tree/index.js";
+import { isSchema, readEntries, readSchema, refuse } from "../tree/index.js";
+import type { ObjectDefinition, ObjectNode, SchemaNode, StatedRule } from "../tree/index.js";
 import { readCounted } from "./arrays.js";
 import { checkClause } from "./clause-mistakes.js";
 import { accepts } from "./compile.js";

@@ -1,15 +1,7 @@
 import { keysOfRule, rulesOf } from "../rules/index.js";
 import { quote } from "../text/index.js";
-import {
-  expect,
-  isSchema,
-  readList,
-  readText,
-  refuse,
-  type ObjectDefinition,
-  type ObjectNode,
-  type SchemaNode,
-} from "../tree/index.js";
+import { expect, isSchema, readList, readText, refuse } from "../tree/index.js";
+import type { ObjectDefinition, ObjectNode, SchemaNode } from "../tree/index.js";
 import { both, withPresence } from "./derive.js";
 import { deriveObject, mergePatterns, objectOf } from "./objects.js";
 

@@ -1,11 +1,6 @@
 import type { Judge } from "../engine/index.js";
-import {
-  findIssues,
-  recogniserOf,
-  ValidationError,
-  type ValidateOptions,
-  type ValidationResult,
-} from "../issues/index.js";
+import { findIssues, recogniserOf, ValidationError } from "../issues/index.js";
+import type { ValidateOptions, ValidationResult } from "../issues/index.js";
 import { rewrites, type SchemaNode } from "../tree/index.js";
 import { compileNode } from "./compile.js";
 import { defaultOf, fillerOf } from "./fill.js";

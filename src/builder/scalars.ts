@@ -1,4 +1,4 @@
-import { builtInFormat, compilePattern, isObject, jsonEqual, type Json } from "../engine/index.js";
+import { builtInFormat, compilePattern, distinct, isScalar } from "../engine/index.js";
 import { quote } from "../text/index.js";
 import {
   copyJson,
@@ -8,21 +8,14 @@ import {
   readNumber,
   readText,
   refuse,
-  type ScalarDefinition,
-  type SchemaNode,
 } from "../tree/index.js";
+import type { ScalarDefinition, SchemaNode } from "../tree/index.js";
 import { constrain, define, derive } from "./derive.js";
 
 export function enumOf(call: string, values: unknown): SchemaNode {
-  const scalars = new Set<Json>();
-  const compounds: Json[] = [];
-  for (const given of readList(call, values, "values")) {
-    const value = copyJson(call, given);
-    if (!isObject(value) && !Array.isArray(value)) scalars.add(value);
-    else if (!compounds.some((other) => jsonEqual(other, value))) compounds.push(value);
-  }
-  if (scalars.size + compounds.length === 0) refuse(call, "the list is empty; use s.never()");
-  return define({ kind: "enum", values: [...scalars, ...compounds] });
+  const given = distinct(readList(call, values, "values").map((value) => copyJson(call, value)));
+  if (given.length === 0) refuse(call, "the list is empty; use s.never()");
+  return define({ kind: "enum", values: given.sort((a, b) => +isScalar(b) - +isScalar(a)) });
 }
 
 export function readPattern(call: string, pattern: unknown): string {

@@ -1,13 +1,6 @@
 // Turns a tree into a 2020-12 document, and that into other dialects.
 export { emitNodes, type Emission } from "./document/document.js";
-export {
-  noteOf,
-  ruleAt,
-  type DefsEntry,
-  type ExtraKeyCount,
-  type Notes,
-  type Side,
-} from "./document/emitter.js";
+export * from "./document/emitter.js";
 export { link, referenceTo } from "./document/link.js";
 export { mergeSameNames } from "./document/same-names.js";
 export { mapValues } from "./rewrites/rewrite.js";

@@ -1,6 +1,5 @@
 // What the algebra reads of a schema. The properties that start with `~` exist only in the types.
 import type { HasNode } from "../tree/index.js";
-import type { TypedSchema } from "./api/schema.js";
 
 export type Presence = "required" | "optional" | "default";
 export type Side = "~output" | "~input";
@@ -38,14 +37,10 @@ export type Infer<Of extends SchemaLike> = Of["~output"];
  */
 export type Input<Of extends SchemaLike> = Of["~input"];
 
-/** The schema without its `optional` or `default`. */
-export type Bare<Of> = Of extends { readonly "~presence": "required" }
-  ? Of
-  : Of extends { readonly "~bare": infer Inner }
-    ? Inner
-    : Of extends SchemaLike
-      ? TypedSchema<Exclude<Of["~output"], undefined>, Exclude<Of["~input"], undefined>>
-      : TypedSchema;
+/** Stands in where nothing is known of a schema that is not optional. */
+export interface UnknownSchema extends SchemaLike {
+  readonly "~presence": "required";
+}
 
 /** The type of a value that is there: an item, a branch, a present key. */
 export type ValueOf<Of, On extends Side> = Of extends SchemaLike
@@ -88,6 +83,6 @@ export type Core<Of, Depth extends readonly 0[] = []> = Of extends {
   readonly "~inner": infer Inner;
 }
   ? Depth["length"] extends 16
-    ? TypedSchema
+    ? UnknownSchema
     : Core<Inner, [...Depth, 0]>
   : Of;

@@ -1,22 +1,8 @@
 // What can be told of a union's failed branch without descending into the value.
-import {
-  appliesToMembers,
-  conjunctsOf,
-  declares,
-  evaluatorsOf,
-  isConjunction,
-  isFalse,
-  isUnion,
-  jsonEqual,
-  listsValues,
-  remembered,
-  requiredBy,
-  valuesOf,
-  type Failure,
-  type Json,
-  type Outcome,
-  type Subschema,
-} from "../engine/index.js";
+import { declares, jsonEqual, listsValues, requiredBy, valuesOf } from "../engine/index.js";
+import type { Failure, Json, Outcome, Subschema } from "../engine/index.js";
+import { appliesToMembers, isConjunction, isUnion } from "../engine/keywords/describe.js";
+import { conjunctsOf, evaluatorsOf, isFalse } from "../engine/read/subschemas.js";
 import { typeOf } from "../text/index.js";
 import { demandOf, demandsOf } from "./demands.js";
 import type { Demand } from "./issue.js";
@@ -86,11 +72,8 @@ export function hasWrongType({ failures }: Pick<Branch, "failures">): boolean {
 export const includes = (values: readonly Json[], value: unknown): boolean =>
   values.some((allowed) => jsonEqual(allowed, value));
 
-export const mentionedKeys = /* @__PURE__ */ remembered((subschema) => {
-  const parts = evaluatorsOf(subschema);
-  const required = new Set(parts.flatMap(requiredBy));
-  return (key: string) => required.has(key) || parts.some((part) => declares(part, key));
-});
+export const mentions = (subschema: Subschema, key: string): boolean =>
+  evaluatorsOf(subschema).some((part) => declares(part, key) || requiredBy(part).includes(key));
 
 export const missingKeysOf = ({ failures }: Branch): string[] => [
   ...new Set(
@@ -115,7 +98,7 @@ export const rejectedKeysOf = (branch: Branch): (string | number)[] =>
     .map(keyOf);
 
 export const knowsKey = ({ subschemas: [own, ...above] }: Branch, key: string): boolean =>
-  mentionedKeys(own!)(key) ||
+  mentions(own!, key) ||
   above.some((at) => conjunctsOf(at).some((part) => part.child("properties", key)));
 
 export const isBadlyTyped = (outcome: Outcome): boolean =>

@@ -1,17 +1,7 @@
 // A subschema's keywords as the demands and conditions that issues carry.
-import {
-  assertionsOf,
-  boundOf,
-  conjunctsOf,
-  isConjunction,
-  isFalse,
-  keysOf,
-  listedBy,
-  remembered,
-  requiredBy,
-  typeNames,
-  type Subschema,
-} from "../engine/index.js";
+import { isConjunction, keysOf, remembered, requiredBy, type Subschema } from "../engine/index.js";
+import { assertionsOf, conjunctsOf, isFalse } from "../engine/read/subschemas.js";
+import { boundOf, listedBy, typeNames } from "../engine/read/values.js";
 import type { Condition, Demand } from "./issue.js";
 
 const MAX_CONDITION_DEPTH = 6;

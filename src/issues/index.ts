@@ -3,14 +3,7 @@ export { issuesByField } from "./by-field.js";
 export { recogniserOf } from "./context.js";
 export { conditionsOf, demandOf, demandsOf, PRESENT } from "./demands.js";
 export { findIssues } from "./find-issues.js";
-export type {
-  Condition,
-  Demand,
-  Issue,
-  Messages,
-  ValidateOptions,
-  ValidationResult,
-} from "./issue.js";
+export * from "./issue.js";
 export { setMessages } from "./messages.js";
 export { recogniser } from "./recognise.js";
 export { conditionSentence, phraseOfAll } from "./sentences.js";

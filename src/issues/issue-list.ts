@@ -1,5 +1,5 @@
 // Keeps one issue for each mistake.
-import type { Path } from "../engine/index.js";
+import { cached, type Path } from "../engine/index.js";
 import type { RuleLabels } from "../rules/index.js";
 import type { Issue } from "./issue.js";
 
@@ -51,9 +51,7 @@ export class IssueList {
   }
 
   #index(entry: Entry): void {
-    const key = entry.issue.path.join();
-    const byPath = (this.#byPath ??= new Map<string, Entry[]>());
-    byPath.set(key, [...(byPath.get(key) ?? []), entry]);
+    cached((this.#byPath ??= new Map()), entry.issue.path.join(), () => []).push(entry);
   }
 
   #at(path: Path): Entry[] {

@@ -1,50 +1,26 @@
 // Explains the failures of one outcome, keyword by keyword.
 import { noteOf, ruleAt } from "../emit/index.js";
-import {
-  containmentOf,
-  countCodePoints,
-  evaluatorsOf,
-  hasKey,
-  isDependency,
-  isFalse,
-  isObject,
-  keysOf,
-  listsValues,
-  mainKeyword,
-  presentKeys,
-  remembered,
-  requiredBy,
-  statesRule,
-  type Failure,
-  type Outcome,
-} from "../engine/index.js";
+import { countCodePoints, countKeys } from "../engine/core/runtime.js";
+import { containmentOf, isObject, keysOf, listsValues, requiredBy } from "../engine/index.js";
+import type { Failure, Outcome } from "../engine/index.js";
+import { isDependency, mainKeyword, statesRule } from "../engine/keywords/describe.js";
+import { evaluatorsOf, isFalse } from "../engine/read/subschemas.js";
 import { suggest } from "../text/index.js";
 import { keyOf } from "./branches.js";
-import {
-  follow,
-  recogniserOf,
-  type Finding,
-  type Place,
-  type Scope,
-  type Step,
-} from "./context.js";
+import { follow, recogniserOf } from "./context.js";
+import type { Finding, Place, Scope, Step } from "./context.js";
 import { ABSENT, demandOf, demandsOf, PRESENT } from "./demands.js";
-import { explainConditional, explainDependencies, explainRule } from "./rules.js";
+import { explainConditional, explainDependencies, explainRule, hasIn } from "./rules.js";
 import { explainByTag, explainUnion } from "./unions.js";
-
-const declaredKeys = /* @__PURE__ */ remembered((subschema) =>
-  evaluatorsOf(subschema).flatMap((part) => keysOf(part, "properties")),
-);
 
 function sizeOf(value: unknown): number {
   if (typeof value === "string") return countCodePoints(value);
-  return isObject(value) ? presentKeys(value).length : (value as unknown[]).length;
+  return isObject(value) ? countKeys(value) : (value as unknown[]).length;
 }
 
 function* explainOtherKeys(place: Place, { outcomes }: Failure): Iterable<Step> {
   const { outcome, keyword, scope } = place;
   const code = keyword as "additionalProperties" | "unevaluatedProperties";
-  const object = outcome.value as Record<string, unknown>;
   let unused: string[] | undefined;
   for (const member of outcomes) {
     if (!isFalse(member.subschema)) {
@@ -52,14 +28,14 @@ function* explainOtherKeys(place: Place, { outcomes }: Failure): Iterable<Step> 
       continue;
     }
     const { subschema } = outcome;
-    unused ??= (
-      code === "additionalProperties" ? keysOf(subschema, "properties") : declaredKeys(subschema)
-    ).filter((key) => !hasKey(object, key));
+    unused ??= (code === "additionalProperties" ? [subschema] : evaluatorsOf(subschema))
+      .flatMap((part) => keysOf(part, "properties"))
+      .filter((key) => !hasIn(outcome)(key));
     const key = keyOf(member) as string;
     const { choice } = scope;
     const patterns = subschema.keyword("properties") ? [] : keysOf(subschema, "patternProperties");
     const params =
-      choice?.object === object && choice.isRivalKey(key)
+      choice && choice.object === outcome.value && choice.isRivalKey(key)
         ? { conditions: choice.conditions }
         : { ...suggest(key, unused), ...(patterns.length > 0 && { patterns }) };
     yield { place, below: [key], demand: { code, params } };
@@ -116,7 +92,7 @@ function explainAssertion(place: Place, failure: Failure): Iterable<Step> {
 
 function explainKeyword(place: Place, failure: Failure): Iterable<Step> {
   const { outcome, keyword, scope } = place;
-  const { subschema, value } = outcome;
+  const { subschema } = outcome;
   if (isDependency(keyword)) return explainDependencies(place, failure);
   switch (keyword) {
     case "properties":
@@ -128,7 +104,7 @@ function explainKeyword(place: Place, failure: Failure): Iterable<Step> {
     }
     case "required":
       return requiredBy(subschema)
-        .filter((key) => !hasKey(value as Record<string, unknown>, key))
+        .filter((key) => !hasIn(outcome)(key))
         .map((key) => ({ place, below: [key], demand: PRESENT }));
     case "additionalProperties":
     case "unevaluatedProperties":

@@ -1,21 +1,8 @@
 // Sees the rules in the usual hand-written spellings, so that they get a builder's sentences.
-import {
-  areDisjoint,
-  conjunctsOf,
-  isFalse,
-  isObject,
-  isUnion,
-  keysOf,
-  memberOf,
-  requiredBy,
-  saysOnly,
-  statesRule,
-  valuesOf,
-  type Failure,
-  type Json,
-  type Outcome,
-  type Subschema,
-} from "../engine/index.js";
+import { isObject, memberOf, type Json } from "../engine/core/json.js";
+import { areDisjoint, isUnion, keysOf, requiredBy, statesRule, valuesOf } from "../engine/index.js";
+import type { Failure, Outcome, Subschema } from "../engine/index.js";
+import { conjunctsOf, isFalse, saysOnly } from "../engine/read/subschemas.js";
 import { faultsOfRule, liftedRuleHolds, liftKeyword } from "../rules/index.js";
 import { includes } from "./branches.js";
 import { follow, type Finding, type Place, type Recogniser, type Step } from "./context.js";

@@ -1,25 +1,16 @@
 // Explains the failure of a rule: a builder's, or one that a keyword states outright.
 import type { ExtraKeyCount } from "../emit/index.js";
-import {
-  dependenciesOf,
-  memberOf,
-  presentKeys,
-  requiredBy,
-  valuesOf,
-  type Failure,
-  type Json,
-  type Outcome,
-} from "../engine/index.js";
-import {
-  faultsOfRule,
-  isPresenceRule,
-  type Clause,
-  type IfThen,
-  type PresenceFault,
-  type PresenceRule,
-  type Rule,
-  type RuleLabels,
-  type SwitchOn,
+import { dependenciesOf, memberOf, presentKeys, requiredBy, valuesOf } from "../engine/index.js";
+import type { Failure, Json, Outcome } from "../engine/index.js";
+import { faultsOfRule, isPresenceRule } from "../rules/index.js";
+import type {
+  Clause,
+  IfThen,
+  PresenceFault,
+  PresenceRule,
+  Rule,
+  RuleLabels,
+  SwitchOn,
 } from "../rules/index.js";
 import { follow, type Finding, type Place, type Reason, type Scope, type Step } from "./context.js";
 import { ABSENT, conditionsOf, PRESENT } from "./demands.js";

@@ -1,3 +1,4 @@
+import { cached } from "../engine/index.js";
 import { presenceKind, type FaultsByRule } from "../rules/index.js";
 import {
   counted,
@@ -28,7 +29,7 @@ function joinPhrases(phrases: readonly string[], conjunction: "and" | "or"): str
   const byVerb = new Map<string, Set<string>>();
   for (const phrase of phrases) {
     const [verb] = /^(?:be |have |match the pattern )?/.exec(phrase)!;
-    byVerb.set(verb, (byVerb.get(verb) ?? new Set<string>()).add(phrase.slice(verb.length)));
+    cached(byVerb, verb, () => new Set()).add(phrase.slice(verb.length));
   }
   const joined = Array.from(byVerb, ([verb, rests]) => verb + listOf([...rests], conjunction));
   return joined.join(`, ${conjunction} `);

@@ -2,14 +2,8 @@
 import { conjunctsOf, distinct, isFalse, requiredBy, type Outcome } from "../engine/index.js";
 import { conflicts } from "../rules/index.js";
 import { suggest } from "../text/index.js";
-import {
-  failedPartsOf,
-  keyOf,
-  missingKeysOf,
-  rejectedKeysOf,
-  unmetDemands,
-  type Branch,
-} from "./branches.js";
+import { failedPartsOf, keyOf, missingKeysOf, rejectedKeysOf, unmetDemands } from "./branches.js";
+import type { Branch } from "./branches.js";
 import { follow, type Finding, type Place, type Step } from "./context.js";
 import { ABSENT } from "./demands.js";
 import type { Demand } from "./issue.js";

@@ -1,20 +1,9 @@
 // Finds the branch of a union that the author meant: by type, then tag, then the keys present.
 import { noteOf } from "../emit/index.js";
-import {
-  commonTag,
-  distinct,
-  isObject,
-  jsonEqual,
-  listingsOf,
-  listsValues,
-  memberOf,
-  presentKeys,
-  remembered,
-  tagsAmong,
-  type Failure,
-  type Json,
-  type Outcome,
-} from "../engine/index.js";
+import { isObject, memberOf, presentKeys, type Json } from "../engine/core/json.js";
+import { cached, distinct, jsonEqual, listsValues, remembered } from "../engine/index.js";
+import type { Failure, Outcome } from "../engine/index.js";
+import { commonTag, listingsOf, tagsAmong, type Tag } from "../engine/read/tags.js";
 import {
   branchesOf,
   failedPartsOf,
@@ -22,7 +11,7 @@ import {
   includes,
   isBadlyTyped,
   knowsKey,
-  mentionedKeys,
+  mentions,
   missingKeysOf,
   rejectedKeysOf,
   type Branch,
@@ -109,10 +98,7 @@ function chooseByKeys(place: Place, typed: readonly Branch[]): Step[] {
   return chooseByDepth({ ...place, scope }, branches, typed);
 }
 
-const tagsByKeyword = /* @__PURE__ */ remembered((subschema) => ({
-  anyOf: commonTag(subschema.children("anyOf")),
-  oneOf: commonTag(subschema.children("oneOf")),
-}));
+const tagsByKeyword = /* @__PURE__ */ remembered(() => new Map<string, Tag | undefined>());
 
 /**
  * A shortcut for `explainUnion` that looks at no other branch. It needs every branch to require one
@@ -124,7 +110,9 @@ export function explainByTag(place: Place, { applied }: Failure): Step[] | undef
     keyword,
     scope,
   } = place;
-  const tag = tagsByKeyword(subschema)[keyword as "anyOf" | "oneOf"];
+  const tag = cached(tagsByKeyword(subschema), keyword, () =>
+    commonTag(subschema.children(keyword)),
+  );
   const value = tag && memberOf(object, tag.key);
   if (!tag || value === undefined) return undefined;
   const branches = tag.byValue.get(value);
@@ -133,8 +121,7 @@ export function explainByTag(place: Place, { applied }: Failure): Step[] | undef
   const choice = {
     object,
     conditions: isListed(tag.key, [value as Json]),
-    isRivalKey: (key: string) =>
-      subschema.children(keyword).some((rival) => mentionedKeys(rival)(key)),
+    isRivalKey: (key: string) => subschema.children(keyword).some((rival) => mentions(rival, key)),
   };
   const { notes, recogniser, reason, deciders } = scope;
   return follow(applied, { notes, recogniser, reason, deciders, choice });

@@ -1,13 +1,6 @@
 // Read as written: a secret stays one in a draft that ignores the keyword.
-import {
-  appliedInPlace,
-  reachable,
-  remembered,
-  schemasOfMember,
-  writtenAt,
-  type Path,
-  type Subschema,
-} from "../engine/index.js";
+import { remembered, schemasOfMember, type Path, type Subschema } from "../engine/index.js";
+import { appliedInPlace, reachable, writtenAt } from "../engine/read/subschemas.js";
 
 export const isMarked = (subschema: Subschema): boolean =>
   writtenAt(subschema, "writeOnly") === true;

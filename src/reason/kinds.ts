@@ -1,20 +1,8 @@
 // Which kinds of value a schema lets pass. It takes no search, and so suits any number of questions.
-import {
-  assertionsOf,
-  isConjunction,
-  isUnion,
-  JSON_KINDS,
-  kindsJudgedBy,
-  kindsOfValues,
-  listedBy,
-  listsValues,
-  remembered,
-  typeKinds,
-  uniteKinds,
-  type Json,
-  type Kinds,
-  type Subschema,
-} from "../engine/index.js";
+import { JSON_KINDS, kindsOfValues, uniteKinds, type Kinds } from "../engine/core/kinds.js";
+import { assertionsOf, listedBy, listsValues, remembered, typeKinds } from "../engine/index.js";
+import type { Json, Subschema } from "../engine/index.js";
+import { isConjunction, isUnion, kindsJudgedBy } from "../engine/keywords/describe.js";
 
 export interface KindRange {
   /** No value of any other kind passes. */

@@ -6,16 +6,10 @@ import {
   presenceOf,
   presenceSentence,
   readGroups,
-  type Group,
-  type MissingKey,
-  type NoGroup,
 } from "./groups.js";
-import {
-  readRuleOptions,
-  type PresenceRuleKind,
-  type RuleDescription,
-  type RuleLabels,
-} from "./rule.js";
+import type { Group, MissingKey, NoGroup } from "./groups.js";
+import { readRuleOptions } from "./rule.js";
+import type { PresenceRuleKind, RuleDescription, RuleLabels } from "./rule.js";
 
 export interface AtLeastOneOf extends RuleLabels {
   readonly code: "atLeastOneOf";
@@ -23,10 +17,10 @@ export interface AtLeastOneOf extends RuleLabels {
 }
 
 export const atLeastOneOf: PresenceRuleKind<AtLeastOneOf, MissingKey | NoGroup> = {
-  read: (groups, options) => ({
-    code: "atLeastOneOf",
-    groups: readGroups("atLeastOneOf", groups),
-    ...readRuleOptions("atLeastOneOf", options)[0],
+  read: (code, groups, options) => ({
+    code,
+    groups: readGroups(code, groups),
+    ...readRuleOptions(code, options)[0],
   }),
   clauses: ({ groups }) => groups.map(presenceOf),
   encode: ({ groups }) => ({ anyOf: groups.map(allPresent) }),

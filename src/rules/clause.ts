@@ -1,15 +1,7 @@
 import { isObject, isScalar, memberOf, type JsonScalar } from "../engine/index.js";
 import { quote } from "../text/index.js";
-import {
-  expect,
-  isPlainObject,
-  isSchema,
-  readEntries,
-  refuse,
-  schemasOfKey,
-  type Definition,
-  type SchemaNode,
-} from "../tree/index.js";
+import { expect, isPlainObject, readEntries, refuse } from "../tree/arguments.js";
+import { isSchema, schemasOfKey, type Definition, type SchemaNode } from "../tree/index.js";
 import { presenceOf, readGroup } from "./groups.js";
 
 /** In a clause: the key is present, whatever it holds. */

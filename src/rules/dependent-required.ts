@@ -1,20 +1,10 @@
 import { keyList } from "../text/index.js";
 import { readEntries } from "../tree/index.js";
 import { presence } from "./claims.js";
-import {
-  absenceOf,
-  presenceOf,
-  presenceSentence,
-  readGroup,
-  type Group,
-  type MissingKey,
-} from "./groups.js";
-import {
-  readRuleOptions,
-  type PresenceRuleKind,
-  type RuleDescription,
-  type RuleLabels,
-} from "./rule.js";
+import { absenceOf, presenceOf, presenceSentence, readGroup } from "./groups.js";
+import type { Group, MissingKey } from "./groups.js";
+import { readRuleOptions } from "./rule.js";
+import type { PresenceRuleKind, RuleDescription, RuleLabels } from "./rule.js";
 
 export interface DependentRequired extends RuleLabels {
   readonly code: "dependentRequired";
@@ -22,13 +12,13 @@ export interface DependentRequired extends RuleLabels {
 }
 
 export const dependentRequired: PresenceRuleKind<DependentRequired, MissingKey> = {
-  read: (dependencies, options) => ({
-    code: "dependentRequired",
-    dependencies: readEntries("dependentRequired", dependencies).map(([key, needs]) => [
+  read: (code, dependencies, options) => ({
+    code,
+    dependencies: readEntries(code, dependencies).map(([key, needs]) => [
       key,
-      readGroup("dependentRequired", needs),
+      readGroup(code, needs),
     ]),
-    ...readRuleOptions("dependentRequired", options)[0],
+    ...readRuleOptions(code, options)[0],
   }),
   clauses: ({ dependencies }) => dependencies.map(([key, needs]) => presenceOf([key, ...needs])),
   encode: ({ dependencies }) =>

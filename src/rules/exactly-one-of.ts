@@ -9,17 +9,10 @@ import {
   presenceOf,
   presenceSentence,
   readExclusiveGroups,
-  type ConflictingKey,
-  type Group,
-  type MissingKey,
-  type NoGroup,
 } from "./groups.js";
-import {
-  readRuleOptions,
-  type PresenceRuleKind,
-  type RuleDescription,
-  type RuleLabels,
-} from "./rule.js";
+import type { ConflictingKey, Group, MissingKey, NoGroup } from "./groups.js";
+import { readRuleOptions } from "./rule.js";
+import type { PresenceRuleKind, RuleDescription, RuleLabels } from "./rule.js";
 
 export interface ExactlyOneOf extends RuleLabels {
   readonly code: "exactlyOneOf";
@@ -27,10 +20,10 @@ export interface ExactlyOneOf extends RuleLabels {
 }
 
 export const exactlyOneOf: PresenceRuleKind<ExactlyOneOf, MissingKey | ConflictingKey | NoGroup> = {
-  read: (groups, options) => ({
-    code: "exactlyOneOf",
-    groups: readExclusiveGroups("exactlyOneOf", groups),
-    ...readRuleOptions("exactlyOneOf", options)[0],
+  read: (code, groups, options) => ({
+    code,
+    groups: readExclusiveGroups(code, groups),
+    ...readRuleOptions(code, options)[0],
   }),
   clauses: ({ groups }) => groups.map(presenceOf),
   encode: ({ groups }) => {

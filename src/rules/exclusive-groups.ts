@@ -8,15 +8,10 @@ import {
   presenceOf,
   presenceSentence,
   readExclusiveGroups,
-  type ConflictingKey,
-  type Group,
 } from "./groups.js";
-import {
-  readRuleOptions,
-  type PresenceRuleKind,
-  type RuleDescription,
-  type RuleLabels,
-} from "./rule.js";
+import type { ConflictingKey, Group } from "./groups.js";
+import { readRuleOptions } from "./rule.js";
+import type { PresenceRuleKind, RuleDescription, RuleLabels } from "./rule.js";
 
 export interface ExclusiveGroups extends RuleLabels {
   readonly code: "exclusiveGroups";
@@ -24,10 +19,10 @@ export interface ExclusiveGroups extends RuleLabels {
 }
 
 export const exclusiveGroups: PresenceRuleKind<ExclusiveGroups, ConflictingKey> = {
-  read: (groups, options) => ({
-    code: "exclusiveGroups",
-    groups: readExclusiveGroups("exclusiveGroups", groups),
-    ...readRuleOptions("exclusiveGroups", options)[0],
+  read: (code, groups, options) => ({
+    code,
+    groups: readExclusiveGroups(code, groups),
+    ...readRuleOptions(code, options)[0],
   }),
   clauses: ({ groups }) => groups.map(presenceOf),
   encode: ({ groups }) => {

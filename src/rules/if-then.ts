@@ -11,13 +11,13 @@ export interface IfThen extends RuleLabels {
 }
 
 export const ifThen: RuleKind<IfThen> = {
-  read: (condition, consequence, options) => {
-    const [labels, alternative] = readRuleOptions("ifThen", options, "else");
+  read: (code, condition, consequence, options) => {
+    const [labels, alternative] = readRuleOptions(code, options, "else");
     return {
-      code: "ifThen",
-      condition: readClause("ifThen", condition),
-      consequence: readClause("ifThen", consequence),
-      alternative: ifGiven("ifThen", alternative, readClause) ?? [],
+      code,
+      condition: readClause(code, condition),
+      consequence: readClause(code, consequence),
+      alternative: ifGiven(code, alternative, readClause) ?? [],
       ...labels,
     };
   },

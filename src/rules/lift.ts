@@ -1,5 +1,5 @@
 // Finds, by truth table, the rules that a formula on presence amounts to, however it was spelt.
-import { remembered, type Subschema } from "../engine/index.js";
+import { cached, remembered, type Subschema } from "../engine/index.js";
 import type { Clause } from "./clause.js";
 import { presenceFormula, type PresenceFormula } from "./formula.js";
 import { absenceOf, presenceOf, type Group } from "./groups.js";
@@ -162,10 +162,8 @@ const liftedByKeyword = /* @__PURE__ */ remembered(() => new Map<string, Lifted 
 
 /** The rules that a keyword amounts to for an object, if it looks only at which keys that has. */
 export function liftKeyword(subschema: Subschema, keyword: string): Lifted | undefined {
-  const known = liftedByKeyword(subschema);
-  if (!known.has(keyword)) {
+  return cached(liftedByKeyword(subschema), keyword, () => {
     const formula = presenceFormula(subschema, [keyword]);
-    known.set(keyword, formula && liftRules(formula));
-  }
-  return known.get(keyword);
+    return formula && liftRules(formula);
+  });
 }

@@ -1,20 +1,9 @@
 import { readList } from "../tree/index.js";
 import { presence } from "./claims.js";
-import {
-  absenceOf,
-  missingKeys,
-  presenceOf,
-  presenceSentence,
-  readGroup,
-  type Group,
-  type MissingKey,
-} from "./groups.js";
-import {
-  readRuleOptions,
-  type PresenceRuleKind,
-  type RuleDescription,
-  type RuleLabels,
-} from "./rule.js";
+import { absenceOf, missingKeys, presenceOf, presenceSentence, readGroup } from "./groups.js";
+import type { Group, MissingKey } from "./groups.js";
+import { readRuleOptions } from "./rule.js";
+import type { PresenceRuleKind, RuleDescription, RuleLabels } from "./rule.js";
 
 export interface RequireTogether extends RuleLabels {
   readonly code: "requireTogether";
@@ -25,10 +14,10 @@ export interface RequireTogether extends RuleLabels {
 const MAX_KEYS_IN_FULL = 6;
 
 export const requireTogether: PresenceRuleKind<RequireTogether, MissingKey> = {
-  read: (keys, options) => ({
-    code: "requireTogether",
-    keys: readGroup("requireTogether", readList("requireTogether", keys, "keys")),
-    ...readRuleOptions("requireTogether", options)[0],
+  read: (code, keys, options) => ({
+    code,
+    keys: readGroup(code, readList(code, keys, "keys")),
+    ...readRuleOptions(code, options)[0],
   }),
   clauses: ({ keys }) => [presenceOf(keys)],
   encode: ({ keys }) => {

@@ -14,9 +14,9 @@ export interface EncodingContext {
 }
 
 /** What it takes to build, export and enforce one kind of rule. */
-export interface RuleKind<Data> {
-  /** Checks the arguments of the builder's method. */
-  read(...given: unknown[]): Data;
+export interface RuleKind<Data extends { readonly code: string }> {
+  /** Checks the arguments of the builder's method, whose name `code` is. */
+  read(code: Data["code"], ...given: unknown[]): Data;
   /** All that the rule says of keys. `object` gives a tag its declared meaning. */
   clauses(rule: Data, object?: ObjectDefinition): Clause[];
   /** In draft 2020-12. */
@@ -24,7 +24,10 @@ export interface RuleKind<Data> {
 }
 
 /** A rule that looks only at which keys are present. A fault is the `params` of its issue. */
-export interface PresenceRuleKind<Data, Fault> extends RuleKind<Data> {
+export interface PresenceRuleKind<
+  Data extends { readonly code: string },
+  Fault,
+> extends RuleKind<Data> {
   /** Which keys are to blame; none where the rule holds. */
   faults(rule: Data, has: (key: string) => boolean): Fault[];
   sentence(fault: Fault): string;

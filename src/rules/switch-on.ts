@@ -1,12 +1,6 @@
 import { isScalar, type JsonScalar } from "../engine/index.js";
-import {
-  declaredLiterals,
-  ifGiven,
-  readEntries,
-  readText,
-  refuse,
-  type ObjectDefinition,
-} from "../tree/index.js";
+import { declaredLiterals, ifGiven, readEntries, readText, refuse } from "../tree/index.js";
+import type { ObjectDefinition } from "../tree/index.js";
 import { readClause, type Clause } from "./clause.js";
 import { readRuleOptions, type RuleDescription, type RuleKind, type RuleLabels } from "./rule.js";
 
@@ -36,15 +30,15 @@ function taggedClauses(rule: SwitchOn, object?: ObjectDefinition): Clause[] {
 }
 
 export const switchOn: RuleKind<SwitchOn> = {
-  read: (key, cases, options) => {
-    const [labels, otherwise] = readRuleOptions("switchOn", options, "otherwise");
-    const entries = readEntries("switchOn", cases);
-    if (entries.length === 0) refuse("switchOn", "there must be at least one case");
+  read: (code, key, cases, options) => {
+    const [labels, otherwise] = readRuleOptions(code, options, "otherwise");
+    const entries = readEntries(code, cases);
+    if (entries.length === 0) refuse(code, "there must be at least one case");
     return {
-      code: "switchOn",
-      key: readText("switchOn", key),
-      cases: entries.map(([tag, clause]) => [tag, readClause("switchOn", clause)]),
-      otherwise: ifGiven("switchOn", otherwise, readClause),
+      code,
+      key: readText(code, key),
+      cases: entries.map(([tag, clause]) => [tag, readClause(code, clause)]),
+      otherwise: ifGiven(code, otherwise, readClause),
       ...labels,
     };
   },

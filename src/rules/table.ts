@@ -50,11 +50,11 @@ export type FaultsByRule = {
 export type PresenceRule = DataOf<keyof FaultsByRule>;
 export type PresenceFault = FaultsByRule[keyof FaultsByRule];
 
-const kindOf = ({ code }: Rule): RuleKind<Rule> => ruleKinds[code];
+const kindOf = ({ code }: Pick<Rule, "code">): RuleKind<Rule> => ruleKinds[code];
 
 /** `undefined` for any other code. */
 export function presenceKind(code: string): PresenceRuleKind<Rule, PresenceFault> | undefined {
-  const kind = Object.hasOwn(ruleKinds, code) ? ruleKinds[code as RuleCode] : undefined;
+  const kind: object | undefined = ruleKinds[code as RuleCode];
   return kind && Object.hasOwn(kind, "faults") ? (kind as never) : undefined;
 }
 
@@ -76,7 +76,7 @@ export const faultsOfRule = (rule: PresenceRule, has: (key: string) => boolean):
 
 /** The rule that a call of the builder's method states. */
 export function readRule(code: RuleCode, given: readonly unknown[]): StatedRule {
-  const rule = ruleKinds[code].read(...given);
+  const rule = kindOf({ code }).read(code, ...given);
   const schemas = isPresenceRule(rule) ? [] : clausesOfRule(rule).flatMap(schemasOfClause);
   return Object.assign(rule, { schemas });
 }

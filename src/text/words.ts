@@ -1,5 +1,5 @@
 // Small pieces of sentences.
-import type { Path } from "../engine/index.js";
+import { unicodeEscape, type Path } from "../engine/index.js";
 
 export const MAX_QUOTED_LENGTH = 60;
 const MAX_SCHEMA_TEXT = 100;
@@ -10,18 +10,15 @@ const UNPRINTABLE = /[\u007f-\u009f\u061c\u200b-\u200f\u2028-\u202e\u2066-\u2069
 
 const PLAIN = /^[\w .-]*$/;
 
-const escape = (character: string): string =>
-  `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-
 /** A letter with a separate accent looks like the accented letter, which it does not equal. */
 const showAccent = (pair: string, letter: string, mark: string): string =>
-  pair.normalize().length < pair.length ? letter + mark.replace(/./gs, escape) : pair;
+  pair.normalize().length < pair.length ? letter + mark.replace(/./gs, unicodeEscape) : pair;
 
 const printable = (value: unknown): string =>
   typeof value === "string" && PLAIN.test(value)
     ? `"${value}"`
     : JSON.stringify(value)
-        .replace(UNPRINTABLE, escape)
+        .replace(UNPRINTABLE, unicodeEscape)
         .replace(/(\p{L})(\p{M})/gu, showAccent);
 
 /** A value as it can be shown in one short line. */

@@ -1,11 +1,5 @@
-import {
-  isObject,
-  type FormatTest,
-  type Json,
-  type Path,
-  type SchemaObject,
-  type Validator,
-} from "../engine/index.js";
+import { isObject } from "../engine/index.js";
+import type { FormatTest, Json, Path, SchemaObject, Validator } from "../engine/index.js";
 
 /** A definition as it is used in one place. Uses of one definition share its compiled form. */
 export interface SchemaNode<Of extends Definition = Definition> {

@@ -7,13 +7,8 @@ import {
   type $ZodType,
 } from "zod/v4/core";
 import { constrain, derive, refined, withMultiple } from "../builder/index.js";
-import {
-  readCount,
-  readNumber,
-  type Refinement,
-  type ScalarDefinition,
-  type SchemaNode,
-} from "../tree/index.js";
+import { readCount, readNumber } from "../tree/index.js";
+import type { Refinement, ScalarDefinition, SchemaNode } from "../tree/index.js";
 import { withStringFormat } from "./strings.js";
 import { cannotCarry, type Place } from "./walk.js";
 

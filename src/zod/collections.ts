@@ -1,13 +1,8 @@
 // Objects, records and tuples.
 import type { $ZodObjectDef, $ZodRecordDef, $ZodTupleDef, $ZodType } from "zod/v4/core";
 import { define, derive, tupleOf, withPresence } from "../builder/index.js";
-import {
-  formsOf,
-  isBare,
-  type ArrayDefinition,
-  type ObjectDefinition,
-  type SchemaNode,
-} from "../tree/index.js";
+import { formsOf, isBare } from "../tree/index.js";
+import type { ArrayDefinition, ObjectDefinition, SchemaNode } from "../tree/index.js";
 import { asUndefined, convertMember } from "./presence.js";
 import { cannotCarry, keyStep, type Place } from "./walk.js";
 

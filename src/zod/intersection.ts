@@ -1,15 +1,8 @@
 // Zod pools the keys of an intersection's sides and merges their results, which `allOf` does not.
 import { both, define, withDefault, withPresence } from "../builder/index.js";
 import { jsonEqual } from "../engine/index.js";
-import {
-  extraSchemaOf,
-  formsOf,
-  hasDefault,
-  isBare,
-  useOf,
-  type ObjectDefinition,
-  type SchemaNode,
-} from "../tree/index.js";
+import { extraSchemaOf, formsOf, hasDefault, isBare, useOf } from "../tree/index.js";
+import type { ObjectDefinition, SchemaNode } from "../tree/index.js";
 import { anyNumberOf, objectWith } from "./collections.js";
 import { cannotCarry, keyStep, mayRewrite, pathBelow, type Place } from "./walk.js";
 

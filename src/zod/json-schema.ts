@@ -1,8 +1,8 @@
 // Writes our export into the document that `z.toJSONSchema` is making.
 import * as z from "zod";
+import { toJsonSchema } from "../adapters/json-schema.js";
 import type { ExportOptions, Loss } from "../emit/index.js";
 import { isObject, toPointer, type SchemaObject } from "../engine/index.js";
-import { toJsonSchema } from "../index.js";
 import { copyJson, type HasNode } from "../tree/index.js";
 import { nameIn, referrersIn, unfolded } from "./references.js";
 

@@ -8,7 +8,7 @@ import type {
   OptionalSchema,
   SchemaLike,
   TypedSchema,
-} from "../infer/public.js";
+} from "../infer/index.js";
 import type { ValueOf } from "../infer/schema.js";
 
 type Defined<Def> = { readonly _zod: { readonly def: Def } };

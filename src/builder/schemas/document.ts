@@ -1,6 +1,6 @@
 import { upgrader } from "../../emit/index.js";
 import { loadDocument, type DocumentOptions, type Validator } from "../../engine/index.js";
-import type { TypedSchema } from "../../infer/public.js";
+import type { TypedSchema } from "../../infer/index.js";
 import { recogniser } from "../../issues/index.js";
 import { define } from "../derive.js";
 import { Schema, withTypes } from "./schema.js";

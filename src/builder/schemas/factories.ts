@@ -4,7 +4,7 @@ import type { UnlessRewriting } from "../../infer/api/schema.js";
 import type { FieldsOf } from "../../infer/checks/clause.js";
 import type { Checked } from "../../infer/checks/sentences.js";
 import type { TagMistakes } from "../../infer/checks/tag.js";
-import type * as typed from "../../infer/public.js";
+import type * as typed from "../../infer/index.js";
 import type { SchemaLike, Shape } from "../../infer/schema.js";
 import { arrayOf, tupleOf } from "../arrays.js";
 import { define } from "../derive.js";

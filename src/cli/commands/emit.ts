@@ -6,10 +6,11 @@ import { toJsonSchema, toOpenApiComponents } from "../../index.js";
 import { CliError, describeError, inFile } from "../io/errors.js";
 import { printableJson, printWarning } from "../io/terminal.js";
 import { yamlText } from "../io/yaml-text.js";
-import { inputsOf, isModule, loadSchema, type LoadedSchema } from "../schemas/load.js";
+import { inputsOf, isModule, loadDistinctSchemas, loadSchema } from "../schemas/load.js";
+import type { LoadedSchema } from "../schemas/load.js";
 import { targets, withSchemaArgument, type SchemaOptions } from "../schemas/options.js";
 import { warnIfLax } from "../schemas/warnings.js";
-import { loadDistinctSchemas, writeOrCheck } from "./generated-file.js";
+import { writeOrCheck } from "./generated-file.js";
 
 interface EmitOptions extends SchemaOptions {
   readonly target: Target;

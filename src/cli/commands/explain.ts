@@ -4,12 +4,11 @@ import picocolors from "picocolors";
 import { explain } from "../../tools/explain/sections.js";
 import { asMarkdown } from "../explain/markdown.js";
 import { asText } from "../explain/text.js";
-import type { Explained } from "../explain/wording.js";
-import { inFile } from "../io/errors.js";
+import { onFile } from "../io/errors.js";
 import { writeResult } from "../io/output.js";
 import { colorsFor } from "../io/terminal.js";
 import { displayName } from "../read/file.js";
-import { inputsOf, loadSchemas } from "../schemas/load.js";
+import { inputsOf, loadDistinctSchemas } from "../schemas/load.js";
 import { withSchemaArgument, type SchemaOptions } from "../schemas/options.js";
 import { warnIfLax } from "../schemas/warnings.js";
 
@@ -23,22 +22,11 @@ const DEFAULT_WIDTH = 100;
 
 async function run(file: string, options: ExplainOptions): Promise<void> {
   const { out } = options;
-  const loaded = await loadSchemas(file, options);
-  // A schema that is also the default export is told once, under its name.
-  const distinct = loaded.filter(
-    (one) =>
-      one.name !== undefined ||
-      !loaded.some((other) => other !== one && other.schema === one.schema),
-  );
-  let schemas: Explained[];
-  try {
-    schemas = distinct.map(({ schema, name }) => ({
-      name: name ?? basename(displayName(file)),
-      sections: explain(schema),
-    }));
-  } catch (error) {
-    throw inFile(file, error);
-  }
+  const distinct = await loadDistinctSchemas(file, options);
+  const schemas = distinct.map(({ schema, name }) => ({
+    name: name ?? basename(displayName(file)),
+    sections: onFile(file, () => explain(schema)),
+  }));
   for (const one of distinct) warnIfLax(file, one);
   const format =
     options.format ?? (options.markdown || /\.md$/i.test(out ?? "") ? "markdown" : "text");
@@ -49,7 +37,7 @@ async function run(file: string, options: ExplainOptions): Promise<void> {
   await writeResult(
     format === "markdown" ? asMarkdown(schemas) : asText(schemas, layout),
     out,
-    inputsOf(file, loaded),
+    inputsOf(file, distinct),
   );
 }
 

@@ -3,8 +3,6 @@ import type { Command } from "commander";
 import { CliError } from "../io/errors.js";
 import { isStandardOutput, isUpToDate, print, writeAtomically } from "../io/output.js";
 import { printable, printWarning } from "../io/terminal.js";
-import { loadSchemas, type LoadedSchema } from "../schemas/load.js";
-import type { SchemaOptions } from "../schemas/options.js";
 
 export interface GeneratedFileOptions {
   readonly out?: string;
@@ -17,17 +15,6 @@ export const withGeneratedFile = (command: Command): Command =>
   command
     .option("--out <file>", "write to this file instead of standard output")
     .option("--check", "write nothing, and fail if --out is stale");
-
-/** Leaves out a default export that also has a name. */
-export async function loadDistinctSchemas(
-  file: string,
-  options: SchemaOptions,
-): Promise<LoadedSchema[]> {
-  const all = await loadSchemas(file, options);
-  return all.filter(
-    ({ schema, name }) => name || !all.some((other) => other.name && other.schema === schema),
-  );
-}
 
 export function printSomeWarnings(warnings: readonly string[]): void {
   for (const warning of warnings.slice(0, MAX_WARNINGS)) printWarning(warning);

@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import type { Command } from "commander";
 import type { Imported } from "../../tools/import/index.js";
 import { withoutLegacyKeywords } from "../../tools/import/read/legacy.js";
-import { CliError, formatPlace, inFile } from "../io/errors.js";
+import { CliError, formatPlace, onFile } from "../io/errors.js";
 import { isStandardOutput, writeResult } from "../io/output.js";
 import { loadPeer } from "../io/peers.js";
 import { count, printWarning } from "../io/terminal.js";
@@ -58,12 +58,9 @@ async function importFile(file: string, options: ImportOptions): Promise<void> {
     () => import("../../tools/import/index.js"),
   );
   const name = basename(file).replace(/(?:[.-]schema)?\.\w+$/i, "");
-  let imported: Imported;
-  try {
-    imported = importDocument(input.value, { ...input.options, baseUri: input.baseUri, name });
-  } catch (error) {
-    throw inFile(file, error);
-  }
+  const imported = onFile(file, () =>
+    importDocument(input.value, { ...input.options, baseUri: input.baseUri, name }),
+  );
   await writeResult(imported.source, out, input.files);
   report(imported, input);
   warnIfNoSchema(file, { schema: input.schema, document: input });

@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError } from "commander";
 import picocolors from "picocolors";
 import { lintCodes, type LintFinding } from "../../tools/lint/finding.js";
 import { lint } from "../../tools/lint/index.js";
-import { formatPlace, inFile, type Place } from "../io/errors.js";
+import { formatPlace, onFile, type Place } from "../io/errors.js";
 import { writeResult } from "../io/output.js";
 import { colorsFor, count, printable, printableJson, type Colors } from "../io/terminal.js";
 import { displayName } from "../read/file.js";
@@ -67,12 +67,7 @@ async function run(file: string, options: LintOptions): Promise<void> {
   const distinct = loaded.filter(
     ({ schema }, index) => loaded.findIndex((one) => one.schema === schema) === index,
   );
-  let findings: Located[];
-  try {
-    findings = distinct.flatMap((one) => findingsIn(file, one));
-  } catch (error) {
-    throw inFile(file, error);
-  }
+  let findings = onFile(file, () => distinct.flatMap((one) => findingsIn(file, one)));
   if (findings.length === 0) for (const one of distinct) warnIfNoSchema(file, one);
   findings = findings.filter(({ code }) => !options.ignore?.includes(code));
   if (findings.length > 0) process.exitCode = 1;

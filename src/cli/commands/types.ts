@@ -5,16 +5,11 @@ import { stemOf } from "../../tools/declarations/names.js";
 import { CliError, inFile } from "../io/errors.js";
 import { loadPeer } from "../io/peers.js";
 import { printableCode } from "../io/terminal.js";
-import { inputsOf, type LoadedSchema } from "../schemas/load.js";
+import { inputsOf, loadDistinctSchemas, type LoadedSchema } from "../schemas/load.js";
 import { withSchemaArgument, type SchemaOptions } from "../schemas/options.js";
 import { warnIfLax } from "../schemas/warnings.js";
-import {
-  loadDistinctSchemas,
-  warnOfWideTypes,
-  withGeneratedFile,
-  writeOrCheck,
-  type GeneratedFileOptions,
-} from "./generated-file.js";
+import { warnOfWideTypes, withGeneratedFile, writeOrCheck } from "./generated-file.js";
+import type { GeneratedFileOptions } from "./generated-file.js";
 
 interface TypesOptions extends SchemaOptions, GeneratedFileOptions {
   readonly io: Side;

@@ -1,11 +1,11 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { validatorOf } from "../../builder/index.js";
 import { CliError } from "../io/errors.js";
-import { expandInputs } from "../io/inputs.js";
 import { print } from "../io/output.js";
 import { isTerminal } from "../io/terminal.js";
 import { displayName } from "../read/file.js";
 import { formats, type Format } from "../read/formats.js";
+import { expandInputs } from "../read/inputs.js";
 import { isModule, loadSchema } from "../schemas/load.js";
 import { withSchemaArgument, type SchemaOptions } from "../schemas/options.js";
 import { warnIfLax } from "../schemas/warnings.js";

@@ -3,18 +3,13 @@ import { type Command, Option } from "commander";
 import { loadDocument } from "../../engine/index.js";
 import { toJsonSchema } from "../../index.js";
 import { inventVectors } from "../../tools/vectors/index.js";
-import { inFile } from "../io/errors.js";
+import { onFile } from "../io/errors.js";
 import { printableJson } from "../io/terminal.js";
-import { inputsOf, type LoadedSchema } from "../schemas/load.js";
+import { inputsOf, loadDistinctSchemas, type LoadedSchema } from "../schemas/load.js";
 import { targets, withSchemaArgument, type SchemaOptions } from "../schemas/options.js";
 import { warnIfLax } from "../schemas/warnings.js";
-import {
-  loadDistinctSchemas,
-  printSomeWarnings,
-  withGeneratedFile,
-  writeOrCheck,
-  type GeneratedFileOptions,
-} from "./generated-file.js";
+import { printSomeWarnings, withGeneratedFile, writeOrCheck } from "./generated-file.js";
+import type { GeneratedFileOptions } from "./generated-file.js";
 
 interface VectorsOptions extends SchemaOptions, GeneratedFileOptions {
   readonly target?: (typeof targets)[number];
@@ -51,12 +46,7 @@ function groupOf(
 async function vectors(file: string, options: VectorsOptions): Promise<void> {
   const all = await loadDistinctSchemas(file, options);
   for (const one of all) warnIfLax(file, one);
-  let groups: object[];
-  try {
-    groups = all.map((loaded) => groupOf(loaded, file, options));
-  } catch (error) {
-    throw inFile(file, error);
-  }
+  const groups = onFile(file, () => all.map((loaded) => groupOf(loaded, file, options)));
   const text = `${printableJson(groups, 2)}\n`;
   await writeOrCheck(new Map([[options.out ?? "-", text]]), inputsOf(file, all), options);
 }

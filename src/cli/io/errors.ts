@@ -46,3 +46,12 @@ export const inFile = (file: string, error: unknown): CliError =>
   error instanceof CliError && error.place
     ? error
     : new CliError(messageOf(error), { file }, { cause: error });
+
+/** Does some work on a file's content, so that any error names the file. */
+export function onFile<Result>(file: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw inFile(file, error);
+  }
+}

@@ -1,12 +1,10 @@
 import picocolors from "picocolors";
+import { unicodeEscape } from "../../engine/index.js";
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 
 /** Controls, line separators, lone surrogates, and the marks that reorder text or hide in it. */
 const unprintable = /[\p{Cc}\p{Cs}\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/gu;
-
-const unicodeEscape = (character: string): string =>
-  `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
 /** Makes text from a schema, a file or a file's name safe to print within one line. */
 export const printable = (text: string): string =>

@@ -1,11 +1,6 @@
 import { type AST, ParseError, parseTOML } from "toml-eslint-parser";
-import {
-  type Caveat,
-  noteRounding,
-  setOwn,
-  type SourceDocument,
-  type SourceNode,
-} from "./document.js";
+import { noteRounding, setOwn } from "./document.js";
+import type { Caveat, SourceDocument, SourceNode } from "./document.js";
 import { maxDepth, tooDeep } from "./limits.js";
 import type { Source, Span } from "./source.js";
 

@@ -1,16 +1,12 @@
 import { existsSync } from "node:fs";
 import { schemaFromValidator } from "../../builder/index.js";
-import {
-  loadDocument,
-  SchemaError,
-  type DocumentOptions,
-  type Validator,
-} from "../../engine/index.js";
+import { loadDocument, SchemaError } from "../../engine/index.js";
+import type { DocumentOptions, Validator } from "../../engine/index.js";
 import type { Schema } from "../../index.js";
 import { CliError, formatPlace, type Place } from "../io/errors.js";
-import { expandInputs } from "../io/inputs.js";
 import { printWarning } from "../io/terminal.js";
 import type { SourceDocument } from "../read/document.js";
+import { expandInputs } from "../read/inputs.js";
 import { neighbourFinder } from "./neighbours.js";
 import type { SchemaOptions } from "./options.js";
 import { placeIn, readSchemaFile, type SchemaFile } from "./schema-file.js";

@@ -90,3 +90,14 @@ export async function loadSchema(file: string, options: SchemaOptions): Promise<
   const names = all.map(({ name }) => name).join(", ");
   throw new CliError(`exports several schemas (${names}); choose one with --export`, { file });
 }
+
+/** Leaves out a default export that also has a name. */
+export async function loadDistinctSchemas(
+  file: string,
+  options: SchemaOptions,
+): Promise<LoadedSchema[]> {
+  const all = await loadSchemas(file, options);
+  return all.filter(
+    ({ schema, name }) => name || !all.some((other) => other.name && other.schema === schema),
+  );
+}

@@ -1,10 +1,5 @@
-import {
-  appliedInPlace,
-  isObject,
-  keysOf,
-  schemasOfMember,
-  type Subschema,
-} from "../../engine/index.js";
+import { appliedInPlace, isObject, keysOf, schemasOfMember } from "../../engine/index.js";
+import type { Subschema } from "../../engine/index.js";
 import { hasSecrets, isMarked } from "../../issues/index.js";
 import { suggest } from "../../text/index.js";
 import type { SourceDocument, SourceNode } from "../read/document.js";

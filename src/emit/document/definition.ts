@@ -1,15 +1,7 @@
 import { builtInFormat, type SchemaObject } from "../../engine/index.js";
-import {
-  childrenOf,
-  copyJson,
-  isBare,
-  reach,
-  rewrites,
-  type ArrayDefinition,
-  type Definition,
-  type ScalarDefinition,
-  type SchemaNode,
-} from "../../tree/index.js";
+import { childrenOf, copyJson, reach, rewrites } from "../../tree/index.js";
+import { isBare } from "../../tree/node.js";
+import type { ArrayDefinition, Definition, ScalarDefinition, SchemaNode } from "../../tree/node.js";
 import type { Emitter } from "./emitter.js";
 import { addConstraint, addKeywords, addRaw } from "./keywords.js";
 import { addRules, emitObject, isRequired } from "./object.js";

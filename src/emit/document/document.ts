@@ -1,5 +1,5 @@
 // Turns a schema into a draft 2020-12 document: the one that is enforced, and the source of exports.
-import type { JsonSchema, SchemaObject } from "../../engine/index.js";
+import { cached, type JsonSchema, type SchemaObject } from "../../engine/index.js";
 import { isBare, refuse, type Definition, type SchemaNode } from "../../tree/index.js";
 import { emitDefinition } from "./definition.js";
 import type { DefsEntry, Emitter, Note, Notes, PassesWhenAbsent, Side } from "./emitter.js";
@@ -88,10 +88,7 @@ export function emitNodes(
     passesWhenAbsent,
     emit: (node) => shortest(node, annotated(node)),
     emitMember: (node) => shortest(node, withDefault(node)),
-    note: (schema) => {
-      if (!notes.has(schema)) notes.set(schema, {});
-      return notes.get(schema)!;
-    },
+    note: (schema) => cached(notes, schema, () => ({})),
     share: (name, isNamed, body) => {
       const entry = Object.assign(addEntry(name, isNamed), { body });
       return () => refer(entry);

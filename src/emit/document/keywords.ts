@@ -1,10 +1,6 @@
 // Adds keywords to a schema object without changing what its other keywords mean.
-import {
-  describeKeyword,
-  familyOf,
-  type JsonSchema,
-  type SchemaObject,
-} from "../../engine/index.js";
+import { describeKeyword, familyOf } from "../../engine/index.js";
+import type { JsonSchema, SchemaObject } from "../../engine/index.js";
 
 /** Keywords that read one another must stay together. */
 export const collides = (target: SchemaObject, keyword: string): boolean =>

@@ -1,16 +1,7 @@
 // Says `propertyNames` and `patternProperties` in dialects that lack them.
 import { kindsJudgedBy, listsValues, roleOf, statesRule, STRING } from "../../engine/index.js";
-import {
-  acceptsAll,
-  allOf,
-  combine,
-  each,
-  matchesAny,
-  respell,
-  type Draft,
-  type Keywords,
-  type Rewrite,
-} from "./rewrite.js";
+import { acceptsAll, allOf, combine, each, matchesAny, respell } from "./rewrite.js";
+import type { Draft, Keywords, Rewrite } from "./rewrite.js";
 
 /** A name passes if it is one of the keys or matches one of the patterns. */
 type Names = readonly [keys: string[], patterns: string[]];

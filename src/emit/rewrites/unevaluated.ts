@@ -1,24 +1,8 @@
 // Lowers `unevaluated*`. Where that is not exact, all that may be evaluated counts as evaluated.
-import {
-  ALL,
-  CONTAINED,
-  coverageBy,
-  marked,
-  ownItems,
-  ownKeys,
-  type Coverage,
-} from "./coverage.js";
-import {
-  acceptsAll,
-  combine,
-  each,
-  matchesAny,
-  respell,
-  type Context,
-  type Draft,
-  type Keywords,
-  type Rewrite,
-} from "./rewrite.js";
+import { ALL, CONTAINED, coverageBy, marked, ownItems, ownKeys } from "./coverage.js";
+import type { Coverage } from "./coverage.js";
+import { acceptsAll, combine, each, matchesAny, respell } from "./rewrite.js";
+import type { Context, Draft, Keywords, Rewrite } from "./rewrite.js";
 
 /** What must hold of an object that passes `start` for `start` to have evaluated the key. */
 function whenEvaluated(

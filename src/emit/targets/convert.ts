@@ -1,22 +1,10 @@
 // Applies a dialect's rewrites to a loaded schema, and accounts for what is lost.
-import {
-  childrenOf,
-  describeKeyword,
-  holdingOf,
-  isObject,
-  isStructural,
-  type Subschema,
-} from "../../engine/index.js";
+import { cached, describeKeyword, holdingOf, isObject, isStructural } from "../../engine/index.js";
+import type { Subschema } from "../../engine/index.js";
 import type { Notes } from "../document/emitter.js";
 import { loosenings } from "../rewrites/loosen.js";
-import {
-  mapValues,
-  wrapReference,
-  type Context,
-  type Draft,
-  type Keywords,
-  type Shared,
-} from "../rewrites/rewrite.js";
+import { mapValues, wrapReference } from "../rewrites/rewrite.js";
+import type { Context, Draft, Keywords, Shared } from "../rewrites/rewrite.js";
 import type { Dialect } from "./dialects.js";
 import { flatten, type Layout } from "./flatten.js";
 import { UnrepresentableError, type Loss } from "./loss.js";
@@ -39,9 +27,8 @@ export interface Converted {
 function spread(lossy: Set<Subschema | undefined>, nodes: Iterable<Subschema>): void {
   const users = new Map<Subschema | undefined, Subschema[]>();
   for (const node of nodes) {
-    for (const { keyword, subschema } of childrenOf(node)) {
-      if (isStructural(keyword)) continue;
-      if (!users.get(subschema)?.push(node)) users.set(subschema, [node]);
+    for (const keyword of node.keywords.filter((name) => !isStructural(name))) {
+      for (const child of node.children(keyword)) cached(users, child, () => []).push(node);
     }
   }
   for (const node of lossy) users.get(node)?.forEach((user) => lossy.add(user));
@@ -85,8 +72,7 @@ export function convert(
         // Lowering these keywords repeats subschemas, so copies of them would multiply when nested.
         const text = JSON.stringify(schema);
         if (text.length <= MAX_REPEATED_LENGTH && !/"(if"|unevaluated)/.test(text)) return schema;
-        if (!reused.has(schema)) reused.set(schema, define("Condition", schema));
-        const reference = { $ref: reused.get(schema)! };
+        const reference = { $ref: cached(reused, schema, () => define("Condition", schema)) };
         origins.set(reference, origins.get(schema) ?? current);
         return reference;
       },

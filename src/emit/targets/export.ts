@@ -1,9 +1,5 @@
-import {
-  loadEmitted,
-  type Extension,
-  type SchemaObject,
-  type Subschema,
-} from "../../engine/index.js";
+import { loadEmitted } from "../../engine/index.js";
+import type { Extension, SchemaObject, Subschema } from "../../engine/index.js";
 import { expect, ifGiven, readFunction, readOptions } from "../../tree/index.js";
 import type { Emission } from "../document/document.js";
 import type { Notes, Side } from "../document/emitter.js";

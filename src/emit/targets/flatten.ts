@@ -1,12 +1,7 @@
 // Turns a loaded graph into one 2020-12 tree, in which every reference names the root or a definition.
-import {
-  builtInFormat,
-  isReference,
-  isStructural,
-  olderKeywords,
-  reachable,
-  type Subschema,
-} from "../../engine/index.js";
+import { builtInFormat } from "../../engine/core/formats.js";
+import { cached, isReference, isStructural, olderKeywords, reachable } from "../../engine/index.js";
+import type { Subschema } from "../../engine/index.js";
 import { uniqueNames } from "../../text/index.js";
 import { noteOf, type Notes } from "../document/emitter.js";
 import { referenceTo } from "../document/link.js";
@@ -88,8 +83,7 @@ export function flatten(
 
   function share(node: Subschema): Shared {
     const name = (): string => upgrader?.nameOf(node) ?? String(node.steps.at(-1) ?? "Schema");
-    if (!shared.has(node)) shared.set(node, define(name(), true));
-    return shared.get(node)!;
+    return cached(shared, node, () => define(name(), true));
   }
 
   function place(node: Subschema): Draft {

@@ -1,14 +1,9 @@
 // Reads a subschema of any dialect as draft 2020-12.
-import {
-  annotationShape,
-  builtInFormat,
-  distinct,
-  draft2020,
-  holdingOf,
-  isPassive,
-  mainKeyword,
-  type Subschema,
-} from "../../engine/index.js";
+import { builtInFormat } from "../../engine/core/formats.js";
+import { annotationShape, holdingOf, isPassive, mainKeyword } from "../../engine/index.js";
+import type { Subschema } from "../../engine/index.js";
+import { draft2020 } from "../../engine/keywords/table.js";
+import { distinct } from "../../engine/read/values.js";
 import { CONTAINS } from "../rewrites/loosen.js";
 import { mapValues, respell, type Keywords } from "../rewrites/rewrite.js";
 import type { Upgrader } from "./flatten.js";

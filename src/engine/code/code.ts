@@ -1,3 +1,5 @@
+import { unicodeEscape } from "../core/json.js";
+
 /** JavaScript source. A string is not `Code`, so schema text can only get in as a quoted value. */
 export interface Code {
   readonly text: string;
@@ -11,10 +13,7 @@ export const NOTHING: Code = { text: "" };
 
 /** `<` is escaped too, so that a module can stand inside an HTML script element. */
 const quote = (text: string): string =>
-  JSON.stringify(text).replace(
-    /[<\u2028\u2029]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  JSON.stringify(text).replace(/[<\u2028\u2029]/g, unicodeEscape);
 
 function render(fragment: Fragment): string {
   if (typeof fragment === "string") return quote(fragment);

@@ -1,3 +1,4 @@
+import { cached } from "../core/memo.js";
 import { js, type Code } from "./code.js";
 
 /** A string, and the statements for it, which must end by leaving the switch for good. */
@@ -9,11 +10,7 @@ const MAX_POSITIONS_TRIED = 32;
 
 function groupBy(cases: readonly Case[], feature: (text: string) => number): Map<number, Case[]> {
   const groups = new Map<number, Case[]>();
-  for (const entry of cases) {
-    const key = feature(entry[0]);
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)!.push(entry);
-  }
+  for (const entry of cases) cached(groups, feature(entry[0]), () => []).push(entry);
   return groups;
 }
 

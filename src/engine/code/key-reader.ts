@@ -1,11 +1,10 @@
+import { cached } from "../core/memo.js";
 import { and, identifier, join, js, NOTHING, type Code } from "./code.js";
 
 const BITS_PER_MASK = 30;
 
-function variableFor(variables: Map<string, Code>, prefix: string, key: string): Code {
-  if (!variables.has(key)) variables.set(key, identifier(prefix, variables.size));
-  return variables.get(key)!;
-}
+const variableFor = (variables: Map<string, Code>, prefix: string, key: string): Code =>
+  cached(variables, key, () => identifier(prefix, variables.size));
 
 /**
  * What the conditions on one object want to know of its keys. They are written first; the pass over

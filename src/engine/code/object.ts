@@ -1,4 +1,5 @@
 import { FOREIGN, STRING } from "../core/kinds.js";
+import { cached } from "../core/memo.js";
 import { compilePattern } from "../core/pattern.js";
 import { listsKey, ownsAll } from "../core/runtime.js";
 import type { Subschema } from "../core/subschema.js";
@@ -143,10 +144,8 @@ function walk(merged: MergedSchema, subject: Subject, keys: KeyReader): Code[] {
     covers: coversOf(remainder, subject, setUp),
   }));
   const expressions = new Map<string, RegExp>();
-  const matchesKnown = (source: string, key: string): boolean => {
-    if (!expressions.has(source)) expressions.set(source, compilePattern(source));
-    return expressions.get(source)!.test(key);
-  };
+  const matchesKnown = (source: string, key: string): boolean =>
+    cached(expressions, source, () => compilePattern(source)).test(key);
   const test = (node: Subschema): Code => program.testPart(node, MEMBER, subject);
 
   const knownKey = (key: string): Case => {
@@ -166,10 +165,8 @@ function walk(merged: MergedSchema, subject: Subject, keys: KeyReader): Code[] {
 
   // Each pattern runs once on an unknown key, though both its subschema and a remainder ask.
   const matches = new Map<string, Code>();
-  const match = (source: string): Code => {
-    if (!matches.has(source)) matches.set(source, identifier("t", matches.size));
-    return matches.get(source)!;
-  };
+  const match = (source: string): Code =>
+    cached(matches, source, () => identifier("t", matches.size));
   const otherKey = and([
     ...merged.patterns.map(([source, node]) => or([js`!${match(source)}`, test(node)])),
     ...remainders.map(({ node, covers }) =>

@@ -1,5 +1,6 @@
 import type { JsonScalar } from "../core/json.js";
 import { ANY, CONTAINER, kindOf, type Kinds } from "../core/kinds.js";
+import { cached } from "../core/memo.js";
 import type { Subschema } from "../core/subschema.js";
 import { keywordIn, reachable } from "../read/subschemas.js";
 import { identifier, join, js, type Code } from "./code.js";
@@ -134,8 +135,7 @@ export class Program {
 
   /** A value that is made once. */
   constant({ text }: Code): Code {
-    if (!this.constants.has(text)) this.constants.set(text, identifier("c", this.constants.size));
-    return this.constants.get(text)!;
+    return cached(this.constants, text, () => identifier("c", this.constants.size));
   }
 
   regExp(source: string, flags: string): Code {

@@ -1,5 +1,6 @@
 import type { JsonScalar } from "../core/json.js";
 import { CONTAINER, OBJECT } from "../core/kinds.js";
+import { cached } from "../core/memo.js";
 import type { Subschema } from "../core/subschema.js";
 import { bestTag, type Tag } from "../read/tags.js";
 import { choose, FALSE, join, js, or, type Code } from "./code.js";
@@ -15,8 +16,7 @@ function groupTags({ byValue }: Tag): { values: JsonScalar[]; branches: readonly
   const groups = new Map<string, { values: JsonScalar[]; branches: readonly Subschema[] }>();
   for (const [value, branches] of byValue) {
     const id = branches.map(({ position }) => position).join();
-    if (!groups.has(id)) groups.set(id, { values: [], branches });
-    groups.get(id)!.values.push(value as JsonScalar);
+    cached(groups, id, () => ({ values: [], branches })).values.push(value as JsonScalar);
   }
   return [...groups.values()];
 }

@@ -39,3 +39,7 @@ export function toPointer(path: Path): string {
 
 export const unescapeStep = (step: string): string =>
   step.replaceAll("~1", "/").replaceAll("~0", "~");
+
+/** For one UTF-16 unit, as JSON and JavaScript read it. */
+export const unicodeEscape = (unit: string): string =>
+  `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;

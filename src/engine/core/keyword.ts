@@ -71,7 +71,10 @@ export interface Keyword<Argument = unknown, Value = unknown> {
   readonly exclusive?: true | string;
   /** Whether it needs to know what the other keywords of its schema evaluated. */
   readonly readsEvaluated?: boolean;
-  /** Turns what was written into the argument of `evaluate`, once; `undefined` if it asks nothing. */
+  /**
+   * Makes the argument of `evaluate`, once; `undefined` if the keyword asks nothing. Without it the
+   * argument is the keyword's one subschema, or else its value.
+   */
   prepare?(node: Subschema, name: string): Argument | undefined;
   evaluate?(argument: Argument, value: Value, context: Context, evaluated?: Evaluated): boolean;
 }

@@ -9,7 +9,9 @@ export function makePlan(node: Subschema): Plan {
   let readsEvaluated = false;
   node.dialect.keywords.forEach((keyword, name) => {
     if (!keyword.evaluate || !node.keywords.includes(name)) return;
-    const argument = keyword.prepare ? keyword.prepare(node, name) : node.keyword(name);
+    const argument = keyword.prepare
+      ? keyword.prepare(node, name)
+      : (node.child(name) ?? node.keyword(name));
     const appliesTo = keyword.appliesTo ?? ANY;
     if (argument === undefined) return;
     steps.push({ name, appliesTo, evaluate: keyword.evaluate, argument });

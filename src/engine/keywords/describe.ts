@@ -46,7 +46,7 @@ export const keywordsWhere = (test: (keyword: Keyword, name: string) => unknown)
   [...draft2020.keywords].flatMap(([name, keyword]) => (test(keyword, name) ? name : []));
 
 export const keywordsOfFamily = (family: string): string[] =>
-  keywordsWhere((_, name) => familyOf(name) === family);
+  [...draft2020.keywords.keys()].filter((name) => familyOf(name) === family);
 
 /** For a document that is not loaded: whether subschemas are written under a keyword, and how. */
 export function holdingOf(name: string): "byName" | "direct" | undefined {

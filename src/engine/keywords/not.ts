@@ -8,7 +8,6 @@ export const not: Keyword<Subschema> = {
   role: "negation",
   holds: "schema",
   inPlace: true,
-  prepare: (node, name) => node.child(name)!,
   evaluate(schema, value, context) {
     const valid = context.attempt(schema, value);
     return valid === undefined ? context.giveUp() : !valid;

@@ -7,7 +7,6 @@ import type { Subschema } from "../core/subschema.js";
 export const propertyNames: Keyword<Subschema, Record<string, unknown>> = {
   role: "constraint", holds: "schema",
   appliesTo: OBJECT,
-  prepare: (node, name) => node.child(name)!,
   evaluate: (schema, object, context) =>
     presentKeys(object).every((key) => context.descend(schema, key, key)),
 };

@@ -10,7 +10,6 @@ export const reference: Keyword<Subschema> = {
   shape: aString,
   holds: "reference",
   inPlace: true,
-  prepare: (node, name) => node.child(name)!,
   evaluate: (target, value, context, evaluated) => context.follow(target, value, evaluated),
 };
 

@@ -29,7 +29,6 @@ export const unevaluatedProperties: Keyword<Subschema, Container> = {
   holds: "schema",
   appliesTo: OBJECT,
   readsEvaluated: true,
-  prepare: (node, name) => node.child(name)!,
   evaluate: evaluateRest,
 };
 

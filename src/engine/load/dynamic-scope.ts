@@ -1,3 +1,4 @@
+import { cached } from "../core/memo.js";
 import { Subschema, type Resource } from "../core/subschema.js";
 import { schemaError } from "./graph.js";
 
@@ -17,25 +18,26 @@ const MAX_COPIES = 200_000;
  * Copies each subschema once for every dynamic scope in which it can be reached. A dynamic reference
  * then has one target, and nothing after loading needs to track scope. Returns the copies, root first.
  */
-export function bindDynamicReferences(root: Subschema, { anchors, references }: DynamicLinks): Subschema[] {
+export function bindDynamicReferences(
+  root: Subschema,
+  { anchors, references }: DynamicLinks,
+): Subschema[] {
   const wanted = new Set([...references.values()].map(([, anchor]) => anchor));
   const successors = new Map<Scope, Map<Resource, Scope>>();
   const copies = new Map<Scope, Map<Subschema, Subschema>>();
   const pending: [original: Subschema, copy: Subschema, scope: Scope][] = [];
 
-  const enter = (scope: Scope, resource: Resource): Scope => {
-    const known = successors.get(scope) ?? new Map<Resource, Scope>();
-    if (!known.has(resource)) {
-      const added = [...(anchors.get(resource) ?? [])].filter(
-        ([name]) => wanted.has(name) && !scope.has(name),
-      );
-      successors.set(
-        scope,
-        known.set(resource, added.length ? new Map([...scope, ...added]) : scope),
-      );
-    }
-    return known.get(resource)!;
-  };
+  const enter = (scope: Scope, resource: Resource): Scope =>
+    cached(
+      cached(successors, scope, () => new Map()),
+      resource,
+      () => {
+        const added = [...(anchors.get(resource) ?? [])].filter(
+          ([name]) => wanted.has(name) && !scope.has(name),
+        );
+        return added.length ? new Map([...scope, ...added]) : scope;
+      },
+    );
 
   const copyOf = (node: Subschema, outer: Scope): Subschema => {
     const scope = enter(outer, node.resource);

@@ -172,17 +172,6 @@ function nest(branches: readonly Branch[]): OutputUnit[] {
 }
 
 /** The result in one of the specification's output formats. */
-export function specOutput(validator: Validator, value: unknown, output: "flag"): FlagOutput;
-export function specOutput(
-  validator: Validator,
-  value: unknown,
-  output: "basic" | "detailed",
-): OutputUnit;
-export function specOutput(
-  validator: Validator,
-  value: unknown,
-  output: OutputFormat,
-): FlagOutput | OutputUnit;
 export function specOutput(
   validator: Validator,
   value: unknown,

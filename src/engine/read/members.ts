@@ -2,9 +2,10 @@
 import { presentKeys } from "../core/json.js";
 import type { Key } from "../core/keyword.js";
 import { ARRAY, OBJECT, type Kinds } from "../core/kinds.js";
+import { remembered } from "../core/memo.js";
 import { compilePattern } from "../core/pattern.js";
 import type { Subschema } from "../core/subschema.js";
-import { keywordIn, remembered } from "./subschemas.js";
+import { keywordIn } from "./subschemas.js";
 
 export const holderOf = (key: Key): Kinds => (typeof key === "number" ? ARRAY : OBJECT);
 

@@ -1,6 +1,7 @@
 // How subschemas lead to one another, and what one of them says as a whole.
 import { isObject, toPointer, unescapeStep } from "../core/json.js";
 import type { Key, Keyword, Role } from "../core/keyword.js";
+import { remembered } from "../core/memo.js";
 import type { Subschema } from "../core/subschema.js";
 
 export interface Child {
@@ -10,16 +11,6 @@ export interface Child {
   readonly subschema: Subschema;
   /** Whether it applies to the same value as its parent, as under `allOf` and `$ref`. */
   readonly inPlace: boolean;
-}
-
-export function remembered<Result, Of extends object = Subschema>(
-  compute: (of: Of) => Result,
-): (of: Of) => Result {
-  const results = new WeakMap<Of, Result>();
-  return (of) => {
-    if (!results.has(of)) results.set(of, compute(of));
-    return results.get(of) as Result;
-  };
 }
 
 /** For a keyword that the subschema's dialect heeds, as that dialect means it. */

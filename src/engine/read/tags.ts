@@ -1,5 +1,6 @@
 // A tag is a key for which the branches of a union list values, so that its value picks among them.
 import { isScalar, type Json } from "../core/json.js";
+import { cached } from "../core/memo.js";
 import type { Subschema } from "../core/subschema.js";
 import { keysOf, requiredBy } from "./members.js";
 import { conjunctsOf } from "./subschemas.js";
@@ -28,7 +29,7 @@ export function tagsAmong<Branch>(
   const tags = new Map<string, Map<Branch, readonly Json[]>>();
   for (const branch of branches) {
     for (const [key, values] of listings(branch).sort(([, a], [, b]) => b.length - a.length)) {
-      tags.set(key, (tags.get(key) ?? new Map()).set(branch, values));
+      cached(tags, key, () => new Map()).set(branch, values);
     }
   }
   return [...tags];
@@ -61,8 +62,7 @@ export function bestTag(
   for (const [key, tagged] of tagsAmong(branches, requiredListings)) {
     const byValue = new Map<unknown, Subschema[]>();
     for (const [branch, values] of tagged) {
-      for (const value of new Set(values))
-        byValue.set(value, [...(byValue.get(value) ?? []), branch]);
+      for (const value of new Set(values)) cached(byValue, value, () => []).push(branch);
     }
     const tag = { key, tagged, byValue };
     if (score(tag) > (best ? score(best) : 1)) best = tag;
@@ -72,6 +72,9 @@ export function bestTag(
 
 /** Of the tags that every branch requires, the one with the most values. */
 export const commonTag = (branches: readonly Subschema[]): Tag | undefined =>
+  // Most unions have none, which their first branch shows.
+  branches[0] &&
+  requiredListings(branches[0])[0] &&
   bestTag(branches, ({ tagged, byValue }) => (tagged.size < branches.length ? 0 : byValue.size));
 
 export const tagValuesOf = (branch: Subschema, key: string): readonly Json[] | undefined =>

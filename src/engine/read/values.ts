@@ -1,9 +1,10 @@
 // What a subschema's keywords ask of the value as a whole.
 import type { Json } from "../core/json.js";
 import { ANY, kindsByType, kindsOfTypes, NULL, type Kinds } from "../core/kinds.js";
+import { remembered } from "../core/memo.js";
 import { fingerprint } from "../core/runtime.js";
 import type { Subschema } from "../core/subschema.js";
-import { conjunctsOf, remembered } from "./subschemas.js";
+import { conjunctsOf } from "./subschemas.js";
 
 /** What `type` names, and `null` where `nullable` adds it. */
 export const typeNames = (subschema: Subschema): string[] =>

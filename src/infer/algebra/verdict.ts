@@ -1,9 +1,8 @@
 // Whether a clause holds of a value that the compiler knows: `true`, `false`, or `boolean` for
 // "it cannot tell".
 import type { absent, present } from "../../rules/index.js";
-import type { TypedSchema } from "../api/schema.js";
 import type { At, KeysOf, List, MapsIn, Scalar } from "../basics.js";
-import type { CertainOf, Core, DefaultOf, SchemaLike, ValueOf } from "../schema.js";
+import type { CertainOf, Core, DefaultOf, SchemaLike, UnknownSchema, ValueOf } from "../schema.js";
 
 export type Present = typeof present;
 export type Absent = typeof absent;
@@ -32,7 +31,7 @@ export type FieldOf<Owner, Key> =
       ? FieldOfTypes<TypeAt<ValueOf<Owner, "~output">, Key>, TypeAt<ValueOf<Owner, "~input">, Key>>
       : Field extends SchemaLike
         ? Field
-        : TypedSchema
+        : UnknownSchema
     : never;
 
 /** A key that a literal does not mention is absent. */

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/ban-ts-comment -- compilers differ in what they can prove */
-import type { ArrayType, TupleType } from "../collections.js";
 import type { SchemaLike } from "../schema.js";
+import type { ArrayType, TupleType } from "../values/collections.js";
 import type { Container, SchemaMethods, UnlessRewriting } from "./schema.js";
 import type { DefaultedSchema } from "./wrappers.js";
 

@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/ban-ts-comment -- compilers differ in what they can prove */
-import type { AllOfType } from "../collections.js";
 import type { Loose } from "../loose.js";
 import type { CertainOf, SchemaLike, Side, ValueOf } from "../schema.js";
+import type { AllOfType } from "../values/collections.js";
 import type { Container, SchemaMethods } from "./schema.js";
 
 interface LogicMethods<out Self> extends SchemaMethods<Self>, Container {

@@ -1,19 +1,9 @@
 /* eslint-disable @typescript-eslint/ban-ts-comment -- compilers differ in what they can prove */
 import type { At, KeysOf, List, Text } from "../basics.js";
 import type { ClauseMistakes } from "../checks/clause.js";
-import type { LiteralFaults } from "../checks/literal.js";
-import type {
-  DropMistakes,
-  OpaqueMistakes,
-  RedeclaredMistakes,
-  UndeclaredMistakes,
-} from "../checks/reshape.js";
 import type { Because, IfResizing } from "../checks/rewriting.js";
 import type { Checked, Unless } from "../checks/sentences.js";
-import type { Matching } from "../matches.js";
-import type { ObjectType } from "../object.js";
-import type { Extended, Omitted, Picked, WithPresence } from "../reshape.js";
-import type { Owner, Rule } from "../rules/kind.js";
+import type { Owner, Rule } from "../rule.js";
 import type { SchemaLike, Shape } from "../schema.js";
 import type {
   ExtraKeys,
@@ -24,8 +14,18 @@ import type {
   WithExtra,
   WithPolicy,
 } from "../traits.js";
+import type { LiteralFaults } from "../values/literal-faults.js";
+import type { Matching } from "../values/matches.js";
+import type { ObjectType } from "../values/object.js";
 import type { CountOptions } from "./arrays.js";
 import type { ClauseFor, KeysFor } from "./hints.js";
+import type {
+  DropMistakes,
+  OpaqueMistakes,
+  RedeclaredMistakes,
+  UndeclaredMistakes,
+} from "./reshape-mistakes.js";
+import type { Extended, Omitted, Picked, WithPresence } from "./reshape.js";
 import type { RuleMethods } from "./rule-methods.js";
 import type { SchemaMethods } from "./schema.js";
 

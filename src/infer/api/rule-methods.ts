@@ -1,9 +1,10 @@
+import type { RuleCode } from "../../rules/index.js";
 import type { At, KeysOf } from "../basics.js";
 import type { ClauseMistakes } from "../checks/clause.js";
 import type { Checked, Quote } from "../checks/sentences.js";
 import type { Loose } from "../loose.js";
+import type { Owner, Rule } from "../rule.js";
 import type { Ask, Mistakes } from "../rules/index.js";
-import type { Owner, Rule, RuleCode } from "../rules/kind.js";
 import type { Shape } from "../schema.js";
 import type {
   CasesFor,

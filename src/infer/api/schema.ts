@@ -1,11 +1,11 @@
 /* eslint-disable @typescript-eslint/ban-ts-comment -- compilers differ in what they can prove */
 import type { Json, JsonSchema, Path, SchemaObject } from "../../engine/index.js";
 import type { ValidateOptions, ValidationResult } from "../../issues/index.js";
-import type { LiteralFaults } from "../checks/literal.js";
 import type { Because, IfRewriting } from "../checks/rewriting.js";
 import type { Checked, Fine, Unless } from "../checks/sentences.js";
 import type { SchemaLike, ValueOf } from "../schema.js";
 import type { StandardProperties } from "../standard.js";
+import type { LiteralFaults } from "../values/literal-faults.js";
 import type { DefaultedSchema, NullableSchema, OptionalSchema } from "./wrappers.js";
 
 /** What `meta` takes. None of it changes which values are valid. */

@@ -1,6 +1,15 @@
 /* eslint-disable @typescript-eslint/ban-ts-comment -- compilers differ in what they can prove */
-import type { Bare, CertainOf, SchemaLike, ValueOf } from "../schema.js";
-import type { SchemaMethods } from "./schema.js";
+import type { CertainOf, SchemaLike, ValueOf } from "../schema.js";
+import type { SchemaMethods, TypedSchema } from "./schema.js";
+
+/** The schema without its `optional` or `default`. */
+export type Bare<Of> = Of extends { readonly "~presence": "required" }
+  ? Of
+  : Of extends { readonly "~bare": infer Inner }
+    ? Inner
+    : Of extends SchemaLike
+      ? TypedSchema<Exclude<Of["~output"], undefined>, Exclude<Of["~input"], undefined>>
+      : TypedSchema;
 
 /** After `refine` or `raw`, a schema is sure to accept nothing. */
 export interface RefinedSchema<

@@ -2,7 +2,7 @@
 import type { Absent, Literals, Present } from "../algebra/verdict.js";
 import type { At, KeysOf, List, MapsIn, Scalar } from "../basics.js";
 import type { Loose } from "../loose.js";
-import type { Owner } from "../rules/kind.js";
+import type { Owner } from "../rule.js";
 import type { Core, SchemaLike, ValueOf } from "../schema.js";
 import type { TakesOtherKeys } from "../traits.js";
 import type { IfRewriting } from "./rewriting.js";

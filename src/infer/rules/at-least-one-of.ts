@@ -1,8 +1,8 @@
 import type { CaseOf } from "../algebra/case.js";
 import type { ChoiceOf } from "../algebra/solve.js";
 import type { List } from "../basics.js";
+import type { RuleKind } from "../rule.js";
 import type { AllKeys, GroupsMistakes, KeysIn, NoGroupFaults } from "./groups.js";
-import type { RuleKind } from "./kind.js";
 
 /** Each case lacks the lone keys before it: a key narrows a union only if some member lacks it. */
 type FirstWhole<Groups, Passed = never, Found extends List = []> = Groups extends readonly [

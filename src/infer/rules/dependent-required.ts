@@ -1,8 +1,8 @@
 import type { CaseOf } from "../algebra/case.js";
 import type { ChoiceOf } from "../algebra/solve.js";
 import type { At, KeysOf, ListOf } from "../basics.js";
+import type { RuleKind } from "../rule.js";
 import type { GroupMistakes, KeysIn, MissingFaults } from "./groups.js";
-import type { RuleKind } from "./kind.js";
 
 type Dependency<Key, Needs> = ChoiceOf<
   Key | Needs,

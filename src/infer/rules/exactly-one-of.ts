@@ -1,5 +1,6 @@
 import type { CaseOf } from "../algebra/case.js";
 import type { ChoiceOf } from "../algebra/solve.js";
+import type { RuleKind } from "../rule.js";
 import type {
   AllKeys,
   ConflictFaults,
@@ -8,7 +9,6 @@ import type {
   NoGroupFaults,
   OverlapMistakes,
 } from "./groups.js";
-import type { RuleKind } from "./kind.js";
 
 type EachAlone<Groups, All> = {
   [Index in keyof Groups]: CaseOf<KeysIn<Groups[Index]>, Exclude<All, KeysIn<Groups[Index]>>>;

@@ -1,7 +1,7 @@
 import type { CaseOf } from "../algebra/case.js";
 import type { ChoiceOf } from "../algebra/solve.js";
+import type { RuleKind } from "../rule.js";
 import type { AllKeys, ConflictFaults, GroupsMistakes, KeysIn, OverlapMistakes } from "./groups.js";
-import type { RuleKind } from "./kind.js";
 
 type OthersAbsent<Groups, All> = {
   [Index in keyof Groups]: CaseOf<never, Exclude<All, KeysIn<Groups[Index]>>>;

@@ -3,8 +3,8 @@ import type { AndEach, Fails, Holds, KeysInClause } from "../algebra/clause.js";
 import type { ChoiceOf } from "../algebra/solve.js";
 import type { ClauseFaults, VerdictOn } from "../checks/clause-faults.js";
 import type { ClauseMistakes } from "../checks/clause.js";
+import type { RuleKind } from "../rule.js";
 import type { Side } from "../schema.js";
-import type { RuleKind } from "./kind.js";
 
 type Branches<Condition, Then, Else, Of, On extends Side> = [
   And<Holds<Of, Condition, On>, Holds<Of, Then, On>>,

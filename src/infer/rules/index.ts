@@ -1,13 +1,14 @@
+import type { RuleCode } from "../../rules/index.js";
 import type { Choices } from "../algebra/solve.js";
 import type { Counter, List, Text } from "../basics.js";
 import type { Loose } from "../loose.js";
+import type { Owner, Rule, RuleKind } from "../rule.js";
 import type { Side } from "../schema.js";
 import type { AtLeastOneOf } from "./at-least-one-of.js";
 import type { DependentRequired } from "./dependent-required.js";
 import type { ExactlyOneOf } from "./exactly-one-of.js";
 import type { ExclusiveGroups } from "./exclusive-groups.js";
 import type { IfThen } from "./if-then.js";
-import type { Owner, Rule, RuleCode, RuleKind } from "./kind.js";
 import type { RequireTogether } from "./require-together.js";
 import type { SwitchOn } from "./switch-on.js";
 

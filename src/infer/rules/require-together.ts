@@ -1,7 +1,7 @@
 import type { CaseOf } from "../algebra/case.js";
 import type { ChoiceOf } from "../algebra/solve.js";
+import type { RuleKind } from "../rule.js";
 import type { GroupMistakes, KeysIn, MissingFaults } from "./groups.js";
-import type { RuleKind } from "./kind.js";
 
 type AllOrNone<Keys> = [CaseOf<Keys, never>, CaseOf<never, Keys>];
 

@@ -6,8 +6,8 @@ import type { At, KeysOf, List, ListOf, Printed, Scalar } from "../basics.js";
 import type { ClauseFaults } from "../checks/clause-faults.js";
 import type { ClauseMistakes, TestMistakes } from "../checks/clause.js";
 import type { Quote } from "../checks/sentences.js";
+import type { RuleKind } from "../rule.js";
 import type { Core, Side, ValueOf } from "../schema.js";
-import type { RuleKind } from "./kind.js";
 
 /** The value other than a string that prints as the tag. */
 type Parsed<Tag> = Tag extends `${infer Value extends number | boolean | null}`

@@ -1,4 +1,5 @@
 // Works a formula out into rows, splitting a row only where the formula depends on it.
+import { cached } from "../../engine/index.js";
 import type { Formula } from "../prover/circuit.js";
 import { TooLarge, type Column } from "./columns.js";
 import type { KeyFacts } from "./key-facts.js";
@@ -27,16 +28,9 @@ export function rowsOf(keyFacts: KeyFacts, columns: readonly Column[], formula: 
     }
     const inputs = keyFacts.inputsOf(of);
     if (!inputs) return keyFacts.constantOf(of) ? 1 : -1;
-    if (!known.has(of)) {
-      known.set(
-        of,
-        inputs.reduce(
-          (all, input) => (all < 0 ? all : Math.min(all, verdict(input, row, known))),
-          1,
-        ),
-      );
-    }
-    return known.get(of)!;
+    return cached(known, of, () =>
+      inputs.reduce((all, input) => (all < 0 ? all : Math.min(all, verdict(input, row, known))), 1),
+    );
   }
 
   function tidy(rows: readonly Row[]): Row[] {

@@ -1,4 +1,5 @@
 // A set of combinations as a list of rows. A row gives each key a set of states, as a bit mask.
+import { cached } from "../../engine/index.js";
 
 export type Row = readonly bigint[];
 
@@ -58,9 +59,7 @@ export function disjointRows(given: readonly Row[], most: number): Row[] | undef
   for (let state = 1n; state <= used; state <<= 1n) {
     if (!(state & used)) continue;
     const rest = simplified(given.filter(([states]) => states! & state).map((row) => row.slice(1)));
-    const restName = rest.join(";");
-    if (!known.has(restName)) known.set(restName, disjointRows(rest, most));
-    const rows = known.get(restName);
+    const rows = cached(known, rest.join(";"), () => disjointRows(rest, most));
     if (!rows) return undefined;
     const name = rows.join(";");
     if (!groups.has(name) && (count += rows.length) > most) return undefined;

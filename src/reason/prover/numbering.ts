@@ -1,4 +1,4 @@
-import { childrenOf, isPassive, isReference, type Subschema } from "../../engine/index.js";
+import { cached, childrenOf, isPassive, isReference, type Subschema } from "../../engine/index.js";
 
 /** Gives equal numbers to things that are the same, and to subschemas that assert the same. */
 export class Numbering {
@@ -6,8 +6,7 @@ export class Numbering {
   readonly #shapes = new Map<Subschema, number>();
 
   of(thing: unknown): number {
-    if (!this.#numbers.has(thing)) this.#numbers.set(thing, this.#numbers.size);
-    return this.#numbers.get(thing)!;
+    return cached(this.#numbers, thing, () => this.#numbers.size);
   }
 
   ofKeyword(subschema: Subschema, keyword: string): number {
@@ -23,13 +22,10 @@ export class Numbering {
   }
 
   ofSchema(subschema: Subschema): number {
-    let number = this.#shapes.get(subschema);
-    if (number === undefined) {
+    return cached(this.#shapes, subschema, () => {
       const keywords = subschema.keywords.filter((keyword) => !isPassive(keyword)).sort();
       const shape = keywords.map((keyword) => this.ofKeyword(subschema, keyword)).join();
-      number = this.of(subschema.refinements ? subschema : subschema.schema !== false && shape);
-      this.#shapes.set(subschema, number);
-    }
-    return number;
+      return this.of(subschema.refinements ? subschema : subschema.schema !== false && shape);
+    });
   }
 }

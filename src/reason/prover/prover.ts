@@ -3,7 +3,7 @@
 import {
   appliesToMembers,
   assertionsOf,
-  boundOf,
+  cached,
   childrenOf,
   declares,
   dependenciesOf,
@@ -14,8 +14,6 @@ import {
   isUnion,
   keysOf,
   kindsJudgedBy,
-  listedBy,
-  listsValues,
   loadEmitted,
   OBJECT,
   rejectsAll,
@@ -23,11 +21,9 @@ import {
   resolved,
   saysNothing,
   schemasAt,
-  typeKinds,
-  type Json,
-  type Subschema,
-  type Validator,
 } from "../../engine/index.js";
+import type { Json, Subschema, Validator } from "../../engine/index.js";
+import { boundOf, listedBy, listsValues, typeKinds } from "../../engine/read/values.js";
 import { Circuit, FALSE, TRUE, type Formula } from "./circuit.js";
 import { onItems, provenItems } from "./items.js";
 import type { Numbering } from "./numbering.js";
@@ -101,11 +97,12 @@ export class Prover extends Circuit {
   }
 
   #once(facts: ValueFacts, subschema: Subschema, name: string, make: () => Formula): Formula {
-    const ofValue = this.#formulas.get(facts) ?? new Map<Subschema, Map<string, Formula>>();
-    const known = ofValue.get(subschema) ?? new Map<string, Formula>();
-    this.#formulas.set(facts, ofValue.set(subschema, known));
-    if (!known.has(name)) known.set(name, make());
-    return known.get(name)!;
+    const ofValue = cached(this.#formulas, facts, () => new Map());
+    return cached(
+      cached(ofValue, subschema, () => new Map()),
+      name,
+      make,
+    );
   }
 
   #whenPresent(key: string, consequence: Formula, facts: ValueFacts): Formula {
@@ -116,9 +113,7 @@ export class Prover extends Circuit {
     if (rejectsAll(given) || saysNothing(given)) return constant(!rejectsAll(given));
     const subschema = resolved(given);
     const number = this.#numbering.ofSchema(subschema);
-    if (!member.tests.has(number))
-      member.tests.set(number, { subschema, formula: this.variable() });
-    return member.tests.get(number)!.formula;
+    return cached(member.tests, number, () => ({ subschema, formula: this.variable() })).formula;
   }
 
   #translate(subschema: Subschema, keyword: string, facts: ValueFacts): Formula {

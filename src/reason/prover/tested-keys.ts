@@ -1,12 +1,6 @@
 // The keys whose values a condition looks at, nested ones included.
-import {
-  branchesIn,
-  conjunctsOf,
-  keysOf,
-  rejectsAll,
-  saysNothing,
-  type Subschema,
-} from "../../engine/index.js";
+import { branchesIn, conjunctsOf, keysOf, rejectsAll, saysNothing } from "../../engine/index.js";
+import type { Subschema } from "../../engine/index.js";
 
 const MAX_DEPTH = 3;
 

@@ -2,19 +2,16 @@
 import {
   ARRAY,
   BOOLEAN,
-  fingerprint,
   FRACTION,
   INTEGER,
-  isObject,
   kindOf,
   NULL,
   NUMBER,
   OBJECT,
   STRING,
-  type Json,
   type Kinds,
-  type Subschema,
-} from "../../engine/index.js";
+} from "../../engine/core/kinds.js";
+import { cached, fingerprint, isObject, type Json, type Subschema } from "../../engine/index.js";
 import { FALSE, TRUE, type Circuit, type Formula } from "./circuit.js";
 
 /** Beyond this product of keys and bound, a count of keys is not tied to which are present. */
@@ -78,9 +75,7 @@ export class ValueFacts {
   }
 
   member(key: string): ValueFacts {
-    if (!this.members.has(key))
-      this.members.set(key, new ValueFacts(this.#circuit, this.depth + 1));
-    return this.members.get(key)!;
+    return cached(this.members, key, () => new ValueFacts(this.#circuit, this.depth + 1));
   }
 
   is(wanted: Kinds): Formula {
@@ -120,10 +115,7 @@ export class ValueFacts {
 
   /** A fact that is not looked into. `test` decides it for the values that are named. */
   opaque(name: unknown, test?: (value: Json) => boolean): Formula {
-    if (!this.#opaque.has(name)) {
-      this.#opaque.set(name, { formula: this.#circuit.variable(), ...(test && { test }) });
-    }
-    return this.#opaque.get(name)!.formula;
+    return cached(this.#opaque, name, () => ({ formula: this.#circuit.variable(), test })).formula;
   }
 
   /** That the object has a key which nothing names. */

@@ -1,17 +1,7 @@
 // Arrays and objects worth trying, the smallest first.
-import {
-  ARRAY,
-  containmentOf,
-  isObject,
-  jsonEqual,
-  keysOf,
-  OBJECT,
-  STRING,
-  tupleLength,
-  type Json,
-  type Key,
-  type Subschema,
-} from "../../engine/index.js";
+import { ARRAY, OBJECT, STRING } from "../../engine/core/kinds.js";
+import { containmentOf, isObject, jsonEqual, keysOf, tupleLength } from "../../engine/index.js";
+import type { Json, Key, Subschema } from "../../engine/index.js";
 import { invalid, ofKind, valid, type Goal } from "./goals.js";
 import { sampleMembers, spareKeys } from "./members.js";
 import { argumentsOf, sizeRange, type PartialValue } from "./partial-value.js";

@@ -1,13 +1,7 @@
 // Restates a goal on a subschema or a keyword as simpler goals.
-import {
-  appliesToMembers,
-  assertionsOf,
-  dependenciesOf,
-  isDependency,
-  requiredBy,
-  typeKinds,
-  type Subschema,
-} from "../../engine/index.js";
+import { appliesToMembers, assertionsOf, isDependency, typeKinds } from "../../engine/index.js";
+import type { Subschema } from "../../engine/index.js";
+import { dependenciesOf, requiredBy } from "../../engine/read/members.js";
 import {
   all,
   any,
@@ -21,9 +15,8 @@ import {
   ofKind,
   valid,
   validMembers,
-  type Goal,
-  type KeywordGoal,
 } from "./goals.js";
+import type { Goal, KeywordGoal } from "./goals.js";
 import { sampleMembers } from "./members.js";
 
 export function expandSchema(subschema: Subschema, holds: boolean): Goal {

@@ -4,30 +4,19 @@ import {
   BOOLEAN,
   CONTAINER,
   FRACTION,
-  holderOf,
   INTEGER,
   kindOf,
-  kindsJudgedBy,
-  mainKeyword,
   NULL,
   OBJECT,
   STRING,
-  type Json,
-  type Key,
   type Kinds,
-  type Subschema,
-  type Validator,
-} from "../../engine/index.js";
+} from "../../engine/core/kinds.js";
+import { holderOf, kindsJudgedBy, mainKeyword } from "../../engine/index.js";
+import type { Json, Key, Subschema, Validator } from "../../engine/index.js";
 import { arraysFor, objectsFor, type Search } from "./collections.js";
 import { all, valid, type Goal } from "./goals.js";
-import {
-  anyValue,
-  argumentsOf,
-  foreignKeyOptions,
-  optionsOf,
-  withGoal,
-  type PartialValue,
-} from "./partial-value.js";
+import { anyValue, argumentsOf, foreignKeyOptions, optionsOf, withGoal } from "./partial-value.js";
+import type { PartialValue } from "./partial-value.js";
 import { numbersFor, stringsFor } from "./scalars.js";
 
 /** The guesses and choices that one request may spend. */

@@ -1,16 +1,6 @@
 // What may be asked of a value that is still to be invented.
-import {
-  holderOf,
-  OBJECT,
-  remembered,
-  roleOf,
-  writtenAt,
-  type Dependency,
-  type Json,
-  type Key,
-  type Kinds,
-  type Subschema,
-} from "../../engine/index.js";
+import { holderOf, OBJECT, remembered, roleOf, writtenAt } from "../../engine/index.js";
+import type { Dependency, Json, Key, Kinds, Subschema } from "../../engine/index.js";
 import { likelySchemasAt } from "./members.js";
 
 export interface KeywordGoal {

@@ -2,15 +2,8 @@
 // result has no references, and its every `tsType` is a keyword, a quoted literal or a checked name.
 import type { SchemaObject } from "../../engine/index.js";
 import { factorise } from "./factors.js";
-import {
-  isObjectMember,
-  type ArrayMember,
-  type Member,
-  type ObjectMember,
-  type Property,
-  type Type,
-  type TypeTable,
-} from "./type.js";
+import { isObjectMember } from "./type.js";
+import type { ArrayMember, Member, ObjectMember, Property, Type, TypeTable } from "./type.js";
 
 export interface Spelling {
   readonly types: TypeTable;

@@ -1,20 +1,8 @@
 // The values of a type that may pass a subschema. What no type can say leaves the type as it is.
-import {
-  assertionsOf,
-  conjunctsOf,
-  dependenciesOf,
-  evaluatorsOf,
-  familyOf,
-  isDependency,
-  isReference,
-  keysOf,
-  listedBy,
-  listsValues,
-  remembered,
-  statesRule,
-  type Dependency,
-  type Subschema,
-} from "../../engine/index.js";
+import { dependenciesOf, keysOf, listedBy, listsValues, remembered } from "../../engine/index.js";
+import type { Dependency, Subschema } from "../../engine/index.js";
+import { familyOf, isDependency, isReference, statesRule } from "../../engine/keywords/describe.js";
+import { assertionsOf, conjunctsOf, evaluatorsOf } from "../../engine/read/subschemas.js";
 import { presenceFormula } from "../../reason/index.js";
 import type { Narrower } from "./narrower.js";
 import {

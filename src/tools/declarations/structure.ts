@@ -1,28 +1,17 @@
 // What the keywords on kinds, values, keys and items leave of one member of a union.
-import {
-  keysOf,
-  keywordsOfFamily,
-  kindOf,
-  kindsByType,
-  requiredBy,
-  schemasAt,
-  tupleLength,
-  typeKinds,
-  type Json,
-  type Kinds,
-  type Subschema,
-} from "../../engine/index.js";
+import { keywordsOfFamily, kindOf, kindsByType, typeKinds } from "../../engine/index.js";
+import type { Json, Kinds, Subschema } from "../../engine/index.js";
+import { keysOf, requiredBy, schemasAt, tupleLength } from "../../engine/read/members.js";
 import { commentOf } from "./comments.js";
 import type { Narrower } from "./narrower.js";
-import {
-  itemOf,
-  propertyOf,
-  type ArrayMember,
-  type Member,
-  type ObjectMember,
-  type PlainMember,
-  type Property,
-  type TypeTable,
+import { itemOf, propertyOf } from "./type.js";
+import type {
+  ArrayMember,
+  Member,
+  ObjectMember,
+  PlainMember,
+  Property,
+  TypeTable,
 } from "./type.js";
 
 /** A tuple with optional items is written once for each length, so a longer one is an array. */

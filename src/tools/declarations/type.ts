@@ -1,5 +1,5 @@
 // TypeScript's view of JSON values. Equal types are one object, so `===` compares them.
-import type { JsonScalar, Subschema } from "../../engine/index.js";
+import { cached, type JsonScalar, type Subschema } from "../../engine/index.js";
 
 interface Interned {
   readonly id: number;
@@ -79,24 +79,20 @@ export class TypeTable {
   ];
 
   #intern<Parts extends object>(key: string, parts: Parts): Parts & Interned {
-    if (!this.#interned.has(key)) this.#interned.set(key, { ...parts, id: this.#interned.size });
-    return this.#interned.get(key) as Parts & Interned;
+    return cached(this.#interned, key, () => ({ ...parts, id: this.#interned.size })) as Parts &
+      Interned;
   }
 
   #idOf(value: unknown): number {
-    if (!this.#ids.has(value)) this.#ids.set(value, this.#ids.size);
-    return this.#ids.get(value)!;
+    return cached(this.#ids, value, () => this.#ids.size);
   }
 
   /** The same number for properties that would be written alike. */
   propertyId(property: Property): number {
-    let id = this.#propertyIds.get(property);
-    if (id === undefined) {
-      const { key, type, required, comment } = property;
-      id = this.#idOf(`${type.id} ${required} ${this.#idOf(comment)} ${key}`);
-      this.#propertyIds.set(property, id);
-    }
-    return id;
+    const { key, type, required, comment } = property;
+    return cached(this.#propertyIds, property, () =>
+      this.#idOf(`${type.id} ${required} ${this.#idOf(comment)} ${key}`),
+    );
   }
 
   /** Exactly these members: see `Unions` for a union that is simplified. */

@@ -1,16 +1,7 @@
 // Unions, kept short: no member that another covers, and no two that differ in one key alone.
 import type { Subschema } from "../../engine/index.js";
-import {
-  isObjectMember,
-  itemOf,
-  propertyOf,
-  type ArrayMember,
-  type Member,
-  type ObjectMember,
-  type Property,
-  type Type,
-  type TypeTable,
-} from "./type.js";
+import { isObjectMember, itemOf, propertyOf } from "./type.js";
+import type { ArrayMember, Member, ObjectMember, Property, Type, TypeTable } from "./type.js";
 
 /** Members are compared in pairs, so a longer union is left as it is. */
 const MAX_SIMPLIFIED = 128;

@@ -1,27 +1,16 @@
 // Any subschema in words, as a list of claims that all hold.
+import { dependenciesOf, keysOf, requiredBy, valuesOf } from "../../engine/index.js";
+import type { Subschema } from "../../engine/index.js";
+import { isDependency, isReference, statesRule } from "../../engine/keywords/describe.js";
 import {
   appliedInPlace,
   assertionsOf,
-  dependenciesOf,
-  isDependency,
-  isReference,
-  keysOf,
   rejectsAll,
-  requiredBy,
   resolved,
   saysNothing,
-  statesRule,
-  valuesOf,
-  type Subschema,
-} from "../../engine/index.js";
-import {
-  conditionsOf,
-  demandOf,
-  demandsOf,
-  phraseOfAll,
-  PRESENT,
-  type Demand,
-} from "../../issues/index.js";
+} from "../../engine/read/subschemas.js";
+import { conditionsOf, demandOf, demandsOf, phraseOfAll, PRESENT } from "../../issues/index.js";
+import type { Demand } from "../../issues/index.js";
 import { liftKeyword } from "../../reason/index.js";
 import { presence, type Lifted } from "../../rules/index.js";
 import { keyList, listOf, quoteInFull } from "../../text/index.js";

@@ -1,15 +1,7 @@
 // A part of a location, in words.
-import {
-  assertionsOf,
-  conjunctsOf,
-  discriminatorOf,
-  isUnion,
-  rejectsAll,
-  requiredBy,
-  tagValuesOf,
-  type Json,
-  type Subschema,
-} from "../../engine/index.js";
+import { assertionsOf, conjunctsOf, isUnion, rejectsAll, requiredBy } from "../../engine/index.js";
+import type { Json, Subschema } from "../../engine/index.js";
+import { discriminatorOf, tagValuesOf } from "../../engine/read/tags.js";
 import type { Part } from "../../reason/index.js";
 import { isPresenceRule, presence } from "../../rules/index.js";
 import { keyList, listInFull, quoteInFull } from "../../text/index.js";

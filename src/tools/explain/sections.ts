@@ -1,24 +1,9 @@
 // What `proviso explain` has to say, before it is laid out.
-import {
-  CLOSING_KEYWORDS,
-  discriminatorOf,
-  isUnion,
-  keysOf,
-  rejectsAll,
-  tagValuesOf,
-  type Subschema,
-} from "../../engine/index.js";
-import {
-  analyse,
-  GaveUp,
-  isRule,
-  keysIn,
-  surveyOf,
-  type Analysis,
-  type Location,
-  type Part,
-  type Survey,
-} from "../../reason/index.js";
+import { CLOSING_KEYWORDS, isUnion, keysOf, rejectsAll } from "../../engine/index.js";
+import type { Subschema } from "../../engine/index.js";
+import { discriminatorOf, tagValuesOf } from "../../engine/read/tags.js";
+import { analyse, GaveUp, isRule, keysIn, surveyOf } from "../../reason/index.js";
+import type { Analysis, Location, Part, Survey } from "../../reason/index.js";
 import { keyList } from "../../text/index.js";
 import { statementsOf, valueList, type Statement } from "../describe/statements.js";
 import { tablesOf, type Table } from "./tables.js";

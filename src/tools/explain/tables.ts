@@ -6,12 +6,8 @@ import {
   disjointRows,
   shareKey,
   simplified,
-  type Analysis,
-  type Column,
-  type Part,
-  type Piece,
-  type Row,
 } from "../../reason/index.js";
+import type { Analysis, Column, Part, Piece, Row } from "../../reason/index.js";
 import { ABSENT, ANY, cellOf, declaredStates, keylessStates } from "./cells.js";
 
 /** A combination of the keys is allowed when it fits a row. */

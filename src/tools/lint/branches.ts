@@ -1,12 +1,6 @@
 // Conditions and alternatives that no valid value ever takes.
-import {
-  conjunctsOf,
-  isUnion,
-  OBJECT,
-  rejectsAll,
-  saysNothing,
-  type Subschema,
-} from "../../engine/index.js";
+import { conjunctsOf, isUnion, OBJECT, rejectsAll, saysNothing } from "../../engine/index.js";
+import type { Subschema } from "../../engine/index.js";
 import {
   formulasOf,
   isRule,
@@ -16,10 +10,8 @@ import {
   presenceFormula,
   TRUE,
   valid,
-  type Analysis,
-  type Formula,
-  type Part,
 } from "../../reason/index.js";
+import type { Analysis, Formula, Part } from "../../reason/index.js";
 import { listOf } from "../../text/index.js";
 import { claimsOf } from "../describe/claims.js";
 import { inBrief, shortened } from "../describe/statements.js";

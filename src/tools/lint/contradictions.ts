@@ -1,25 +1,9 @@
 // Schemas that nothing satisfies, and keys that can never be present.
-import {
-  conjunctsOf,
-  describeKeyword,
-  isReference,
-  kindsByType,
-  kindsJudgedBy,
-  listsValues,
-  OBJECT,
-  rejectsAll,
-  requiredBy,
-} from "../../engine/index.js";
-import {
-  formulasOf,
-  has,
-  isRule,
-  ofKind,
-  TRUE,
-  type Analysis,
-  type Formula,
-  type Part,
-} from "../../reason/index.js";
+import { kindsByType, OBJECT } from "../../engine/core/kinds.js";
+import { conjunctsOf, listsValues, rejectsAll, requiredBy } from "../../engine/index.js";
+import { describeKeyword, isReference, kindsJudgedBy } from "../../engine/keywords/describe.js";
+import { formulasOf, has, isRule, ofKind, TRUE } from "../../reason/index.js";
+import type { Analysis, Formula, Part } from "../../reason/index.js";
 import { quote } from "../../text/index.js";
 import { inBrief } from "../describe/statements.js";
 import { offeredKeys } from "./closed.js";

@@ -1,11 +1,5 @@
-import {
-  appliesToMembers,
-  describeKeyword,
-  loadDocument,
-  SchemaError,
-  writtenAt,
-  type Validator,
-} from "../../engine/index.js";
+import { loadDocument, SchemaError, writtenAt, type Validator } from "../../engine/index.js";
+import { appliesToMembers, describeKeyword } from "../../engine/keywords/describe.js";
 import { invalid } from "../../reason/index.js";
 import type { LintFinding } from "./finding.js";
 import type { IgnoredKeyword } from "./ignored.js";

@@ -1,25 +1,16 @@
 // Keywords that are written in a subschema and have no effect there.
+import { isObject, toPointer } from "../../engine/core/json.js";
+import { kindsByType, kindsOfTypes, NUMBER } from "../../engine/core/kinds.js";
+import { CLOSING_KEYWORDS, draftsWithKeyword, jsonEqual, typeKinds } from "../../engine/index.js";
+import type { Subschema } from "../../engine/index.js";
 import {
   annotationShape,
-  CLOSING_KEYWORDS,
-  conjunctsOf,
-  draftsWithKeyword,
-  isObject,
   isPassive,
   isReference,
-  jsonEqual,
-  kindsByType,
   kindsJudgedBy,
-  kindsOfTypes,
   mainKeyword,
-  NUMBER,
-  reachable,
-  saysNothing,
-  toPointer,
-  typeKinds,
-  writtenAt,
-  type Subschema,
-} from "../../engine/index.js";
+} from "../../engine/keywords/describe.js";
+import { conjunctsOf, reachable, saysNothing, writtenAt } from "../../engine/read/subschemas.js";
 import { kindRangeOf } from "../../reason/index.js";
 import { listOf, quote, suggest } from "../../text/index.js";
 

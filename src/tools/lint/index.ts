@@ -7,11 +7,8 @@ import {
   isRule,
   subjectBelow,
   surveyOf,
-  type Analysis,
-  type Location,
-  type Part,
-  type Survey,
 } from "../../reason/index.js";
+import type { Analysis, Location, Part, Survey } from "../../reason/index.js";
 import type { HasNode } from "../../tree/index.js";
 import { invalidAnnotations } from "./annotations.js";
 import { deadBranches, overlaps } from "./branches.js";

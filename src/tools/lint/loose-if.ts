@@ -1,17 +1,8 @@
 // `properties` passes when its key is missing, so an `if` without `required` fires then too.
 import { ruleAt } from "../../emit/index.js";
-import {
-  conjunctsOf,
-  holdingOf,
-  isDependency,
-  isUnion,
-  OBJECT,
-  reachable,
-  valuesOf,
-  writtenAt,
-  type Json,
-  type Subschema,
-} from "../../engine/index.js";
+import { conjunctsOf, OBJECT, reachable, valuesOf, writtenAt } from "../../engine/index.js";
+import type { Json, Subschema } from "../../engine/index.js";
+import { holdingOf, isDependency, isUnion } from "../../engine/keywords/describe.js";
 import {
   all,
   formulasOf,
@@ -23,13 +14,8 @@ import {
   testedKeys,
   TRUE,
   valid,
-  type Analysis,
-  type Applied,
-  type Formula,
-  type Goal,
-  type Prover,
-  type Tested,
 } from "../../reason/index.js";
+import type { Analysis, Applied, Formula, Goal, Prover, Tested } from "../../reason/index.js";
 import { listOf, quote, quotePath } from "../../text/index.js";
 import { placeOf, type Draft } from "./finding.js";
 import { findWitness, goalsOf } from "./witness.js";

@@ -8,10 +8,8 @@ import {
   keysOfRule,
   requirementHolds,
   rulesOf,
-  type Clause,
-  type Requirement,
-  type Rule,
 } from "../../rules/index.js";
+import type { Clause, Requirement, Rule } from "../../rules/index.js";
 import { allLiterals, type ObjectDefinition } from "../../tree/index.js";
 
 /** One of the options holds. A cluster of rules that share keys is a choice too. */

@@ -1,14 +1,8 @@
 // Rules that the inferred type leaves out. This follows src/infer/algebra/solve.ts and combine.ts.
 import { noteOf } from "../../emit/index.js";
 import { reachable, type Subschema } from "../../engine/index.js";
-import {
-  covers,
-  intersection,
-  shareKey,
-  withoutCovered,
-  type Row,
-  type Survey,
-} from "../../reason/index.js";
+import { covers, intersection, shareKey, withoutCovered } from "../../reason/index.js";
+import type { Row, Survey } from "../../reason/index.js";
 import { keysOfRule, rulesOf, type Rule } from "../../rules/index.js";
 import { listOf, quote } from "../../text/index.js";
 import type { ObjectDefinition } from "../../tree/index.js";

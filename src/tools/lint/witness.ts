@@ -1,4 +1,4 @@
-import { parentInPlace, type Subschema, type Validator } from "../../engine/index.js";
+import { parentInPlace, remembered, type Subschema, type Validator } from "../../engine/index.js";
 import {
   all,
   has,
@@ -9,15 +9,11 @@ import {
   lacks,
   valid as passes,
   ValueFinder,
-  type Analysis,
-  type Formula,
-  type Goal,
-  type Part,
-  type Survey,
 } from "../../reason/index.js";
+import type { Analysis, Formula, Goal, Part, Survey } from "../../reason/index.js";
 import type { LintFinding } from "./finding.js";
 
-const finders = /* @__PURE__ */ new WeakMap<Validator, ValueFinder>();
+const finderOf = /* @__PURE__ */ remembered((validator: Validator) => new ValueFinder(validator));
 
 /** A value that meets one of the lists of goals, the earlier the better, and has this verdict. */
 export function findWitness(
@@ -26,11 +22,11 @@ export function findWitness(
   valid: boolean,
   ...attempts: readonly (readonly Goal[])[]
 ): LintFinding["witness"] {
-  const finder = finders.get(validator) ?? new ValueFinder(validator);
-  finders.set(validator, finder);
   try {
     for (const goals of attempts) {
-      const [value] = finder.find(all([...goals, (valid ? passes : invalid)(subschema)]));
+      const [value] = finderOf(validator).find(
+        all([...goals, (valid ? passes : invalid)(subschema)]),
+      );
       const isConfirmed = value !== undefined && validator.at(subschema).test(value) === valid;
       if (isConfirmed) return { value: structuredClone(value), valid };
     }

@@ -1,23 +1,17 @@
 // Lists what a schema checks: its rules, and its plain constraints.
 import { noteOf, type ExtraKeyCount, type Notes } from "../../emit/index.js";
+import { boundOf, NUMBER, OBJECT, toPointer, type Subschema } from "../../engine/index.js";
 import {
   appliesToMembers,
-  assertionsOf,
-  boundOf,
-  dependenciesOf,
-  fragmentOf,
   isDependency,
   isReference,
   kindsJudgedBy,
   mainKeyword,
-  NUMBER,
-  OBJECT,
-  requiredBy,
   roleOf,
   statesRule,
-  toPointer,
-  type Subschema,
-} from "../../engine/index.js";
+} from "../../engine/keywords/describe.js";
+import { dependenciesOf, requiredBy } from "../../engine/read/members.js";
+import { assertionsOf, fragmentOf } from "../../engine/read/subschemas.js";
 import {
   all,
   any,

@@ -1,7 +1,7 @@
 // Test vectors: values that obey each rule of a schema, and values that break that rule alone.
 import { compiledOf } from "../../builder/index.js";
 import { fragmentOf, isFalse, type Json, type Validator } from "../../engine/index.js";
-import type { Schema } from "../../infer/public.js";
+import type { Schema } from "../../infer/index.js";
 import { all, alternativesOf, invalid, valid, ValueFinder, type Goal } from "../../reason/index.js";
 import { listChecks, type Check } from "./checks.js";
 import { fromRoot, passesBeside, type Aim, type Route } from "./routes.js";

@@ -1,16 +1,12 @@
 // The routes from the root of a document to its subschemas, and what a value must do to go there.
+import { assertionsOf, childrenOf, dependenciesOf, OBJECT } from "../../engine/index.js";
+import type { Key, Subschema } from "../../engine/index.js";
 import {
   appliesToMembers,
-  assertionsOf,
-  childrenOf,
-  dependenciesOf,
   describeKeyword,
   isDependency,
   mainKeyword,
-  OBJECT,
-  type Key,
-  type Subschema,
-} from "../../engine/index.js";
+} from "../../engine/keywords/describe.js";
 import {
   all,
   dependencyGoal,

@@ -1,19 +1,14 @@
 // What can be known of a schema without translating it.
 import {
-  describeKeyword,
   FRACTION,
   INTEGER,
   JSON_KINDS,
   kindsOfTypes,
-  loadDocument,
-  mainKeyword,
-  remembered,
-  statesRule,
   uniteKinds,
-  type JsonScalar,
   type Kinds,
-  type Outcome,
-} from "../../../engine/index.js";
+} from "../../../engine/core/kinds.js";
+import { loadDocument, remembered, type JsonScalar, type Outcome } from "../../../engine/index.js";
+import { describeKeyword, mainKeyword, statesRule } from "../../../engine/keywords/describe.js";
 import { kindRanges, presenceFormula, type PresenceFormula } from "../../../reason/index.js";
 import {
   ANYTHING,
@@ -29,10 +24,8 @@ import {
   SINGLES,
   subschemasOf,
   toDocument,
-  type Definition,
-  type Keyword,
-  type Plain,
 } from "./plain.js";
+import type { Definition, Keyword, Plain } from "./plain.js";
 
 /** The kinds of value that a schema's own keywords look into. */
 export const judgedKinds = (schema: Plain): Kinds =>

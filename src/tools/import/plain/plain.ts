@@ -1,14 +1,7 @@
 // The importer's one form of schema: draft 2020-12 with a single spelling for each thing.
 import { referenceTo } from "../../../emit/index.js";
-import {
-  familyOf,
-  isPassive,
-  keywordsOfFamily,
-  keywordsWhere,
-  type Json,
-  type JsonSchema,
-  type SchemaObject,
-} from "../../../engine/index.js";
+import { familyOf, isPassive, keywordsOfFamily, keywordsWhere } from "../../../engine/index.js";
+import type { Json, JsonSchema, SchemaObject } from "../../../engine/index.js";
 
 /** A schema that becomes a constant: the root, a definition, or any other target of a reference. */
 export interface Definition {

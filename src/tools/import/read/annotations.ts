@@ -1,11 +1,5 @@
-import {
-  annotationShape,
-  draftsWithKeyword,
-  isObject,
-  isStructural,
-  toPointer,
-  type Subschema,
-} from "../../../engine/index.js";
+import { draftsWithKeyword, isObject, toPointer, type Subschema } from "../../../engine/index.js";
+import { annotationShape, isStructural } from "../../../engine/keywords/describe.js";
 
 export interface Annotations {
   readonly meta: Record<string, unknown>;

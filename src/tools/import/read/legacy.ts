@@ -1,15 +1,7 @@
 // Rewrites old Ajv's `switch`, `select` and `constant` in keywords that every draft has.
-import {
-  holdingOf,
-  isObject,
-  MAX_SCHEMA_DEPTH,
-  roleOf,
-  SchemaError,
-  toPointer,
-  unescapeStep,
-  type Path,
-  type SchemaObject,
-} from "../../../engine/index.js";
+import { isObject, toPointer, unescapeStep } from "../../../engine/core/json.js";
+import type { Path, SchemaObject } from "../../../engine/core/json.js";
+import { holdingOf, MAX_SCHEMA_DEPTH, roleOf, SchemaError } from "../../../engine/index.js";
 
 const LEGACY_HOLDINGS = new Map([
   ["switch", "direct"],

@@ -1,16 +1,8 @@
 // Rewrites a loaded document, of any draft and with all that it refers to, as plain definitions.
-import {
-  boundOf,
-  childrenOf,
-  familyOf,
-  isReference,
-  isStructural,
-  listedBy,
-  mainKeyword,
-  reachable,
-  typeNames,
-  type Subschema,
-} from "../../../engine/index.js";
+import { familyOf, isReference, isStructural, mainKeyword } from "../../../engine/index.js";
+import type { Subschema } from "../../../engine/index.js";
+import { childrenOf, reachable } from "../../../engine/read/subschemas.js";
+import { boundOf, listedBy, typeNames } from "../../../engine/read/values.js";
 import { uniqueNames } from "../../../text/index.js";
 import {
   ANYTHING,
@@ -21,10 +13,8 @@ import {
   MAPS,
   NOTHING,
   SINGLES,
-  type Definition,
-  type Keyword,
-  type Plain,
 } from "../plain/plain.js";
+import type { Definition, Keyword, Plain } from "../plain/plain.js";
 import { readAnnotations } from "./annotations.js";
 import { asConditional } from "./conditionals.js";
 

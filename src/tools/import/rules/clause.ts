@@ -12,10 +12,8 @@ import {
   reach,
   sizeOf,
   withFamily,
-  type Definition,
-  type Keyword,
-  type Plain,
 } from "../plain/plain.js";
+import type { Definition, Keyword, Plain } from "../plain/plain.js";
 
 /** What must hold of one key. */
 export interface Need {

@@ -5,14 +5,8 @@ import { hasAny, IN_PLACE, resolved } from "../plain/plain.js";
 import { call, everyPart, literal, map, quoted, type Call, type Syntax } from "../syntax/syntax.js";
 import { writeClause } from "./clause-syntax.js";
 import { and, opposite, type Clause, type Need } from "./clause.js";
-import {
-  cannotHold,
-  kindsOfField,
-  trimmed,
-  valuesOfField,
-  type Field,
-  type Fields,
-} from "./field.js";
+import { cannotHold, kindsOfField, trimmed, valuesOfField } from "./field.js";
+import type { Field, Fields } from "./field.js";
 import type { Case, FoundRule, Implication, Switch } from "./rule.js";
 import type { Translator } from "./translator.js";
 

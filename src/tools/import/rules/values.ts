@@ -1,12 +1,5 @@
-import {
-  BOOLEAN,
-  isScalar,
-  kindOf,
-  NULL,
-  STRING,
-  type JsonScalar,
-  type Kinds,
-} from "../../../engine/index.js";
+import { BOOLEAN, isScalar, kindOf, NULL, STRING } from "../../../engine/index.js";
+import type { JsonScalar, Kinds } from "../../../engine/index.js";
 import { accepts, covers, possibleKinds, unconditional } from "../plain/facts.js";
 import { allOf, type Plain } from "../plain/plain.js";
 

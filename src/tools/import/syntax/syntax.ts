@@ -1,5 +1,5 @@
 // The expressions that a module is made of. A document's text enters only through `literal`.
-import { isObject } from "../../../engine/index.js";
+import { isObject, unicodeEscape } from "../../../engine/index.js";
 import type { Definition } from "../plain/plain.js";
 
 export interface Call {
@@ -24,8 +24,7 @@ export type Syntax =
 /** Control characters, line separators, and marks that reorder the text around them. */
 const UNSAFE = /[\p{Cc}\p{Surrogate}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/gu;
 
-export const escapeUnsafe = (text: string): string =>
-  text.replace(UNSAFE, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+export const escapeUnsafe = (text: string): string => text.replace(UNSAFE, unicodeEscape);
 
 /** In the quotes that need fewer escapes. */
 export function quoted(text: string): string {

@@ -1,16 +1,8 @@
 // Takes a schema and its `allOf` apart into one set of typed keywords and a list of the rest.
 import { familyOf, jsonEqual } from "../../../engine/index.js";
 import { isRuleLike } from "../plain/facts.js";
-import {
-  allOf,
-  hasAny,
-  keywordsOf,
-  omit,
-  pick,
-  withFamily,
-  type Keyword,
-  type Plain,
-} from "../plain/plain.js";
+import { allOf, hasAny, keywordsOf, omit, pick, withFamily } from "../plain/plain.js";
+import type { Keyword, Plain } from "../plain/plain.js";
 
 interface Conjunction {
   /** What one builder and its methods can say. It has no `type`: kinds are worked out apart. */

@@ -1,22 +1,9 @@
 // Applicators that no rule took, as `anyOf`, `oneOf`, `allOf` and `not`.
-import {
-  areDisjoint,
-  isScalar,
-  JSON_KINDS,
-  NULL,
-  OBJECT,
-  type Kinds,
-} from "../../../engine/index.js";
+import { areDisjoint, isScalar, JSON_KINDS, NULL, OBJECT } from "../../../engine/index.js";
+import type { Kinds } from "../../../engine/index.js";
 import { passesAll, possibleKinds } from "../plain/facts.js";
-import {
-  allOf,
-  ANYTHING,
-  hasAny,
-  hasOnly,
-  IN_PLACE,
-  resolved,
-  type Plain,
-} from "../plain/plain.js";
+import { allOf, ANYTHING, hasAny, hasOnly, IN_PLACE, resolved } from "../plain/plain.js";
+import type { Plain } from "../plain/plain.js";
 import type { Built, Context, Translator } from "../rules/translator.js";
 import { builder, call, chained, isSameSyntax, list, literal } from "../syntax/syntax.js";
 import { NEVER, UNKNOWN } from "./types.js";

@@ -1,22 +1,9 @@
 // Translates one schema: exactly, for every value that its context leaves open.
-import {
-  ARRAY,
-  CONTAINER,
-  isScalar,
-  JSON_KINDS,
-  OBJECT,
-  type Kinds,
-} from "../../../engine/index.js";
+import { ARRAY, CONTAINER, isScalar, JSON_KINDS, OBJECT } from "../../../engine/index.js";
+import type { Kinds } from "../../../engine/index.js";
 import { covers, judgedKinds, passesAll, possibleKinds, unconditional } from "../plain/facts.js";
-import {
-  hasOnly,
-  keywordsOf,
-  omit,
-  sizeOf,
-  toJson,
-  withFamily,
-  type Plain,
-} from "../plain/plain.js";
+import { hasOnly, keywordsOf, omit, sizeOf, toJson, withFamily } from "../plain/plain.js";
+import type { Plain } from "../plain/plain.js";
 import type { Built, Context, Translator } from "../rules/translator.js";
 import { builder, call, chained, list, literal, type Call, type Chain } from "../syntax/syntax.js";
 import { conjunctionOf } from "./conjunction.js";

@@ -16,16 +16,8 @@ import {
 import { accepts, possibleKinds } from "../plain/facts.js";
 import { ANYTHING, omit, type Keyword, type Plain } from "../plain/plain.js";
 import type { Built, Context, Translator } from "../rules/translator.js";
-import {
-  builder,
-  call,
-  chained,
-  list,
-  literal,
-  patternLiteral,
-  type Call,
-  type Chain,
-} from "../syntax/syntax.js";
+import { builder, call, chained, list, literal, patternLiteral } from "../syntax/syntax.js";
+import type { Call, Chain } from "../syntax/syntax.js";
 
 export const NEVER: Built = { syntax: builder("never"), kinds: 0 };
 export const UNKNOWN: Built = { syntax: builder("unknown"), kinds: JSON_KINDS };

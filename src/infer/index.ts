@@ -13,7 +13,7 @@ export type {
   OptionalSchema,
   RefinedSchema,
 } from "./api/wrappers.js";
-export type { Matched } from "./matches.js";
-export type { Rule } from "./rules/kind.js";
+export type { Matched } from "./values/matches.js";
+export type { Rule } from "./rule.js";
 export type { Infer, Input, SchemaLike, Shape } from "./schema.js";
 export type { ExtraKeys, PatternKeys, UnevaluatedKeys } from "./traits.js";

@@ -1,7 +1,7 @@
 // The types of arrays, tuples and `allOf`.
-import type { Exceeds, Marks1024, Marks32, Product } from "./algebra/tally.js";
-import type { IsUnion, List, OneOf, Scalar } from "./basics.js";
-import type { IsNeeded, Side, ValueOf } from "./schema.js";
+import type { Exceeds, Marks1024, Marks32, Product } from "../algebra/tally.js";
+import type { IsUnion, List, OneOf, Scalar } from "../basics.js";
+import type { IsNeeded, Side, ValueOf } from "../schema.js";
 
 /** An array type inside an alias is resolved on demand, so its items may lead back to it. */
 export type ArrayType<Item, On extends Side> = On extends unknown ? ValueOf<Item, On>[] : never;

@@ -1,13 +1,5 @@
-import type { List } from "../basics.js";
-
-export type RuleCode =
-  | "requireTogether"
-  | "exclusiveGroups"
-  | "exactlyOneOf"
-  | "atLeastOneOf"
-  | "dependentRequired"
-  | "ifThen"
-  | "switchOn";
+import type { RuleCode } from "../rules/index.js";
+import type { List } from "./basics.js";
 
 /** A rule as an object schema's type records it: the method, its arguments, and its name. */
 export interface Rule<

@@ -1,10 +1,10 @@
 // A shortcut past the solver for the commonest objects. It holds when no case has a fact or names a
 // required key: equal cases are then the same type, so a plain union drops the repeats.
+import type { Case } from "../algebra/case.js";
+import type { Choice } from "../algebra/solve.js";
+import type { Exceeds, Marks32, Product, Tally } from "../algebra/tally.js";
 import type { Ask } from "../rules/index.js";
 import type { Side } from "../schema.js";
-import type { Case } from "./case.js";
-import type { Choice } from "./solve.js";
-import type { Exceeds, Marks32, Product, Tally } from "./tally.js";
 
 type Possible<Present, Absent> = Present & Absent extends never
   ? Case<Present, Absent, never>
@@ -29,7 +29,7 @@ type Grown<Most extends string, Count extends number> =
   Exceeds<Product<Most, Tally<Count>>, Marks32> extends true ? false : Product<Most, Tally<Count>>;
 
 /** The union of the cases, or `false` if the shortcut does not hold or there may be over 32. */
-export type FewCases<
+export type SmallUnion<
   Rules,
   Fields,
   On extends Side,
@@ -42,7 +42,7 @@ export type FewCases<
         Choice<infer Keys, infer Options extends readonly Case<string, string, never>[]>,
       ]
       ? Keys & Needed extends never
-        ? FewCases<
+        ? SmallUnion<
             Rest,
             Fields,
             On,

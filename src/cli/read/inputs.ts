@@ -1,7 +1,7 @@
 import { stat } from "node:fs/promises";
 import { isAbsolute, join, resolve } from "node:path";
-import { formatOfName } from "../read/formats.js";
-import { CliError } from "./errors.js";
+import { CliError } from "../io/errors.js";
+import { formatOfName } from "./formats.js";
 
 const byName = new Intl.Collator("en", { numeric: true }).compare;
 const skippedFolders = ["node_modules", ".git"];

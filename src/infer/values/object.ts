@@ -1,14 +1,14 @@
 // The type of an object schema: its keys, as each case of its rules leaves them.
-import type { AllowedAt, And, Anything, Case, CaseOf, Fact } from "./algebra/case.js";
-import type { FewCases } from "./algebra/few.js";
-import type { Narrow } from "./algebra/narrow.js";
-import type { ApplyEach, Choice, ChoiceOf, Solution, Solve, Total } from "./algebra/solve.js";
-import type { Exceeds, Marks16, Marks32 } from "./algebra/tally.js";
-import type { KeysOf, List, ListOf, Once, Text } from "./basics.js";
-import type { Ask, ChoicesOf } from "./rules/index.js";
-import type { Rule } from "./rules/kind.js";
-import type { IsNeeded, Side, ValueOf } from "./schema.js";
-import type { HasIndex, UndeclaredValue } from "./traits.js";
+import type { AllowedAt, And, Anything, Case, CaseOf, Fact } from "../algebra/case.js";
+import type { Narrow } from "../algebra/narrow.js";
+import type { ApplyEach, Choice, ChoiceOf, Solution, Solve, Total } from "../algebra/solve.js";
+import type { Exceeds, Marks16, Marks32 } from "../algebra/tally.js";
+import type { KeysOf, List, ListOf, Once, Text } from "../basics.js";
+import type { Rule } from "../rule.js";
+import type { Ask, ChoicesOf } from "../rules/index.js";
+import type { IsNeeded, Side, ValueOf } from "../schema.js";
+import type { HasIndex, UndeclaredValue } from "../traits.js";
+import type { SmallUnion } from "./small-union.js";
 
 export type NeededKeys<Fields, On extends Side> = Text<
   {
@@ -146,10 +146,12 @@ type Ruled<
   Traits,
   On extends Side,
   Needed = NeededKeys<Fields, On>,
-  Few = "atLeastOneOf" extends Rules[number]["code"] ? false : FewCases<Rules, Fields, On, Needed>,
-> = false extends Few
+  Small = "atLeastOneOf" extends Rules[number]["code"]
+    ? false
+    : SmallUnion<Rules, Fields, On, Needed>,
+> = false extends Small
   ? Assemble<Fields, Traits, On, Needed, Solved<Fields, Rules, On, Needed>>
-  : Members<Fields, Fields, Traits, On, Needed, Few>;
+  : Members<Fields, Fields, Traits, On, Needed, Small>;
 
 interface Solving<
   in out Fields,

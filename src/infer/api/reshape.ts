@@ -1,9 +1,9 @@
 // New shapes from old. A mapped type would hold on to the shape that it came from, and a long chain
 // would nest past the compiler's limit; one built from a union of entries holds on to nothing.
-import type { OptionalSchema } from "./api/wrappers.js";
-import type { KeysOf, List, Text } from "./basics.js";
-import type { Loose } from "./loose.js";
-import type { Bare, SchemaLike, Shape } from "./schema.js";
+import type { KeysOf, List, Text } from "../basics.js";
+import type { Loose } from "../loose.js";
+import type { SchemaLike, Shape } from "../schema.js";
+import type { Bare, OptionalSchema } from "./wrappers.js";
 
 interface Entry<out Key extends PropertyKey = PropertyKey, out Field = unknown> {
   readonly key: Key;

@@ -11,12 +11,12 @@ import type {
   Once,
   Scalar,
 } from "../basics.js";
-import type { NeededKeys } from "../object.js";
+import type { Quote } from "../checks/sentences.js";
 import type { Given, Lacking } from "../rules/groups.js";
 import type { Labelled } from "../rules/index.js";
 import type { Core, ValueOf } from "../schema.js";
 import type { ExtraKeys, PatternKeys } from "../traits.js";
-import type { Quote } from "./sentences.js";
+import type { NeededKeys } from "./object.js";
 
 type Fits<Value, Of> = Mutable<Value> extends ValueOf<Of, "~input"> | undefined ? true : false;
 

@@ -1,10 +1,10 @@
 // Mistakes in reshaping an object that has rules.
 import type { KeysOf, List } from "../basics.js";
+import type { Quote } from "../checks/sentences.js";
 import type { Loose } from "../loose.js";
-import type { Extended } from "../reshape.js";
+import type { Rule } from "../rule.js";
 import type { Ask, Label, Labelled } from "../rules/index.js";
-import type { Rule } from "../rules/kind.js";
-import type { Quote } from "./sentences.js";
+import type { Extended } from "./reshape.js";
 
 export type UndeclaredMistakes<Fields, Keys> =
   true extends Loose<Keys>

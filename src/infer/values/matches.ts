@@ -1,13 +1,13 @@
 // What `matches` learns: the clause holds, and so does all that the rules make of that.
-import type { Holds, KeysInClause } from "./algebra/clause.js";
-import type { Choice, ChoiceOf, Choices, Solution, Solve } from "./algebra/solve.js";
-import type { Absent, Present } from "./algebra/verdict.js";
-import type { List, Once, Scalar } from "./basics.js";
-import type { Loose } from "./loose.js";
+import type { Holds, KeysInClause } from "../algebra/clause.js";
+import type { Choice, ChoiceOf, Choices, Solution, Solve } from "../algebra/solve.js";
+import type { Absent, Present } from "../algebra/verdict.js";
+import type { List, Once, Scalar } from "../basics.js";
+import type { Loose } from "../loose.js";
+import type { Owner } from "../rule.js";
+import type { ChoicesOf } from "../rules/index.js";
+import type { SchemaLike } from "../schema.js";
 import type { Factors, NeededKeys } from "./object.js";
-import type { ChoicesOf } from "./rules/index.js";
-import type { Owner } from "./rules/kind.js";
-import type { SchemaLike } from "./schema.js";
 
 /**
  * Marks a value that passed a test which no type can express. No declared type has it, so a failed
