@@ -11,10 +11,12 @@ export default defineConfig({
       { find: /^#default-generator$/, replacement: source("engine/generate/default-generator.ts") },
     ],
   },
-  // No test measures time; the limit only ends a hang.
   test: {
-    maxWorkers: "100%",
     include: ["test/**/*.test.ts"],
+    // The main process is idle, so every core can run tests; each loads the sources once.
+    maxWorkers: "100%",
+    isolate: false,
+    // No test measures time; the limit only ends a hang.
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { validatorOf } from "../src/builder/internals.js";
 import { generateModule } from "../src/engine/index.js";
-import { buildCase } from "../checks/case-files.js";
+import { buildCase } from "../checks/support/case-files.js";
 import { here } from "./jobs.js";
 import { table } from "./report.js";
 

@@ -1,5 +1,5 @@
 // The schemas that the other validators are tried on, each with values and Proviso's verdicts.
-import { buildCase, readCases } from "../checks/case-files.js";
+import { buildCase, readCases } from "../checks/support/case-files.js";
 import { inventVectors } from "../src/tools/vectors/index.js";
 import { loadDocument } from "../src/engine/index.js";
 import * as s from "../src/index.js";

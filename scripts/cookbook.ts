@@ -3,7 +3,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { format, resolveConfig } from "prettier";
-import { buildCase, readCases, type Case } from "../checks/case-files.js";
+import { buildCase, readCases, type Case } from "../checks/support/case-files.js";
 import { writeDeclarations } from "../src/tools/declarations/index.js";
 import { identifierOf } from "../src/tools/declarations/names.js";
 import * as s from "../src/index.js";

@@ -1,4 +1,4 @@
-// What `create` accepts. The sentences with which it refuses are in test/types.
+// What `create` accepts. The sentences with which it refuses are in test/infer.
 import * as s from "proviso";
 import { expectType } from "tsd";
 

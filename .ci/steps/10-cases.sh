@@ -1,2 +1,2 @@
-npx tsx checks/case-issues.ts "$1"
-npx tsx checks/issue-counts.ts "$1"
+npx tsx checks/issues/cases.ts "$1"
+npx tsx checks/issues/counts.ts "$1"

@@ -1,10 +1,10 @@
-npm ci --prefix checks/types
+npm ci --prefix checks/infer
 # The truth tables take as long as the rest together.
-npx tsx checks/types/truth-tables.ts &
+npx tsx checks/infer/truth-tables.ts &
 tables=$!
 status=0
-npx tsx checks/types/declarations.ts || status=1
-npx tsx checks/types/cases.ts "$1" || status=1
-npx tsx checks/types/budgets.ts || status=1
+npx tsx checks/infer/declarations.ts || status=1
+npx tsx checks/infer/cases.ts "$1" || status=1
+npx tsx checks/infer/budgets.ts || status=1
 wait "$tables"
 exit "$status"

@@ -1,2 +1,2 @@
-npx tsx checks/declarations.ts "$1"
+npx tsx checks/tools/declarations/corpus.ts "$1"
 npx tsx scripts/cookbook.ts "$1" --check

@@ -1,1 +1,1 @@
-npx tsx checks/vectors.ts "$1" 10
+npx tsx checks/tools/vectors/corpus.ts "$1" 10

@@ -1,1 +1,1 @@
-npx tsx checks/import-corpus.ts "$1"
+npx tsx checks/tools/import/corpus.ts "$1"

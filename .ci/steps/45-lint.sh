@@ -1,3 +1,3 @@
 # Lint and explain on the cases and real schemas; lint's count of a type's members against the compiler's.
-npx tsx checks/lint-corpus.ts "$1"
-npx tsx checks/lint-type-limit.ts
+npx tsx checks/tools/lint/corpus.ts "$1"
+npx tsx checks/tools/lint/type-limit.ts

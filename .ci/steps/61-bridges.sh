@@ -1,1 +1,1 @@
-npx tsx checks/case-bridges.ts "$1"
+npx tsx checks/zod/cases.ts "$1"

@@ -10,7 +10,7 @@ npx attw "$tarball" --ignore-rules cjs-resolves-to-esm
 
 oldest=$(node -p 'require("./package.json").engines.node.replace(">=", "")').0
 lowest_zod=$(node -p 'require("./package.json").peerDependencies.zod.replace("^", "")')
-cp checks/package/* "$project"
+cp checks/package/consumer/* "$project"
 cd "$project"
 echo '{ "private": true }' >package.json
 npm install --silent "$tarball"

@@ -1,1 +1,1 @@
-npx tsx checks/bundle-size.ts
+npx tsx checks/package/bundle-size.ts

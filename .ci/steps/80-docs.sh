@@ -1,2 +1,2 @@
 npm run --silent demo > /dev/null
-npx tsx checks/doc-examples.ts
+npx tsx checks/docs/examples.ts

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import * as s from "proviso";
 import { expect, test } from "vitest";
 import { builderSource, smallValue } from "../support/random-builders.js";
+import { runs } from "../support/runs.js";
 
 /** Undefined where the builder refuses the expression as a mistake. */
 function build(source) {
@@ -19,7 +20,7 @@ test("of any schema that is not refused, results are valid and failures are expl
   const values = fc.sample(smallValue, { seed: 1, numRuns: 80 });
   const before = JSON.stringify(values);
   let changed = 0;
-  for (const source of fc.sample(builderSource, { seed: 2, numRuns: 600 })) {
+  for (const source of fc.sample(builderSource, { seed: 2, numRuns: runs(600) })) {
     const schema = build(source);
     if (!schema) continue;
     const output = s.fromJsonSchema(s.toJsonSchema(schema, { io: "output" }));
@@ -43,6 +44,6 @@ test("of any schema that is not refused, results are valid and failures are expl
       if (!isRight) expect.unreachable(`${source}\n${JSON.stringify([value, results])}`);
     }
   }
-  expect(changed).toBeGreaterThan(500);
+  expect(changed).toBeGreaterThan(runs(500));
   expect(JSON.stringify(values)).toBe(before);
 });

@@ -2,9 +2,10 @@ import { Ajv2020 } from "ajv/dist/2020.js";
 import * as s from "proviso";
 import { describe, expect, test } from "vitest";
 import { randomRuleSet } from "../support/random-rules.js";
+import { runs } from "../support/runs.js";
 
 const build = (source) => new Function("s", `return ${source}`)(s);
-const seeds = (count) => Array.from({ length: count }, (_, seed) => seed);
+const seeds = (count) => Array.from({ length: runs(count) }, (_, seed) => seed);
 
 describe("over the whole truth table of random rules", () => {
   test("a plain predicate, is, validate and Ajv on the export agree", () => {

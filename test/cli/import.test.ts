@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { runSource } from "../import/run-source.js";
+import { runSource } from "../tools/import/run-source.js";
 import { folderWith, proviso } from "./run.js";
 
 const json = JSON.stringify;

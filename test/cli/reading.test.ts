@@ -10,6 +10,7 @@ import { JsonLinesReader } from "../../src/cli/read/json-lines.js";
 import { parsePlainJson } from "../../src/cli/read/plain-json.js";
 import { TextReader } from "../../src/cli/read/text.js";
 import { folderWith } from "./run.js";
+import { runs } from "../support/runs.js";
 
 async function readings(name: string, content: string | Uint8Array): Promise<any[]> {
   const folder = folderWith({ [name]: content });
@@ -87,7 +88,7 @@ it("decodes alike wherever the chunks are cut", () => {
       decoded += reader.push(bytes.subarray(at, at + size));
     expect([decoded + reader.end(), reader.damaged]).toEqual([text, false]);
   });
-  fc.assert(property, { seed: 1, numRuns: 1000 });
+  fc.assert(property, { seed: 1, numRuns: runs(1000) });
 });
 
 it.each([
@@ -271,7 +272,7 @@ describe("on random values", () => {
     const property = fc.property(written, ({ json, repeats }: any) => {
       expect(parsePlainJson(json) === undefined).toBe(repeats);
     });
-    fc.assert(property, { seed: 2, numRuns: 3000 });
+    fc.assert(property, { seed: 2, numRuns: runs(3000) });
   });
 
   it("the careful JSON reader and the YAML reader give back what was written", async () => {
@@ -279,7 +280,7 @@ describe("on random values", () => {
       expect(JSON.stringify(await read("a.json", `// note\n${json}`))).toBe(`[${json}]`);
       expect(JSON.stringify(await read("a.yaml", stringify(JSON.parse(json))))).toBe(`[${json}]`);
     });
-    await fc.assert(property, { seed: 3, numRuns: 100 });
+    await fc.assert(property, { seed: 3, numRuns: runs(100) });
   });
 });
 

@@ -26,7 +26,8 @@ interface RunOptions {
 
 /** Runs the built command, so `npm run build` comes first. */
 export function proviso(args: string[], { env, ...options }: RunOptions = {}) {
-  const { NO_COLOR, FORCE_COLOR, ...inherited } = process.env;
+  // Reading extra certificates can take as long as a whole command, which fetches nothing.
+  const { NO_COLOR, FORCE_COLOR, NODE_EXTRA_CA_CERTS, ...inherited } = process.env;
   const { status, stdout, stderr } = spawnSync(process.execPath, [mainScript, ...args], {
     ...options,
     env: { ...inherited, ...env },

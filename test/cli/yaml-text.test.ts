@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { printable } from "../../src/cli/io/terminal.js";
 import { yamlText } from "../../src/cli/io/yaml-text.js";
+import { runs } from "../support/runs.js";
 
 const pieces = [..." \n\n\t\r#:-'\"\\=|>a1.\x1b\x7f\x85\x9b\xa0\u2028\u202e\ufeff\uffff\ud800"];
 const text = fc.string({
@@ -19,7 +20,7 @@ test("any key and any string read back the same, and are printable", () => {
         expect(parse(written, { version })).toEqual(document);
       for (const line of written.split("\n")) expect(printable(line)).toBe(line);
     }),
-    { seed: 1, numRuns: 1500 },
+    { seed: 1, numRuns: runs(1500) },
   );
 });
 

@@ -4,8 +4,9 @@ import { expect, test } from "vitest";
 import { builderSource, smallValue } from "../support/random-builders.js";
 import { document, formats, value } from "./random-documents.js";
 import { dialectFaults, exportOf, load, TARGETS } from "./targets.js";
+import { runs } from "../support/runs.js";
 
-const runs = { seed: Number(process.env.SEED ?? 6), numRuns: Number(process.env.RUNS ?? 200) };
+const settings = { seed: Number(process.env.SEED ?? 6), numRuns: runs(200) };
 const TIMEOUT = 600_000;
 
 function build(source) {
@@ -35,31 +36,31 @@ function expectSameOrLooser(schema, values) {
 }
 
 test("a document converts exactly, or reports a loss and is looser", { timeout: TIMEOUT }, () => {
-  const values = fc.sample(value, { seed: runs.seed, numRuns: 150 });
+  const values = fc.sample(value, { seed: settings.seed, numRuns: 150 });
   let exact = 0;
   const property = fc.property(document, fc.boolean(), (written, assertFormats) => {
     exact += expectSameOrLooser(s.fromJsonSchema(written, { formats, assertFormats }), values);
   });
-  fc.assert(property, runs);
-  expect(exact / runs.numRuns / TARGETS.length).toBeGreaterThan(0.3);
-  expect(exact / runs.numRuns / TARGETS.length).toBeLessThan(0.9);
+  fc.assert(property, settings);
+  expect(exact / settings.numRuns / TARGETS.length).toBeGreaterThan(0.3);
+  expect(exact / settings.numRuns / TARGETS.length).toBeLessThan(0.9);
 });
 
 test("so does a builder, with or without refinements", { timeout: TIMEOUT }, () => {
-  const values = fc.sample(smallValue, { seed: runs.seed, numRuns: 100 });
+  const values = fc.sample(smallValue, { seed: settings.seed, numRuns: 100 });
   const property = fc.property(builderSource, fc.boolean(), (source, isRefined) => {
     const refined = source.replaceAll("s.number()", "s.number().refine((n) => n === 0)");
     expectSameOrLooser(build(isRefined ? refined : source), values);
   });
-  fc.assert(property, runs);
+  fc.assert(property, settings);
 });
 
 test("the output side accepts all that parse returns", { timeout: TIMEOUT }, () => {
-  const values = fc.sample(smallValue, { seed: runs.seed, numRuns: 100 });
+  const values = fc.sample(smallValue, { seed: settings.seed, numRuns: 100 });
   const property = fc.property(builderSource, fc.constantFrom(...TARGETS), (source, target) => {
     const schema = build(source);
     const { is } = load(s.toJsonSchema(schema, { target, io: "output", onLoss() {} }), target);
     expect(values.filter((data) => schema.is(data) && !is(schema.parse(data)))).toEqual([]);
   });
-  fc.assert(property, runs);
+  fc.assert(property, settings);
 });

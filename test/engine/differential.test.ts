@@ -7,8 +7,9 @@ import { evaluateVerdict } from "../../src/engine/evaluate/validator.js";
 import { judge, judgeOf, standalone } from "./paths.js";
 import { document, jsonValue, oddValue } from "./random-documents.js";
 import { evaluatedBy } from "./reference-validator.js";
+import { runs } from "../support/runs.js";
 
-const runs = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 400) };
+const settings = { seed: Number(process.env.SEED ?? 1), numRuns: runs(400) };
 const several = (value) => fc.array(value, { minLength: 1, maxLength: 40, size: "max" });
 
 test("every path agrees with a plain reading of the specification", () => {
@@ -23,9 +24,9 @@ test("every path agrees with a plain reading of the specification", () => {
         expect(paths.map((path) => path(value))).toEqual([expected, expected, expected]);
       }
     }),
-    runs,
+    settings,
   );
-  expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(runs.numRuns * 3);
+  expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(settings.numRuns * 3);
 });
 
 test("every path agrees with ata", () => {
@@ -35,7 +36,7 @@ test("every path agrees with ata", () => {
       const theirs = new Ata(schema, { engine: "interpreter", useDefaults: false });
       for (const value of values) expect(ours(value)).toBe(theirs.isValidObject(value));
     }),
-    runs,
+    settings,
   );
 });
 
@@ -46,7 +47,7 @@ test("the paths agree on values that JSON cannot hold", () => {
       const [verdict, module] = [judge(validator), standalone(validator)];
       for (const value of values) expect(module(value)).toBe(verdict(value) && value !== undefined);
     }),
-    runs,
+    settings,
   );
 });
 
@@ -86,6 +87,6 @@ test("keys added to Object.prototype change no verdict, even while loading", () 
       }
       expect(verdicts).toEqual([expected, expected]);
     }),
-    runs,
+    settings,
   );
 });

@@ -5,6 +5,7 @@ import { fromZod } from "proviso/zod";
 import { expect, test } from "vitest";
 import * as z from "zod";
 import { samples } from "./samples.js";
+import { runs } from "../support/runs.js";
 
 const asJson = (value) => (value === undefined ? value : JSON.parse(JSON.stringify(value)));
 const build = (source) => new Function("z", `return ${source}`)(z);
@@ -36,7 +37,7 @@ test("a schema is refused, or gives Zod's verdicts and results", () => {
         seen[result.valid ? "valid" : "invalid"]++;
       }
     }),
-    { seed: Number(process.env.SEED ?? 8), numRuns: Number(process.env.RUNS ?? 1000) },
+    { seed: Number(process.env.SEED ?? 8), numRuns: runs(1000) },
   );
   // Refusing or rejecting everything would also agree.
   expect(seen.carried).toBeGreaterThan(seen.refused * 4);

@@ -1,0 +1,25 @@
+// Reads the cases in the shared data folder.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import * as s from "../../src/index.js";
+
+export interface Case {
+  readonly name: string;
+  readonly says: string;
+  readonly builder?: string;
+  readonly documents?: readonly object[];
+  readonly legacyAjvDocument?: object;
+  readonly valid: readonly unknown[];
+  readonly invalid: readonly { readonly data: unknown; readonly at: readonly string[] }[];
+}
+
+export function readCases(folder: string | undefined, files = ["rules", "pitfalls"]): Case[] {
+  if (!folder) throw new Error("give the folder of shared test data as the argument");
+  return files.flatMap((name): Case[] =>
+    JSON.parse(readFileSync(join(folder, "cases", `${name}.json`), "utf8")),
+  );
+}
+
+/** A case states its builder as an expression. */
+export const buildCase = (expression: string): s.Schema =>
+  new Function("s", `return ${expression}`)(s);
