@@ -12,7 +12,9 @@ const remove = (folder: string): void => rmSync(folder, { recursive: true, force
 remove("dist");
 
 const compiler = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-const { status } = spawnSync(process.execPath, [compiler, "-p", "tsconfig.build.json"], {
+// Checking takes half of the compiler's time, and is the job of `npm run typecheck`.
+const flags = ["-p", "tsconfig.build.json", "--noCheck"];
+const { status } = spawnSync(process.execPath, [compiler, ...flags], {
   stdio: "inherit",
 });
 keepFormerTypePaths("dist/infer");
