@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 
-const installed = join(root, "checks/types/node_modules");
+const installed = join(root, "checks/infer/node_modules");
 
 /** Version 7 is called without its launcher, which a time limit would end alone. */
 const COMMANDS = {
