@@ -5,7 +5,7 @@ import { isScalar } from "../engine/index.js";
 import { isSchema, type SchemaNode } from "../tree/index.js";
 import { convertObject, convertRecord, convertTuple } from "./collections.js";
 import { intersect } from "./intersection.js";
-import { patternOf } from "./strings.js";
+import { patternOf } from "./patterns.js";
 import { cannotCarry, mayRewrite, type Place } from "./walk.js";
 
 const CHANGES = "it changes the value";

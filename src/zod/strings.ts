@@ -1,9 +1,9 @@
 // Zod's string formats. They differ from the standard ones, so Zod's own test is what is carried.
 import type { $ZodCheck, $ZodCheckStringFormatDef } from "zod/v4/core";
-import { annotate, constrain, derive, readPattern, withFormat } from "../builder/index.js";
-import { tryPattern } from "../engine/index.js";
+import { annotate, constrain, derive, withFormat } from "../builder/index.js";
 import type { ScalarDefinition, SchemaNode } from "../tree/index.js";
-import { cannotCarry, placing, type Place } from "./walk.js";
+import { patternOf } from "./patterns.js";
+import { cannotCarry, type Place } from "./walk.js";
 
 interface FormatDefinition extends $ZodCheckStringFormatDef {
   readonly fn?: unknown;
@@ -33,18 +33,6 @@ const STANDARD_NAMES = new Map([
   ["datetime", "date-time"],
   ["ipv4", "ipv4"],
 ]);
-
-const READ_ANEW_WITH_U = /\\(?:[pPu]\{|u[dD][89a-fA-F])|[\ud800-\udfff]/;
-
-/** JSON Schema patterns run with the `u` flag wherever they are valid with it. */
-export function patternOf(regex: RegExp, place: Place): string {
-  const source = placing(place, "regex flags", () => readPattern("regex", regex));
-  const gainsFlag = !regex.unicode && tryPattern(source)?.unicode;
-  if (gainsFlag && READ_ANEW_WITH_U.test(source.replaceAll("\\\\", "__"))) {
-    cannotCarry(place, `the regex ${regex}`, "it means something else with the u flag; add that");
-  }
-  return source;
-}
 
 function escaped(text: string, place: Place): string {
   if (/\p{Surrogate}/u.test(text))

@@ -1,5 +1,6 @@
 // Spellings that the engine accepts and other validators of 2020-12 do not.
-import { matchesAny, respell, type Keywords } from "./rewrite.js";
+import { cached, unicodeSource } from "../../engine/index.js";
+import { combine, mapValues, matchesAny, respell, type Draft, type Keywords } from "./rewrite.js";
 
 /** Draft 2020-12 split `dependencies` in two, and most of its validators ignore the old name. */
 export function splitDependencies(schema: Keywords): Keywords {
@@ -9,6 +10,21 @@ export function splitDependencies(schema: Keywords): Keywords {
     (added[keyword] ??= Object.create(null))[key] = value;
   }
   return respell(schema, ["dependencies"], added);
+}
+
+/** Validators compile patterns with the `u` flag. Two keys may turn out to be one pattern. */
+export function withUnicodePatterns(schema: Keywords): Keywords {
+  const result = { ...schema };
+  if (typeof schema.pattern === "string") result.pattern = unicodeSource(schema.pattern);
+  if (schema.patternProperties) {
+    const bySource = new Map<string, Draft[]>();
+    for (const [pattern, member] of Object.entries(schema.patternProperties))
+      cached(bySource, unicodeSource(pattern), () => []).push(member);
+    result.patternProperties = mapValues(Object.fromEntries(bySource), (all) =>
+      combine("allOf", all),
+    );
+  }
+  return result;
 }
 
 /** Ajv's strict mode refuses a declared key that a pattern beside it matches. */

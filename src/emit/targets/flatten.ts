@@ -5,7 +5,7 @@ import type { Subschema } from "../../engine/index.js";
 import { uniqueNames } from "../../text/index.js";
 import { noteOf, type Notes } from "../document/emitter.js";
 import { referenceTo } from "../document/link.js";
-import { separateMatched, splitDependencies } from "../rewrites/portable.js";
+import { separateMatched, splitDependencies, withUnicodePatterns } from "../rewrites/portable.js";
 import { mapValues, respell, type Draft, type Keywords, type Shared } from "../rewrites/rewrite.js";
 
 /** References are resolved already, and a keyword of an older draft must not wake in another. */
@@ -110,7 +110,7 @@ export function flatten(
       .filter(([key]) => isExported(node, key))
       .map(([key, value]) => [key, valueOf(node, key, value)]);
     let schema: Keywords = Object.fromEntries(entries);
-    schema = upgrader?.upgrade(schema, node) ?? schema;
+    schema = withUnicodePatterns(upgrader?.upgrade(schema, node) ?? schema);
     for (const keyword of Object.keys(schema).filter(isReference)) {
       if (keyword !== "$ref") schema = respell(schema, [keyword], { $ref: schema[keyword] });
     }

@@ -29,9 +29,9 @@ function readRuns(source: string): Run[] | undefined {
 }
 
 /** Asks the regular expression engine what an atom matches, so that classes need no parser here. */
-function codeTest(atom: string, flags: string): Code {
+function codeTest(atom: string): Code {
   const ascii = String.fromCharCode(...Array(128).keys());
-  const ranges = [...ascii.matchAll(new RegExp(`${atom}+`, `g${flags}`))];
+  const ranges = [...ascii.matchAll(new RegExp(`${atom}+`, "gu"))];
   // Lower-case letters are the likeliest, and come last.
   return or(
     ranges
@@ -46,7 +46,7 @@ const total = (runs: readonly Run[], bound: "min" | "max"): number =>
   runs.reduce((sum, run) => sum + run[bound], 0);
 
 /** With both anchors and at most one run of varying length, the text's length places every run. */
-export function scanTest(source: string, flags: string, program: Program): Code | undefined {
+export function scanTest(source: string, program: Program): Code | undefined {
   const runs = readRuns(source);
   if (!runs || runs.length > MAX_RUNS || total(runs, "min") > MAX_SCANNED_LENGTH) return undefined;
   const [varying, another] = runs.flatMap(({ min, max }, index) => (min < max ? index : []));
@@ -57,7 +57,7 @@ export function scanTest(source: string, flags: string, program: Program): Code 
       ? js`length - ${total(runs.slice(index), "min")}`
       : js`${total(runs.slice(0, index), "min")}`;
   const checks = runs.flatMap(({ atom, min }, index) => {
-    const demand = insist(codeTest(atom, flags));
+    const demand = insist(codeTest(atom));
     const check = (at: Code): Code => js`c = text.charCodeAt(${at}); ${demand}`;
     const [start, end] = [startOf(index), startOf(index + 1)];
     return index === varying
@@ -67,7 +67,7 @@ export function scanTest(source: string, flags: string, program: Program): Code 
   const max = total(runs, "max");
   const whenLong =
     max > MAX_SCANNED_LENGTH
-      ? js`if (length > ${MAX_SCANNED_LENGTH}) return ${program.regExp(source, flags)}.test(text);`
+      ? js`if (length > ${MAX_SCANNED_LENGTH}) return ${program.regExp(source, "u")}.test(text);`
       : js`if (length > ${max}) return false;`;
   const min = total(runs, "min");
   const whenShort = min ? js`if (length < ${min}) return false;` : NOTHING;

@@ -1,4 +1,4 @@
-import { compilePattern } from "../core/pattern.js";
+import { unicodeSource } from "../core/pattern.js";
 import { js, or, TRUE, type Code } from "./code.js";
 import { scanTest } from "./pattern-scan.js";
 import type { Program } from "./program.js";
@@ -30,10 +30,10 @@ function plainTest(source: string, text: Code): Code | undefined {
   );
 }
 
-export function patternTest(source: string, text: Code, program: Program): Code {
+export function patternTest(pattern: string, text: Code, program: Program): Code {
+  const source = unicodeSource(pattern);
   const plain = plainTest(source, text);
   if (plain) return plain;
-  const { flags } = compilePattern(source);
-  const scan = scanTest(source, flags, program);
-  return scan ? js`${scan}(${text})` : js`${program.regExp(source, flags)}.test(${text})`;
+  const scan = scanTest(source, program);
+  return scan ? js`${scan}(${text})` : js`${program.regExp(source, "u")}.test(${text})`;
 }

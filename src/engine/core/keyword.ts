@@ -32,8 +32,12 @@ export interface Context {
   giveUp(): true;
 }
 
-/** What a keyword's value must be. */
-export type Shape = readonly [expected: string, test: (value: unknown) => boolean];
+/** What a keyword's value must be, and perhaps what is wrong with one that fails the test. */
+export type Shape = readonly [
+  expected: string,
+  test: (value: unknown) => boolean,
+  fault?: (value: unknown) => string | undefined,
+];
 
 export type Role =
   /** Judges the value as a whole: `type`, `minLength`, `required`, `contains`. */

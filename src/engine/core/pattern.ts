@@ -1,19 +1,37 @@
+import { isValidUnderU, respellPattern } from "./pattern-syntax.js";
 import { SchemaError } from "./schema-error.js";
 
-/** Published schemas often escape what the `u` flag forbids escaping, so it is tried without too. */
-export function tryPattern(source: string): RegExp | undefined {
-  for (const flags of ["u", ""]) {
-    try {
-      return new RegExp(source, flags);
-    } catch {
-      continue;
-    }
+/** The one meaning of a pattern, wherever it is run or exported: a source for the `u` flag. */
+export const unicodeSource = (pattern: string): string =>
+  isValidUnderU(pattern) ? pattern : respellPattern(pattern).source;
+
+const ADVICE: readonly (readonly [piece: RegExp, instead: string])[] = [
+  [/\\h/, "[ \\t] for a blank, or [\\dA-Fa-f] for a hex digit"],
+  [/\\R/, "(?:\\r\\n|[\\n\\r])"],
+  [/\(\?[a-z-]+[:)]/, "it without flags, as [aA] for either case"],
+  [/[+*?}]\+|\(\?>/, "it with a plain quantifier or group"],
+  [/(?:&&|-)\[/, "a look-ahead, as (?!b)[a-z]"],
+  [/\\[CEGHKLNVXlo]|\[:\S+?:\]/, "out the characters that are meant"],
+];
+
+export function compilePattern(pattern: string): RegExp {
+  try {
+    return new RegExp(unicodeSource(pattern), "u");
+  } catch (error) {
+    const unescaped = pattern.replace(/\\\W/g, "_");
+    const [piece, instead] = ADVICE.find(([each]) => each.test(unescaped)) ?? [];
+    const why = piece
+      ? `JavaScript has no ${piece.exec(unescaped)}; write ${instead}`
+      : (error as Error).message.split(": ").at(-1);
+    throw new SchemaError(`${JSON.stringify(pattern)} is not a regular expression: ${why}`);
   }
-  return undefined;
 }
 
-export function compilePattern(source: string): RegExp {
-  const pattern = tryPattern(source);
-  if (!pattern) throw new SchemaError(`${JSON.stringify(source)} is not a regular expression`);
-  return pattern;
+/** Why a pattern cannot be run, if it cannot. */
+export function patternFault(pattern: string): string | undefined {
+  try {
+    return void compilePattern(pattern);
+  } catch (error) {
+    return (error as Error).message;
+  }
 }

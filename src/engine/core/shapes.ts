@@ -1,5 +1,6 @@
 import { isObject } from "./json.js";
 import type { Shape } from "./keyword.js";
+import { patternFault } from "./pattern.js";
 
 export const isString = (value: unknown): value is string => typeof value === "string";
 export const isStrings = (value: unknown): boolean => Array.isArray(value) && value.every(isString);
@@ -14,6 +15,16 @@ export const aCount: Shape = [
   "a whole number, 0 or more",
   (value) => Number.isInteger(value) && (value as number) >= 0,
 ];
+/** For a value that holds patterns, where `patternsIn` finds them. */
+export function withPatterns(
+  expected: string,
+  patternsIn: (value: unknown) => readonly string[] | false,
+): Shape {
+  const fault = (value: unknown): string | undefined =>
+    (patternsIn(value) || []).map(patternFault).find((found) => found);
+  return [expected, (value) => !!patternsIn(value) && !fault(value), fault];
+}
+
 export const someSchemas: Shape = [
   "an array of one or more schemas",
   (value) => Array.isArray(value) && value.length > 0,

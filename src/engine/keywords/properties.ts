@@ -2,9 +2,8 @@ import type { Writer } from "../code/merged-schema.js";
 import { hasKey, isObject } from "../core/json.js";
 import type { Context, Keyword } from "../core/keyword.js";
 import { OBJECT } from "../core/kinds.js";
-import { tryPattern } from "../core/pattern.js";
 import { listsKey } from "../core/runtime.js";
-import { anObject } from "../core/shapes.js";
+import { anObject, withPatterns } from "../core/shapes.js";
 import type { Subschema } from "../core/subschema.js";
 import { patternsOf, requiredBy, type Patterns } from "../read/members.js";
 
@@ -114,10 +113,10 @@ export const properties: Keyword<KeySchemas, Entries> = {
 export const patternProperties: Keyword<KeySchemas, Entries> = {
   role: "members",
   family: "properties",
-  shape: [
+  shape: withPatterns(
     "an object whose keys are regular expressions",
-    (value) => isObject(value) && Object.keys(value).every(tryPattern),
-  ],
+    (value) => isObject(value) && Object.keys(value),
+  ),
   holds: "map",
   appliesTo: OBJECT,
   prepare: keySchemasOf,

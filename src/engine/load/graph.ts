@@ -51,7 +51,10 @@ export abstract class GraphBuilder implements Graph {
       // Definitions beside a lone reference are what it usually refers to.
       if (isOnlyReference && name !== "$ref" && name !== "definitions") continue;
       const { shape, holds } = keyword;
-      if (shape && !shape[1](value)) throw schemaError(node, `"${name}" must be ${shape[0]}`, name);
+      if (shape && !shape[1](value)) {
+        const fault = shape[2]?.(value);
+        throw schemaError(node, `"${name}" must be ${shape[0]}${fault ? `. ${fault}` : ""}`, name);
+      }
       node.keywords.push(name);
       if (holds === "reference") this.#references.push([node, name]);
       else if (holds === "map" || (holds && holds !== "schema" && Array.isArray(value))) {

@@ -1,6 +1,6 @@
 // Writes strings that match a regular expression. Look-arounds and back-references are passed
 // over, so a pattern that depends on them gets a sample only by luck.
-import { tryPattern } from "../../engine/index.js";
+import { compilePattern, patternFault, unicodeSource } from "../../engine/index.js";
 
 interface Style {
   /** A number below the limit. */
@@ -27,7 +27,7 @@ function charactersOf(token: string): string[] {
   const escaped = Array.from(token.matchAll(/\\[ux]\{?([\da-f]{2,5})/gi), ([, digits]) =>
     String.fromCodePoint(parseInt(digits!, 16)),
   );
-  const matcher = tryPattern(`^${token}$`);
+  const matcher = patternFault(token) ? undefined : compilePattern(`^${token}$`);
   return [...new Set([...ALPHABET, ...token, ...escaped])].filter((each) => matcher?.test(each));
 }
 
@@ -75,11 +75,11 @@ function styleOf(variant: number, spare: number): Style {
 
 /** Strings that match, the plainest first. Some are stretched to `length` where that is possible. */
 export function samplePattern(source: string, length = 1): string[] {
-  const write = readAlternatives((source.match(TOKEN) ?? []).values());
+  const write = readAlternatives((unicodeSource(source).match(TOKEN) ?? []).values());
   const padding = Math.max(0, length - write(styleOf(0, 0)).length);
   const samples = Array.from({ length: VARIANTS }, (_, variant) =>
     write(styleOf(variant, variant === 0 ? padding : padding + (variant % 8))),
   );
-  const pattern = tryPattern(source);
-  return [...new Set([...samples, write(styleOf(0, 0))])].filter((text) => pattern?.test(text));
+  const pattern = compilePattern(source);
+  return [...new Set([...samples, write(styleOf(0, 0))])].filter((text) => pattern.test(text));
 }
