@@ -1,9 +1,12 @@
-// Builds the package twice. Node gets a few large files, which it loads three times as fast.
+// Builds the package three times. Node gets a few large files, which it loads three times as fast.
 // Bundlers get one file for each module, so that they can leave out what a program does not use.
+// Loaders that cannot `require` an ES module, such as Jest's, get those modules as CommonJS.
 import { spawnSync } from "node:child_process";
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { dirname } from "node:path";
 import { buildSync } from "esbuild";
+import { globSync } from "tinyglobby";
 import { keepFormerTypePaths } from "./former-type-paths.js";
 
 const remove = (folder: string): void => rmSync(folder, { recursive: true, force: true });
@@ -21,6 +24,22 @@ keepFormerTypePaths("dist/infer");
 // Only the command uses these, and it runs in Node.
 for (const name of ["cli", "tools/import"])
   [`dist/${name}`, `dist/modules/${name}`].forEach(remove);
+
+const commonJs = buildSync({
+  entryPoints: globSync("dist/modules/**/*.js", { ignore: "**/infer/**" }),
+  outdir: "dist/commonjs",
+  outExtension: { ".js": ".cjs" },
+  format: "cjs",
+  tsconfigRaw: {},
+  write: false,
+});
+for (const { path, text } of commonJs.outputFiles) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text.replace(/(require\("\.[^"]*)\.js"/g, '$1.cjs"'));
+}
+// There is one set of types, so a schema is the same type in both kinds of module.
+for (const entry of ["dist", "dist/zod"])
+  writeFileSync(`${entry}/index.d.cts`, 'export * from "./index.js";\n');
 
 // The entry points share chunks, so that each class and each setting exists once.
 buildSync({

@@ -5,8 +5,7 @@ npm pack --silent --ignore-scripts --pack-destination "$project" >/dev/null
 tarball=$(echo "$project"/proviso-*.tgz)
 
 npx publint run --strict "$tarball"
-# The package is ESM, which every supported Node can also `require`.
-npx attw "$tarball" --ignore-rules cjs-resolves-to-esm
+npx attw "$tarball"
 
 oldest=$(node -p 'require("./package.json").engines.node.replace(">=", "")').0
 lowest_zod=$(node -p 'require("./package.json").peerDependencies.zod.replace("^", "")')

@@ -1,7 +1,7 @@
 // Sees "if this, then that" where a document says it with unions and `not`.
-import { branchesIn, isFalse, memberOf, saysOnly, valuesOf } from "../engine/index.js";
+import { isUnion, mainKeyword, memberOf, valuesOf } from "../engine/index.js";
 import type { Failure, Outcome, Subschema } from "../engine/index.js";
-import { isUnion, mainKeyword } from "../engine/keywords/describe.js";
+import { branchesIn, isFalse, saysOnly } from "../engine/read/subschemas.js";
 import { includes } from "./branches.js";
 import { follow, type Place, type Step } from "./context.js";
 import { ABSENT, conditionsOf, PRESENT } from "./demands.js";

@@ -3,7 +3,7 @@ import { writtenAt, type Json, type Path, type Subschema } from "../../engine/in
 import { findIssues, recogniser } from "../../issues/index.js";
 import type { Survey } from "../../reason/index.js";
 import { quoteInFull } from "../../text/index.js";
-import { placeOf, type Draft, type LintCode } from "./finding.js";
+import { copyOf, placeOf, type Draft, type LintCode } from "./finding.js";
 
 export function invalidAnnotations({ validator, notes }: Survey, subschema: Subschema): Draft[] {
   const check = (code: LintCode, noun: string, value: Json, ...steps: Path): Draft[] => {
@@ -15,7 +15,7 @@ export function invalidAnnotations({ validator, notes }: Survey, subschema: Subs
         code,
         message: `the ${noun} ${quoteInFull(value)} is rejected by its own schema: ${issue?.message}`,
         ...placeOf(subschema, ...steps),
-        witness: { value: structuredClone(value), valid: false },
+        witness: { value: copyOf(value), valid: false },
       },
     ];
   };

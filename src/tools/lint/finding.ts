@@ -35,6 +35,9 @@ export interface LintFinding {
   readonly witness?: { readonly value: Json; readonly valid: boolean };
 }
 
+/** A witness shares nothing with the schema. Not every host has `structuredClone`. */
+export const copyOf = (value: Json): Json => JSON.parse(JSON.stringify(value));
+
 type Place = Pick<LintFinding, "pointer" | "documentUri" | "rule">;
 
 export const placeOf = ({ pointer, documentUri }: Subschema, ...steps: Path): Place => ({

@@ -11,7 +11,7 @@ import {
   ValueFinder,
 } from "../../reason/index.js";
 import type { Analysis, Formula, Goal, Part, Survey } from "../../reason/index.js";
-import type { LintFinding } from "./finding.js";
+import { copyOf, type LintFinding } from "./finding.js";
 
 const finderOf = /* @__PURE__ */ remembered((validator: Validator) => new ValueFinder(validator));
 
@@ -28,7 +28,7 @@ export function findWitness(
         all([...goals, (valid ? passes : invalid)(subschema)]),
       );
       const isConfirmed = value !== undefined && validator.at(subschema).test(value) === valid;
-      if (isConfirmed) return { value: structuredClone(value), valid };
+      if (isConfirmed) return { value: copyOf(value), valid };
     }
   } catch {
     // A `refine` function may throw on a value that its author never expected. The finding stands.
