@@ -4,6 +4,7 @@ import { note, noteRounding, setOwn, type Caveat, type SourceNode } from "./docu
 import { maxAliasedValues, maxDepth, tooDeep } from "./limits.js";
 import type { Source, Span } from "./source.js";
 import { findFalseSpace } from "./stray-text.js";
+import { describeMisfit, isMergeKey, taggedValue } from "./yaml-tags.js";
 
 interface Converted {
   readonly value: unknown;
@@ -20,8 +21,9 @@ const nothingAt = (offset: number): Converted => ({
   node: { span: { start: offset, end: offset } },
   size: 1,
 });
-const isMergeKey = (key: ParsedNode): boolean =>
-  isScalar(key) && key.type === "PLAIN" && key.source === "<<";
+
+const repeatedMerge =
+  "a second << in one mapping: here the first wins, and in other parsers the last; write one list, as in <<: [*a, *b]";
 
 /** Turns the parsed documents of one file into JSON values, with the place of each. */
 export class YamlConverter {
@@ -50,6 +52,8 @@ export class YamlConverter {
     const span = spanOf(node);
     if (isAlias(node)) return this.#resolve(node.source, span);
     if (depth >= maxDepth && !isScalar(node)) throw this.#source.error(tooDeep, span.start);
+    const misfit = describeMisfit(node);
+    if (misfit) note(this.#caveats, misfit, span.start);
     if (node.anchor) this.#anchors.set(node.anchor, undefined);
     const converted = isScalar(node)
       ? this.#scalar(node, span)
@@ -77,10 +81,13 @@ export class YamlConverter {
     return { ...target, node: { ...target.node, alias } };
   }
 
-  #scalar({ value, source, type }: Scalar.Parsed, span: Span): Converted {
+  #scalar({ value: parsed, source, type, tag }: Scalar.Parsed, span: Span): Converted {
+    const value = taggedValue(tag, parsed);
     const stray = type === "PLAIN" && findFalseSpace(this.#source.text.slice(span.start, span.end));
     if (stray) note(this.#caveats, stray.message, span.start + stray.index);
-    if (typeof value === "number") noteRounding(this.#caveats, value, source, span.start);
+    if (typeof value === "number") {
+      noteRounding(this.#caveats, value, source.replaceAll("_", ""), span.start);
+    }
     // Under `%YAML 1.1` the parser also makes dates and bytes, which stay as they were typed.
     const isJson = value === null || ["string", "number", "boolean"].includes(typeof value);
     return { value: isJson ? value : source, node: { span }, size: 1 + (source.length >> 6) };
@@ -105,12 +112,14 @@ export class YamlConverter {
     const members = new Map<string, SourceNode>();
     const written = new Map<string, number>();
     let size = 1;
+    let merges = 0;
     for (const pair of pairs) {
       const key = spanOf(pair.key);
       const name = this.#keyName(pair.key, depth);
       const member = pair.value ? this.#convert(pair.value, depth) : nothingAt(key.end);
       size += member.size;
       if (isMergeKey(pair.key)) {
+        if (merges++ > 0) note(this.#caveats, repeatedMerge, key.start);
         this.#merge(member, value, members);
         continue;
       }

@@ -1,8 +1,9 @@
-import { type Document, isScalar, parseAllDocuments, type ScalarTag, type YAMLError } from "yaml";
+import { type Document, isScalar, parseAllDocuments, type YAMLError } from "yaml";
 import { CliError } from "../io/errors.js";
 import { note, type Reading } from "./document.js";
 import { tooDeep } from "./limits.js";
 import type { Source } from "./source.js";
+import { isStandardTag, withExactNumbers } from "./yaml-tags.js";
 import { YamlConverter } from "./yaml-values.js";
 
 /** In place of messages that quote the text, which may be a secret, or that miss the usual cause. */
@@ -12,14 +13,6 @@ const complaints: Partial<Record<YAMLError["code"], string>> = {
     'a value holds ": " and needs quotes, or the next line is indented too far',
   MULTILINE_IMPLICIT_KEY: 'expected "key: value" on one line, with a space after the colon',
   TAB_AS_INDENT: "indent with spaces, not tabs",
-};
-
-/** The core schema allows `!!float 1`, which the parser would leave a string. */
-const wholeFloat: ScalarTag = {
-  tag: "tag:yaml.org,2002:float",
-  default: true,
-  test: /^[-+]?\d+$/,
-  resolve: (text) => Number(text),
 };
 
 function syntaxError(source: Source, { code, message, pos }: YAMLError): CliError {
@@ -40,8 +33,9 @@ function convert(document: Document.Parsed, converter: YamlConverter, source: So
   if (error) return syntaxError(source, error);
   try {
     const converted = converter.convertDocument(document.contents);
-    for (const { code, pos } of document.warnings) {
-      if (code !== "TAG_RESOLVE_FAILED") continue;
+    for (const { code, message, pos } of document.warnings) {
+      // The parser says the same of a standard tag whose content does not fit it.
+      if (code !== "TAG_RESOLVE_FAILED" || isStandardTag(message.replace(/^.*?: /, ""))) continue;
       note(converted.caveats, "unknown tags are ignored: their values are read as written", pos[0]);
     }
     return { ...converted, source };
@@ -55,7 +49,7 @@ function convert(document: Document.Parsed, converter: YamlConverter, source: So
 export function readYaml(source: Source): Reading[] {
   // The converter finds duplicate keys in linear time, and follows merge keys itself.
   const options = { uniqueKeys: false, merge: false, resolveKnownTags: false, prettyErrors: false };
-  const documents = parseAllDocuments(source.text, { ...options, customTags: [wholeFloat] });
+  const documents = parseAllDocuments(source.text, { ...options, customTags: withExactNumbers });
   const [error] = "errors" in documents ? documents.errors : [];
   if (error) return [syntaxError(source, error)];
 
