@@ -9,6 +9,7 @@ import {
 import { constrain, derive, refined, withMultiple } from "../builder/index.js";
 import { readCount, readNumber } from "../tree/index.js";
 import type { Refinement, ScalarDefinition, SchemaNode } from "../tree/index.js";
+import { isOverridden } from "./options.js";
 import { withStringFormat } from "./strings.js";
 import { cannotCarry, type Place } from "./walk.js";
 
@@ -78,12 +79,15 @@ function withLengthCheck(node: SchemaNode, def: CheckDefinition): SchemaNode | u
   return withLength(withLength(node, "min", def.length), "max", def.length);
 }
 
-function withCheck(node: SchemaNode, check: $ZodCheck, place: Place): SchemaNode {
+export function withCheck(node: SchemaNode, check: $ZodCheck, place: Place): SchemaNode {
   const { def } = (check as $ZodChecks)._zod;
   const name: string = def.check;
   const { kind } = node.definition;
   if (name === "describe" || name === "meta") return node;
   if (name === "custom") return withRefinement(node, check._zod.def as $ZodCustomDef, place);
+  if (isOverridden(check, "when")) {
+    cannotCarry(place, `the check ${name} with when`, "a keyword always applies; use .refine()");
+  }
   if (def.check === "overwrite") {
     // Zod records only the function, whichever method made it.
     const method = /\b(trim|toLowerCase|toUpperCase|normalize|slugify)\(/.exec(String(def.tx));
@@ -101,5 +105,12 @@ export function withChecks(node: SchemaNode, schema: $ZodType, place: Place): Sc
   // A format such as `z.email()` is its own first check.
   const own = schema._zod.traits.has("$ZodCheck") ? [schema as unknown as $ZodCheck] : [];
   const checks = [...own, ...(schema._zod.def.checks ?? [])];
-  return checks.reduce((checked, check) => withCheck(checked, check, place), node);
+  return checks.reduce((checked, check, index) => {
+    const { def } = check._zod;
+    // A format's test runs whatever else has failed, so one that relies on `abort` must wait.
+    const isGuarded = checks.slice(0, index).some((earlier) => earlier._zod.def.abort);
+    return isGuarded && "fn" in def && !("pattern" in def) && def.check === "string_format"
+      ? withRefinement(checked, def as unknown as $ZodCustomDef, place)
+      : withCheck(checked, check, place);
+  }, node);
 }

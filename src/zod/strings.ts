@@ -3,6 +3,7 @@ import type { $ZodCheck, $ZodCheckStringFormatDef } from "zod/v4/core";
 import { annotate, constrain, derive, readPattern, withFormat } from "../builder/index.js";
 import { tryPattern } from "../engine/index.js";
 import type { ScalarDefinition, SchemaNode } from "../tree/index.js";
+import { isOverridden } from "./options.js";
 import { cannotCarry, placing, type Place } from "./walk.js";
 
 interface FormatDefinition extends $ZodCheckStringFormatDef {
@@ -87,7 +88,8 @@ export function withStringFormat(node: SchemaNode, check: $ZodCheck, place: Plac
   }
   const isStandard = !def.fn && !def.local && def.precision !== -1;
   const format = isStandard ? STANDARD_NAMES.get(def.format) : undefined;
-  if (!format) return constrain(node, { pattern });
+  // A pattern of the user's own may accept what the standard format does not.
+  if (!format || isOverridden(check, "pattern")) return constrain(node, { pattern });
   // Only the first pattern is emitted beside the format that names it.
   const constraints = [{ pattern }, ...node.definition.constraints];
   return annotate("meta", derive(node, { constraints }), { format });

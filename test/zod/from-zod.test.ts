@@ -49,6 +49,12 @@ describe("refusals name the cause and the place", () => {
     ["z.custom()", z.instanceof(Date)],
     [".superRefine()", z.string().superRefine(() => {})],
     [".refine() with when", z.string().refine(Boolean, { when: () => true })],
+    ["the check min_length with when", z.string().min(3, { when: () => false })],
+    ["the check length_equals with when", z.array(z.null()).length(1, { when: () => false })],
+    ["the check greater_than with when", z.number().gt(0, { when: () => false })],
+    ["the check number_format with when", z.int({ when: () => false })],
+    ["the check string_format with when", z.email({ when: () => false })],
+    ["the check string_format with when", z.string().regex(/a/, { when: () => false })],
     ["an async .refine()", z.string().refine(async () => true)],
     [".default() with a function", z.number().default(() => count++)],
     [".default() with a function", z.number().default(Date.now)],
@@ -69,6 +75,37 @@ describe("refusals name the cause and the place", () => {
   test.each([undefined, {}, s.string(), { a: z.string() }])("what is no Zod schema", (value) => {
     expect(() => fromZod(value)).toThrow("expected a schema of Zod 4");
   });
+});
+
+test("a format's own test is not run on what an aborting check has refused", () => {
+  const Json = z.string().startsWith("[]", { abort: true });
+  const List = fromZod(Json.check(z.stringFormat("list", (text) => text.match(/]/).index === 1)));
+  expect(["[]", "x"].map(List.is)).toEqual([true, false]);
+  expect(List.validate("x").issues).toHaveLength(1);
+});
+
+test.each([
+  [z.email({ pattern: z.regexes.unicodeEmail }), undefined, "é@x.com"],
+  [z.email({ pattern: z.regexes.html5Email }), undefined, "a..b@x"],
+  [z.string().email({ pattern: z.regexes.rfc5322Email }), undefined, "é@x.com"],
+  [z.uuid({ pattern: /^[\da-f]{32}$/ }), undefined, "0".repeat(32)],
+  [z.guid({ pattern: /^\{.+\}$/ }), undefined, "{0}"],
+  [z.ipv4({ pattern: /^[\d.]+$/ }), undefined, "01.2"],
+  [z.iso.date({ pattern: /^\d{8}$/ }), undefined, "20240102"],
+  [z.iso.datetime({ local: true }), undefined, "2024-01-02T03:04"],
+  [z.iso.datetime({ precision: -1 }), undefined, "2024-01-02T03:04Z"],
+  [z.iso.time(), undefined, "03:04"],
+  [z.iso.duration(), undefined, "PT0.5S"],
+  [z.hostname(), undefined, "example.com."],
+  [z.url(), undefined, "https://example.com/é"],
+  [z.email({ pattern: z.regexes.email }), "email", "a@x.com"],
+  [z.uuidv7(), "uuid", "123e4567-e89b-72d3-a456-426614174000"],
+  [z.iso.datetime({ offset: true, precision: 1 }), "date-time", "2024-01-02T03:04:05.6+01:00"],
+])("the exported format takes what Zod takes, case %#", (schema, format, text) => {
+  const document = s.toJsonSchema(fromZod(schema), { onLoss: () => {} });
+  expect(document.format).toBe(format);
+  expect(schema.parse(text)).toBe(text);
+  expect(s.fromJsonSchema(document, { assertFormats: true }).is(text)).toBe(true);
 });
 
 test("a prefault is parsed, and each result has a copy of its own", () => {
