@@ -1,38 +1,19 @@
 // Writes our export into the document that `z.toJSONSchema` is making.
 import * as z from "zod";
 import { toJsonSchema } from "../adapters/json-schema.js";
-import type { ExportOptions, Loss } from "../emit/index.js";
 import { isObject, toPointer, type SchemaObject } from "../engine/index.js";
 import { copyJson, type HasNode } from "../tree/index.js";
+import { exportAddedChecks } from "./added-checks.js";
+import { exportOptions, type Destination } from "./destination.js";
 import { nameIn, referrersIn, unfolded } from "./references.js";
 
 type Context = z.core.ToJSONSchemaContext;
-
-interface Destination {
-  readonly instance: z.ZodType;
-  readonly context: Context;
-  readonly json: SchemaObject;
-  readonly path: (string | number)[];
-}
 
 /** `undefined` stands for the root of the export. */
 type Name = string | undefined;
 
 /** For each of Zod's documents, the names that we took and the text of what each stands for. */
 const idsByContext = new WeakMap<Context, Map<string, string>>();
-
-function exportFor(schema: HasNode, { instance, context, path }: Destination): SchemaObject {
-  const { target, io, unrepresentable } = context;
-  const onLoss = ({ message }: Loss): void => {
-    const choice =
-      typeof unrepresentable === "function"
-        ? unrepresentable({ zodSchema: instance as never, path, message })
-        : unrepresentable;
-    if (choice === undefined || choice === "throw") throw new Error(message);
-  };
-  const options = { target, io, ...(unrepresentable !== "throw" && { onLoss }) };
-  return toJsonSchema(schema, options as ExportOptions);
-}
 
 function referenceTo(id: string, { target }: Context): string {
   const folder = target === "draft-2020-12" ? "$defs" : "definitions";
@@ -80,10 +61,11 @@ function textOf(name: Name, bodies: ReadonlyMap<Name, unknown>): string {
 
 export function writeJsonSchema(schema: HasNode, destination: Destination): void {
   const { instance, context, json, path } = destination;
+  exportAddedChecks(context);
   // An `$id` would cut the references off from the root of Zod's document.
-  const { $schema, $id, id, $defs, definitions, components, ...root } = exportFor(
+  const { $schema, $id, id, $defs, definitions, components, ...root } = toJsonSchema(
     schema,
-    destination,
+    exportOptions(destination),
   );
   const named = $defs ?? definitions ?? (isObject(components) ? components.schemas : {});
   const bodies = new Map<Name, unknown>([[undefined, root], ...Object.entries(named as object)]);

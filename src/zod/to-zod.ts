@@ -3,6 +3,7 @@ import { defaultOf } from "../builder/index.js";
 import type { SchemaLike } from "../infer/schema.js";
 import type { Issue, ValidationResult } from "../issues/index.js";
 import { readSchema } from "../tree/index.js";
+import { detach } from "./detach.js";
 import { writeJsonSchema } from "./json-schema.js";
 import type { ToZod } from "./types.js";
 import { checkVersion } from "./version.js";
@@ -32,10 +33,14 @@ const ZodProviso = /* @__PURE__ */ z.core.$constructor<z.ZodType, ProvisoDefinit
   (instance, definition) => {
     const base: z.core.$constructor<z.ZodType> = z.ZodType;
     base.init(instance, definition);
+    const readsKeys = definition.proviso["~node"].definition.kind !== "unknown";
     instance._zod.parse = (payload) => {
       const result = definition.proviso.validate(payload.value);
-      if (result.valid) payload.value = result.value;
-      else for (const issue of result.issues) payload.issues.push(toZodIssue(issue, payload.value));
+      if (!result.valid) {
+        for (const issue of result.issues) payload.issues.push(toZodIssue(issue, payload.value));
+      }
+      // Zod's wrappers go on to work on a value that has failed, too.
+      payload.value = detach(result.valid ? result.value : payload.value, readsKeys);
       return payload;
     };
     instance._zod.processJSONSchema = (context, json, { path }) =>

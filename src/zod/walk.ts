@@ -14,7 +14,24 @@ export interface Place {
 }
 
 /** Already names its place, so the places above let it through. */
-class Refusal extends SchemaError {}
+class Refusal extends SchemaError {
+  readonly #what: string;
+  readonly #reason: string;
+
+  constructor(path: string, what: string, reason: string) {
+    super(`fromZod: cannot carry ${what} at ${path || "the root"}: ${reason}`);
+    this.#what = what;
+    this.#reason = reason;
+  }
+
+  get withoutPlace(): string {
+    return `${this.#what}: ${this.#reason}`;
+  }
+}
+
+/** What was refused and why, for a caller that is not `fromZod`. */
+export const reasonOf = (error: SchemaError): string =>
+  error instanceof Refusal ? error.withoutPlace : error.message;
 
 export const keyStep = (key: string): string =>
   /^[\p{L}\p{N}_$-]+$/u.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`;
@@ -22,7 +39,7 @@ export const keyStep = (key: string): string =>
 export const pathBelow = (path: string, step: string): string => (path + step).replace(/^\./, "");
 
 export function cannotCarry({ path }: Pick<Place, "path">, what: string, reason: string): never {
-  throw new Refusal(`fromZod: cannot carry ${what} at ${path || "the root"}: ${reason}`);
+  throw new Refusal(path, what, reason);
 }
 
 /** Puts a name and a place on what the builder refuses. */

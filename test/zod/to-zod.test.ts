@@ -102,6 +102,41 @@ describe.each([
     }
   });
 
+  const text = s.string();
+  const List = s.array(s.lazy(() => List)).named("List");
+  const short = z.maxLength(1);
+  test.each([
+    [toZod(text).check(z.minLength(3)), ["abc"], ["ab"]],
+    [toZod(text.min(2)).check(z.minLength(1)).describe("d"), ["ab"], ["a"]],
+    [toZod(text.pattern(/a/)).check(z.regex(/b/)).check(z.endsWith("c")), ["abc"], ["ac", "ab"]],
+    [toZod(text.named("Text")).check(z.e164()), ["+14155550123"], ["a"]],
+    [toZod(text).meta({ id: "Plain" }).check(short), ["a"], ["ab", 1]],
+    [toZod(text.optional()).check(short), ["a"], ["ab"]],
+    [toZod(text.default("")).check(short).readonly(), ["a"], ["ab"]],
+    [toZod(text).nullable().check(short).optional(), ["a", null], ["ab"]],
+    [z.lazy(() => toZod(text)).check(short), ["a"], ["ab"]],
+    [toZod(s.anyOf([text, s.array(text)])).check(short), ["a", ["a"]], ["ab", ["a", "b"]]],
+    [toZod(s.fromJsonSchema({ type: "array" })).check(z.length(1)), [[1]], [[], [1, 2]]],
+    [toZod(List).check(short), [[[[], []]]], [[[], []]]],
+    [toZod(s.number()).check(z.gt(1), z.gte(3), z.lt(5)), [3, 4.5], [2, 5]],
+    [toZod(s.integer().multipleOf(2)).check(z.multipleOf(3)), [6], [2, 3]],
+    [toZod(s.number()).check(z.int32()), [1], [1.5, 2 ** 31]],
+  ])("checks on top are exported, case %#", (schema, valid, invalid) => {
+    const twice = (a) => ({ a, b: a });
+    for (const reused of ["inline", "ref"]) {
+      expectAgreement(schema, valid, invalid, { reused });
+      expectAgreement(z.object(twice(schema)), valid.map(twice), invalid.map(twice), { reused });
+    }
+  });
+
+  test("a check leaves the schema that it was put on as it was", () => {
+    const Text = toZod(text.named("Text"));
+    const Outer = z.object({ a: Text.check(short), b: Text });
+    for (const reused of ["inline", "ref"]) {
+      expectAgreement(Outer, [{ a: "a", b: "ab" }], [{ a: "ab", b: "" }], { reused });
+    }
+  });
+
   test("equal definitions share a name, and different ones never do", () => {
     const holder = (inner) => toZod(s.object({ id: inner.named("Key") }).named("Holder"));
     const Outer = z.object({
@@ -173,6 +208,65 @@ test("what cannot be exported throws, unless Zod is told to let it pass", () => 
   expect(() => z.toJSONSchema(Even)).toThrow(/refine/);
   expect(() => z.toJSONSchema(Even, { unrepresentable: () => "throw" })).toThrow(/refine/);
   expect(z.toJSONSchema(Even, { unrepresentable: "any" })).toMatchObject({ type: "integer" });
+});
+
+test("checks and metadata on top stand beside the schema's own keywords", () => {
+  const Name = toZod(s.string()).check(z.minLength(3), z.describe("d")).meta({ title: "t" });
+  expect(z.toJSONSchema(Name, { target: "openapi-3.0" })).toEqual({
+    type: "string",
+    minLength: 3,
+    description: "d",
+    title: "t",
+  });
+});
+
+test.each([
+  toZod(s.string()).check(z.regex(/a/i)),
+  toZod(s.string()).check(z.url()),
+  toZod(s.string()).check(z.minLength(1, { when: () => false })),
+  toZod(s.object({ length: s.number() })).check(z.minLength(1)),
+  toZod(Address).check(z.property("host", z.string())),
+])("a check on top that has no keyword is unrepresentable, case %#", (schema) => {
+  expect(() => z.toJSONSchema(schema)).toThrow("toZod: cannot export");
+  expect(z.toJSONSchema(schema, { unrepresentable: "any" })).toHaveProperty("type");
+});
+
+test("a refinement on top is remarked on", () => {
+  const Refined = toZod(s.string()).refine(Boolean).refine(Boolean);
+  expect(z.toJSONSchema(Refined).$comment).toMatch(/^Zod also runs code[^.]*\.$/);
+  expect(() => z.toJSONSchema(Refined, { unrepresentable: () => "throw" })).toThrow("runs code");
+});
+
+describe("Zod never gets hold of the input", () => {
+  const Nested = toZod(s.object({ a: s.array(s.object({})) }));
+  test.each([
+    Nested.readonly(),
+    z.compile(Nested.readonly()),
+    Nested.pipe(z.object({ a: z.array(z.unknown().readonly()) })),
+    Nested.transform(({ a }) => a).readonly(),
+    Nested.overwrite((value) => (value.a.pop(), value)),
+    toZod(s.object({ missing: s.string() })).readonly(),
+    toZod(s.unknown()).readonly(),
+  ])("case %#", (schema) => {
+    const input = { a: [{}] };
+    schema.safeParse(input);
+    expect(input).toEqual({ a: [{}] });
+    expect([input, input.a, input.a[0]].some(Object.isFrozen)).toBe(false);
+  });
+
+  test("the copy keeps cycles, prototypes and what is not data", () => {
+    const input = Object.assign(new (class Row {})(), {
+      odd: JSON.parse('{"__proto__": {"a": 1}}'),
+      day: new Date(),
+      loop: [],
+    });
+    input.loop.push(input.loop);
+    const result = toZod(s.object({})).readonly().parse(input);
+    expect(result).toStrictEqual(input);
+    expect(result.day).toBe(input.day);
+    expect(result.loop[0]).toBe(result.loop);
+    expect([result, input].map(Object.isFrozen)).toEqual([true, false]);
+  });
 });
 
 test("OpenAPI 3.0 has its definitions where Zod puts its own", () => {
