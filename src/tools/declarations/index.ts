@@ -30,7 +30,12 @@ export interface Declarations {
 }
 
 const LIBRARY_OPTIONS: Partial<Options> = {
-  $refOptions: { resolve: { external: false, file: false, http: false } },
+  $refOptions: {
+    resolve: { external: false, file: false, http: false },
+    // There are no references, and the search for them makes a URI of each key, which a lone
+    // surrogate cannot be part of.
+    dereference: { excludedPathMatcher: () => true },
+  },
   additionalProperties: false,
   bannerComment: "",
   style: { bracketSpacing: true, printWidth: 100, trailingComma: "all" },

@@ -28,6 +28,17 @@ test.each([1, 2, 3, 4])("rule set %i accepts the rows that Infer accepts", async
   expect(await disagreements(source, values, "output")).toEqual([]);
 });
 
+test("half a character may be in a key, a name or a comment", async () => {
+  const schema = s.fromJsonSchema({
+    type: "object",
+    properties: { "\ud800": { $ref: "#/$defs/a\udc00", description: "\ud800" } },
+    required: ["\ud800"],
+    $defs: { "a\udc00": { enum: ["\udfff"], title: "\udfff" } },
+  });
+  const rows = [{ "\ud800": "\udfff" }, { "\ufffd": "\udfff" }, { "\ud800": "\ufffd" }];
+  expect(accepted(await textOf(schema), rows)).toEqual([true, false, false]);
+});
+
 test("a condition sees the tags that a later rule picks out of a string", async () => {
   const schema = s
     .object({ tag: s.string(), a: s.null().optional() })
