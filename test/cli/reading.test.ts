@@ -175,7 +175,22 @@ it.each([
   [
     "a.toml",
     "a = 1979-05-27 07:32:00.50-07:00\nb = 07:32:00",
-    [{ a: "1979-05-27 07:32:00.50-07:00", b: "07:32:00" }],
+    [{ a: "1979-05-27T07:32:00.50-07:00", b: "07:32:00" }],
+  ],
+  [
+    "a.toml",
+    'a = [1979-05-27t07:32z, 1979-05-27 07:32, 1979-05-27, 07:32, "1979-05-27 07:32"]',
+    [
+      {
+        a: [
+          "1979-05-27T07:32:00Z",
+          "1979-05-27T07:32:00",
+          "1979-05-27",
+          "07:32",
+          "1979-05-27 07:32",
+        ],
+      },
+    ],
   ],
   [
     "a.toml",
@@ -299,11 +314,11 @@ describe("positions", () => {
     ["a.yaml", yaml, ["use", "missing"], undefined, "3:1"],
     ["a.yaml", yaml, ["mix", "port"], "key", "2:3 via 5"],
     ["a.yaml", yaml, ["mix", "own"], undefined, "6:3"],
-    ["a.yaml", yaml, ["list", 0, "missing"], undefined, "8:5"],
+    ["a.yaml", yaml, ["list", 0, "missing"], undefined, "8:3"],
     ["a.yaml", "a: 1\n---\na: 2", ["a"], undefined, "3:4"],
     ["a.toml", toml, ["a", 0, "b", "c", 1], undefined, "4:11"],
     ["a.toml", toml, ["a", 1, "missing"], undefined, "5:3"],
-    ["a.toml", toml, ["missing"], undefined, "2:1"],
+    ["a.toml", toml, ["missing"], undefined, "1:1"],
   ])("in %s, case %#", async (name, text, path, blame: any, expected) => {
     expect(await position(name, text, path, blame)).toBe(expected);
   });

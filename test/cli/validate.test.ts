@@ -38,6 +38,27 @@ it("prints each issue with its place and its source, in the file's order", () =>
   ]);
 });
 
+it("shows no other key for one that the root lacks", () => {
+  const files = { "a.yaml": "prot: 1", "b.toml": "port = 1" };
+  expect(
+    validate(files)
+      .stdout.replace(/(: \/\w+: ).+/g, "$1…")
+      .split("\n")
+      .slice(0, -2),
+  ).toEqual([
+    "a.yaml:1:1: /host: …",
+    "",
+    "a.yaml:1:1: /prot: …",
+    "    1 | prot: 1",
+    "      | ^^^^",
+    "",
+    "b.toml:1:1: /host: …",
+    "",
+  ]);
+  const { issues } = JSON.parse(validate(files, ["a.yaml", "--json"]).stdout).files[0];
+  expect(issues.map((issue: any) => issue.wholeDocument)).toEqual([true, undefined]);
+});
+
 it("goes on after a bad file, and ends with status 2", () => {
   const files = { "a.json": "{", "b.toml": "host = 1", "c.jsonl": '{"host": "h"}\n\n{}\n' };
   const { status, stdout, stderr } = validate(files, [...Object.keys(files), "--json"]);

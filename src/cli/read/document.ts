@@ -7,6 +7,8 @@ export interface SourceNode {
   readonly span: Span;
   /** Where its key is written, for a member of an object. */
   readonly key?: Span | undefined;
+  /** What opens a collection that has no bracket, such as its dash. Empty if nothing does. */
+  readonly opener?: Span | undefined;
   /** The YAML alias that stands for the value. `span` and `members` are the anchor's. */
   readonly alias?: Span | undefined;
   /** The YAML alias that merged this member in from elsewhere. */
@@ -42,11 +44,17 @@ export interface Location {
   readonly span: Span;
   /** The first YAML alias on the way, when `span` lies in text that is shared. */
   readonly via: Span | undefined;
+  /** No text stands for the document, so `span` is only where it starts. */
+  readonly wholeDocument?: true;
 }
 
 /** Marking a whole collection would seem to blame its first member. */
-const headOf = ({ key, alias, span: { start } }: SourceNode): Span =>
-  key ?? alias ?? { start, end: start };
+function headOf({ key, alias, opener, span: { start } }: SourceNode, via?: Span): Location {
+  const span = key ?? alias ?? opener ?? { start, end: start };
+  return span === opener && span.start === span.end
+    ? { span, via, wholeDocument: true }
+    : { span, via };
+}
 
 /**
  * The text to point at for a path: a scalar itself, unless its key is to blame; the key of a
@@ -57,12 +65,12 @@ export function locate(root: SourceNode, path: Path, blame: "key" | "value" = "v
   let via: Span | undefined;
   for (const step of path) {
     const member = node.members?.().get(String(step));
-    if (!member) return { span: headOf(node), via };
+    if (!member) return headOf(node, via);
     via ??= node.alias ?? member.mergedBy;
     node = member;
   }
   const written = node.alias ?? node.span;
-  if (node.members) return { span: headOf(node), via };
+  if (node.members) return headOf(node, via);
   const atKey = blame === "key" || written.start === written.end;
   return { span: (atKey && node.key) || written, via };
 }

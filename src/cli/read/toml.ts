@@ -22,6 +22,15 @@ const newCollection = (value: object, depth: number): Collection => ({
   collections: new Map(),
 });
 
+/** TOML lets a date-time have a space for its `T` and leave out its seconds. Formats do not. */
+const inRfc3339 = (text: string): string =>
+  text
+    .toUpperCase()
+    .replace(
+      /^(.{10})[ T](\d\d:\d\d)(:\d\d)?/,
+      (_, day, time, seconds = ":00") => `${day}T${time}${seconds}`,
+    );
+
 function parse(source: Source): AST.TOMLTopLevelTable {
   try {
     return parseTOML(source.text, { tomlVersion: "1.1" }).body[0];
@@ -55,7 +64,7 @@ export function readToml(source: Source): SourceDocument {
 
   function scalar(content: AST.TOMLValue): unknown {
     const { start, end } = spanOf(content);
-    if ("datetime" in content) return source.text.slice(start, end);
+    if ("datetime" in content) return inRfc3339(source.text.slice(start, end));
     if (content.kind === "integer") noteRounding(caveats, content.value, content.number, start);
     return content.value;
   }
@@ -89,16 +98,23 @@ export function readToml(source: Source): SourceDocument {
       addPair(root, entry);
       continue;
     }
-    const header = { span: spanOf(entry.key), key: spanOf(entry.key) };
     let table = root;
+    let names = 0;
     for (const [index, step] of entry.resolvedKey.entries()) {
+      if (typeof step === "string") names++;
+      // Of `[a.b]`, only `a` stands for the outer table.
+      const span = { start: entry.key.range[0], end: entry.key.keys[names - 1]!.range[1] };
       const isArray = typeof entry.resolvedKey[index + 1] === "number";
-      table = enter(table, String(step), isArray ? [] : {}, header);
+      table = enter(table, String(step), isArray ? [] : {}, { span, key: span });
     }
     for (const pair of entry.body) addPair(table, pair);
   }
   const [first] = root.members.values();
   const start = first?.key ? source.lineAt(first.key.start).start : 0;
-  const node = { span: { start, end: start }, members: () => root.members };
+  const node = {
+    span: { start, end: start },
+    opener: { start: 0, end: 0 },
+    members: () => root.members,
+  };
   return { value: root.value, source, root: node, caveats };
 }

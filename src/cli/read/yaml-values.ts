@@ -96,15 +96,31 @@ export class YamlConverter {
   #sequence(items: readonly (ParsedNode | ParsedPair)[], span: Span, depth: number): Converted {
     const members = new Map<string, SourceNode>();
     let size = 1;
+    let end = span.start;
     const value = items.map((item, index) => {
       const converted = isPair<ParsedNode, ParsedNode | null>(item)
         ? this.#mapping([item], spanOf(item.key), depth + 1)
         : this.#convert(item, depth);
-      members.set(String(index), converted.node);
+      const { node } = converted;
+      const opener = node.members && !node.alias ? this.#opener(end, node.span.start) : undefined;
+      members.set(String(index), opener ? { ...node, opener } : node);
+      end = (isPair<ParsedNode, ParsedNode | null>(item) ? (item.value ?? item.key) : item)
+        .range[1];
       size += converted.size;
       return converted.value;
     });
     return { value, node: { span, members: () => members }, size };
+  }
+
+  /** The dash, comma or bracket before an item at `start`, unless it has a bracket of its own. */
+  #opener(from: number, start: number): Span | undefined {
+    const { text } = this.#source;
+    if (text[start] === "{" || text[start] === "[") return undefined;
+    const at = text
+      .slice(from, start)
+      .replace(/#.*/g, (comment) => " ".repeat(comment.length))
+      .search(/[-,[]/);
+    return at < 0 ? undefined : { start: from + at, end: from + at + 1 };
   }
 
   #mapping(pairs: readonly ParsedPair[], span: Span, depth: number): Converted {

@@ -2,7 +2,7 @@ import { type Document, isScalar, parseAllDocuments, type YAMLError } from "yaml
 import { CliError } from "../io/errors.js";
 import { note, type Reading } from "./document.js";
 import { tooDeep } from "./limits.js";
-import type { Source } from "./source.js";
+import type { Source, Span } from "./source.js";
 import { isStandardTag, withExactNumbers } from "./yaml-tags.js";
 import { YamlConverter } from "./yaml-values.js";
 
@@ -28,6 +28,17 @@ const isBlank = ({ contents, errors }: Document.Parsed): boolean =>
   errors.length === 0 &&
   (contents === null || (isScalar(contents) && contents.range[0] === contents.range[1]));
 
+/** A block collection at the root has only the `---` before it to stand for it, if that. */
+function openerOf({ contents, range }: Document.Parsed, { text }: Source): Span | undefined {
+  const first = contents?.range[0] ?? 0;
+  if (text[first] === "{" || text[first] === "[") return undefined;
+  const marker = text.slice(range[0], first).search(/^---/m);
+  if (marker >= 0) return { start: range[0] + marker, end: range[0] + marker + 3 };
+  // The parser leaves the comments at the top of a file out of its first document.
+  const start = /^[ \t]*[^#\s]/m.test(text.slice(0, range[0])) ? range[0] : 0;
+  return { start, end: start };
+}
+
 function convert(document: Document.Parsed, converter: YamlConverter, source: Source): Reading {
   const [error] = document.errors;
   if (error) return syntaxError(source, error);
@@ -38,7 +49,11 @@ function convert(document: Document.Parsed, converter: YamlConverter, source: So
       if (code !== "TAG_RESOLVE_FAILED" || isStandardTag(message.replace(/^.*?: /, ""))) continue;
       note(converted.caveats, "unknown tags are ignored: their values are read as written", pos[0]);
     }
-    return { ...converted, source };
+    return {
+      ...converted,
+      root: { ...converted.root, opener: openerOf(document, source) },
+      source,
+    };
   } catch (thrown) {
     if (thrown instanceof CliError) return thrown;
     throw thrown;

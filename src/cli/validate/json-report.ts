@@ -24,12 +24,13 @@ export class JsonReport implements Report {
       const { line, column } = source.place(offset);
       return { line, column };
     };
-    const lines = issues.map(({ issue, span, via }) => {
+    const lines = issues.map(({ issue, span, via, wholeDocument }) => {
       const entry = {
         ...position(span.start),
         pointer: toPointer(issue.path),
         ...issue,
         alias: via && position(via.start),
+        wholeDocument,
       };
       return `${this.#issues++ === 0 ? "" : ","}\n  ${printableJson(entry)}`;
     });

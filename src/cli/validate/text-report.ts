@@ -37,7 +37,7 @@ export class TextReport implements Report {
     const columns = process.stdout.columns || pipedColumns;
     const shown = issues.map(({ span }) => reachOf(span, columns));
     const secrets = this.#excerpts && findSecrets(this.#schema, document, shown);
-    const blocks = issues.map(({ issue, span, via }, index) => {
+    const blocks = issues.map(({ issue, span, via, wholeDocument }, index) => {
       const place = colors.bold(printable(`${formatPlace(source.place(span.start))}:`));
       const pointer = shorten(toPointer(issue.path), longestPointer) || "(root)";
       const message = printable(shorten(issue.message, longestMessage));
@@ -47,7 +47,11 @@ export class TextReport implements Report {
       ].join("");
       const heading = `${place} ${colors.cyan(`${printable(pointer)}:`)} ${message}${notes && colors.dim(notes)}\n`;
       // Issues at one place, such as several missing keys, share an excerpt.
-      if (!secrets || issues[index + 1]?.span.start === span.start) return heading;
+      const next = issues[index + 1];
+      const isShared = next?.span.start === span.start && next.wholeDocument === wholeDocument;
+      if (!secrets || isShared) return heading;
+      // The first line is some key's, and that key is not to blame.
+      if (wholeDocument) return `${heading}\n`;
       return `${heading}${excerpt(source, span, { secrets, columns, colors })}\n`;
     });
     return blocks.join("");
