@@ -1,6 +1,6 @@
 // Loads JSON Schema documents, runs them, and answers what a keyword or a subschema says.
 export * from "./core/contract.js";
-export { builtInFormat } from "./core/formats.js";
+export { builtInFormat, isDate } from "./core/formats.js";
 export * from "./core/json.js";
 export type { Key } from "./core/keyword.js";
 export * from "./core/kinds.js";
@@ -22,5 +22,5 @@ export { loadEmitted } from "./load/emitted.js";
 export { specOutput, type FlagOutput, type OutputFormat, type OutputUnit } from "./output/units.js";
 export * from "./read/members.js";
 export * from "./read/subschemas.js";
-export { areDisjoint, discriminatorOf, tagValuesOf } from "./read/tags.js";
+export { areDisjoint, discriminatorOf } from "./read/tags.js";
 export * from "./read/values.js";
