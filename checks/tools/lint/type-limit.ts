@@ -29,7 +29,7 @@ const sources = [
   ...range(6).map((seed) => ruleWeb(seed, 40, seed < 2 ? 12 : 30)),
 ];
 
-const file = resolve("checks/type-limit-sample.ts");
+const file = resolve("checks/tools/lint/type-limit-sample.ts");
 const text = [
   'import * as s from "../../../src/index.js";',
   ...sources.map(
