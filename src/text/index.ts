@@ -1,4 +1,4 @@
 // Small pieces of sentences and names.
+export { suggest } from "../engine/index.js";
 export { uniqueNames } from "./names.js";
-export { suggest } from "./suggest.js";
 export * from "./words.js";

@@ -67,3 +67,11 @@ test.each([
   expect(stderr).toMatch(message);
   expect(readdirSync(cwd)).toEqual([name]);
 });
+
+test("reads the address of no draft as the default dialect", () => {
+  const cwd = folderWith({
+    "a.json": json({ $schema: "http://json-schema.org/schema#", items: [{ type: "string" }] }),
+  });
+  const { stdout } = proviso(["import", "a.json", "--default-dialect", "draft-07"], { cwd });
+  expect([["a", 1], [1]].map(runSource(stdout).default.is)).toEqual([true, false]);
+});

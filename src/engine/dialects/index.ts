@@ -104,6 +104,10 @@ const dialectsByAddress: Readonly<Record<string, Dialect>> = {
 /** A URI less what people vary when they name a meta-schema: the scheme and an empty fragment. */
 export const addressOf = (uri: string): string => uri.replace(/^https?:\/\/|#$/g, "");
 
+/** The address that once stood for the latest draft, whichever that was. */
+export const isVersionless = (uri: string): boolean =>
+  /^(?:https?:\/\/)?(?:www\.)?json-schema\.org\/schema\/?(?:#\/?)?$/i.test(uri);
+
 export function dialectAt(uri: string): Dialect | undefined {
   const address = addressOf(uri);
   return Object.hasOwn(dialectsByAddress, address) ? dialectsByAddress[address] : undefined;

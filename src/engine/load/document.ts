@@ -4,13 +4,16 @@ import { isObject } from "../core/json.js";
 import type { Dialect } from "../core/keyword.js";
 import { SchemaError } from "../core/schema-error.js";
 import type { Resource, Subschema } from "../core/subschema.js";
-import { dialectAt, dialectsByName } from "../dialects/index.js";
-import { selectVocabularies } from "../dialects/vocabularies.js";
+import { suggest } from "../core/suggest.js";
+import { dialectsByName } from "../dialects/index.js";
 import { LoadedValidator } from "../evaluate/validator.js";
 import { customFormats } from "./custom-formats.js";
 import { bindDynamicReferences } from "./dynamic-scope.js";
 import { decodeFragment, GraphBuilder, refuseLoops, schemaError } from "./graph.js";
+import { ambiguity, areTwinsEqual, Names } from "./identifiers.js";
 import { Library, type Source, type Surroundings } from "./library.js";
+import { MetaSchemas } from "./meta-schema.js";
+import { nearFragment, splitAtFolder } from "./near-references.js";
 import { forgiveSelfInclusion } from "./self-inclusion.js";
 import { snapshot } from "./snapshot.js";
 import { NO_BASE, resolveUri, showUri, splitFragment } from "./uri.js";
@@ -37,19 +40,29 @@ function setIn<Outer, Inner, Value>(
   map.set(outer, (map.get(outer) ?? new Map<Inner, Value>()).set(inner, value));
 }
 
+function resourceRootOf(node: Subschema): Subschema {
+  let root = node;
+  while (root.parent?.resource === node.resource) root = root.parent;
+  return root;
+}
+
+const didYouMean = (reference: string | undefined): string =>
+  reference ? `; did you mean ${JSON.stringify(reference)}?` : "";
+
 class DocumentGraph extends GraphBuilder {
   readonly root: Subschema;
   readonly #library: Library;
   readonly #formats: ReadonlyMap<string, FormatTest>;
   readonly #assertFormats: boolean;
-  readonly #dialectsAssertingFormats = new Set<Dialect>();
+  readonly #metaSchemas: MetaSchemas;
   readonly #loaded = new Set<string>();
   readonly #resources = new Map<string, Subschema>();
   readonly #anchors = new Map<Resource, Map<string, Subschema>>();
   readonly #dynamicAnchors = new Map<Resource, Map<string, Subschema>>();
   readonly #dynamicReferences = new Map<Subschema, [keyword: string, anchor: string]>();
   /** What each reference has resolved to: a large document repeats a few of them many times. */
-  readonly #resolved = new Map<Resource, Map<string, Subschema | undefined>>();
+  readonly #resolved = new Map<Resource, Map<string, Subschema>>();
+  readonly #names = new Names();
   #copies: Subschema[] | undefined;
 
   constructor(document: unknown, options: DocumentOptions, surroundings: Surroundings) {
@@ -67,10 +80,12 @@ class DocumentGraph extends GraphBuilder {
       throw new SchemaError("schemas must be an object that maps URIs to documents");
     const uri = resolveUri(own(surroundings, "baseUri") ?? "", NO_BASE);
     this.#library = new Library(schemas, uri, own(surroundings, "supply"));
+    this.#metaSchemas = new MetaSchemas(this.#library, own(options, "defaultDialect") && dialect);
     this.#formats = customFormats(own(options, "formats") ?? {});
     this.#assertFormats = !!own(options, "assertFormats");
     this.root = this.#load({ uri, name: "", document }, dialect);
     const targets = this.linkReferences();
+    this.#names.refuseAmbiguity();
     forgiveSelfInclusion(this.root, targets);
     if (this.#dynamicReferences.size) {
       const links = { anchors: this.#dynamicAnchors, references: this.#dynamicReferences };
@@ -102,7 +117,7 @@ class DocumentGraph extends GraphBuilder {
     }
     if (
       format !== undefined &&
-      (this.#assertFormats || this.#dialectsAssertingFormats.has(node.dialect))
+      (this.#assertFormats || this.#metaSchemas.assertsFormats(node.dialect))
     ) {
       node.format = this.#formats.get(format) ?? builtInFormat(format);
     }
@@ -115,7 +130,7 @@ class DocumentGraph extends GraphBuilder {
       !node.parent || (ownText(schema, "$id") ?? ownText(schema, "id")) !== undefined;
     const dialect =
       metaSchema !== undefined && mayChangeDialect
-        ? this.#dialectAt(metaSchema, node, [])
+        ? this.#metaSchemas.dialectAt(metaSchema, node)
         : node.dialect;
     const isIgnored = dialect.refStandsAlone && Object.hasOwn(schema, "$ref");
     const read = (name: string): string | undefined =>
@@ -135,6 +150,7 @@ class DocumentGraph extends GraphBuilder {
       };
       if (!this.#resources.has(node.resource.uri)) this.#resources.set(node.resource.uri, node);
     }
+    this.#names.declare(node);
     const dynamicAnchor = read("$dynamicAnchor");
     for (const anchor of [decodeFragment(fragment), read("$anchor"), dynamicAnchor]) {
       if (anchor) setIn(this.#anchors, node.resource, anchor, node);
@@ -150,80 +166,88 @@ class DocumentGraph extends GraphBuilder {
     }
   }
 
-  #dialectAt(metaSchemaUri: string, node: Subschema, visited: readonly string[]): Dialect {
-    const standard = dialectAt(metaSchemaUri);
-    if (standard) return standard;
-    const uri = resolveUri(splitFragment(metaSchemaUri)[0], node.resource.uri);
-    // A meta-schema that describes itself is known only by its vocabularies.
-    if (visited.includes(uri)) return node.dialect;
-    const [source] = this.#library.candidates(uri);
-    if (!source || !isObject(source.document)) {
-      const advice =
-        "name draft 04, 06, 07, 2019-09 or 2020-12, or supply that meta-schema in `schemas`";
-      throw schemaError(
-        node,
-        `Unknown $schema ${JSON.stringify(metaSchemaUri)}: ${advice}`,
-        "$schema",
-      );
-    }
-    const base = this.#dialectAt(ownText(source.document, "$schema") ?? uri, node, [
-      ...visited,
-      uri,
-    ]);
-    const selection = own(source.document, "$vocabulary");
-    if (!isObject(selection) || !base.keywords.has("$vocabulary")) return base;
-    const { dialect, assertsFormats, missing } = selectVocabularies(
-      dialectsByName().get(base.name)!,
-      selection,
-    );
-    if (missing)
-      throw schemaError(
-        node,
-        `The meta-schema requires the unknown vocabulary ${JSON.stringify(missing)}`,
-        "$schema",
-      );
-    if (assertsFormats) this.#dialectsAssertingFormats.add(dialect);
-    return dialect;
-  }
-
-  protected resolve(node: Subschema, keyword: string, reference: string): Subschema | undefined {
+  protected resolve(node: Subschema, keyword: string, reference: string): Subschema {
     const target =
       this.#resolved.get(node.resource)?.get(reference) ?? this.#lookUp(node, keyword, reference);
     setIn(this.#resolved, node.resource, reference, target);
-    if (target && keyword !== "$ref") {
+    if (keyword !== "$ref") {
       const anchor =
         keyword === "$recursiveRef" ? RECURSIVE : decodeFragment(splitFragment(reference)[1]);
       if (this.#dynamicAnchors.get(target.resource)?.get(anchor) === target) {
         this.#dynamicReferences.set(node, [keyword, anchor]);
+        this.#names.use(`#${anchor}`, "dynamic", node, keyword);
       }
     }
     return target;
   }
 
-  #lookUp(node: Subschema, keyword: string, reference: string): Subschema | undefined {
+  #lookUp(node: Subschema, keyword: string, reference: string): Subschema {
     const [relativeUri, fragment] = splitFragment(reference);
-    let root = node;
-    if (relativeUri) root = this.#resourceAt(relativeUri, node, keyword);
-    else while (root.parent?.resource === node.resource) root = root.parent;
+    const root = relativeUri ? this.#resourceAt(relativeUri, node, keyword) : resourceRootOf(node);
+    if (!root) {
+      const name = JSON.stringify(showUri(resolveUri(relativeUri, node.resource.uri)));
+      const hint = didYouMean(this.#nearDocument(node, keyword, reference)) || ".";
+      const advice = `Nothing is fetched: supply it as { schemas: { ${name}: document } }, or with --ref`;
+      throw schemaError(node, `Cannot resolve the reference to ${name}${hint} ${advice}`, keyword);
+    }
     const anchor = decodeFragment(fragment);
-    return /^[^/]/.test(anchor)
+    const isAnchor = /^[^/]/.test(anchor);
+    if (isAnchor) this.#names.use(`#${anchor}`, root.resource, node, keyword);
+    const target = isAnchor
       ? this.#anchors.get(root.resource)?.get(anchor)
       : this.locate(root, fragment);
+    if (target) return target;
+    const hint = didYouMean(this.#nearIn(root, relativeUri, fragment));
+    throw schemaError(node, `Nothing is at ${JSON.stringify(reference)}${hint}`, keyword);
   }
 
-  #resourceAt(relativeUri: string, referrer: Subschema, keyword: string): Subschema {
+  #resourceAt(relativeUri: string, referrer: Subschema, keyword: string): Subschema | undefined {
     const uri = resolveUri(relativeUri, referrer.resource.uri);
+    this.#names.use(uri, undefined, referrer, keyword);
     if (!this.#resources.has(uri)) {
       for (const source of this.#library.candidates(uri, relativeUri, referrer.documentUri)) {
         if (!this.#loaded.has(source.uri)) this.#load(source, referrer.dialect);
         if (this.#resources.has(uri)) break;
       }
     }
-    const resource = this.#resources.get(uri);
-    if (resource) return resource;
-    const name = JSON.stringify(showUri(uri));
-    const advice = `Nothing is fetched: supply it as { schemas: { ${name}: document } }, or with --ref`;
-    throw schemaError(referrer, `Cannot resolve the reference to ${name}. ${advice}`, keyword);
+    this.#refuseRivals(uri, referrer, keyword);
+    return this.#resources.get(uri);
+  }
+
+  /** Documents that were passed over, and so never loaded, may have the same `$id` too. */
+  #refuseRivals(uri: string, referrer: Subschema, keyword: string): void {
+    const found = this.#resources.get(uri);
+    // What the main document holds is its own, whatever else is at hand.
+    if (!found?.documentUri) return;
+    for (const { name, document } of this.#library.claimants(uri)) {
+      if (areTwinsEqual(found.schema, document)) continue;
+      throw ambiguity([referrer, keyword], uri, found, { documentUri: name, pointer: "" });
+    }
+  }
+
+  #nearIn(root: Subschema, relativeUri: string, fragment: string): string | undefined {
+    const anchors = [...(this.#anchors.get(root.resource)?.keys() ?? [])];
+    const near = nearFragment(root, fragment, anchors);
+    return near && relativeUri + near;
+  }
+
+  /** For a reference to a document that is not at hand: it may lack its `#`, or be misspelt. */
+  #nearDocument(node: Subschema, keyword: string, reference: string): string | undefined {
+    const local = this.#nearIn(resourceRootOf(node), "", reference);
+    if (local) return local;
+    const halves = splitAtFolder(reference);
+    const root = halves && this.#resourceAt(halves[0], node, keyword);
+    if (root) return this.#nearIn(root, ...halves);
+    const [relativeUri] = splitFragment(reference);
+    const name = relativeUri.slice(relativeUri.lastIndexOf("/") + 1);
+    const folder = relativeUri.slice(0, -name.length);
+    const neighbours = [...this.#resources.keys(), ...this.#library.uris].flatMap((uri) => {
+      const other = uri.slice(uri.lastIndexOf("/") + 1);
+      const isBeside = resolveUri(folder + other, node.resource.uri) === uri;
+      return isBeside && uri !== node.resource.uri ? other : [];
+    });
+    const { suggestion } = suggest(name, neighbours);
+    return suggestion && folder + suggestion + reference.slice(relativeUri.length);
   }
 }
 

@@ -1,4 +1,4 @@
-import { isObject } from "../core/json.js";
+import { isObject, memberOf } from "../core/json.js";
 import { addressOf } from "../dialects/index.js";
 import { metaSchemas } from "../dialects/meta-schemas.generated.js";
 import { NO_BASE, resolveUri, showUri, splitFragment } from "./uri.js";
@@ -53,6 +53,19 @@ export class Library {
       if (document !== undefined) this.#supplied.set(uri, { uri, name, document });
     }
     this.#supply = supply;
+  }
+
+  get uris(): string[] {
+    return [...this.#supplied.keys()];
+  }
+
+  /** The documents whose roots have this identifier, unless the caller has given it to one by name. */
+  claimants(uri: string): Source[] {
+    if (this.#supplied.has(uri)) return [];
+    return [...this.#supplied.values()].filter((source) => {
+      const id = memberOf(source.document, "$id") ?? memberOf(source.document, "id");
+      return typeof id === "string" && resolveUri(splitFragment(id)[0], source.uri) === uri;
+    });
   }
 
   /** The documents that may be, or hold, the resource with this URI, likeliest first. */
