@@ -32,8 +32,9 @@ export function readText(call: string, value: unknown): string {
 }
 
 export function readName(call: string, name: unknown): string {
-  const isName = typeof name === "string" && /^\P{Surrogate}+$/u.test(name);
-  expect(isName, call, "a name that is not empty", name);
+  expect(typeof name === "string" && name !== "", call, "a name that is not empty", name);
+  // A name goes into references, and no URI can spell one.
+  expect(!/\p{Cs}/u.test(name), call, "a name without a lone surrogate", name);
   return name;
 }
 

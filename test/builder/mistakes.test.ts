@@ -100,6 +100,10 @@ const mistakes = {
       fresh().is({});
     },
   ],
+  "a name without a lone surrogate": [
+    () => base.named("a\ud800"),
+    () => base.atLeastOneOf(["a", "b"], { name: "\udc00" }),
+  ],
   "in two branches": [() => s.discriminatedUnion("mode", [base, base.strict()])],
   "has no literal or enum": [() => s.discriminatedUnion("a", [base])],
   "not a known format": [() => s.string().format("e-mail")],
