@@ -89,6 +89,18 @@ const Nested = s.discriminatedUnion("tag", [
 expectType<"a" | "b">(tagged(B).parse(input).tag);
 expectType<"a" | "b">(taggedBy("tag").parse(input).tag);
 expectType<"a" | "b" | "c">(Nested.parse(input).tag);
+const Shared = s.object({ tag: s.string(), id: s.integer() });
+const ofParts = s
+  .discriminatedUnion("tag", [
+    s.allOf([Shared, s.allOf([s.object({}), A])]),
+    s.allOf([s.lazy(() => B), s.object({})]),
+  ])
+  .parse(input);
+expectType<"a" | "b">(ofParts.tag);
+if (ofParts.tag === "a") expectType<number>(ofParts.id);
+const extended = <Of extends s.ObjectSchema>(base: Of) =>
+  s.discriminatedUnion("tag", [s.allOf([base, A]), B]);
+expectType<"a" | "b">(extended(Shared).parse(input).tag);
 expectType<{ tag: "a" } & { n: number }>(s.allOf([A, B.omit(["tag"])]).parse(input));
 expectType<string>(s.allOf([s.string(), s.not(s.literal("root"))]).parse(input));
 expectType<{ port: number }>(s.object({ port: s.fromJsonSchema<number>({}) }).parse(input));

@@ -1,9 +1,10 @@
 import { emitNodes, link, type Emission, type Notes, type Side } from "../emit/index.js";
-import { isObject, loadEmitted, remembered } from "../engine/index.js";
+import { isObject, loadEmitted } from "../engine/index.js";
 import type { Extension, Validator } from "../engine/index.js";
 import { requirementHolds, type Accepts } from "../rules/index.js";
 import { isBare, refuse, useOf } from "../tree/index.js";
 import type { Definition, Refinement, SchemaNode } from "../tree/index.js";
+import { refusingCircles } from "./circular.js";
 import { defaultOf, fillerOf } from "./fill.js";
 
 /** A definition as the engine runs it, with what its document cannot hold. */
@@ -57,7 +58,7 @@ export function compileNode(node: SchemaNode): Compiled {
   return { validator, notes };
 }
 
-const compiled = /* @__PURE__ */ remembered((definition: Definition) =>
+const compiled = /* @__PURE__ */ refusingCircles((definition: Definition) =>
   compileNode(useOf(definition)),
 );
 

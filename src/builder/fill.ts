@@ -1,28 +1,24 @@
 // Turns a valid input into what `parse` returns: defaults filled in, extra keys stripped.
 import { cached, compilePattern, hasKey, isObject, remembered } from "../engine/index.js";
 import type { Json } from "../engine/index.js";
-import { copyJson, refuse } from "../tree/arguments.js";
+import { copyJson } from "../tree/arguments.js";
 import { branchesOf, extraSchemaOf, hasDefault, rewrites } from "../tree/index.js";
 import type { ArrayDefinition, Definition, ObjectDefinition, SchemaNode } from "../tree/index.js";
+import { refusingCircles } from "./circular.js";
 import { accepts } from "./compile.js";
 
 /** Returns its argument itself when there is nothing to change, and never mutates it. */
 export type Filler = (value: unknown) => unknown;
 
 const unchanged: Filler = (value) => value;
-const filledDefaults = new WeakMap<SchemaNode, unknown>();
-const UNFINISHED = Symbol();
+
+const filledDefault = /* @__PURE__ */ refusingCircles(
+  (node: SchemaNode) => fillerOf(node.definition)(node.defaultValue),
+  "the default holds itself, so filling never ends",
+);
 
 /** A fresh copy of the node's default, with the defaults inside it filled in. */
-export function defaultOf(node: SchemaNode): Json {
-  if (!filledDefaults.has(node)) {
-    filledDefaults.set(node, UNFINISHED);
-    filledDefaults.set(node, fillerOf(node.definition)(node.defaultValue));
-  }
-  const value = filledDefaults.get(node);
-  if (value === UNFINISHED) refuse("default", "the default holds itself, so filling never ends");
-  return copyJson("default", value);
-}
+export const defaultOf = (node: SchemaNode): Json => copyJson("default", filledDefault(node));
 
 function setKey(object: Record<string, unknown>, key: string, value: unknown): void {
   // Assigning would run an inherited setter, such as that of `__proto__`.

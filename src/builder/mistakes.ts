@@ -1,26 +1,25 @@
 // Refuses schemas for which the type, the export, the verdict and the result could not all agree.
-import { jsonEqual, type Json } from "../engine/index.js";
 import { clausesOfRule, keysOfRule, rulesOf, type Rule } from "../rules/index.js";
 import { quote } from "../text/index.js";
 import {
-  allLiterals,
   branchesOf,
   childrenOf,
-  formsOf,
   hasDefault,
+  hasTag,
   membersOf,
   reach,
   refuse,
   resizes,
   rewrites,
   schemasOfKey,
+  tagProblem,
   testsOf,
   type Definition,
-  type LogicDefinition,
   type ObjectDefinition,
   type SchemaNode,
   type StatedRule,
 } from "../tree/index.js";
+import { refusingCircles } from "./circular.js";
 import { checkClause } from "./clause-mistakes.js";
 import { accepts } from "./compile.js";
 import { defaultOf } from "./fill.js";
@@ -36,12 +35,15 @@ const rewritesAny = (nodes: readonly SchemaNode[]): boolean =>
 const overlap = (nodes: readonly SchemaNode[]): boolean =>
   nodes.some((node) => interferes(nodes, [node]));
 
-export function checkDefault(node: SchemaNode): void {
-  if (!hasDefault(node)) return;
+const judgeDefault = /* @__PURE__ */ refusingCircles((node: SchemaNode) => {
   if (!accepts(node.definition, node.defaultValue)) {
     refuse("default", `the schema rejects its own default, ${quote(node.defaultValue)}`);
   }
   defaultOf(node);
+});
+
+export function checkDefault(node: SchemaNode): void {
+  if (hasDefault(node)) judgeDefault(node);
 }
 
 /** With `early`, no `s.lazy` can be resolved yet, so a rule that needs one waits for first use. */
@@ -77,6 +79,7 @@ function checkBranchRewriting(definition: Definition, branches: readonly SchemaN
     refuseRewriting("unevaluatedProperties", "its schema has defaults or strips");
   }
   if (kind === "anyOf" && !unevaluated) return;
+  if (kind !== "allOf" && hasTag(definition)) return;
   branches.forEach((source, from) =>
     branches.forEach((other, to) => {
       if (kind !== "allOf" && staysApart(source.definition, other.definition)) return;
@@ -105,29 +108,11 @@ function checkRewriting(definition: Definition): void {
   if (branches) checkBranchRewriting(definition, branches);
 }
 
-function checkTags({ branches }: LogicDefinition, key: string): void {
-  const taken: (Json | undefined)[] = [];
-  branches.forEach((branch, index) => {
-    const tags = formsOf(branch.definition).flatMap((form) => {
-      const node = form.kind === "object" ? form.shape.get(key) : undefined;
-      const literals = node && allLiterals(node.definition);
-      if (!literals) {
-        refuse("discriminatedUnion", `branch ${index} has no literal or enum at ${quote(key)}`);
-      }
-      return node.presence === "required" ? literals : [...literals, undefined];
-    });
-    for (const tag of tags) {
-      if (!taken.some((other) => jsonEqual(tag, other))) continue;
-      const shared = tag === undefined ? "absent" : quote(tag);
-      refuse("discriminatedUnion", `${quote(key)} can be ${shared} in two branches`);
-    }
-    taken.push(...tags);
-  });
-}
-
 /** The rules of an object are checked apart, so that a chain of them is not checked over and over. */
 export function checkDefinition(definition: Definition): void {
-  if ("discriminator" in definition) checkTags(definition, definition.discriminator!);
+  const problem =
+    "discriminator" in definition && tagProblem(definition, definition.discriminator!);
+  if (problem) refuse("discriminatedUnion", problem);
   if (rewrites(definition)) checkRewriting(definition);
 }
 

@@ -2,3 +2,4 @@
 export * from "./arguments.js";
 export * from "./inspect.js";
 export * from "./node.js";
+export * from "./tags.js";

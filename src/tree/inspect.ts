@@ -1,5 +1,5 @@
 // Questions about definitions that need no validation.
-import { compilePattern, type Json } from "../engine/index.js";
+import { compilePattern, jsonEqual, type Json } from "../engine/index.js";
 import { refuse } from "./arguments.js";
 import type { Definition, ObjectDefinition, SchemaNode } from "./node.js";
 
@@ -74,9 +74,41 @@ function ownLiterals(form: Definition): readonly Json[] | undefined {
 export const declaredLiterals = (definition: Definition): Json[] =>
   formsOf(definition).flatMap((form) => ownLiterals(form) ?? []);
 
+type Listing<Value> = readonly Value[] | undefined;
+
+/**
+ * Joins what `own` lists for each form: a union allows what any branch does, and an `allOf` what
+ * all of its parts do. No list means no limit.
+ */
+export function listedBy<Value>(
+  start: Definition,
+  own: (form: Definition) => Listing<Value>,
+): Listing<Value> {
+  const known = new Map<Definition, Listing<Value>>();
+  const visit = (at: Definition): Listing<Value> => {
+    const branches = at.kind !== "not" && branchesOf(at);
+    if (!branches) return own(at);
+    if (!known.has(at)) {
+      // A loop of `s.lazy` adds nothing, and is refused on loading.
+      known.set(at, []);
+      const lists = branches.map((node) => visit(node.definition));
+      if (at.kind === "nullable") lists.push(own(at));
+      known.set(at, lists.reduce(at.kind === "allOf" ? inBoth : inEither));
+    }
+    return known.get(at);
+  };
+  return visit(start);
+}
+
+const inBoth = <Value>(first: Listing<Value>, second: Listing<Value>): Listing<Value> =>
+  first?.filter((value) => second?.some((other) => jsonEqual(value, other)) ?? true) ?? second;
+
+const inEither = <Value>(first: Listing<Value>, second: Listing<Value>): Listing<Value> =>
+  first && second && [...new Set([...first, ...second])];
+
 /** A list that holds every value which a definition admits, if there is one. */
-export const allLiterals = (definition: Definition): Json[] | undefined =>
-  formsOf(definition).every(ownLiterals) ? declaredLiterals(definition) : undefined;
+export const allLiterals = (definition: Definition): Listing<Json> =>
+  listedBy(definition, ownLiterals);
 
 /** The schemas that the value of `key` must pass. */
 export function schemasOfKey(object: ObjectDefinition, key: string): SchemaNode[] {

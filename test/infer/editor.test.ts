@@ -179,6 +179,11 @@ describe("mistakes", () => {
       's.discriminatedUnion("k", [s.object({ k: s.string() })])',
       "a branch has no literal or enum at 'k'",
     ],
+    ['s.discriminatedUnion("z", [s.allOf([X, Job])])', "'z' is not a property of every branch"],
+    [
+      's.discriminatedUnion("k", [s.allOf([X, s.object({ k: s.string() })])])',
+      "a branch has no literal or enum at 'k'",
+    ],
     ['s.enum(["x", "y"]).default("q")', `'"q"' is not assignable`],
   ])("%s: %s", (code, sentence) => {
     expectSentence(code, sentence);

@@ -1,6 +1,6 @@
-// Mistakes in the key of a `discriminatedUnion`. A branch that is not a plain object is left to run
+// Mistakes in the key of a `discriminatedUnion`. What is not made of plain objects is left to run
 // time, so that an `s.lazy` is not resolved.
-import type { At, KeysOf } from "../basics.js";
+import type { At, KeysOf, List } from "../basics.js";
 import type { Loose } from "../loose.js";
 import type { Quote } from "./sentences.js";
 
@@ -9,13 +9,42 @@ type NoLiteral<Field, Key> = Field extends
   ? `a branch has no literal or enum at ${Quote<Key>}`
   : never;
 
-export type TagMistakes<Branch, Key> =
-  true extends Loose<Key>
+type ObjectMistakes<Fields, Key> = string extends keyof Fields
+  ? never
+  : Key extends KeysOf<Fields>
+    ? NoLiteral<At<Fields, Key>, Key>
+    : `${Quote<Key>} is not a property of every branch`;
+
+/** `true` among its members if some part may hold the tag. */
+type MayHoldTag<Part, Key> = Part extends unknown
+  ? [BranchMistakes<Part, Key>] extends [never]
+    ? true
+    : false
+  : never;
+
+/** One part of an `allOf` with the tag is enough. If none has it, a wrong field says more than none. */
+type AllOfMistakes<Parts, Key> =
+  true extends MayHoldTag<Parts, Key>
     ? never
-    : Branch extends { readonly shape: infer Fields }
-      ? string extends keyof Fields
-        ? never
-        : Key extends KeysOf<Fields>
-          ? NoLiteral<At<Fields, Key>, Key>
-          : `${Quote<Key>} is not a property of every branch`
+    : Declaring<Parts, Key> extends infer Found
+      ? BranchMistakes<[Found] extends [never] ? Parts : Found, Key>
       : never;
+
+type Declaring<Part, Key> = Part extends { readonly shape: infer Fields }
+  ? Key extends KeysOf<Fields>
+    ? Part
+    : never
+  : never;
+
+type BranchMistakes<Branch, Key> = Branch extends { readonly shape: infer Fields }
+  ? ObjectMistakes<Fields, Key>
+  : Branch extends { readonly "~branches": infer Parts extends List }
+    ? number extends Parts["length"]
+      ? never
+      : Branch extends { readonly "~every": true }
+        ? AllOfMistakes<Parts[number], Key>
+        : BranchMistakes<Parts[number], Key>
+    : never;
+
+export type TagMistakes<Branch, Key> =
+  true extends Loose<Key> ? never : BranchMistakes<Branch, Key>;
