@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import * as s from "proviso";
 import { expect, test } from "vitest";
-import { builderSource, smallValue } from "../support/random-builders.js";
+import { builderSource, smallValue, unevaluatedSource } from "../support/random-builders.js";
 import { document, formats, value } from "./random-documents.js";
 import { dialectFaults, exportOf, load, TARGETS } from "./targets.js";
 import { runs } from "../support/runs.js";
@@ -55,9 +55,12 @@ test("so does a builder, with or without refinements", { timeout: TIMEOUT }, () 
   fc.assert(property, settings);
 });
 
-test("the output side accepts all that parse returns", { timeout: TIMEOUT }, () => {
+test.each([
+  ["any builder", builderSource],
+  ["a closed union", unevaluatedSource],
+])("the output side of %s accepts all that parse returns", { timeout: TIMEOUT }, (_, sources) => {
   const values = fc.sample(smallValue, { seed: settings.seed, numRuns: 100 });
-  const property = fc.property(builderSource, fc.constantFrom(...TARGETS), (source, target) => {
+  const property = fc.property(sources, fc.constantFrom(...TARGETS), (source, target) => {
     const schema = build(source);
     const { is } = load(s.toJsonSchema(schema, { target, io: "output", onLoss() {} }), target);
     expect(values.filter((data) => schema.is(data) && !is(schema.parse(data)))).toEqual([]);

@@ -22,7 +22,7 @@ const sometimes = (...options) =>
   fc.oneof({ arbitrary: fc.constant(""), weight: options.length * 2 }, ...options);
 const words = (...options) => options.map((option) => fc.constant(option));
 
-export const builderSource = fc.letrec((tie) => {
+const anySource = fc.letrec((tie) => {
   const schema = tie("schema");
   const list = fc.array(schema, { minLength: 1, maxLength: 3 }).map((items) => `[${items}]`);
   const member = fc.oneof(
@@ -50,6 +50,7 @@ export const builderSource = fc.letrec((tie) => {
       ),
       call(".ifThen", clause, clause),
       call(".exclusiveGroups", fc.constant(text(["a", "b"]))),
+      call(".unevaluatedProperties", fc.oneof(schema, fc.constant("false"))),
     ),
   );
   return {
@@ -72,3 +73,50 @@ export const builderSource = fc.letrec((tie) => {
     ),
   };
 }).schema;
+
+const pairOf = (branch) => fc.tuple(branch, branch).map((items) => `[${items}]`);
+
+/** Branches so small that several often pass one value, and share out its keys between them. */
+function closedUnions(...moreMembers) {
+  const member = fc.constantFrom(
+    ...["s.unknown()", "s.unknown()", "s.unknown().optional()", "s.number().optional()"],
+    ...["s.literal(0)", "s.literal(1)", ...moreMembers],
+  );
+  const object = chain(
+    fc
+      .dictionary(key, member, { minKeys: 1, maxKeys: 2 })
+      .map((members) => `s.object({${Object.entries(members).map((entry) => entry.join(": "))}})`),
+    fc.constantFrom(
+      ...["", "", "", ".strip()", ".strip()", ".strict()", ".additionalProperties(s.number())"],
+      '.patternProperties({ "b|c": s.number() }).strip()',
+    ),
+  );
+  const union = call("s.anyOf", pairOf(object));
+  const closed = chain(
+    fc.oneof(
+      { arbitrary: union, weight: 3 },
+      union.map((each) => `s.lazy(() => ${each})`),
+      union.map((each) => `s.allOf([${each}])`),
+      ...["s.anyOf", "s.oneOf", "s.allOf"].map((name) =>
+        call(name, pairOf(fc.oneof(object, union))),
+      ),
+    ),
+    fc.constantFrom(".unevaluatedProperties(false)", ".unevaluatedProperties(s.string())"),
+  );
+  return fc.oneof(
+    { arbitrary: closed, weight: 4 },
+    call("s.oneOf", pairOf(fc.oneof(closed, object))),
+  );
+}
+
+export const builderSource = fc.oneof({ arbitrary: anySource, weight: 3 }, closedUnions());
+
+/**
+ * With defaults too. These are apart from `builderSource`, as one branch's default can make another
+ * fail, and the result then passes the output side but not the schema itself.
+ */
+export const unevaluatedSource = closedUnions(
+  "s.unknown().default(1)",
+  "s.literal(0).default(0)",
+  "s.object({}).strip()",
+);

@@ -5,6 +5,7 @@ import type { ArrayDefinition, Definition, ScalarDefinition, SchemaNode } from "
 import type { Emitter } from "./emitter.js";
 import { addConstraint, addKeywords, addRaw } from "./keywords.js";
 import { addRules, emitObject, isRequired } from "./object.js";
+import { addUnevaluated, lostEvaluators } from "./unevaluated.js";
 import { typedValues } from "./values.js";
 
 function emitScalar({ kind, formats = [] }: ScalarDefinition, emitter: Emitter): SchemaObject {
@@ -58,10 +59,15 @@ function emitNullable(inner: SchemaNode, emitter: Emitter): SchemaObject {
   };
 }
 
-/** Filling narrows the branches of a `oneOf`, which then admits values that used to match several. */
+/**
+ * Filling narrows the branches of a `oneOf`, which then admits values that used to match several.
+ * An `unevaluatedProperties` that gives way admits more too.
+ */
 const widensOnOutput = (node: SchemaNode): boolean =>
   reach(node.definition, childrenOf).some(
-    (at) => (at.kind === "oneOf" || at.kind === "not") && !at.discriminator && rewrites(at),
+    (at) =>
+      ((at.kind === "oneOf" || at.kind === "not") && !at.discriminator && rewrites(at)) ||
+      lostEvaluators(at).length > 0,
   );
 
 function emitKind(definition: Definition, emitter: Emitter): SchemaObject {
@@ -99,7 +105,7 @@ function emitKind(definition: Definition, emitter: Emitter): SchemaObject {
 export function emitDefinition(definition: Definition, emitter: Emitter): SchemaObject {
   const schema = emitKind(definition, emitter);
   for (const constraint of definition.constraints) addConstraint(schema, constraint);
-  if (definition.unevaluated) schema.unevaluatedProperties = emitter.emit(definition.unevaluated);
+  addUnevaluated(schema, definition, emitter);
   for (const raw of definition.raws) {
     const { $defs, format, ...keywords } = copyJson("raw", raw) as SchemaObject;
     addRaw(schema, keywords);
