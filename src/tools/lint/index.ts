@@ -13,11 +13,15 @@ import type { HasNode } from "../../tree/index.js";
 import { invalidAnnotations } from "./annotations.js";
 import { deadBranches, overlaps } from "./branches.js";
 import { closedObjects } from "./closed.js";
+import { conditionalBranches } from "./conditional-branches.js";
 import { contradiction, deadKeysOf, emptyTypes, impossibleKey } from "./contradictions.js";
+import { dataReferences, quotesDataReference } from "./data-references.js";
+import { duplicateIdentifiers } from "./duplicate-identifiers.js";
 import { placeOf, type Draft, type LintFinding } from "./finding.js";
 import { slipsPast } from "./ignored-witness.js";
 import { ignoredKeywords } from "./ignored.js";
 import { looseConditions } from "./loose-if.js";
+import { missingCases } from "./missing-cases.js";
 import { redundantRules } from "./redundant.js";
 import { typeLimits } from "./type-limit.js";
 import { holdsOfWhole } from "./witness.js";
@@ -28,7 +32,10 @@ function* findingsOf(analysis: Analysis): Iterable<Draft> {
   const closed = closedObjects(analysis);
   yield* closed.findings;
   const rules = parts.filter((part) => part.isOwn && isRule(part));
-  const overlapping = rules.flatMap((part) => overlaps(analysis, part));
+  const overlapping = rules.flatMap((part) => {
+    const conditionals = conditionalBranches(analysis, part);
+    return conditionals.length > 0 ? conditionals : overlaps(analysis, part);
+  });
   const loose = looseConditions(analysis);
   yield* [...overlapping, ...loose];
   const absent = (keys: Iterable<string>): number[] => Array.from(keys, (key) => -prover.has(key));
@@ -52,13 +59,16 @@ function* findingsOf(analysis: Analysis): Iterable<Draft> {
     explained.includes(key) ? [] : impossibleKey(analysis, key),
   );
   yield* impossible;
-  const dead = rules.map((part) =>
-    deadBranches(analysis, part, absent([...deadKeys, ...closed.keys])),
-  );
+  const missing = rules.flatMap((part) => missingCases(analysis, part));
+  yield* missing.map(({ finding }) => finding);
+  const known = [
+    ...absent([...deadKeys, ...closed.keys]),
+    ...missing.map(({ consequence }) => consequence),
+  ];
+  const dead = rules.map((part) => deadBranches(analysis, part, known));
   yield* dead.flat();
-  // Around a key that cannot be present, rules are idle for that reason alone.
-  const isSound = impossible.length + closed.findings.length + overlapping.length === 0;
-  if (!isSound) return;
+  // Around a key or a tag that cannot be present, rules are idle for that reason alone.
+  if ([impossible, closed.findings, overlapping, missing].some(({ length }) => length > 0)) return;
   const hasDeadBranch = (part: Part): boolean => !!dead[rules.indexOf(part)]?.length;
   yield* redundantRules(
     analysis,
@@ -131,13 +141,30 @@ export function lint(schema: HasNode): LintFinding[] {
       bodies.set(finding, body);
     }
   };
-  for (const location of survey.locations) add(location.subschema, findingsAt(survey, location));
+  const subschemas = reachable(root);
+  const literals = new Map(
+    subschemas.flatMap((each) => dataReferences(each).map((draft) => [each, draft] as const)),
+  );
+  for (const [subschema, draft] of literals) add(subschema, [draft]);
+  for (const location of survey.locations) {
+    const drafts = findingsAt(survey, location);
+    add(
+      location.subschema,
+      drafts.filter((draft) => literals.size === 0 || !quotesDataReference(draft)),
+    );
+  }
   for (const ignored of ignoredKeywords(root)) {
     const { subschema, pointer, message } = ignored;
     const witness = slipsPast(survey.validator, ignored);
     add(subschema, [{ code: "ignored-keyword", message, ...placeOf(subschema), pointer, witness }]);
   }
-  for (const subschema of reachable(root)) add(subschema, invalidAnnotations(survey, subschema));
+  for (const subschema of subschemas) {
+    const drafts = invalidAnnotations(survey, subschema);
+    // Meant as a comparison, the literal rejects every sensible value.
+    if (drafts.length > 0 && !reachable(subschema).some((each) => literals.has(each)))
+      add(subschema, drafts);
+  }
+  for (const [subschema, draft] of duplicateIdentifiers(subschemas)) add(subschema, [draft]);
   for (const [subschema, draft] of typeLimits(survey)) add(subschema, [draft]);
   const holdsIdle = (finding: LintFinding): boolean =>
     idle.size > 0 &&

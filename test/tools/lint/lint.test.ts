@@ -8,9 +8,10 @@ import { pigeonholes, ruleWeb } from "../../support/rule-webs.js";
 import { contradictions } from "./twins/contradictions.js";
 import { keywords } from "./twins/keywords.js";
 import { Keys, load, ref, text, whenKind } from "./twins/parts.js";
+import { slips } from "./twins/slips.js";
 import { traps } from "./twins/traps.js";
 
-describe.each([...contradictions, ...traps, ...keywords])(
+describe.each([...contradictions, ...traps, ...keywords, ...slips])(
   "%s",
   (_, faulty, expected, ...innocent) => {
     it("is found", () => {
