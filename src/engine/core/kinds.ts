@@ -26,7 +26,8 @@ export const kindsByType: Readonly<Record<string, Kinds>> = {
   object: OBJECT,
 };
 
-export const uniteKinds = (each: readonly Kinds[]): Kinds => each.reduce((all, one) => all | one, 0);
+export const uniteKinds = (each: readonly Kinds[]): Kinds =>
+  each.reduce((all, one) => all | one, 0);
 
 /** For the value of `type`. What names no type adds no kind. */
 export const kindsOfTypes = (types: unknown): Kinds =>

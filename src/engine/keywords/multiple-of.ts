@@ -5,7 +5,8 @@ import { NUMBER } from "../core/kinds.js";
 import { isMultiple } from "../core/runtime.js";
 
 export const multipleOf: Keyword<number, number> = {
-  role: "constraint", shape: ["a number above 0", (value) => Number.isFinite(value) && (value as number) > 0],
+  role: "constraint",
+  shape: ["a number above 0", (value) => Number.isFinite(value) && (value as number) > 0],
   appliesTo: NUMBER,
   evaluate: (divisor, value) => isMultiple(value, divisor),
 };

@@ -5,7 +5,8 @@ import { OBJECT } from "../core/kinds.js";
 import type { Subschema } from "../core/subschema.js";
 
 export const propertyNames: Keyword<Subschema, Record<string, unknown>> = {
-  role: "constraint", holds: "schema",
+  role: "constraint",
+  holds: "schema",
   appliesTo: OBJECT,
   evaluate: (schema, object, context) =>
     presentKeys(object).every((key) => context.descend(schema, key, key)),

@@ -7,7 +7,8 @@ import { findDuplicate } from "../core/runtime.js";
 import { aBoolean } from "../core/shapes.js";
 
 export const uniqueItems: Keyword<boolean, unknown[]> = {
-  role: "constraint", shape: aBoolean,
+  role: "constraint",
+  shape: aBoolean,
   appliesTo: ARRAY,
   evaluate(isDemanded, items, context) {
     try {

@@ -1,7 +1,6 @@
 import type { DocumentOptions, FormatTest } from "../core/contract.js";
 import { SchemaError } from "../core/schema-error.js";
 
-
 function toTest(name: string, format: unknown): FormatTest {
   if (typeof format === "function") return format as FormatTest;
   if (!(format instanceof RegExp)) {

@@ -5,7 +5,6 @@ const GLOBALS = new Set(
   Symbol URL`.split(/\s+/),
 );
 
-
 /** Letters that every version of TypeScript takes in a name: Latin, Greek, Cyrillic, kana, Han, Hangul. */
 const WORD = /[\dA-Za-zÀ-ÖØ-öø-žΑ-ΡΣ-Ωά-ώЀ-џぁ-んァ-ヶー一-龥가-힣]+/g;
 
