@@ -1,12 +1,16 @@
-// What can be told of a union's failed branch without descending into the value.
+// What can be told of a union's failed branch without descending far into the value.
 import { declares, jsonEqual, listsValues, requiredBy, valuesOf } from "../engine/index.js";
-import type { Failure, Json, Outcome, Subschema } from "../engine/index.js";
+import type { Failure, Json, Outcome, Path, Subschema } from "../engine/index.js";
 import { appliesToMembers, isConjunction, isUnion } from "../engine/keywords/describe.js";
 import { conjunctsOf, evaluatorsOf, isFalse } from "../engine/read/subschemas.js";
 import { typeOf } from "../text/index.js";
 import { demandOf, demandsOf } from "./demands.js";
-import type { Demand } from "./issue.js";
+import type { Demand, Unmet } from "./issue.js";
 import { hasIn } from "./rules.js";
+
+/** How far below a union its branches are compared, and how many faults of each are kept. */
+const MAX_FAULT_DEPTH = 5;
+const MAX_FAULTS = 20;
 
 export interface Branch {
   /** What to explain if this branch is chosen. Several branches may share it. */
@@ -15,7 +19,11 @@ export interface Branch {
   readonly subschemas: readonly Subschema[];
   /** Its failures, with references and `allOf` seen through. */
   readonly failures: readonly (readonly [Outcome, Failure])[];
+  /** Kept by `faultsBelow`. */
+  faults?: Unmet[];
 }
+
+type Failing = Pick<Branch, "failures">;
 
 const failsEveryBranch = ({ keyword, outcomes }: Failure): boolean =>
   isUnion(keyword) && ![...outcomes].some((outcome) => outcome.valid);
@@ -58,7 +66,7 @@ export function branchesOf(
   return outcomes.flatMap((outcome) => expand(outcome));
 }
 
-export function hasWrongType({ failures }: Pick<Branch, "failures">): boolean {
+export function hasWrongType({ failures }: Failing): boolean {
   return failures.some(([{ subschema, value }, failure]) => {
     const { keyword } = failure;
     if (listsValues(keyword)) {
@@ -75,7 +83,7 @@ export const includes = (values: readonly Json[], value: unknown): boolean =>
 export const mentions = (subschema: Subschema, key: string): boolean =>
   evaluatorsOf(subschema).some((part) => declares(part, key) || requiredBy(part).includes(key));
 
-export const missingKeysOf = ({ failures }: Branch): string[] => [
+export const missingKeysOf = ({ failures }: Failing): string[] => [
   ...new Set(
     failures.flatMap(([outcome, { keyword }]) =>
       keyword === "required"
@@ -86,13 +94,13 @@ export const missingKeysOf = ({ failures }: Branch): string[] => [
 ];
 
 /** The failed outcomes of the value's keys or items. */
-export const failedPartsOf = ({ failures }: Branch): Outcome[] =>
+export const failedPartsOf = ({ failures }: Failing): Outcome[] =>
   failures.flatMap(([, { keyword, outcomes }]) => (appliesToMembers(keyword) ? [...outcomes] : []));
 
 export const keyOf = (part: Outcome): string | number => part.path().at(-1)!;
 
 /** The keys and items that the branch does not allow at all. */
-export const rejectedKeysOf = (branch: Branch): (string | number)[] =>
+export const rejectedKeysOf = (branch: Failing): (string | number)[] =>
   failedPartsOf(branch)
     .filter((part) => isFalse(part.subschema))
     .map(keyOf);
@@ -104,8 +112,11 @@ export const knowsKey = ({ subschemas: [own, ...above] }: Branch, key: string): 
 export const isBadlyTyped = (outcome: Outcome): boolean =>
   hasWrongType({ failures: failuresOf(outcome) });
 
-/** What the branch asks that the value does not give. */
-export function unmetDemands(branch: Branch): Demand[] {
+const invalidPartsOf = (branch: Failing): Outcome[] =>
+  failedPartsOf(branch).filter((part) => !isFalse(part.subschema));
+
+/** What the branch asks of the value itself, and of which keys it has, that it does not give. */
+function ownUnmet(branch: Failing): Demand[] {
   const own = branch.failures.flatMap(([{ subschema }, { keyword }]): Demand[] => {
     if (keyword !== "not") return [demandOf(subschema, keyword) ?? []].flat();
     return [{ code: "not", params: { forbidden: demandsOf(subschema.child("not")!) } }];
@@ -113,11 +124,39 @@ export function unmetDemands(branch: Branch): Demand[] {
   const decisive =
     own.find(({ params }) => "allowed" in params) ?? own.find(({ code }) => code === "type");
   if (decisive) return [decisive];
-  const invalid = failedPartsOf(branch).filter((part) => !isFalse(part.subschema));
   const onKeys = [
     { code: "required", params: { keys: missingKeysOf(branch) } },
     { code: "additionalProperties", params: { keys: rejectedKeysOf(branch) } },
-    { code: "properties", params: { keys: invalid.map(keyOf) } },
   ] as const;
   return [...own, ...onKeys.filter(({ params }) => params.keys.length > 0)];
+}
+
+function faultsAt(branch: Failing, above: Path): Unmet[] {
+  const faults: Unmet[] = [];
+  for (const part of above.length < MAX_FAULT_DEPTH ? invalidPartsOf(branch) : []) {
+    if (faults.length >= MAX_FAULTS) break;
+    const inner = { failures: failuresOf(part) };
+    const path = [...above, keyOf(part)];
+    const [demands, below] = [ownUnmet(inner), faultsAt(inner, path)];
+    if (demands.length > 0) faults.push({ path, demands });
+    else if (below.length === 0) {
+      // All else that has words would have been found above.
+      faults.push({ path, demands: demandsOf(part.subschema).filter(({ code }) => isUnion(code)) });
+    }
+    faults.push(...below);
+  }
+  return faults;
+}
+
+/** What the branch asks of the value's keys and items, and of theirs, that they do not give. */
+export const faultsBelow = (branch: Branch): Unmet[] => (branch.faults ??= faultsAt(branch, []));
+
+/** What the branch asks that the value does not give. */
+export function unmetDemands(branch: Branch): Demand[] {
+  const own = ownUnmet(branch);
+  const keys = invalidPartsOf(branch).map(keyOf);
+  const isSettled = own.some(({ code }) => code === "type" || listsValues(code));
+  return isSettled || keys.length === 0
+    ? own
+    : [...own, { code: "properties", params: { keys, unmet: faultsBelow(branch) } }];
 }

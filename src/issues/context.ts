@@ -7,7 +7,6 @@ import type { Condition, Demand, Problem, Subject } from "./issue.js";
 /** The conditional rule on whose behalf a subschema was applied. */
 export interface Reason {
   readonly code: "ifThen" | "switchOn";
-  readonly conditions: readonly Condition[];
   readonly unless: boolean;
   /** A builder's rule has them, even if empty. A hand-written one does not. */
   readonly labels?: RuleLabels | undefined;
@@ -15,20 +14,29 @@ export interface Reason {
   readonly owner: Outcome;
 }
 
+/** One thing that a subschema's being applied rests on: a rule's condition, or a choice of branch. */
+export interface Premise {
+  /** The conditions' paths start at its value. */
+  readonly outcome: Outcome;
+  /** Lazy, as most issues name none. There are none for a guess, or where words are lacking. */
+  readonly conditions: (() => readonly Condition[] | undefined) | undefined;
+  /** Only a rule has it. */
+  readonly unless: boolean | undefined;
+}
+
 /** What an outcome inherits from those above it. */
 export interface Scope {
   readonly notes: Notes;
   /** Present inside a hand-written document. */
   readonly recogniser?: Recogniser | undefined;
+  /** The innermost rule. */
   readonly reason?: Reason | undefined;
+  /** From the outermost in. */
+  readonly premises?: readonly Premise[] | undefined;
   /** Keys that would have chosen another branch. If one is reported missing, that is the fault. */
   readonly deciders?: readonly Path[] | undefined;
-  /** Why a branch was chosen for an object, to be said of keys that only its rivals have. */
-  readonly choice?: {
-    readonly object: unknown;
-    readonly conditions: readonly Condition[];
-    readonly isRivalKey: (key: string) => boolean;
-  };
+  /** The object for which a branch was chosen. Of keys that only its rivals have, the issue says why. */
+  readonly choice?: { readonly object: unknown; readonly isRivalKey: (key: string) => boolean };
 }
 
 /** A failed outcome that is still to be explained, or several of which one would have done. */
@@ -68,6 +76,8 @@ export interface Recogniser {
   explain(place: Place, failure: Failure): Step[] | undefined;
   /** Whether the condition merely picked the schema that makes the demand. */
   onlyPicks(reason: Reason, place: Place, demand: Demand, path: Path): boolean;
+  /** Without the conditions that others imply, and the exceptions that they rule out. */
+  shorten(conditions: Condition[], exceptions: Condition[][]): [Condition[], Condition[][]];
 }
 
 export const recogniserOf = ({ recogniser }: DocumentDefinition): Recogniser =>

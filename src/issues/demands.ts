@@ -1,7 +1,7 @@
 // A subschema's keywords as the demands and conditions that issues carry.
 import { isConjunction, keysOf, remembered, requiredBy, type Subschema } from "../engine/index.js";
 import { assertionsOf, conjunctsOf, isFalse } from "../engine/read/subschemas.js";
-import { boundOf, listedBy, typeNames } from "../engine/read/values.js";
+import { boundOf, listedBy, listsValues, typeNames } from "../engine/read/values.js";
 import type { Condition, Demand } from "./issue.js";
 
 const MAX_CONDITION_DEPTH = 6;
@@ -63,9 +63,14 @@ function ownDemands(subschema: Subschema): Demand[] | undefined {
     }
     if (part.refinements) demands.push({ code: "refine", params: {} });
   }
-  // Values and bounds say more than their type does, and imply it to the reader.
+  // Values and bounds say more than their type does, and imply it to the reader. No bound
+  // implies that a number is whole.
   const others = demands.filter(({ code }) => code !== "type");
-  return others.some(({ code }) => code !== "not") ? others : demands;
+  const isWhole = demands.some(
+    ({ code, params }) => code === "type" && `${params.expected}` === "integer",
+  );
+  const impliesType = ({ code }: Demand): boolean => (isWhole ? listsValues(code) : code !== "not");
+  return others.some(impliesType) ? others : demands;
 }
 
 /** All that a subschema demands, or nothing if that cannot be put in few words. */
@@ -83,15 +88,20 @@ function conditionsAt(subschema: Subschema, path: readonly string[]): Condition[
   const parts = conjunctsOf(subschema);
   const required = parts.flatMap(requiredBy);
   const below: Condition[] = [];
-  for (const part of path.length < MAX_CONDITION_DEPTH ? parts : []) {
+  for (const part of parts) {
     for (const key of keysOf(part, "properties")) {
+      if (path.length >= MAX_CONDITION_DEPTH) return [{ path, demands: [] }];
       const conditions = conditionsAt(part.child("properties", key)!, [...path, key]);
-      const isOptional = !required.includes(key) && !isFalse(part.child("properties", key)!);
-      below.push(...conditions.map((each) => (isOptional ? { ...each, orAbsent: true } : each)));
+      for (const each of conditions) {
+        const isOptional = !required.includes(key) && each.demands[0] !== ABSENT;
+        below.push(isOptional ? { ...each, orAbsent: true } : each);
+      }
     }
   }
   for (const key of required) {
-    if (below.some((condition) => condition.path[path.length] === key)) continue;
+    const isOnKey = (each: Condition): boolean => each.path[path.length] === key;
+    if (below.some((each) => isOnKey(each) && !each.orAbsent && each.demands[0] !== ABSENT))
+      continue;
     below.push({ path: [...path, key], demands: [PRESENT] });
   }
   // That a value with conditions on its keys is an object goes without saying.

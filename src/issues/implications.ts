@@ -1,7 +1,10 @@
 // Sees "if this, then that" where a document says it with unions and `not`.
-import { branchesIn, isFalse, memberOf, saysOnly, valuesOf } from "../engine/index.js";
+import { branchesIn, conjunctsOf, discriminatorOf, isFalse, memberOf } from "../engine/index.js";
+import { requiredBy, saysOnly, valuesOf } from "../engine/index.js";
 import type { Failure, Outcome, Subschema } from "../engine/index.js";
+import { OBJECT } from "../engine/core/kinds.js";
 import { isUnion, mainKeyword } from "../engine/keywords/describe.js";
+import { typeKinds } from "../engine/read/values.js";
 import { includes } from "./branches.js";
 import { follow, type Place, type Step } from "./context.js";
 import { ABSENT, conditionsOf, PRESENT } from "./demands.js";
@@ -11,8 +14,13 @@ import { hasIn, under } from "./rules.js";
 const isWorded = (conditions: readonly Condition[]): boolean =>
   conditions.length > 0 && conditions.every(({ path, demands }) => path.length && demands.length);
 
-const negatedBy = (subschema: Subschema): Subschema | undefined =>
-  saysOnly(subschema, "not") ? subschema.child("not") : undefined;
+/** What a subschema negates, if an object can fail it in no other way. */
+function negatedBy(subschema: Subschema): Subschema | undefined {
+  const parts = conjunctsOf(subschema);
+  const [negated, ...more] = parts.flatMap((part) => part.child("not") ?? []);
+  const isAll = saysOnly(subschema, "not") && parts.every((part) => typeKinds(part) & OBJECT);
+  return isAll && more.length === 0 ? negated : undefined;
+}
 
 /** "Not the condition, or the consequence", and "the exception, or the consequence". */
 export function implication(place: Place, failure: Failure): Step[] | undefined {
@@ -123,13 +131,24 @@ function isSeenIn(object: unknown, { path, demands }: Condition): boolean {
   );
 }
 
+/** The branches of which any one makes the test pass. Those of a `oneOf` must exclude each other. */
+function sufficientBranches(test: Subschema): Subschema[] {
+  const unions = conjunctsOf(test).flatMap((part) => part.keywords.filter(isUnion));
+  if (unions.length !== 1 || !saysOnly(test, "anyOf", "oneOf")) return [];
+  const branches = conjunctsOf(test).flatMap(branchesIn);
+  const tag = discriminatorOf(branches);
+  const requiresTag = (branch: Subschema): boolean =>
+    conjunctsOf(branch).flatMap(requiredBy).includes(tag!);
+  return unions[0] === "anyOf" || branches.every(requiresTag) ? branches : [];
+}
+
 /** An `if` that negates a condition, or that offers several, of which one is seen to hold. */
 export function compoundCondition(place: Place, failure: Failure): Step[] | undefined {
   const { outcome, keyword } = place;
   const test = mainKeyword(keyword) === "if" && outcome.subschema.child("if");
   if (!test || conditionsOf(test).every(({ demands }) => demands.length > 0)) return undefined;
   const negated = negatedBy(test);
-  const offered = keyword === "then" && saysOnly(test, "anyOf", "oneOf") ? branchesIn(test) : [];
+  const offered = keyword === "then" ? sufficientBranches(test) : [];
   const conditions = negated
     ? conditionsOf(negated)
     : offered

@@ -10,6 +10,22 @@ interface KeyLimit extends Limit {
   readonly extraOnly?: boolean;
 }
 
+/** All that must hold for a demand to apply. Paths start at the outermost object concerned. */
+export interface Circumstances {
+  readonly conditions: readonly Condition[];
+  /** The demand applies where the conditions do not all hold. */
+  readonly unless: boolean;
+  /** Nor does it apply where all of one of these lists hold. */
+  readonly exceptions?: readonly (readonly Condition[])[];
+}
+
+/** What a key or an item, at any depth, does not give. */
+export interface Unmet {
+  readonly path: Path;
+  /** Empty if there are no words for it. */
+  readonly demands: readonly Demand[];
+}
+
 interface UnknownKey {
   /** A declared key that is spelt much like this one. */
   readonly suggestion?: string;
@@ -22,6 +38,8 @@ interface UnknownKey {
 interface Alternatives {
   /** What each alternative asks that the value does not give. */
   readonly alternatives: readonly (readonly Demand[])[];
+  /** A value that an alternative lists, and that is spelt much like this one. */
+  readonly suggestion?: string;
 }
 
 /** What each keyword asks of a value. */
@@ -49,7 +67,7 @@ interface DemandParams {
   /** `keys` is given where the demand is on the object, and not on the missing key. */
   required: { readonly keys?: readonly string[] };
   /** Only in an alternative or a condition: these keys or items must be valid. */
-  properties: { readonly keys: Path };
+  properties: { readonly keys: Path; readonly unmet?: readonly Unmet[] };
   additionalProperties: UnknownKey & { readonly keys?: Path };
   unevaluatedProperties: UnknownKey;
   propertyNames: { readonly demands: readonly Demand[] };
@@ -95,14 +113,13 @@ export interface Subject {
   readonly count?: number;
 }
 
-interface Conditional extends Subject {
-  readonly conditions: readonly Condition[];
-  /** The demand applies where the conditions do not all hold. */
-  readonly unless: boolean;
+interface Conditional extends Subject, Circumstances {
   readonly demand: Demand;
 }
 
-interface RuleParams extends FaultsByRule {
+type PresenceParams = { [Code in keyof FaultsByRule]: FaultsByRule[Code] & Partial<Circumstances> };
+
+interface RuleParams extends PresenceParams {
   ifThen: Conditional;
   switchOn: Conditional;
 }

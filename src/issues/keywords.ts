@@ -3,14 +3,15 @@ import { noteOf, ruleAt } from "../emit/index.js";
 import { countCodePoints, countKeys } from "../engine/core/runtime.js";
 import { containmentOf, isObject, keysOf, listsValues, requiredBy } from "../engine/index.js";
 import type { Failure, Outcome } from "../engine/index.js";
-import { isDependency, mainKeyword, statesRule } from "../engine/keywords/describe.js";
+import { mainKeyword, statesRule } from "../engine/keywords/describe.js";
 import { evaluatorsOf, isFalse } from "../engine/read/subschemas.js";
 import { suggest } from "../text/index.js";
-import { keyOf } from "./branches.js";
+import { keyOf, mentions } from "./branches.js";
 import { follow, recogniserOf } from "./context.js";
 import type { Finding, Place, Scope, Step } from "./context.js";
 import { ABSENT, demandOf, demandsOf, PRESENT } from "./demands.js";
-import { explainConditional, explainDependencies, explainRule, hasIn } from "./rules.js";
+import { circumstancesOf, given } from "./premises.js";
+import { explainConditional, explainRule, hasIn } from "./rules.js";
 import { explainByTag, explainUnion } from "./unions.js";
 
 function sizeOf(value: unknown): number {
@@ -19,10 +20,14 @@ function sizeOf(value: unknown): number {
 }
 
 function* explainOtherKeys(place: Place, { outcomes }: Failure): Iterable<Step> {
-  const { outcome, keyword, scope } = place;
+  const { outcome, keyword } = place;
   const code = keyword as "additionalProperties" | "unevaluatedProperties";
   let unused: string[] | undefined;
   for (const member of outcomes) {
+    const key = keyOf(member) as string;
+    // In another value, a branch or a condition might have evaluated this key.
+    const isGuess = code !== "additionalProperties" && mentions(outcome.subschema, key);
+    const scope = isGuess ? given(place) : place.scope;
     if (!isFalse(member.subschema)) {
       yield { outcomes: [member], scope };
       continue;
@@ -31,14 +36,15 @@ function* explainOtherKeys(place: Place, { outcomes }: Failure): Iterable<Step> 
     unused ??= (code === "additionalProperties" ? [subschema] : evaluatorsOf(subschema))
       .flatMap((part) => keysOf(part, "properties"))
       .filter((key) => !hasIn(outcome)(key));
-    const key = keyOf(member) as string;
     const { choice } = scope;
     const patterns = subschema.keyword("properties") ? [] : keysOf(subschema, "patternProperties");
+    const isRivalKey = choice && choice.object === outcome.value && choice.isRivalKey(key);
+    const stated = isRivalKey && !scope.reason && circumstancesOf(scope, member.path());
     const params =
-      choice && choice.object === outcome.value && choice.isRivalKey(key)
-        ? { conditions: choice.conditions }
+      stated && stated.conditions.length > 0
+        ? { conditions: stated.conditions }
         : { ...suggest(key, unused), ...(patterns.length > 0 && { patterns }) };
-    yield { place, below: [key], demand: { code, params } };
+    yield { place: { ...place, scope }, below: [key], demand: { code, params } };
   }
 }
 
@@ -93,7 +99,6 @@ function explainAssertion(place: Place, failure: Failure): Iterable<Step> {
 function explainKeyword(place: Place, failure: Failure): Iterable<Step> {
   const { outcome, keyword, scope } = place;
   const { subschema } = outcome;
-  if (isDependency(keyword)) return explainDependencies(place, failure);
   switch (keyword) {
     case "properties":
       return follow(failure.outcomes, scope);

@@ -1,8 +1,11 @@
 // Gives a finding its code, and the params that its sentence is made from.
-import { isScalar, type Path, type Subschema } from "../engine/index.js";
+import { isScalar, type Json, type Path, type Subschema } from "../engine/index.js";
+import { isUnion } from "../engine/keywords/describe.js";
 import { MAX_QUOTED_LENGTH, suggest, typeOf } from "../text/index.js";
-import type { Finding, Place, Reason } from "./context.js";
-import type { Demand, Problem, Subject } from "./issue.js";
+import type { Finding, Place } from "./context.js";
+import { PRESENT } from "./demands.js";
+import type { Circumstances, Demand, Problem, Subject } from "./issue.js";
+import { circumstancesOf } from "./premises.js";
 import { isWriteOnly } from "./write-only.js";
 
 /** Lists that are read at a glance need no suggestion. */
@@ -26,24 +29,46 @@ function copyOf<Value>(value: Value): Value {
   return Array.isArray(value) ? (value.map(copyOf) as Value) : copyInto({}, value);
 }
 
-function withSuggestion(demand: Demand, value: unknown): Demand {
-  if (demand.code !== "enum") return demand;
-  const { allowed } = demand.params;
+const listedIn = ({ params }: Demand): readonly Json[] =>
+  "allowed" in params
+    ? params.allowed
+    : "alternatives" in params
+      ? params.alternatives.flat().flatMap(listedIn)
+      : [];
+
+/** `isMerged`: the list is gathered from the branches of a union, and is seen nowhere as a whole. */
+function withSuggestion(demand: Demand, value: unknown, isMerged: boolean): Demand {
+  if (demand.code === "const") return demand;
+  const allowed = listedIn(demand);
   // In YAML, 1.1 is easily written for "1.1".
   const isUnquoted = allowed.includes(String(value));
-  if (!isUnquoted && allowed.length < MIN_VALUES_FOR_SUGGESTION) return demand;
+  if (!isUnquoted && !isMerged && allowed.length < MIN_VALUES_FOR_SUGGESTION) return demand;
   const hint = isUnquoted ? { suggestion: String(value) } : suggest(value, allowed);
-  return { code: "enum", params: { allowed, ...hint } };
+  return { ...demand, params: { ...demand.params, ...hint } } as Demand;
 }
 
-/** A hand-written condition is mentioned only where it has words, and they help. */
-const explains = (reason: Reason, place: Place, demand: Demand, path: Path): boolean =>
-  !!reason.labels ||
-  (reason.conditions.every(({ demands }) => demands.length > 0) &&
-    !place.scope.recogniser?.onlyPicks(reason, place, demand, path));
+/** A hand-written condition is mentioned only where it helps. */
+function isUnderRule(place: Place, demand: Demand, path: Path): boolean {
+  const { reason, recogniser } = place.scope;
+  return !!reason && (!!reason.labels || !recogniser?.onlyPicks(reason, place, demand, path));
+}
+
+const NO_CONDITIONS: Circumstances = { conditions: [], unless: false };
+
+function presenceProblem(problem: Problem, { place, below, labels }: Finding, path: Path): Problem {
+  // "Because" gives a reason, which must then be the whole of it.
+  const { because } = problem.params as { because?: string };
+  const givesReason = because !== undefined;
+  const isStated = givesReason || isUnderRule(place, PRESENT, below!.length ? path : [...path, ""]);
+  const stated = isStated && circumstancesOf(place.scope, path, because);
+  const isCut = givesReason && !stated;
+  if (isCut && !labels) return { code: "required", params: { key: below![0] } };
+  const more = isCut ? NO_CONDITIONS : stated && stated.conditions.length > 0 && stated;
+  return copyOf({ ...problem, params: { ...problem.params, ...more } } as Problem);
+}
 
 export function problemOf(finding: Finding, path: Path, root: Subschema): Problem {
-  if ("problem" in finding) return copyOf(finding.problem);
+  if ("problem" in finding) return presenceProblem(finding.problem, finding, path);
   const { found, place } = finding;
   let { demand } = finding;
   const key = path.at(-1);
@@ -58,14 +83,17 @@ export function problemOf(finding: Finding, path: Path, root: Subschema): Proble
     const isLong = typeof value === "string" && value.length > MAX_QUOTED_LENGTH;
     if (isScalar(value) && !isSecret && !isLong) {
       subject.actual = value;
-      demand = withSuggestion(demand, value);
+      demand = withSuggestion(demand, value, isUnion(place.keyword) && !finding.below);
     } else if (demand.code === "type" || !isScalar(value)) subject.actualType = typeOf(value);
   } else if (found && !isSecret) subject.count = found.count;
 
-  const { reason } = place.scope;
-  if (!reason || demand.code === "refine" || !explains(reason, place, demand, path)) {
-    return { code: demand.code, params: copyInto(subject, demand.params) } as Problem;
-  }
-  const { code, conditions, unless } = reason;
-  return { code, params: copyInto(subject, { conditions, unless, demand }) };
+  const { scope } = place;
+  const stated =
+    demand.code !== "refine" &&
+    isUnderRule(place, demand, path) &&
+    // A builder's rule keeps its code where its conditions would not be the whole truth.
+    (circumstancesOf(scope, path) ?? (scope.reason!.labels && NO_CONDITIONS));
+  return stated
+    ? { code: scope.reason!.code, params: copyInto(subject, { ...stated, demand }) }
+    : ({ code: demand.code, params: copyInto(subject, demand.params) } as Problem);
 }

@@ -2,8 +2,10 @@
 import { isObject, memberOf, type Json } from "../engine/core/json.js";
 import { areDisjoint, isUnion, keysOf, requiredBy, statesRule, valuesOf } from "../engine/index.js";
 import type { Failure, Outcome, Subschema } from "../engine/index.js";
+import { isDependency } from "../engine/keywords/describe.js";
+import { dependenciesOf } from "../engine/read/members.js";
 import { conjunctsOf, isFalse, saysOnly } from "../engine/read/subschemas.js";
-import { faultsOfRule, liftedRuleHolds, liftKeyword } from "../rules/index.js";
+import { liftedRuleHolds, liftKeyword } from "../rules/index.js";
 import { includes } from "./branches.js";
 import { follow, type Finding, type Place, type Recogniser, type Step } from "./context.js";
 import { ABSENT, conditionsOf, PRESENT } from "./demands.js";
@@ -14,7 +16,9 @@ import {
   implication,
 } from "./implications.js";
 import type { Condition, Demand } from "./issue.js";
-import { because, hasIn, isListed, presenceFindings, tagFinding } from "./rules.js";
+import { isPresent } from "./premises.js";
+import { because, hasIn, isListed, ruleFindings, tagFinding, under } from "./rules.js";
+import { shorten } from "./shorten.js";
 import { clashes } from "./undecided-unions.js";
 
 /** `oneOf` or `anyOf` of `required`. */
@@ -31,7 +35,7 @@ function choiceOfKeys(place: Place, failure: Failure): Step[] | undefined {
   const whole = groups.filter((group) => group.every(has));
   return whole.length > 0
     ? clashes(place, whole)
-    : presenceFindings(place, code, faultsOfRule({ code: "atLeastOneOf", groups }, has));
+    : ruleFindings(place, { code: "atLeastOneOf", groups }, undefined, code);
 }
 
 /** Any other keyword that looks only at which keys are present. */
@@ -54,8 +58,7 @@ function rulesOnPresence(place: Place): Step[] | undefined {
     ...lifted.required.filter((key) => !has(key)).map((key) => demandOn(key, PRESENT)),
     ...lifted.forbidden.filter(has).map((key) => demandOn(key, ABSENT)),
     ...lifted.rules.flatMap((rule): Step[] => {
-      if (rule.code !== "ifThen")
-        return presenceFindings(place, rule.code, faultsOfRule(rule, has));
+      if (rule.code !== "ifThen") return ruleFindings(place, rule);
       if (liftedRuleHolds(rule, has)) return [];
       const demandOf = (test: string): Demand => (test === "present" ? PRESENT : ABSENT);
       const conditions = rule.condition.map(({ key, test }) => ({
@@ -81,7 +84,7 @@ function extraKeyWanted(place: Place): Step[] | undefined {
 
 function tagTestedBy(subschema: Subschema): readonly [string, readonly Json[]] | undefined {
   const [condition, ...more] = conditionsOf(subschema);
-  const params = condition?.demands[0]?.params;
+  const params = condition?.demands.length === 1 && condition.demands[0]!.params;
   const isTag = more.length === 0 && condition?.path.length === 1 && params && "allowed" in params;
   return isTag ? [condition.path[0]!, params.allowed] : undefined;
 }
@@ -125,18 +128,37 @@ function casesOfTag(place: Place, failure: Failure): Step[] | undefined {
     if (!lists.every((list) => !!list) || !areDisjoint(lists)) continue;
     const tag = memberOf(value, key);
     const chosen = lists.findIndex((list) => includes(list, tag));
+    const isRequired = branches.every((branch) => requiredBy(branch.subschema).includes(key));
     if (chosen >= 0) {
+      if (otherwise && !lists[chosen]!.every((each) => includes(refused[1], each)))
+        return undefined;
       return follow([branches[chosen]!], asSwitch(place, isListed(key, lists[chosen]!)).scope);
     }
     if (otherwise) {
-      if (includes(refused[1], tag)) return undefined;
-      const conditions = isListed(key, refused[1]);
+      // Without the tag, a case that does not require it would do as well.
+      const needsTag = isRequired || requiredBy(subschema).includes(key);
+      if (!needsTag || includes(refused[1], tag)) return undefined;
+      const conditions = isListed(key, lists.flat());
       return follow([otherwise], because(place, { code: "switchOn", conditions, unless: true }));
     }
-    const isRequired = branches.every((branch) => requiredBy(branch.subschema).includes(key));
     if (tag !== undefined || isRequired) return [tagFinding(asSwitch(place), key, lists.flat())];
   }
   return undefined;
+}
+
+/** `dependencies`, `dependentRequired` and `dependentSchemas`. */
+function dependents(place: Place, failure: Failure): Step[] | undefined {
+  if (!isDependency(place.keyword)) return undefined;
+  const dependencies = dependenciesOf(place.outcome.subschema, place.keyword).flatMap(
+    ([key, needs]) => (Array.isArray(needs) ? [[key, needs] as const] : []),
+  );
+  return [
+    ...ruleFindings(place, { code: "dependentRequired", dependencies }),
+    ...Array.from(failure.outcomes, (outcome) => ({
+      outcomes: [outcome],
+      scope: under(place, [isPresent(outcome.key as string)], false),
+    })),
+  ];
 }
 
 const SPELLINGS = [
@@ -149,6 +171,7 @@ const SPELLINGS = [
   casesOfTag,
   guardedBranch,
   compoundCondition,
+  dependents,
 ];
 
 /** The demands that say which keys an object has. */
@@ -170,6 +193,8 @@ export const recogniser: Recogniser = {
     }
     return undefined;
   },
+
+  shorten,
 
   // A condition often just picks a whole schema by reference. It then explains which keys that
   // object has, and nothing deeper.

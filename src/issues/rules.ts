@@ -1,6 +1,6 @@
 // Explains the failure of a rule: a builder's, or one that a keyword states outright.
 import type { ExtraKeyCount } from "../emit/index.js";
-import { dependenciesOf, memberOf, presentKeys, requiredBy, valuesOf } from "../engine/index.js";
+import { memberOf, presentKeys, requiredBy, valuesOf } from "../engine/index.js";
 import type { Failure, Json, Outcome } from "../engine/index.js";
 import { faultsOfRule, isPresenceRule } from "../rules/index.js";
 import type {
@@ -14,7 +14,8 @@ import type {
 } from "../rules/index.js";
 import { follow, type Finding, type Place, type Reason, type Scope, type Step } from "./context.js";
 import { ABSENT, conditionsOf, PRESENT } from "./demands.js";
-import type { Condition, Problem } from "./issue.js";
+import type { Circumstances, Condition, Problem } from "./issue.js";
+import { given, isAbsent } from "./premises.js";
 
 export const hasIn =
   ({ value }: Outcome) =>
@@ -34,22 +35,38 @@ export const presenceFindings = (
     problem: { code, params: fault } as Problem,
   }));
 
+/** A group that was begun is wanted whole only as long as no other is given instead. */
+export function ruleFindings(
+  place: Place,
+  rule: PresenceRule,
+  labels?: RuleLabels,
+  code = rule.code,
+): Finding[] {
+  const has = hasIn(place.outcome);
+  const faults = faultsOfRule(rule, has);
+  if (rule.code === "atLeastOneOf" && faults[0]?.problem === "missing") {
+    const others = rule.groups.filter((group) => !group.some(has));
+    place = { ...place, scope: given(place, () => others.map(([key]) => isAbsent(key!))) };
+  }
+  return presenceFindings(place, code, faults, labels);
+}
+
 export const isListed = (key: string, allowed: readonly Json[]): Condition[] => [
   { path: [key], demands: [{ code: "enum", params: { allowed } }] },
 ];
 
-export const isPresent = (key: string): Condition => ({ path: [key], demands: [PRESENT] });
-
-export const because = (
-  { scope, outcome }: Place,
-  { code, conditions, unless, labels }: Omit<Reason, "owner">,
-  deciders = scope.deciders,
-): Scope => ({
-  notes: scope.notes,
-  recogniser: scope.recogniser,
-  reason: { code, conditions, unless, labels, owner: outcome },
-  deciders,
-});
+export function because(
+  place: Place,
+  { code, conditions, unless, labels }: Omit<Reason, "owner"> & Circumstances,
+  deciders = place.scope.deciders,
+): Scope {
+  const { notes, recogniser } = place.scope;
+  // A builder's rule is told even where part of it has no words.
+  const isWorded = labels || conditions.every(({ demands }) => demands.length > 0);
+  const { premises } = given(place, isWorded ? () => conditions : undefined, unless);
+  const reason = { code, unless, labels, owner: place.outcome };
+  return { notes, recogniser, reason, premises, deciders };
+}
 
 /** Whether the clause itself lets the key be absent, as against its default passing. */
 const letsOmit = (clause: Clause, [key, ...below]: readonly string[]): boolean =>
@@ -61,7 +78,7 @@ const letsOmit = (clause: Clause, [key, ...below]: readonly string[]): boolean =
         : each.test === "schema" && (below.length > 0 || each.node.presence === "optional")),
   );
 
-/** The scope under a condition, which says "or absent" only of keys that are so. */
+/** The scope under a condition, which says "or absent" only where it would be untrue without. */
 export function under(
   place: Place,
   stated: readonly Condition[],
@@ -70,16 +87,26 @@ export function under(
 ): Scope {
   const { outcome } = place;
   const deciders = [...(place.scope.deciders ?? [])];
-  const conditions = stated.map(({ path, demands, orAbsent }): Condition => {
+  // Whether a key is present goes without saying where the object requires it anyway.
+  const isRequired = ([key, ...below]: readonly string[]): boolean =>
+    !below.length && requiredBy(outcome.subschema).includes(key!);
+  const isNews = ({ path, demands }: Condition): boolean =>
+    demands[0] !== PRESENT ||
+    !isRequired(path) ||
+    !stated.some((other) => other.path[0] === path[0] && other.path.length > 1);
+  const conditions = stated.filter(isNews).map(({ path, demands, orAbsent }): Condition => {
     const end = path.findIndex(
       (_, at) => path.slice(0, at + 1).reduce(memberOf, outcome.value) === undefined,
     );
     // In a builder's rule an absent key may stand for its default, which needs no mention.
-    if (end < 0 || (labels && !letsOmit(labels.condition, path))) return { path, demands };
+    if (labels && !letsOmit(labels.condition, path)) return { path, demands };
     const gap = path.slice(0, end + 1);
-    deciders.push([...outcome.path(), ...gap]);
-    if (!orAbsent || unless) return { path, demands };
-    return demands[0]?.code === "required"
+    if (end >= 0) deciders.push([...outcome.path(), ...gap]);
+    if (!orAbsent || (unless ? isRequired(path) : end < 0)) return { path, demands };
+    // Of a nested key it is not known which step may be absent, so that could be what failed.
+    const isVague = demands[0] === PRESENT || (end >= 0 && path.length > 1);
+    if (unless) return { path, demands: isVague ? [] : demands, orAbsent };
+    return gap.length < path.length || demands[0] === PRESENT
       ? { path: gap, demands: [ABSENT] }
       : { path, demands, orAbsent };
   });
@@ -89,20 +116,6 @@ export function under(
 export function explainConditional(place: Place, failure: Failure, labels?: IfThen): Step[] {
   const conditions = conditionsOf(place.outcome.subschema.child("if")!);
   return follow(failure.outcomes, under(place, conditions, place.keyword === "else", labels));
-}
-
-export function explainDependencies(place: Place, failure: Failure): Step[] {
-  const dependencies = dependenciesOf(place.outcome.subschema, place.keyword).flatMap(
-    ([key, needs]) => (Array.isArray(needs) ? [[key, needs] as const] : []),
-  );
-  const code = "dependentRequired";
-  return [
-    ...presenceFindings(place, code, faultsOfRule({ code, dependencies }, hasIn(place.outcome))),
-    ...Array.from(failure.outcomes, (outcome) => ({
-      outcomes: [outcome],
-      scope: under(place, [isPresent(outcome.key as string)], false),
-    })),
-  ];
 }
 
 /** The tag is missing, or is none of those allowed. */
@@ -145,9 +158,7 @@ function explainExtraKeys(place: Place, { min, max, isExtra }: ExtraKeyCount): F
 
 export function explainRule(place: Place, failure: Failure, rule: Rule | ExtraKeyCount): Step[] {
   if (rule.code === "extraKeys") return explainExtraKeys(place, rule);
-  if (isPresenceRule(rule)) {
-    return presenceFindings(place, rule.code, faultsOfRule(rule, hasIn(place.outcome)), rule);
-  }
+  if (isPresenceRule(rule)) return ruleFindings(place, rule, rule);
   return rule.code === "ifThen"
     ? explainConditional(place, failure, rule)
     : explainSwitch(place, failure, rule);

@@ -9,7 +9,7 @@ import {
   quoteInFull,
   quotePath,
 } from "../text/index.js";
-import type { Condition, Demand, Problem, Subject } from "./issue.js";
+import type { Circumstances, Condition, Demand, Problem, Subject, Unmet } from "./issue.js";
 
 const BOUNDS = {
   minimum: "at least",
@@ -128,10 +128,22 @@ export function conditionSentence({ path, demands, orAbsent }: Condition): strin
   return `${path.length ? quotePath(path) : "it"} ${phrase}${orAbsent ? " or absent" : ""}`;
 }
 
-const whenAll = (conditions: readonly Condition[], unless = false): string =>
-  conditions.length > 0
-    ? ` ${unless ? "unless" : "when"} ${listOf(conditions.map(conditionSentence), "and")}`
+const allOf = (conditions: readonly Condition[]): string =>
+  listOf(conditions.map(conditionSentence), "and");
+
+function whenAll(stated: Partial<Circumstances>, word = "when"): string {
+  const { conditions = [], unless, exceptions = [] } = stated;
+  const rest = exceptions.map((each, at) => `, ${unless || at ? "or" : "unless"} ${allOf(each)}`);
+  return conditions.length > 0
+    ? ` ${unless ? "unless" : word} ${allOf(conditions)}${rest.join("")}`
     : "";
+}
+
+const unmetIn = ({ code, params }: Demand): readonly Unmet[] | undefined =>
+  code === "properties" ? params.unmet : undefined;
+
+const unmetSentence = ({ path, demands }: Unmet): string =>
+  `${path.length > 1 ? quotePath(path) : nameKey(path[0])} must ${demands.length > 0 ? phraseOfAll(demands) : "be valid"}`;
 
 function whatWasFound({ code, params }: Demand, subject: Subject): string {
   if (code === "oneOf" && params.matches) return `, but matches ${params.matches.length}`;
@@ -152,13 +164,21 @@ function demandSentence(demand: Demand, subject: Subject, when: string): string 
   if (code === "not" && !params.forbidden) return `${name} is not allowed${when}`;
   if (code === "propertyNames") return `the key ${name} must ${phraseOfAll(params.demands)}${when}`;
   if (code === "additionalProperties" || code === "unevaluatedProperties") {
-    const reason = when || whenAll(params.conditions ?? []);
+    const reason = when || whenAll(params);
     const patterns = params.patterns
       ? `; keys must match ${listOf(params.patterns.map(quoteInFull), "or")}`
       : "";
     return (
       (reason ? `${name} is not allowed${reason}` : `unknown key ${name}`) + (hint || patterns)
     );
+  }
+  if ("alternatives" in params && params.alternatives.flat().some(unmetIn)) {
+    const clausesOf = (each: Demand): string[] =>
+      unmetIn(each)?.map(unmetSentence) ?? [`${name} must ${phraseOf(each)}`];
+    const ways = params.alternatives.map(
+      (all) => listOf(all.flatMap(clausesOf), "and") || `${name} must ${phraseOfAll(all)}`,
+    );
+    return `either ${ways.join(", or ")}${when && `,${when}`}`;
   }
   return `${name} must ${phraseOf(demand)}${when}${whatWasFound(demand, subject)}${hint}`;
 }
@@ -169,10 +189,11 @@ const isOnPresence = (
 
 export function sentenceOf(problem: Problem): string {
   if (problem.code === "ifThen" || problem.code === "switchOn") {
-    const { conditions, unless, demand } = problem.params;
-    return demandSentence(demand, problem.params, whenAll(conditions, unless));
+    return demandSentence(problem.params.demand, problem.params, whenAll(problem.params));
   }
-  return isOnPresence(problem)
-    ? presenceKind(problem.code)!.sentence(problem.params)
-    : demandSentence(problem, problem.params, "");
+  if (!isOnPresence(problem)) return demandSentence(problem, problem.params, "");
+  const { code, params } = problem;
+  const isMissing = params.problem === "missing";
+  if (isMissing && params.conditions?.length === 0) return `${quote(params.key)} is required`;
+  return presenceKind(code)!.sentence(params) + whenAll(params, isMissing ? "and" : "when");
 }

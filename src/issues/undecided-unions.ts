@@ -7,6 +7,7 @@ import type { Branch } from "./branches.js";
 import { follow, type Finding, type Place, type Step } from "./context.js";
 import { ABSENT } from "./demands.js";
 import type { Demand } from "./issue.js";
+import { given, isPresent } from "./premises.js";
 import { hasIn, presenceFindings, tagFinding } from "./rules.js";
 
 export function listAlternatives(place: Place, branches: readonly Branch[]): Finding {
@@ -30,13 +31,19 @@ export function listAlternatives(place: Place, branches: readonly Branch[]): Fin
 export function clashes(place: Place, lists: readonly (readonly string[])[]): Finding[] {
   const own = lists.map((keys) => keys.filter((key) => !lists.every((all) => all.includes(key))));
   const faults = conflicts(own, hasIn(place.outcome)).filter(({ key, other }) => key !== other);
-  return presenceFindings(place, "exactlyOneOf", faults);
+  // The two keys clash only given the rest of their lists.
+  return faults.flatMap((fault) => {
+    const rest = lists.flat().filter((key) => key !== fault.key && key !== fault.other);
+    const scope = given(place, () => rest.map(isPresent));
+    return presenceFindings({ ...place, scope }, "exactlyOneOf", [fault]);
+  });
 }
 
 /** More than one branch of a `oneOf` passes. */
 export function explainOverlap(place: Place, passed: readonly Outcome[]): Step[] {
+  // Whether these branches pass depends on more than their keys, for all that is known here.
   const found = clashes(
-    place,
+    { ...place, scope: given(place) },
     passed.map(({ subschema }) => conjunctsOf(subschema).flatMap(requiredBy)),
   );
   const params = { alternatives: [], matches: passed.map(({ key }) => key as number) };
@@ -83,6 +90,6 @@ export function explainEquallyNear(
   if (steps.length > 0) return steps;
   const isScalar = typeof place.outcome.value !== "object";
   return distinct(near.map(unmetDemands)).length === 1
-    ? follow([near[0]!.outcome], scope)
+    ? follow([near[0]!.outcome], given(place))
     : [listAlternatives(place, isScalar ? all : near)];
 }

@@ -17,9 +17,13 @@ import {
   type Branch,
 } from "./branches.js";
 import { follow, type Place, type Step } from "./context.js";
-import type { Condition } from "./issue.js";
-import { isListed, isPresent, tagFinding } from "./rules.js";
+import { given } from "./premises.js";
+import { among, fitBy } from "./rivals.js";
+import { isListed, tagFinding } from "./rules.js";
 import { explainEquallyNear, explainOverlap, listAlternatives } from "./undecided-unions.js";
+
+/** Those by which a key at any depth may tell branches apart. */
+const TAG_KEYWORDS = ["const", "enum", "pattern"];
 
 const listings = /* @__PURE__ */ remembered((subschema) => listingsOf(subschema));
 
@@ -40,13 +44,20 @@ function tellingTags(branches: readonly Branch[]): [string, Map<Branch, readonly
 }
 
 /** A branch that takes the value's own form, and faults only what is inside, is the nearer one. */
-function chooseByDepth(place: Place, near: readonly Branch[], all: readonly Branch[]): Step[] {
+function chooseByDepth(
+  outer: Place,
+  fitting: readonly Branch[],
+  typed: readonly Branch[],
+  all: readonly Branch[],
+): Step[] {
+  const near = best(fitting, fitBy(["type", ...TAG_KEYWORDS], fitting));
   // A refinement runs only on a value that has passed all the rest.
   const complete = best(near, (branch) =>
     branch.failures[0]?.[1].keyword === "refine" ? 2 : missingKeysOf(branch).length > 0 ? 0 : 1,
   );
   const branches = best(complete, (branch) => -failedPartsOf(branch).filter(isBadlyTyped).length);
   const { outcome } = branches[0]!;
+  const place = among(outer, branches, typed);
   return branches.every((branch) => branch.outcome === outcome)
     ? follow([outcome], place.scope)
     : explainEquallyNear(place, branches, all);
@@ -55,7 +66,6 @@ function chooseByDepth(place: Place, near: readonly Branch[], all: readonly Bran
 function chooseByKeys(place: Place, typed: readonly Branch[]): Step[] {
   const object = place.outcome.value as Record<string, unknown>;
   const deciders = [...(place.scope.deciders ?? [])];
-  const conditions: Condition[] = [];
   let branches = typed;
   let absentTag: string | undefined;
 
@@ -75,11 +85,12 @@ function chooseByKeys(place: Place, typed: readonly Branch[]): Step[] {
       return knowsKey(branch, key) ? 2 : rejectedKeysOf(branch).includes(key) ? 0 : 1;
     };
     const allowed = branches.flatMap((branch) => tag.get(branch) ?? []);
-    branches = best(branches, fit);
-    if (allowed.length > 0 && fit(branches[0]!) === 0)
-      return [tagFinding(place, key, distinct(allowed))];
-    if (tag.has(branches[0]!)) conditions.push(...isListed(key, tag.get(branches[0]!)!));
+    const fitting = best(branches, fit);
+    if (allowed.length > 0 && fit(fitting[0]!) === 0)
+      return [tagFinding(among(place, branches, typed), key, distinct(allowed))];
+    branches = fitting;
   }
+  branches = best(branches, fitBy(TAG_KEYWORDS, branches));
 
   const keys = presentKeys(object);
   const knownTo = (branch: Branch): string[] => keys.filter((key) => knowsKey(branch, key));
@@ -87,15 +98,9 @@ function chooseByKeys(place: Place, typed: readonly Branch[]): Step[] {
   // Leaving the tag out chooses the branch that allows it, such as the one that has its default.
   branches = best(branches, (branch) => (missingKeysOf(branch).includes(absentTag!) ? 0 : 1));
   const rivals = typed.filter((branch) => !branches.includes(branch));
-  if (conditions.length === 0) {
-    const telling = knownTo(branches[0]!).find(
-      (key) => !rivals.some((rival) => knowsKey(rival, key)),
-    );
-    if (telling !== undefined) conditions.push(isPresent(telling));
-  }
   const isRivalKey = (key: string): boolean => rivals.some((rival) => knowsKey(rival, key));
-  const scope = { ...place.scope, deciders, choice: { object, conditions, isRivalKey } };
-  return chooseByDepth({ ...place, scope }, branches, typed);
+  const scope = { ...place.scope, deciders, choice: { object, isRivalKey } };
+  return chooseByDepth({ ...place, scope }, branches, typed, typed);
 }
 
 const tagsByKeyword = /* @__PURE__ */ remembered(() => new Map<string, Tag | undefined>());
@@ -108,7 +113,6 @@ export function explainByTag(place: Place, { applied }: Failure): Step[] | undef
   const {
     outcome: { subschema, value: object },
     keyword,
-    scope,
   } = place;
   const tag = cached(tagsByKeyword(subschema), keyword, () =>
     commonTag(subschema.children(keyword)),
@@ -120,11 +124,9 @@ export function explainByTag(place: Place, { applied }: Failure): Step[] | undef
   if (branches.length > 1) return undefined;
   const choice = {
     object,
-    conditions: isListed(tag.key, [value as Json]),
     isRivalKey: (key: string) => subschema.children(keyword).some((rival) => mentions(rival, key)),
   };
-  const { notes, recogniser, reason, deciders } = scope;
-  return follow(applied, { notes, recogniser, reason, deciders, choice });
+  return follow(applied, { ...given(place, () => isListed(tag.key, [value as Json])), choice });
 }
 
 export function explainUnion(place: Place, outcomes: readonly Outcome[]): Step[] {
@@ -140,5 +142,5 @@ export function explainUnion(place: Place, outcomes: readonly Outcome[]): Step[]
   if (typed.every(isUnlisted)) return [listAlternatives(place, all)];
   return typed.length > 1 && isObject(place.outcome.value)
     ? chooseByKeys(place, typed)
-    : chooseByDepth(place, typed, all);
+    : chooseByDepth(place, typed, typed, all);
 }
