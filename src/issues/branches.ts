@@ -2,7 +2,8 @@
 import { declares, jsonEqual, listsValues, requiredBy, valuesOf } from "../engine/index.js";
 import type { Failure, Json, Outcome, Path, Subschema } from "../engine/index.js";
 import { appliesToMembers, isConjunction, isUnion } from "../engine/keywords/describe.js";
-import { conjunctsOf, evaluatorsOf, isFalse } from "../engine/read/subschemas.js";
+import { evaluates } from "../engine/read/members.js";
+import { conjunctsOf, evaluatorsOf, isFalse, keywordIn } from "../engine/read/subschemas.js";
 import { typeOf } from "../text/index.js";
 import { demandOf, demandsOf } from "./demands.js";
 import type { Demand, Unmet } from "./issue.js";
@@ -11,6 +12,8 @@ import { hasIn } from "./rules.js";
 /** How far below a union its branches are compared, and how many faults of each are kept. */
 const MAX_FAULT_DEPTH = 5;
 const MAX_FAULTS = 20;
+/** One sentence holds those of every alternative. */
+const MAX_TOLD = 3;
 
 export interface Branch {
   /** What to explain if this branch is chosen. Several branches may share it. */
@@ -93,9 +96,18 @@ export const missingKeysOf = ({ failures }: Failing): string[] => [
   ),
 ];
 
-/** The failed outcomes of the value's keys or items. */
+/** Whether `unevaluated*` took a member that, in another value, a branch or a condition might take. */
+export const isLeftOver = ({ subschema }: Outcome, keyword: string, part: Outcome): boolean =>
+  !!keywordIn(subschema, keyword).readsEvaluated &&
+  evaluatorsOf(subschema).some((each) => evaluates(each, keyOf(part)));
+
+/** The failed outcomes of the value's keys or items, which fail whatever the others are. */
 export const failedPartsOf = ({ failures }: Failing): Outcome[] =>
-  failures.flatMap(([, { keyword, outcomes }]) => (appliesToMembers(keyword) ? [...outcomes] : []));
+  failures.flatMap(([holder, { keyword, outcomes }]) =>
+    appliesToMembers(keyword)
+      ? [...outcomes].filter((part) => !isLeftOver(holder, keyword, part))
+      : [],
+  );
 
 export const keyOf = (part: Outcome): string | number => part.path().at(-1)!;
 
@@ -158,5 +170,8 @@ export function unmetDemands(branch: Branch): Demand[] {
   const isSettled = own.some(({ code }) => code === "type" || listsValues(code));
   return isSettled || keys.length === 0
     ? own
-    : [...own, { code: "properties", params: { keys, unmet: faultsBelow(branch) } }];
+    : [
+        ...own,
+        { code: "properties", params: { keys, unmet: faultsBelow(branch).slice(0, MAX_TOLD) } },
+      ];
 }

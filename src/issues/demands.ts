@@ -105,7 +105,9 @@ function conditionsAt(subschema: Subschema, path: readonly string[]): Condition[
     below.push({ path: [...path, key], demands: [PRESENT] });
   }
   // That a value with conditions on its keys is an object goes without saying.
-  const demands = ownDemands(subschema)?.filter(({ code }) => code !== "type" || !below.length);
+  const demands = ownDemands(subschema)?.filter(
+    ({ code, params }) => code !== "type" || !below.length || !params.expected.includes("object"),
+  );
   return demands?.length === 0 ? below : [{ path, demands: demands ?? [] }, ...below];
 }
 

@@ -6,7 +6,7 @@ import type { Failure, Outcome } from "../engine/index.js";
 import { mainKeyword, statesRule } from "../engine/keywords/describe.js";
 import { evaluatorsOf, isFalse } from "../engine/read/subschemas.js";
 import { suggest } from "../text/index.js";
-import { keyOf, mentions } from "./branches.js";
+import { isLeftOver, keyOf } from "./branches.js";
 import { follow, recogniserOf } from "./context.js";
 import type { Finding, Place, Scope, Step } from "./context.js";
 import { ABSENT, demandOf, demandsOf, PRESENT } from "./demands.js";
@@ -25,9 +25,7 @@ function* explainOtherKeys(place: Place, { outcomes }: Failure): Iterable<Step> 
   let unused: string[] | undefined;
   for (const member of outcomes) {
     const key = keyOf(member) as string;
-    // In another value, a branch or a condition might have evaluated this key.
-    const isGuess = code !== "additionalProperties" && mentions(outcome.subschema, key);
-    const scope = isGuess ? given(place) : place.scope;
+    const scope = isLeftOver(outcome, keyword, member) ? given(place) : place.scope;
     if (!isFalse(member.subschema)) {
       yield { outcomes: [member], scope };
       continue;

@@ -50,7 +50,7 @@ function chooseByDepth(
   typed: readonly Branch[],
   all: readonly Branch[],
 ): Step[] {
-  const near = best(fitting, fitBy(["type", ...TAG_KEYWORDS], fitting));
+  const near = best(fitting, fitBy(["type", "anyOf", ...TAG_KEYWORDS], fitting));
   // A refinement runs only on a value that has passed all the rest.
   const complete = best(near, (branch) =>
     branch.failures[0]?.[1].keyword === "refine" ? 2 : missingKeysOf(branch).length > 0 ? 0 : 1,

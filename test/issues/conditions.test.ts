@@ -133,6 +133,10 @@ test.each([
     },
     { m: { k: "b" } },
   ],
+  [
+    { anyOf: [deep({ anyOf: [{ const: 1 }, { const: 2 }] }, "x"), deep({ const: 3 }, "y")] },
+    { m: { n: { k: 3 } } },
+  ],
   [s.anyOf([Tagged(s.literal("a"), "x"), Tagged(s.literal("b"), "y")]), { m: { k: "b" } }],
 ])("a nested key, a pattern or a type tells branches apart: %#", (schema, value) => {
   expect(messages(schema, value)).toEqual(['"y" is required']);
