@@ -1,6 +1,5 @@
 import { emitNodes, link, type Emission, type Notes, type Side } from "../emit/index.js";
-import { isObject, loadEmitted } from "../engine/index.js";
-import type { Extension, Validator } from "../engine/index.js";
+import { isObject, loadEmitted, type Extension, type Validator } from "../engine/index.js";
 import { requirementHolds, type Accepts } from "../rules/index.js";
 import { isBare, refuse, useOf } from "../tree/index.js";
 import type { Definition, Refinement, SchemaNode } from "../tree/index.js";

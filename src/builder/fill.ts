@@ -1,8 +1,7 @@
 // Turns a valid input into what `parse` returns: defaults filled in, extra keys stripped.
 import { cached, compilePattern, hasKey, isObject, remembered } from "../engine/index.js";
 import type { Json } from "../engine/index.js";
-import { copyJson } from "../tree/arguments.js";
-import { branchesOf, extraSchemaOf, hasDefault, rewrites } from "../tree/index.js";
+import { branchesOf, copyJson, extraSchemaOf, hasDefault, rewrites } from "../tree/index.js";
 import type { ArrayDefinition, Definition, ObjectDefinition, SchemaNode } from "../tree/index.js";
 import { refusingCircles } from "./circular.js";
 import { accepts } from "./compile.js";

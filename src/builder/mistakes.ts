@@ -1,24 +1,19 @@
 // Refuses schemas for which the type, the export, the verdict and the result could not all agree.
 import { clausesOfRule, keysOfRule, rulesOf, type Rule } from "../rules/index.js";
 import { quote } from "../text/index.js";
+import { hasTag, refuse, tagProblem } from "../tree/index.js";
+import type { Definition, ObjectDefinition, SchemaNode, StatedRule } from "../tree/index.js";
 import {
   branchesOf,
   childrenOf,
   hasDefault,
-  hasTag,
   membersOf,
   reach,
-  refuse,
   resizes,
   rewrites,
   schemasOfKey,
-  tagProblem,
   testsOf,
-  type Definition,
-  type ObjectDefinition,
-  type SchemaNode,
-  type StatedRule,
-} from "../tree/index.js";
+} from "../tree/inspect.js";
 import { refusingCircles } from "./circular.js";
 import { checkClause } from "./clause-mistakes.js";
 import { accepts } from "./compile.js";

@@ -24,5 +24,5 @@ export { clashesAmong, describeClash } from "./load/identifiers.js";
 export { specOutput, type FlagOutput, type OutputFormat, type OutputUnit } from "./output/units.js";
 export * from "./read/members.js";
 export * from "./read/subschemas.js";
-export { areDisjoint, discriminatorOf } from "./read/tags.js";
+export { areDisjoint, discriminatorOf, tagValuesOf } from "./read/tags.js";
 export * from "./read/values.js";

@@ -1,7 +1,7 @@
 // Gives a finding its code, and the params that its sentence is made from.
-import { isScalar, type Json, type Path, type Subschema } from "../engine/index.js";
-import { isUnion } from "../engine/keywords/describe.js";
-import { MAX_QUOTED_LENGTH, suggest, typeOf } from "../text/index.js";
+import { isScalar, isUnion, suggest } from "../engine/index.js";
+import type { Json, Path, Subschema } from "../engine/index.js";
+import { MAX_QUOTED_LENGTH, typeOf } from "../text/index.js";
 import type { Finding, Place } from "./context.js";
 import { PRESENT } from "./demands.js";
 import type { Circumstances, Demand, Problem, Subject } from "./issue.js";

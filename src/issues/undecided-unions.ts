@@ -1,7 +1,7 @@
 // Explains a union in which no branch stands out.
-import { conjunctsOf, distinct, isFalse, requiredBy, type Outcome } from "../engine/index.js";
+import { conjunctsOf, distinct, isFalse, requiredBy, suggest } from "../engine/index.js";
+import type { Outcome } from "../engine/index.js";
 import { conflicts } from "../rules/index.js";
-import { suggest } from "../text/index.js";
 import { failedPartsOf, keyOf, missingKeysOf, rejectedKeysOf, unmetDemands } from "./branches.js";
 import type { Branch } from "./branches.js";
 import { follow, type Finding, type Place, type Step } from "./context.js";

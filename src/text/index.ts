@@ -1,4 +1,3 @@
 // Small pieces of sentences and names.
-export { suggest } from "../engine/index.js";
 export { uniqueNames } from "./names.js";
 export * from "./words.js";

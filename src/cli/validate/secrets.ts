@@ -1,7 +1,6 @@
-import { appliedInPlace, isObject, keysOf, schemasOfMember } from "../../engine/index.js";
+import { appliedInPlace, isObject, keysOf, schemasOfMember, suggest } from "../../engine/index.js";
 import type { Subschema } from "../../engine/index.js";
 import { hasSecrets, isMarked } from "../../issues/index.js";
-import { suggest } from "../../text/index.js";
 import type { SourceDocument, SourceNode } from "../read/document.js";
 import { maxDepth } from "../read/limits.js";
 import type { Span } from "../read/source.js";

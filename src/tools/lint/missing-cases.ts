@@ -1,8 +1,6 @@
 // Without `otherwise`, a `switchOn` rejects every tag that it does not list.
-import { jsonEqual } from "../../engine/index.js";
-import { tagValuesOf } from "../../engine/read/tags.js";
-import { formulasOf, isRule } from "../../reason/index.js";
-import type { Analysis, Formula, Part } from "../../reason/index.js";
+import { jsonEqual, tagValuesOf } from "../../engine/index.js";
+import { formulasOf, isRule, type Analysis, type Formula, type Part } from "../../reason/index.js";
 import { listOf, quote } from "../../text/index.js";
 import { placeOfPart, type Draft } from "./finding.js";
 
