@@ -54,7 +54,7 @@ export function toOpenApiComponents(
     if (!names.has(definition)) names.set(definition, definition.name ?? name);
   }
   const nodes = components.map(([, node]) => node);
-  const { roots, defs, notes } = emitSchemas(nodes, settings.io, names);
+  const { roots, defs, notes } = emitSchemas(nodes, settings.io, { names });
 
   const isOwnEntry = (index: number): boolean =>
     names.get(nodes[index]!.definition) === components[index]![0];

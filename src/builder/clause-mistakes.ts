@@ -1,7 +1,7 @@
 import { declarationsOf, type Clause, type Requirement } from "../rules/index.js";
 import { quote, quotePath } from "../text/index.js";
-import { formsOf, hasDefault, refuse, rewrites } from "../tree/index.js";
-import type { Definition, SchemaNode } from "../tree/index.js";
+import { refuse, type Definition, type SchemaNode } from "../tree/index.js";
+import { childrenOf, formsOf, hasDefault, isBlank, rewrites, transforms } from "../tree/inspect.js";
 import { accepts } from "./compile.js";
 import { interferes } from "./interference.js";
 
@@ -20,7 +20,9 @@ function rewritingProblem(
   const variesByBranch = objects.some(
     (owner) =>
       owner.kind === "object" &&
-      (owner.shape.has(key) ? hasDefault(owner.shape.get(key)) : owner.extra === "strip"),
+      (owner.shape.has(key)
+        ? hasDefault(owner.shape.get(key)) || owner.blanks
+        : owner.extra === "strip"),
   );
   if ((test === "present" || test === "absent") && declared.some(hasDefault)) {
     return "has a default, so it is always present; test its value instead";
@@ -56,10 +58,20 @@ export function checkClause(
 
     const problem = onResult ? undefined : rewritingProblem(requirement, owners, declared);
     if (problem) complain(problem);
+    const { test } = requirement;
+    const next = test === "schema" ? childrenOf : undefined;
+    const readsValue = test !== "present" && test !== "absent";
+    if (readsValue && declared.some((node) => transforms(node.definition, next))) {
+      complain("is transformed, so only its presence can be tested");
+    }
     if (anyKey) continue;
 
     if (requirement.test === "values") {
       for (const value of requirement.values) {
+        const isDropped = owners.every(
+          (at) => at.kind === "object" && isBlank(at, requirement.key, value),
+        );
+        if (isDropped) complain(`counts as absent when it is ${quote(value)}; test for s.absent`);
         if (declared.some((node) => accepts(node.definition, value))) continue;
         complain(`can never be ${quote(value)}`);
       }

@@ -1,10 +1,11 @@
-import { emitNodes, link, type Emission, type Notes, type Side } from "../emit/index.js";
+import { emitNodes, link } from "../emit/index.js";
+import type { Emission, EmitOptions, Notes, Side } from "../emit/index.js";
 import { isObject, loadEmitted, type Extension, type Validator } from "../engine/index.js";
 import { requirementHolds, type Accepts } from "../rules/index.js";
 import { isBare, refuse, useOf } from "../tree/index.js";
 import type { Definition, Refinement, SchemaNode } from "../tree/index.js";
 import { refusingCircles } from "./circular.js";
-import { defaultOf, fillerOf } from "./fill.js";
+import { defaultOf, parserOf } from "./fill.js";
 
 /** A definition as the engine runs it, with what its document cannot hold. */
 export interface Compiled {
@@ -16,13 +17,13 @@ export interface Compiled {
 export const emitSchemas = (
   nodes: readonly SchemaNode[],
   side: Side,
-  names?: ReadonlyMap<Definition, string>,
+  options?: EmitOptions,
 ): Emission =>
   emitNodes(
     nodes,
     side,
     (requirement, filled) => requirementHolds(requirement, filled && defaultOf(filled), accepts),
-    names,
+    options,
   );
 
 function runRefinement({ test }: Refinement, value: unknown): boolean {
@@ -36,17 +37,18 @@ function runRefinement({ test }: Refinement, value: unknown): boolean {
 }
 
 /** Emits the document of a schema and loads it into the engine. */
-export function compileNode(node: SchemaNode): Compiled {
-  const { roots, defs, notes } = emitSchemas([node], "input");
+export function compileNode(node: SchemaNode, usesViews?: boolean): Compiled {
+  const { roots, defs, notes } = emitSchemas([node], "input", { usesViews });
   const document = link(roots[0]!, defs);
   const extensions = new Map<object, Extension>();
-  for (const [schema, { format, refined, embedded }] of notes) {
-    if (!format && !refined && !embedded) continue;
+  for (const [schema, { format, refined, view, embedded }] of notes) {
+    if (!format && !refined && !view && !embedded) continue;
     extensions.set(schema, {
       format,
+      view: usesViews ? view : undefined,
       embedded: embedded?.validator,
       refinements: refined?.refinements.map(
-        (refinement) => (value) => runRefinement(refinement, fillerOf(refined)(value)),
+        (refinement) => (value) => runRefinement(refinement, parserOf(refined)(value)),
       ),
     });
   }

@@ -14,8 +14,8 @@ import {
   readText,
   refuse,
 } from "../tree/arguments.js";
-import { childrenOf, resizes, useOf } from "../tree/index.js";
-import type { Common, Definition, SchemaNode } from "../tree/index.js";
+import { childrenOf, isTransform, resizes, useOf } from "../tree/index.js";
+import type { Common, Definition, LogicDefinition, SchemaNode } from "../tree/index.js";
 import { checkDefault, checkDefinition } from "./mistakes.js";
 
 type Own<Of extends Definition> = Of extends unknown
@@ -28,7 +28,8 @@ function seal<Of extends Definition>(draft: Of & { deferred: boolean; rewrites: 
   const isLazy = draft.kind === "lazy";
   const children = isLazy ? NONE : childrenOf(draft);
   draft.deferred = isLazy || children.some((node) => node.definition.deferred);
-  draft.rewrites = resizes(draft) || children.some((node) => node.definition.rewrites);
+  draft.rewrites =
+    resizes(draft) || isTransform(draft) || children.some((node) => node.definition.rewrites);
   if (!draft.deferred) checkDefinition(draft);
   return draft;
 }
@@ -69,13 +70,19 @@ export const withPresence = (
 export const withDefault = (node: SchemaNode, value: unknown): SchemaNode =>
   checked({ ...node, presence: "default", defaultValue: copyJson("default", value) });
 
-export function nullable(node: SchemaNode): SchemaNode {
-  // A named schema keeps its annotations under `$defs`; others read best beside the union.
+/** Puts a definition around the node's own. The use keeps its presence and its default. */
+function enclose(node: SchemaNode, own: Pick<LogicDefinition, "kind" | "transform">): SchemaNode {
+  // A named schema keeps its annotations under `$defs`; others read best on the outside.
   const isNamed = node.definition.name !== undefined;
   const inner = { ...useOf(node.definition), annotations: isNamed ? node.annotations : {} };
-  const { definition } = define({ kind: "nullable", branches: [inner] });
+  const { definition } = define<LogicDefinition>({ ...own, branches: [inner] });
   return { ...node, definition, annotations: isNamed ? {} : node.annotations };
 }
+
+export const nullable = (node: SchemaNode): SchemaNode => enclose(node, { kind: "nullable" });
+
+export const transformed = (node: SchemaNode, change: unknown): SchemaNode =>
+  enclose(node, { kind: "allOf", transform: readFunction("transform", change) });
 
 export function annotate(call: string, node: SchemaNode, annotations: unknown): SchemaNode {
   const added = readEntries(call, annotations).filter(([, value]) => value !== undefined);

@@ -1,7 +1,15 @@
-// Turns a valid input into what `parse` returns: defaults filled in, extra keys stripped.
+// Turns a valid input into what `parse` returns: defaults filled in, keys dropped, transforms run.
 import { cached, compilePattern, hasKey, isObject, remembered } from "../engine/index.js";
 import type { Json } from "../engine/index.js";
-import { branchesOf, copyJson, extraSchemaOf, hasDefault, rewrites } from "../tree/index.js";
+import {
+  branchesOf,
+  copyJson,
+  extraSchemaOf,
+  hasDefault,
+  isBlank,
+  rewrites,
+  transforms,
+} from "../tree/index.js";
 import type { ArrayDefinition, Definition, ObjectDefinition, SchemaNode } from "../tree/index.js";
 import { refusingCircles } from "./circular.js";
 import { accepts } from "./compile.js";
@@ -9,15 +17,28 @@ import { accepts } from "./compile.js";
 /** Returns its argument itself when there is nothing to change, and never mutates it. */
 export type Filler = (value: unknown) => unknown;
 
+/** How the parts of a value are filled: with their transforms, or without. */
+interface Pass {
+  readonly fillerOf: (definition: Definition) => Filler;
+  readonly defaultOf: (node: SchemaNode) => unknown;
+}
+
 const unchanged: Filler = (value) => value;
 
 const filledDefault = /* @__PURE__ */ refusingCircles(
-  (node: SchemaNode) => fillerOf(node.definition)(node.defaultValue),
+  (node: SchemaNode): unknown => filling.fillerOf(node.definition)(node.defaultValue),
   "the default holds itself, so filling never ends",
 );
 
 /** A fresh copy of the node's default, with the defaults inside it filled in. */
 export const defaultOf = (node: SchemaNode): Json => copyJson("default", filledDefault(node));
+
+/** What `parse` gives for an absent value: a default is an input, and is transformed like one. */
+export function parsedDefault(node: SchemaNode): unknown {
+  // Refuses a default that holds itself.
+  filledDefault(node);
+  return parserOf(node.definition)(copyJson("default", node.defaultValue));
+}
 
 function setKey(object: Record<string, unknown>, key: string, value: unknown): void {
   // Assigning would run an inherited setter, such as that of `__proto__`.
@@ -31,7 +52,7 @@ function setKey(object: Record<string, unknown>, key: string, value: unknown): v
   } else object[key] = value;
 }
 
-function objectFiller(definition: ObjectDefinition): Filler {
+function objectFiller(definition: ObjectDefinition, { fillerOf, defaultOf }: Pass): Filler {
   const strips = definition.extra === "strip";
   const declared = new Map(
     Array.from(definition.shape, ([key, node]) => [key, fillerOf(node.definition)]),
@@ -50,6 +71,10 @@ function objectFiller(definition: ObjectDefinition): Filler {
     let changed = false;
     for (const key of Object.keys(value)) {
       const given = value[key];
+      if (isBlank(definition, key, given)) {
+        changed = true;
+        continue;
+      }
       const fillDeclared = declared.get(key);
       let known = fillDeclared !== undefined;
       let filled = fillDeclared ? fillDeclared(given) : given;
@@ -67,7 +92,8 @@ function objectFiller(definition: ObjectDefinition): Filler {
       setKey(result, key, filled);
     }
     for (const [key, node] of defaults) {
-      if (hasKey(result, key)) continue;
+      // A transform may have returned `undefined` for a key that was given.
+      if (Object.hasOwn(result, key) && hasKey(value, key)) continue;
       changed = true;
       setKey(result, key, defaultOf(node));
     }
@@ -75,7 +101,10 @@ function objectFiller(definition: ObjectDefinition): Filler {
   };
 }
 
-function arrayFiller({ prefix = [], rest }: ArrayDefinition): Filler {
+function arrayFiller(
+  { prefix = [], rest }: ArrayDefinition,
+  { fillerOf, defaultOf }: Pass,
+): Filler {
   const fillPrefix = prefix.map((node) => fillerOf(node.definition));
   const fillRest = rest ? fillerOf(rest.definition) : unchanged;
   return (value) => {
@@ -101,27 +130,42 @@ function remembering(fill: Filler): Filler {
   };
 }
 
-function createFiller(definition: Definition): Filler {
-  if (definition.kind === "object") return objectFiller(definition);
-  if (definition.kind === "array") return arrayFiller(definition);
+function createFiller(definition: Definition, pass: Pass): Filler {
+  if (definition.kind === "object") return objectFiller(definition, pass);
+  if (definition.kind === "array") return arrayFiller(definition, pass);
   const branches = (branchesOf(definition) ?? []).map((node) => node.definition);
   if (definition.kind !== "anyOf" && definition.kind !== "oneOf") {
-    const steps = branches.map(fillerOf);
-    return (value) => steps.reduce((filled, fill) => fill(filled), value);
+    const steps = branches.map(pass.fillerOf);
+    if ("transform" in definition && pass === parsing) steps.push(definition.transform!);
+    return (value) =>
+      value === null && definition.kind === "nullable"
+        ? value
+        : steps.reduce((filled, fill) => fill(filled), value);
   }
   const fillBranch: Filler = (value) => {
     const passing = branches.find((branch) => accepts(branch, value));
-    return passing ? fillerOf(passing)(value) : value;
+    return passing ? pass.fillerOf(passing)(value) : value;
   };
   return definition.deferred ? remembering(fillBranch) : fillBranch;
 }
 
-export const fillerOf: (definition: Definition) => Filler = /* @__PURE__ */ remembered(
-  (definition) => {
+function createPass(defaultOf: Pass["defaultOf"]): Pass {
+  const fillerOf = remembered((definition: Definition): Filler => {
     if (!rewrites(definition)) return unchanged;
+    const takesScalars = pass === parsing && transforms(definition);
     // Made on first use, as a recursive schema needs its own filler to make it.
     let fill: Filler | undefined;
     return (value) =>
-      typeof value === "object" && value ? (fill ??= createFiller(definition))(value) : value;
-  },
-);
+      (takesScalars ? value !== undefined : typeof value === "object" && value)
+        ? (fill ??= createFiller(definition, pass))(value)
+        : value;
+  });
+  const pass: Pass = { fillerOf, defaultOf };
+  return pass;
+}
+
+/** Rules judge a default by this pass, whose results are JSON. */
+const filling = /* @__PURE__ */ createPass(defaultOf);
+const parsing = /* @__PURE__ */ createPass(parsedDefault);
+
+export const parserOf = (definition: Definition): Filler => parsing.fillerOf(definition);

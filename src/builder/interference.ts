@@ -6,11 +6,13 @@ import {
   branchesOf,
   formsOf,
   hasDefault,
+  isBlank,
   membersOf,
   resizes,
   rewrites,
   schemasOfKey,
   testsOf,
+  transforms,
 } from "../tree/index.js";
 import type { Definition, ObjectDefinition, SchemaNode } from "../tree/index.js";
 import { accepts } from "./compile.js";
@@ -32,6 +34,11 @@ function seesFilledKey(observer: ObjectDefinition, key: string, filled: SchemaNo
   return schemas.some((node) => !accepts(node.definition, value));
 }
 
+function seesBlank(observer: ObjectDefinition, changer: ObjectDefinition, key: string): boolean {
+  if (changer.blanks!.every((blank) => isBlank(observer, key, blank))) return false;
+  return observer.extra === "strict" || !!observer.names || schemasOfKey(observer, key).length > 0;
+}
+
 function objectSees(observer: ObjectDefinition, changer: ObjectDefinition, sees: Sees): boolean {
   const { extra } = observer;
   const counts = typeof extra === "object" && (extra.min ?? extra.max) !== undefined;
@@ -41,6 +48,12 @@ function objectSees(observer: ObjectDefinition, changer: ObjectDefinition, sees:
     if (looksAtOthers || [...observer.shape.keys()].some((key) => !changer.shape.has(key))) {
       return true;
     }
+  }
+  if (
+    changer.blanks &&
+    [...changer.shape.keys()].some((key) => seesBlank(observer, changer, key))
+  ) {
+    return true;
   }
   for (const [key, node] of changer.shape) {
     if (hasDefault(node) && seesFilledKey(observer, key, node)) return true;
@@ -74,6 +87,7 @@ export const interferes: Sees = (firstObservers, firstChangers) => {
     visited.set(observer, met.add(changer));
 
     if (observer.kind === "document" || observer.raws.length || observer.unevaluated) return true;
+    if (transforms(changer)) return observer.kind !== "unknown";
     if (observer.kind === "enum") return observer.values.some((v) => typeof v === "object" && v);
     const observerBranches = branchesOf(observer);
     if (observerBranches) return sees(observerBranches, [changerNode]);
@@ -106,7 +120,7 @@ function rejectsEveryResult(other: ObjectDefinition, source: ObjectDefinition): 
     if (other.extra === "strict" && isClosed(other, key)) return true;
     const theirs = other.shape.get(key);
     const tags = theirs && allLiterals(node.definition);
-    return tags?.every((tag) => !accepts(theirs!.definition, tag));
+    return tags?.every((tag) => !accepts(theirs!.definition, tag) && !isBlank(other, key, tag));
   });
 }
 

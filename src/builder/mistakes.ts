@@ -7,12 +7,14 @@ import {
   branchesOf,
   childrenOf,
   hasDefault,
+  isBlank,
   membersOf,
   reach,
   resizes,
   rewrites,
   schemasOfKey,
   testsOf,
+  transforms,
 } from "../tree/inspect.js";
 import { refusingCircles } from "./circular.js";
 import { checkClause } from "./clause-mistakes.js";
@@ -20,8 +22,11 @@ import { accepts } from "./compile.js";
 import { defaultOf } from "./fill.js";
 import { interferes, staysApart } from "./interference.js";
 
-function refuseRewriting(call: string, reason: string): never {
-  refuse(call, `filling in defaults or stripping keys could change the verdict, as ${reason}`);
+function refuseRewriting(at: Definition, call: string, reason: string): never {
+  const change = transforms(at, childrenOf)
+    ? "a transform"
+    : "filling in defaults or stripping keys";
+  refuse(call, `${change} could change the verdict, as ${reason}`);
 }
 
 const rewritesAny = (nodes: readonly SchemaNode[]): boolean =>
@@ -59,19 +64,29 @@ function checkObjectRewriting(object: ObjectDefinition): void {
       ((object.names && !accepts(object.names.definition, key)) ||
         schemas.slice(1).some((other) => !accepts(other.definition, defaultOf(node))));
     if (rejected) refuse("default", `the object rejects ${quote(key)} with its default`);
-    if (overlap(schemas) || (hasDefault(node) && rewritesAny(schemas.slice(1))))
-      refuseRewriting("patternProperties", `a pattern matches ${quote(key)}`);
+    if (hasDefault(node) && isBlank(object, key, node.defaultValue)) {
+      refuse("absentWhen", `the default of ${quote(key)} would count as absent`);
+    }
+    if (object.blanks && object.names && !accepts(object.names.definition, key)) {
+      refuse("absentWhen", `propertyNames rejects the declared key ${quote(key)}`);
+    }
+    if (
+      overlap(schemas) ||
+      (object.blanks && schemas.length > 1) ||
+      (hasDefault(node) && rewritesAny(schemas.slice(1)))
+    )
+      refuseRewriting(object, "patternProperties", `a pattern matches ${quote(key)}`);
   }
   if (overlap([...object.patterns.values()])) {
-    refuseRewriting("patternProperties", "one key may match two patterns");
+    refuseRewriting(object, "patternProperties", "one key may match two patterns");
   }
 }
 
 function checkBranchRewriting(definition: Definition, branches: readonly SchemaNode[]): void {
   const { kind, unevaluated } = definition;
-  if (kind === "not") refuseRewriting("not", "its schema has defaults or strips");
+  if (kind === "not") refuseRewriting(definition, "not", "its schema has defaults or strips");
   if (unevaluated && rewrites(unevaluated.definition)) {
-    refuseRewriting("unevaluatedProperties", "its schema has defaults or strips");
+    refuseRewriting(definition, "unevaluatedProperties", "its schema has defaults or strips");
   }
   if (kind === "anyOf" && !unevaluated) return;
   if (kind !== "allOf" && hasTag(definition)) return;
@@ -81,22 +96,27 @@ function checkBranchRewriting(definition: Definition, branches: readonly SchemaN
       // Where several branches of an `anyOf` pass, each counts for `unevaluatedProperties`.
       if (kind === "anyOf" ? source === other : !interferes([other], [source])) return;
       const advice = kind === "allOf" ? "merge objects with extend" : "give each branch a tag";
-      refuseRewriting(kind, `branch ${to} sees what branch ${from} changes; ${advice}`);
+      refuseRewriting(definition, kind, `branch ${to} sees what branch ${from} changes; ${advice}`);
     }),
   );
 }
 
 function checkRewriting(definition: Definition): void {
-  if (definition.raws.length > 0) refuseRewriting("raw", "its keywords may see the change");
+  if (definition.raws.length > 0)
+    refuseRewriting(definition, "raw", "its keywords may see the change");
   const tests = testsOf(definition);
+  if (tests.some((node) => transforms(node.definition, childrenOf))) {
+    refuse("transform", "it would never run in a schema that only tests a value");
+  }
   for (const keyword of definition.constraints.flatMap(Object.keys)) {
-    if (keyword === "uniqueItems") refuseRewriting("unique", "items could become equal");
-    if (resizes(definition)) refuseRewriting(keyword, "it changes the count");
+    if (keyword === "uniqueItems")
+      refuseRewriting(definition, "unique", "items could become equal");
+    if (resizes(definition)) refuseRewriting(definition, keyword, "it changes the count");
   }
   if (definition.kind === "object") checkObjectRewriting(definition);
   if (definition.kind === "array" && tests.length > 0) {
     if (rewritesAny(tests) || resizes(definition) || interferes(tests, membersOf(definition))) {
-      refuseRewriting("contains", "an item could start or stop matching");
+      refuseRewriting(definition, "contains", "an item could start or stop matching");
     }
   }
   const branches = branchesOf(definition);

@@ -1,7 +1,7 @@
 import { clauseHolds, readClause, rulesOf } from "../rules/index.js";
 import { quote } from "../text/index.js";
-import { isSchema, readEntries, readSchema, refuse } from "../tree/index.js";
-import type { ObjectDefinition, ObjectNode, SchemaNode, StatedRule } from "../tree/index.js";
+import { expect, isSchema, readEntries, readList, readSchema, refuse } from "../tree/index.js";
+import type { Blank, ObjectDefinition, ObjectNode, SchemaNode, StatedRule } from "../tree/index.js";
 import { readCounted } from "./arrays.js";
 import { checkClause } from "./clause-mistakes.js";
 import { accepts } from "./compile.js";
@@ -76,6 +76,20 @@ export function withPatterns(node: ObjectNode, schemas: unknown): ObjectNode {
   const added = readShape("patternProperties", schemas);
   for (const pattern of added.keys()) readPattern("patternProperties", pattern);
   return deriveObject(node, { patterns: mergePatterns(node.definition.patterns, added) });
+}
+
+export const mergeBlanks = (
+  earlier: readonly Blank[] = [],
+  later: readonly Blank[] = [],
+): Blank[] | undefined =>
+  earlier.length + later.length > 0 ? [...new Set([...earlier, ...later])] : undefined;
+
+export function withBlanks(node: ObjectNode, values: unknown): ObjectNode {
+  const added = readList("absentWhen", values, "values");
+  const areBlanks = added.length > 0 && added.every((value) => value === null || value === "");
+  expect(areBlanks, "absentWhen", '[null], [""] or [null, ""]', values);
+  const { blanks, rules } = node.definition;
+  return deriveObject(node, { blanks: mergeBlanks(blanks, added as Blank[]) }, rules);
 }
 
 export const withNames = (node: ObjectNode, schema: unknown): ObjectNode =>

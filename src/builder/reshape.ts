@@ -3,7 +3,7 @@ import { quote } from "../text/index.js";
 import { expect, isSchema, readList, readText, refuse } from "../tree/index.js";
 import type { ObjectDefinition, ObjectNode, SchemaNode } from "../tree/index.js";
 import { both, withPresence } from "./derive.js";
-import { deriveObject, mergePatterns, objectOf } from "./objects.js";
+import { deriveObject, mergeBlanks, mergePatterns, objectOf } from "./objects.js";
 
 /** The result is another schema, so what identifies or exemplifies the old one goes. */
 function reshape(node: ObjectNode, changes: Partial<ObjectDefinition>): ObjectNode {
@@ -38,6 +38,7 @@ export function extend(node: ObjectNode, addition: unknown): ObjectNode {
   return reshape(node, {
     shape: new Map([...own.shape, ...added.shape]),
     extra: added.extra ?? own.extra,
+    blanks: mergeBlanks(own.blanks, added.blanks),
     patterns: mergePatterns(own.patterns, added.patterns),
     names: added.names ? both(own.names, added.names) : own.names,
     unevaluated: added.unevaluated ? both(own.unevaluated, added.unevaluated) : own.unevaluated,

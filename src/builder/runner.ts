@@ -1,9 +1,9 @@
 import type { Judge } from "../engine/index.js";
 import { findIssues, recogniserOf, ValidationError } from "../issues/index.js";
-import type { ValidateOptions, ValidationResult } from "../issues/index.js";
+import type { Issue, ValidateOptions, ValidationResult } from "../issues/index.js";
 import { rewrites, type SchemaNode } from "../tree/index.js";
-import { compileNode } from "./compile.js";
-import { defaultOf, fillerOf } from "./fill.js";
+import { compileNode, type Compiled } from "./compile.js";
+import { parsedDefault, parserOf } from "./fill.js";
 import { verify } from "./mistakes.js";
 
 /** The calls of one schema as closures, so that they can be passed around unbound. */
@@ -15,20 +15,32 @@ export interface Runner {
 
 export function createRunner(node: SchemaNode): Runner {
   verify(node);
-  const { validator, notes } = compileNode(node);
+  const compiled = compileNode(node);
   const { definition, presence } = node;
 
   // No document describes `undefined`: at the root it stands for an absent value.
   const mayBeAbsent = presence !== "required";
-  const { judge } = validator;
+  const { judge } = compiled.validator;
   const verdictOn: Judge = (value) => (value === undefined ? mayBeAbsent : judge(value));
-  const fill = fillerOf(definition);
+  const fill = parserOf(definition);
   const finish =
     presence === "default"
-      ? (value: unknown) => (value === undefined ? defaultOf(node) : fill(value))
+      ? (value: unknown) => (value === undefined ? parsedDefault(node) : fill(value))
       : rewrites(definition) && fill;
   const recogniser = definition.kind === "document" ? recogniserOf(definition) : undefined;
-  const scope = { notes, recogniser };
+  let explained: Compiled | undefined;
+  function issuesOf(
+    value: unknown,
+    verdict: false | undefined,
+    options?: ValidateOptions,
+  ): Issue[] {
+    // Spelt out in keywords, `absentWhen` would get into every sentence.
+    explained ??= [...compiled.notes.values()].some(({ view }) => view)
+      ? compileNode(node, true)
+      : compiled;
+    const { validator, notes } = explained;
+    return findIssues(validator, { notes, recogniser }, value, verdict, options);
+  }
 
   return {
     is: (value) => verdictOn(value) === true,
@@ -36,12 +48,12 @@ export function createRunner(node: SchemaNode): Runner {
       const verdict = verdictOn(value);
       return verdict
         ? { valid: true, value: finish ? finish(value) : value }
-        : { valid: false, issues: findIssues(validator, scope, value, verdict, options) };
+        : { valid: false, issues: issuesOf(value, verdict, options) };
     },
     parse: (value, options) => {
       const verdict = verdictOn(value);
       if (verdict) return finish ? finish(value) : value;
-      throw new ValidationError(findIssues(validator, scope, value, verdict, options));
+      throw new ValidationError(issuesOf(value, verdict, options));
     },
   };
 }

@@ -18,6 +18,17 @@ export function enumOf(call: string, values: unknown): SchemaNode {
   return define({ kind: "enum", values: given.sort((a, b) => +isScalar(b) - +isScalar(a)) });
 }
 
+/** A TypeScript enum also maps each of its numbers back to the member's name. */
+export const membersOfEnum = (members: Record<string, unknown>): unknown[] =>
+  Object.keys(members)
+    .filter((name) => {
+      const number = members[members[name] as string];
+      return (
+        typeof members[name] !== "string" || typeof number !== "number" || `${number}` !== name
+      );
+    })
+    .map((name) => members[name]);
+
 export function readPattern(call: string, pattern: unknown): string {
   if (!(pattern instanceof RegExp)) {
     compilePattern(readText(call, pattern));
@@ -34,7 +45,8 @@ export function withFormat(
   format: unknown,
   custom: unknown,
 ): SchemaNode {
-  const name = readText("format", format);
+  // No validator knows "url", which is what people call the standard's "uri".
+  const name = format === "url" && custom === undefined ? "uri" : readText("format", format);
   const check = custom === undefined ? builtInFormat(name) : readFunction("format", custom);
   if (!check) refuse("format", `${quote(name)} is not a known format; pass its test as well`);
   const test = custom === undefined ? builtInFormat(name)! : (text: string) => Boolean(check(text));

@@ -8,12 +8,15 @@ export type { ObjectSchema } from "./api/object.js";
 export type { EnumSchema, NumberSchema, StringSchema } from "./api/scalars.js";
 export type { Annotations, RefineOptions, Schema, TypedSchema } from "./api/schema.js";
 export type {
+  Brand,
+  BrandedSchema,
   DefaultedSchema,
   NullableSchema,
   OptionalSchema,
   RefinedSchema,
+  TransformedSchema,
 } from "./api/wrappers.js";
 export type { Matched } from "./values/matches.js";
 export type { Rule } from "./rule.js";
 export type { Infer, Input, SchemaLike, Shape } from "./schema.js";
-export type { ExtraKeys, PatternKeys, UnevaluatedKeys } from "./traits.js";
+export type { AbsentWhen, ExtraKeys, PatternKeys, UnevaluatedKeys } from "./traits.js";

@@ -20,6 +20,13 @@ export interface UnevaluatedKeys<out Of = unknown> {
   readonly unevaluated: Of;
 }
 
+/** Left by `absentWhen`. */
+export interface AbsentWhen<out Values = unknown> {
+  readonly blank: Values;
+}
+
+export type BlanksIn<Traits> = Traits extends AbsentWhen<infer Values> ? Values : never;
+
 type Policy = "strict" | "strip" | ExtraKeys;
 
 type Has<Traits, Trait> = [Extract<Traits, Trait>] extends [never] ? false : true;

@@ -1,7 +1,7 @@
 // Questions about definitions that need no validation.
 import { compilePattern, jsonEqual, type Json } from "../engine/index.js";
 import { refuse } from "./arguments.js";
-import type { Definition, ObjectDefinition, SchemaNode } from "./node.js";
+import type { Blank, Definition, ObjectDefinition, SchemaNode } from "./node.js";
 
 const MAX_LAZY_SCHEMAS = 20_000;
 
@@ -125,8 +125,21 @@ export const hasDefault = (node: SchemaNode | undefined): boolean => node?.prese
 export function resizes(definition: Definition): boolean {
   if (definition.kind === "array") return definition.prefix?.some(hasDefault) ?? false;
   if (definition.kind !== "object") return false;
-  return definition.extra === "strip" || [...definition.shape.values()].some(hasDefault);
+  const { extra, blanks, shape } = definition;
+  return extra === "strip" || !!blanks || [...shape.values()].some(hasDefault);
 }
+
+/** Whether `absentWhen` makes a key with this value count as absent. */
+export const isBlank = (object: ObjectDefinition, key: string, value: unknown): boolean =>
+  !!object.blanks?.includes(value as Blank) && object.shape.has(key);
+
+export const isTransform = (definition: Definition): boolean => "transform" in definition;
+
+/** Whether the value itself, or by `childrenOf` any part of it, is transformed. */
+export const transforms = (
+  start: Definition,
+  next = (at: Definition): readonly SchemaNode[] => branchesOf(at) ?? [],
+): boolean => rewrites(start) && reach(start, next).some(isTransform);
 
 const deferredRewrites = new WeakMap<Definition, boolean>();
 

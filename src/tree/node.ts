@@ -26,7 +26,7 @@ export interface Common {
   readonly unevaluated?: SchemaNode | undefined;
   /** It holds an `s.lazy`, so it cannot be inspected until it is first used. */
   readonly deferred: boolean;
-  /** It fills or strips, leaving aside what lies behind an `s.lazy`. */
+  /** It fills, strips or transforms, leaving aside what lies behind an `s.lazy`. */
   readonly rewrites: boolean;
 }
 
@@ -61,6 +61,9 @@ export interface StatedRule {
   readonly schemas: readonly SchemaNode[];
 }
 
+/** What a client may send for "none". */
+export type Blank = null | "";
+
 export interface ObjectDefinition extends Common {
   readonly kind: "object";
   readonly shape: ReadonlyMap<string, SchemaNode>;
@@ -69,6 +72,8 @@ export interface ObjectDefinition extends Common {
   readonly patterns: ReadonlyMap<string, SchemaNode>;
   readonly names?: SchemaNode | undefined;
   readonly rules: readonly StatedRule[];
+  /** A declared key that holds one of these counts as absent. */
+  readonly blanks?: readonly Blank[] | undefined;
 }
 
 export interface LogicDefinition extends Common {
@@ -76,6 +81,8 @@ export interface LogicDefinition extends Common {
   readonly kind: "anyOf" | "oneOf" | "allOf" | "not" | "nullable";
   readonly branches: readonly SchemaNode[];
   readonly discriminator?: string;
+  /** A transform is an `allOf` of one branch, so all that reads the input sees through it. */
+  readonly transform?: (value: unknown) => unknown;
 }
 
 export interface LazyDefinition extends Common {

@@ -19,7 +19,10 @@ export function tagProblem(union: Definition, key: string): string | undefined {
     const absence = listedBy(definition, (form) =>
       declaration(form)?.presence === "required" ? [] : [undefined],
     )!;
-    const tags = [...literals, ...absence];
+    const blanks = formsOf(definition).flatMap((form) =>
+      absence.length > 0 && form.kind === "object" ? (form.blanks ?? []) : [],
+    );
+    const tags = [...literals, ...absence, ...blanks];
     for (const tag of tags) {
       if (!taken.some((other) => jsonEqual(tag, other))) continue;
       return `${quote(key)} can be ${tag === undefined ? "absent" : quote(tag)} in two branches`;

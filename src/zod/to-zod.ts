@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { defaultOf } from "../builder/index.js";
+import { parsedDefault } from "../builder/index.js";
 import type { SchemaLike } from "../infer/schema.js";
 import type { Issue, ValidationResult } from "../issues/index.js";
 import { readSchema } from "../tree/index.js";
@@ -72,6 +72,6 @@ export function toZod(schema: Validating): z.ZodType {
   const present = new ZodProviso({ type, proviso: schema, ...(isObject && { shape: {} }) });
   checkVersion("toZod", present);
   // Zod's own wrappers, since its objects go by them to tell which keys may be absent.
-  if (node.presence === "default") return present.default(() => defaultOf(node));
+  if (node.presence === "default") return present.default(() => parsedDefault(node));
   return node.presence === "optional" ? present.optional() : present;
 }

@@ -6,15 +6,16 @@ import type { Checked } from "../../infer/checks/sentences.js";
 import type { TagMistakes } from "../../infer/checks/tag.js";
 import type * as typed from "../../infer/index.js";
 import type { SchemaLike, Shape } from "../../infer/schema.js";
+import { isPlainObject } from "../../tree/index.js";
 import { arrayOf, tupleOf } from "../arrays.js";
 import { define } from "../derive.js";
 import { combine, defer, discriminate, negate } from "../logic.js";
 import { objectOf, withExtraSchema } from "../objects.js";
-import { enumOf } from "../scalars.js";
+import { enumOf, membersOfEnum } from "../scalars.js";
 import { ArraySchema, TupleSchema } from "./array.js";
 import { LogicSchema } from "./logic.js";
 import { ObjectSchema } from "./object.js";
-import { NumberSchema, StringSchema } from "./scalars.js";
+import { EnumSchema, NumberSchema, StringSchema } from "./scalars.js";
 import { Schema, withTypes } from "./schema.js";
 
 export { absent, present } from "../../rules/index.js";
@@ -54,10 +55,11 @@ export const integer = (): typed.NumberSchema =>
 
 /** `true` or `false`. */
 export const boolean = (): typed.EnumSchema<[true, false]> =>
-  withTypes(new Schema(define({ kind: "boolean" })));
+  withTypes(new EnumSchema(define({ kind: "boolean" })));
 
 /** Only `null`. To allow it beside other values, call `nullable`. */
-const nullSchema = (): typed.EnumSchema<[null]> => withTypes(new Schema(define({ kind: "null" })));
+const nullSchema = (): typed.EnumSchema<[null]> =>
+  withTypes(new EnumSchema(define({ kind: "null" })));
 
 /** Any value. As a key it must still be present. */
 export const unknown = (): typed.TypedSchema => withTypes(new Schema(define({ kind: "unknown" })));
@@ -75,8 +77,20 @@ export const never = (): typed.TypedSchema<never> =>
  * ```
  */
 export const literal = <const Value extends Json>(value: Value): typed.EnumSchema<[Value]> =>
-  withTypes(new Schema(enumOf("literal", [value])));
+  withTypes(new EnumSchema(enumOf("literal", [value])));
 
+/**
+ * One of the members of a TypeScript enum, or of the values of an object `as const`.
+ *
+ * @example
+ * ```ts
+ * const Level = { Low: 1, High: 2 } as const;
+ * s.enum(Level).parse(Level.High);
+ * ```
+ */
+function enumSchema<const Members extends Readonly<Record<string, string | number>>>(
+  members: Members,
+): typed.EnumSchema<readonly Members[Exclude<keyof Members, number>][]>;
 /**
  * One of these JSON values.
  *
@@ -85,9 +99,11 @@ export const literal = <const Value extends Json>(value: Value): typed.EnumSchem
  * s.enum(["debug", "info", "error"]);
  * ```
  */
-const enumSchema = <const Values extends readonly Json[]>(
-  values: Values,
-): typed.EnumSchema<Values> => withTypes(new Schema(enumOf("enum", values)));
+function enumSchema<const Values extends readonly Json[]>(values: Values): typed.EnumSchema<Values>;
+function enumSchema(given: unknown): typed.EnumSchema {
+  const values = isPlainObject(given) ? membersOfEnum(given) : given;
+  return withTypes(new EnumSchema(enumOf("enum", values)));
+}
 
 export { enumSchema as enum, nullSchema as null };
 

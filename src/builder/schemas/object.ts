@@ -4,6 +4,7 @@ import { constrain } from "../derive.js";
 import {
   deriveObject,
   matchesClause,
+  withBlanks,
   withExtraSchema,
   withNames,
   withPatterns,
@@ -12,7 +13,7 @@ import {
 import { extend, select, setPresence } from "../reshape.js";
 import { ArraySchema, TupleSchema } from "./array.js";
 import { LogicSchema } from "./logic.js";
-import { NumberSchema, StringSchema } from "./scalars.js";
+import { EnumSchema, NumberSchema, StringSchema } from "./scalars.js";
 import { Schema, schemaAround } from "./schema.js";
 
 /** Needed where `required` has made a key's schema that no user built. */
@@ -22,6 +23,7 @@ function wrap(node: SchemaNode): Schema {
   if (definition.kind === "string") return new StringSchema(node);
   if (definition.kind === "number" || definition.kind === "integer") return new NumberSchema(node);
   if (definition.kind === "object") return new ObjectSchema(node);
+  if (["enum", "boolean", "null"].includes(definition.kind)) return new EnumSchema(node);
   if (definition.kind !== "array") return new LogicSchema(node);
   return definition.prefix ? new TupleSchema(node) : new ArraySchema(node);
 }
@@ -58,6 +60,9 @@ export class ObjectSchema extends RuledSchema<Record<string, unknown>> {
   }
   strip(): this {
     return this.with(deriveObject(this.own(), { extra: "strip" }));
+  }
+  absentWhen(values: readonly unknown[]): this {
+    return this.with(withBlanks(this.own(), values));
   }
   additionalProperties(schema: unknown, options?: object): this {
     return this.with(withExtraSchema(this.own(), schema, options));

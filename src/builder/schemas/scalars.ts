@@ -1,4 +1,5 @@
-import { readCount, readNumber } from "../../tree/index.js";
+import type { Json } from "../../engine/index.js";
+import { allLiterals, copyJson, readCount, readNumber } from "../../tree/index.js";
 import { constrain } from "../derive.js";
 import { readPattern, withFormat, withMultiple } from "../scalars.js";
 import { Schema } from "./schema.js";
@@ -33,5 +34,11 @@ export class NumberSchema extends Schema<number> {
   }
   multipleOf(factor: number): this {
     return this.with(withMultiple(this.own(), factor));
+  }
+}
+
+export class EnumSchema extends Schema {
+  get options(): Json {
+    return copyJson("options", allLiterals(this["~node"].definition));
   }
 }

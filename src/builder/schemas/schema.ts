@@ -65,6 +65,12 @@ export class Schema<Output = unknown, Input = Output> {
   refine(test: (value: Output) => boolean, options?: object): this {
     return this.with(change.refined(this["~node"], test, options));
   }
+  transform<Result>(convert: (value: Output) => Result): Schema<Result, Input> {
+    return new Schema(change.transformed(this["~node"], convert));
+  }
+  brand(): this {
+    return this;
+  }
 
   /** @internal A schema of the same class around another node. */
   protected with(node: SchemaNode): this {

@@ -1,5 +1,5 @@
 import { builtInFormat, type SchemaObject } from "../../engine/index.js";
-import { childrenOf, copyJson, reach, rewrites } from "../../tree/index.js";
+import { childrenOf, copyJson, isTransform, reach, rewrites } from "../../tree/index.js";
 import { isBare } from "../../tree/node.js";
 import type { ArrayDefinition, Definition, ScalarDefinition, SchemaNode } from "../../tree/node.js";
 import type { Emitter } from "./emitter.js";
@@ -71,6 +71,11 @@ const widensOnOutput = (node: SchemaNode): boolean =>
   );
 
 function emitKind(definition: Definition, emitter: Emitter): SchemaObject {
+  if (emitter.side === "output" && isTransform(definition)) {
+    const anything = {};
+    emitter.note(anything).isTransformed = true;
+    return anything;
+  }
   switch (definition.kind) {
     case "enum":
       return typedValues(definition.values);

@@ -1,6 +1,7 @@
 // Turns a schema into a draft 2020-12 document: the one that is enforced, and the source of exports.
 import { cached, type JsonSchema, type SchemaObject } from "../../engine/index.js";
 import { isBare, refuse, type Definition, type SchemaNode } from "../../tree/index.js";
+import { branchesOf, childrenOf, hasDefault, isTransform, transforms } from "../../tree/inspect.js";
 import { emitDefinition } from "./definition.js";
 import type { DefsEntry, Emitter, Note, Notes, PassesWhenAbsent, Side } from "./emitter.js";
 
@@ -15,12 +16,16 @@ export interface Emission {
   readonly notes: Notes;
 }
 
-/** `names` are for definitions that are to be shared as if they had been named. */
+export interface EmitOptions {
+  /** For definitions that are to be shared as if they had been named. */
+  readonly names?: ReadonlyMap<Definition, string>;
+  readonly usesViews?: boolean | undefined;
+}
 export function emitNodes(
   nodes: readonly SchemaNode[],
   side: Side,
   passesWhenAbsent: PassesWhenAbsent,
-  names?: ReadonlyMap<Definition, string>,
+  { names, usesViews }: EmitOptions = {},
 ): Emission {
   const notes = new Map<object, Note>();
   const defs: DefsEntry[] = [];
@@ -55,8 +60,11 @@ export function emitNodes(
       if (open.size > MAX_NESTING) refuse("schema", `it nests deeper than ${MAX_NESTING} levels`);
       const before = emitted++;
       open.add(definition);
-      const isAlias = definition.kind === "lazy" && isBare(definition);
-      const body = isAlias ? annotated(definition.resolve()) : emitDefinition(definition, emitter);
+      const isWrapper = definition.kind === "lazy" || (side === "input" && isTransform(definition));
+      const body =
+        isWrapper && isBare(definition)
+          ? annotated(branchesOf(definition)![0]!)
+          : emitDefinition(definition, emitter);
       open.delete(definition);
       if (emitted - before > MAX_REPEATED_SIZE) large.add(definition);
       const recursive = entryOf.get(definition);
@@ -76,7 +84,10 @@ export function emitNodes(
 
   function withDefault(node: SchemaNode): SchemaObject {
     const schema = annotated(node);
-    if (node.presence === "default") schema.default = node.defaultValue;
+    // A default is an input, which says nothing of what a transform makes of it.
+    if (hasDefault(node) && (side === "input" || !transforms(node.definition, childrenOf))) {
+      schema.default = node.defaultValue;
+    }
     return schema;
   }
 
@@ -85,6 +96,7 @@ export function emitNodes(
 
   const emitter: Emitter = {
     side,
+    usesViews,
     passesWhenAbsent,
     emit: (node) => shortest(node, annotated(node)),
     emitMember: (node) => shortest(node, withDefault(node)),

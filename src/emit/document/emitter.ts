@@ -20,6 +20,10 @@ export interface Note {
   isCustomFormat?: boolean;
   /** The definition whose refinements apply here. */
   refined?: Definition;
+  /** The object is empty, and stands for what a transform returns. */
+  isTransformed?: boolean;
+  /** Gives a value without the keys that `absentWhen` counts as absent. */
+  view?: (value: unknown) => unknown;
   /** The object is empty, and stands for this document. */
   embedded?: DocumentDefinition;
   /** The rules that its keywords encode. */
@@ -59,6 +63,8 @@ export interface DefsEntry {
 /** The state of one emission, as the encoding of each kind of schema sees it. */
 export interface Emitter {
   readonly side: Side;
+  /** `absentWhen` is left to the notes' views, so that each rule keeps its plain encoding. */
+  readonly usesViews: boolean | undefined;
   readonly passesWhenAbsent: PassesWhenAbsent;
   /** A fresh schema for a node, without its default. */
   emit(node: SchemaNode): JsonSchema;

@@ -1,6 +1,7 @@
 import { compilePattern, type JsonSchema, type SchemaObject } from "../../engine/index.js";
 import { encodeRule, rulesOf, type Rule } from "../../rules/index.js";
 import type { ObjectDefinition, SchemaNode } from "../../tree/index.js";
+import { heedBlanks } from "./blanks.js";
 import { emitClause } from "./clause.js";
 import type { Emitter, ExtraKeyCount } from "./emitter.js";
 import { emitExtraKeyCount } from "./extra-key-count.js";
@@ -30,7 +31,7 @@ export function emitObject(object: ObjectDefinition, emitter: Emitter): SchemaOb
     schema.additionalProperties = false;
   }
   if (names) schema.propertyNames = emitter.emit(names);
-  return schema;
+  return heedBlanks(schema, object, emitter);
 }
 
 /** Each rule's keywords sit on the object itself where they are free, else in its `allOf`. */
@@ -59,6 +60,11 @@ export function addRules(schema: SchemaObject, object: ObjectDefinition, emitter
       object,
       encodeClause: (clause) => emitClause(clause, [object], emitter),
     });
-    add(rule, encoding, rule.name);
+    // A result holds no blanks, as its properties say.
+    add(
+      rule,
+      emitter.side === "input" ? heedBlanks(encoding, object, emitter) : encoding,
+      rule.name,
+    );
   }
 }

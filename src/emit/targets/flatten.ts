@@ -124,6 +124,7 @@ export function flatten(
     }
     const note = notes.get(node.schema);
     if (note?.refined) lose(node, "refine", "a refinement");
+    if (note?.isTransformed) lose(node, "transform", "the result of a transform");
     if (note?.isCustomFormat || upgrader?.isCustomFormat(node)) {
       lose(node, "format", `the custom format ${JSON.stringify(schema.format)}`);
       // A validator would apply its own test of that name, which may be stricter.

@@ -2,7 +2,7 @@ import { SchemaError } from "../../engine/index.js";
 
 /** Something that a schema checks and its export does not. */
 export interface Loss {
-  /** The keyword that the target cannot say, or `refine`. */
+  /** The keyword that the target cannot say, or `refine`, or `transform`. */
   readonly keyword: string;
   /** The JSON Pointer of the subschema: in its own document, or else in the 2020-12 export. */
   readonly pointer: string;

@@ -25,6 +25,8 @@ export interface Extension {
   readonly format?: FormatTest;
   /** Run once every keyword of the object has passed; each failure has the keyword `refine`. */
   readonly refinements?: readonly ((value: unknown) => boolean)[];
+  /** What the object's keywords see in place of the value. No code is generated for its document. */
+  readonly view?: (value: unknown) => unknown;
   /** Another loaded document, applied in place as `$ref` would apply it. */
   readonly embedded?: Validator;
 }

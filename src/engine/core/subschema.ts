@@ -30,6 +30,7 @@ export class Subschema {
   /** The test of `format`, where that is asserted. */
   format: FormatTest | undefined;
   refinements: readonly ((value: unknown) => boolean)[] | undefined;
+  view: ((value: unknown) => unknown) | undefined;
   /** The evaluator's, made on first use. */
   plan: Plan | undefined;
   /** Not private to the language, which would keep two copies of the package from sharing types. */

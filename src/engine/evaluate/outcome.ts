@@ -61,7 +61,7 @@ export class Application implements Outcome {
   ) {
     this.examination = examination;
     this.subschema = node;
-    this.value = value;
+    this.value = node.view ? node.view(value) : value;
     this.valid = valid;
     this.parent = parent;
     this.part = part;

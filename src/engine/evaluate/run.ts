@@ -99,6 +99,7 @@ export class Run implements Context {
   ): boolean {
     const { steps, readsEvaluated } = node.plan!;
     const { depth, unsure } = this;
+    if (node.view) value = node.view(value);
     const own = readsEvaluated ? new Set<Key>() : evaluated;
     if (key !== undefined && kind & CONTAINER) this.#trail[this.depth++] = key;
     this.unsure = false;

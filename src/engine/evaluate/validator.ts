@@ -25,6 +25,7 @@ export function evaluateVerdict(
 
 /** The subschemas of one loaded document. */
 export interface Graph {
+  readonly hasViews?: boolean;
   find(schema: object): Subschema | undefined;
 }
 
@@ -40,6 +41,7 @@ export class LoadedValidator implements Validator {
   constructor(root: Subschema, graph: Graph, validators = new Map<Subschema, LoadedValidator>()) {
     this.root = root;
     this.#graph = graph;
+    if (graph.hasViews) this.#work = -1;
     this.#validators = validators.set(root, this);
   }
 

@@ -7,6 +7,7 @@ import { GraphBuilder, refuseLoops, schemaError } from "./graph.js";
 
 class EmittedGraph extends GraphBuilder {
   readonly root: Subschema;
+  hasViews = false;
   readonly #extensions: Extensions;
   readonly #anchors = new Map<unknown, Subschema>();
 
@@ -25,8 +26,10 @@ class EmittedGraph extends GraphBuilder {
     const extension = this.#extensions.get(schema);
     if (!extension) return;
     // Without a prototype, a key that `Object.prototype` has gained is not taken for a setting.
-    const { format, refinements, embedded } = { __proto__: null, ...extension } as Extension;
+    const { format, refinements, view, embedded } = { __proto__: null, ...extension } as Extension;
     node.format = format;
+    node.view = view;
+    if (view) this.hasViews = true;
     if (refinements?.length) node.refinements = refinements;
     if (embedded) {
       const name = Object.hasOwn(schema, "$ref") ? "$dynamicRef" : "$ref";

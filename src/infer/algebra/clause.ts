@@ -2,6 +2,7 @@
 // tell, a value is in both, which is what keeps the type sound.
 import type { At, KeysOf, List, ListOf, MapsIn, Scalar, Text } from "../basics.js";
 import type { CertainOf, IsNeeded, SchemaLike, Side, ValueOf } from "../schema.js";
+import type { PatchWithBlanks } from "../values/blanks.js";
 import type { And, Anything, Case, CaseOf, FactOf, Forget } from "./case.js";
 import type { Patch } from "./narrow.js";
 import type {
@@ -52,7 +53,7 @@ type Passing<Field, Test, On extends Side> = Test extends Present
         ? Test extends Negation<infer Of>
           ? Without<ValueOf<Field, On>, Extract<CertainOf<Of>, Scalar>>
           : Within<ValueOf<Field, On>, ValueOf<Test, On>>
-        : Patch<Holds<Field, Test, On>>;
+        : PatchWithBlanks<Patch<Holds<Field, Test, On>>, Field, On>;
 
 type Certain<Field, Test, On extends Side> = Test extends Present
   ? Scalar | object
@@ -71,10 +72,10 @@ type Certain<Field, Test, On extends Side> = Test extends Present
 type CertainState<Field, Test, On extends Side> =
   Certain<Field, Test, On> | (false extends WhenLeftOut<Field, Test, On> ? never : undefined);
 
-type FailingMap<Declared, Failures> = unknown extends Declared
+type FailingMap<Declared, Failures, Field, On extends Side> = unknown extends Declared
   ? unknown
   : [Extract<Failures, Anything>] extends [never]
-    ? Exclude<Declared, MapsIn<Declared>> | Patch<Failures>
+    ? Exclude<Declared, MapsIn<Declared>> | PatchWithBlanks<Patch<Failures>, Field, On>
     : unknown;
 
 type Failing<Field, Test, On extends Side, Declared = ValueOf<Field, On>> = Test extends
@@ -82,7 +83,7 @@ type Failing<Field, Test, On extends Side, Declared = ValueOf<Field, On>> = Test
   ? [Extract<Declared, Certain<Field, Test, On>>] extends [never]
     ? unknown
     : Exclude<Declared, Certain<Field, Test, On>>
-  : FailingMap<Declared, Forget<FailsAt<Field, Test, KeysOf<Test>, On>>>;
+  : FailingMap<Declared, Forget<FailsAt<Field, Test, KeysOf<Test>, On>>, Field, On>;
 
 /** The values that surely pass, and that `Failing` could not leave out. */
 type Leftover<Values, Remaining> = Values extends Scalar

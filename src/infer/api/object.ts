@@ -6,6 +6,7 @@ import type { Checked, Unless } from "../checks/sentences.js";
 import type { Owner, Rule } from "../rule.js";
 import type { SchemaLike, Shape } from "../schema.js";
 import type {
+  AbsentWhen,
   ExtraKeys,
   MergedTraits,
   PatternKeys,
@@ -90,6 +91,23 @@ export interface ObjectSchema<
   strip<Self>(
     this: Checked<unknown, Self, CountedMistakes<Traits>>,
   ): ObjectSchema<this["shape"], this["~rules"], WithPolicy<this["~traits"], "strip">>;
+
+  /**
+   * A declared key that holds one of these values counts as absent: for `required`, for its default
+   * and for every rule. `parse` leaves it out.
+   *
+   * @example
+   * ```ts
+   * s.object({ url: s.string().optional(), body: s.string().optional() })
+   *   .exactlyOneOf(["url", "body"])
+   *   .absentWhen([null, ""])
+   *   .parse({ url: "https://example.com", body: null });
+   * ```
+   */
+  absentWhen<Blank extends null | "", Self = unknown>(
+    this: Checked<unknown, Self, CountedMistakes<Traits>>,
+    values: readonly Blank[],
+  ): ObjectSchema<this["shape"], this["~rules"], this["~traits"] | AbsentWhen<Blank>>;
 
   /**
    * Checks the keys that are not declared, and how many of them there are.

@@ -13,6 +13,7 @@ type FormatName =
   | "ipv4"
   | "ipv6"
   | "uri"
+  | "url"
   | "uri-reference"
   | "iri"
   | "iri-reference"
@@ -89,4 +90,7 @@ export interface EnumSchema<
   readonly "~presence": "required";
   readonly "~sure": true extends Loose<Values> ? boolean : true;
   readonly "~certain": Extract<Values[number], Scalar>;
+
+  /** The values, as for the choices of a form. */
+  readonly options: Values;
 }

@@ -6,7 +6,13 @@ import type { Checked, Fine, Unless } from "../checks/sentences.js";
 import type { SchemaLike, ValueOf } from "../schema.js";
 import type { StandardProperties } from "../standard.js";
 import type { LiteralFaults } from "../values/literal-faults.js";
-import type { DefaultedSchema, NullableSchema, OptionalSchema } from "./wrappers.js";
+import type {
+  BrandedSchema,
+  DefaultedSchema,
+  NullableSchema,
+  OptionalSchema,
+  TransformedSchema,
+} from "./wrappers.js";
 
 /** What `meta` takes. None of it changes which values are valid. */
 export interface Annotations {
@@ -158,6 +164,31 @@ export interface SchemaMethods<out Refined, out Raw = Refined> extends SchemaLik
    * ```
    */
   refine(test: (value: ValueOf<this, "~output">) => boolean, options?: RefineOptions): Refined;
+
+  /**
+   * Has `parse` give what the function returns, once the whole value has passed. It is called for a
+   * default too, and not for an absent value.
+   *
+   * @example
+   * ```ts
+   * const When = s.string().format("date-time").transform((text) => new Date(text));
+   * console.log(When.parse("2030-01-01T00:00:00Z").getTime());
+   * ```
+   */
+  transform<Result>(
+    convert: (value: ValueOf<this, "~output">) => Result,
+  ): TransformedSchema<this, Result>;
+
+  /**
+   * Gives the parsed value a type that only this schema's `parse` can make. Nothing else changes.
+   *
+   * @example
+   * ```ts
+   * const UserId = s.string().brand<"UserId">();
+   * const id: s.Infer<typeof UserId> = UserId.parse("u1");
+   * ```
+   */
+  brand<Name extends string | symbol>(): BrandedSchema<this, Name>;
 }
 
 /** What arrays and combinations have, for the sake of the objects inside them. */

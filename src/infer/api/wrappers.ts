@@ -1,5 +1,6 @@
 /* eslint-disable @typescript-eslint/ban-ts-comment -- compilers differ in what they can prove */
-import type { CertainOf, SchemaLike, ValueOf } from "../schema.js";
+import type { Transforming } from "../checks/rewriting.js";
+import type { CertainOf, IsNeeded, SchemaLike, ValueOf } from "../schema.js";
 import type { SchemaMethods, TypedSchema } from "./schema.js";
 
 /** The schema without its `optional` or `default`. */
@@ -68,6 +69,44 @@ export interface NullableSchema<
   readonly "~bare": NullableSchema<Extract<Bare<Inner>, SchemaLike>, Sure>;
   readonly "~sure": Sure;
   readonly "~certain": CertainOf<Inner> | null;
+  readonly "~inner": Inner;
+  readonly "~children": Inner;
+}
+
+/** What `transform` gives. */
+export interface TransformedSchema<
+  /** @ts-ignore Covariant, though the compiler cannot prove it. */
+  out Inner extends SchemaLike,
+  /** @ts-ignore Covariant, though the compiler cannot prove it. */
+  out Result = unknown,
+>
+  extends SchemaMethods<TransformedSchema<Inner, Result>>, Transforming {
+  readonly "~output": Result | (IsNeeded<Inner, "~output"> extends true ? never : undefined);
+  readonly "~input": Inner["~input"];
+  readonly "~presence": Inner["~presence"];
+  readonly "~bare": TransformedSchema<Extract<Bare<Inner>, SchemaLike>, Result>;
+}
+
+/** What `brand` adds to a type. No value has the property. */
+export interface Brand<in out Name extends string | symbol> {
+  readonly "~brand": Record<Name, true>;
+}
+
+type Branded<Value, Name extends string | symbol> = Value extends null | undefined
+  ? Value
+  : Value & Brand<Name>;
+
+/** What `brand` gives. */
+export interface BrandedSchema<
+  /** @ts-ignore Covariant, though the compiler cannot prove it. */
+  out Inner extends SchemaLike,
+  Name extends string | symbol,
+> extends SchemaMethods<BrandedSchema<Inner, Name>> {
+  readonly "~output": Branded<Inner["~output"], Name>;
+  readonly "~input": Inner["~input"];
+  readonly "~presence": Inner["~presence"];
+  readonly "~default": Inner extends { readonly "~default": infer Value } ? Value : unknown;
+  readonly "~bare": BrandedSchema<Extract<Bare<Inner>, SchemaLike>, Name>;
   readonly "~inner": Inner;
   readonly "~children": Inner;
 }

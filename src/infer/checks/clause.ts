@@ -5,7 +5,7 @@ import type { Loose } from "../loose.js";
 import type { Owner } from "../rule.js";
 import type { Core, SchemaLike, ValueOf } from "../schema.js";
 import type { TakesOtherKeys } from "../traits.js";
-import type { IfRewriting } from "./rewriting.js";
+import type { IfRewriting, Transforming } from "./rewriting.js";
 import type { Fine, Quote } from "./sentences.js";
 
 export type FieldsOf<Of> = Of extends { readonly shape: infer Fields } ? Fields : never;
@@ -65,15 +65,17 @@ type FieldMistakes<Field, Test, Name extends string, Parsed> = Test extends Pres
   ? Parsed extends true
     ? never
     : PresenceMistakes<Field, Name>
-  : Test extends Scalar | List
-    ? LiteralMistakes<Field, Literals<Test>, Name>
-    : Test extends SchemaLike
-      ? Parsed extends true
-        ? never
-        : SchemaMistakes<Test, `'${Name}' is tested by a schema that has defaults or strips`>
-      : Test extends undefined | ((...given: never) => unknown)
-        ? `the test of '${Name}' must be a literal, a list of them, s.present, s.absent, a schema or a map`
-        : NestedMistakes<Field, Test, Name, Parsed>;
+  : [Core<Field>] extends [Transforming]
+    ? `'${Name}' is transformed, so only its presence can be tested`
+    : Test extends Scalar | List
+      ? LiteralMistakes<Field, Literals<Test>, Name>
+      : Test extends SchemaLike
+        ? Parsed extends true
+          ? never
+          : SchemaMistakes<Test, `'${Name}' is tested by a schema that has defaults or strips`>
+        : Test extends undefined | ((...given: never) => unknown)
+          ? `the test of '${Name}' must be a literal, a list of them, s.present, s.absent, a schema or a map`
+          : NestedMistakes<Field, Test, Name, Parsed>;
 
 export type TestMistakes<
   Of,

@@ -1,10 +1,15 @@
 // Filling in defaults and stripping keys must not change a verdict. These types distribute and
 // answer `Fine` rather than `never`, which `Unless` relies on.
 import type { Counter } from "../basics.js";
+import type { AbsentWhen } from "../traits.js";
 import type { Fine } from "./sentences.js";
 
 export type Because<Reason extends string> =
   `filling in defaults or stripping keys could change the verdict, as ${Reason}`;
+
+export interface Transforming {
+  readonly "~transforms": true;
+}
 
 type IfDefaulted<Of, Sentence> = Of extends { readonly "~presence": "default" } ? Sentence : Fine;
 
@@ -13,7 +18,7 @@ export type IfResizing<Of, Sentence> = Of extends {
   readonly shape: infer Fields;
   readonly "~traits": infer Traits;
 }
-  ? [Extract<Traits, "strip">] extends [never]
+  ? [Extract<Traits, "strip" | AbsentWhen>] extends [never]
     ? IfDefaulted<Fields[keyof Fields], Sentence>
     : Sentence
   : Of extends { readonly "~items": infer Items extends readonly unknown[] }
@@ -21,10 +26,12 @@ export type IfResizing<Of, Sentence> = Of extends {
     : Fine;
 
 /** Where parsing changes the value at any depth. Past eight levels or an `s.lazy`, run time tells. */
-export type IfRewriting<Of, Sentence, Depth extends Counter = []> = Of extends {
-  readonly "~children": infer Children;
-}
-  ? Depth["length"] extends 8
-    ? Fine
-    : Fine | IfResizing<Of, Sentence> | IfRewriting<Children, Sentence, [...Depth, 0]>
-  : Fine;
+export type IfRewriting<Of, Sentence, Depth extends Counter = []> = Of extends Transforming
+  ? Sentence
+  : Of extends {
+        readonly "~children": infer Children;
+      }
+    ? Depth["length"] extends 8
+      ? Fine
+      : Fine | IfResizing<Of, Sentence> | IfRewriting<Children, Sentence, [...Depth, 0]>
+    : Fine;

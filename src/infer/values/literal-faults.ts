@@ -15,7 +15,8 @@ import type { Quote } from "../checks/sentences.js";
 import type { Given, Lacking } from "../rules/groups.js";
 import type { Labelled } from "../rules/index.js";
 import type { Core, ValueOf } from "../schema.js";
-import type { ExtraKeys, PatternKeys } from "../traits.js";
+import type { BlanksIn, ExtraKeys, PatternKeys } from "../traits.js";
+import type { WithoutBlanks } from "./blanks.js";
 import type { NeededKeys } from "./object.js";
 
 type Fits<Value, Of> = Mutable<Value> extends ValueOf<Of, "~input"> | undefined ? true : false;
@@ -83,8 +84,12 @@ type ItemFaults<Items extends List, Rest, Value extends List, Depth extends Coun
 
 /** The branches that a literal is meant for: those whose tags it does not contradict. */
 type Candidates<Branch, Value> = Branch extends unknown
-  ? Core<Branch> extends { readonly shape: infer Fields }
-    ? false extends TagsFit<Fields, Value, KeysOf<Value> & KeysOf<Fields>>
+  ? Core<Branch> extends { readonly shape: infer Fields; readonly "~traits": infer Traits }
+    ? false extends TagsFit<
+        Fields,
+        WithoutBlanks<Value, Fields, BlanksIn<Traits>>,
+        KeysOf<Value> & KeysOf<Fields>
+      >
       ? never
       : Branch
     : [ValueOf<Branch, "~input">] extends [Scalar]
@@ -113,7 +118,7 @@ type FaultsIn<Of, Value, Depth extends Counter> = Of extends {
 }
   ? Value extends List
     ? never
-    : ObjectFaults<Fields, Rules, Traits, Value, Depth>
+    : ObjectFaults<Fields, Rules, Traits, WithoutBlanks<Value, Fields, BlanksIn<Traits>>, Depth>
   : Of extends { readonly "~items": infer Items extends List; readonly "~rest": infer Rest }
     ? Value extends readonly [unknown, ...unknown[]]
       ? ItemFaults<Items, Rest, Value, Depth>

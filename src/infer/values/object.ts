@@ -7,7 +7,8 @@ import type { KeysOf, List, ListOf, Once, Text } from "../basics.js";
 import type { Rule } from "../rule.js";
 import type { Ask, ChoicesOf } from "../rules/index.js";
 import type { IsNeeded, Side, ValueOf } from "../schema.js";
-import type { HasIndex, UndeclaredValue } from "../traits.js";
+import type { BlanksIn, HasIndex, UndeclaredValue } from "../traits.js";
+import type { WithBlanks } from "./blanks.js";
 import type { SmallUnion } from "./small-union.js";
 
 export type NeededKeys<Fields, On extends Side> = Text<
@@ -162,7 +163,13 @@ interface Solving<
   readonly type: Ruled<Fields, Rules, Traits, On>;
 }
 
-export type ObjectType<
+export type ObjectType<Fields, Rules extends readonly Rule[], Traits, On extends Side> = [
+  BlanksIn<Traits>,
+] extends [never]
+  ? Unblanked<Fields, Rules, Traits, On>
+  : WithBlanks<Unblanked<Fields, Rules, Traits, On>, Fields, BlanksIn<Traits>, On>;
+
+type Unblanked<
   Fields,
   Rules extends readonly Rule[],
   Traits,

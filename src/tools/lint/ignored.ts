@@ -1,7 +1,8 @@
 // Keywords that are written in a subschema and have no effect there.
 import { isObject, toPointer } from "../../engine/core/json.js";
 import { kindsByType, kindsOfTypes, NUMBER } from "../../engine/core/kinds.js";
-import { draftsWithKeyword, jsonEqual, suggest, typeKinds } from "../../engine/index.js";
+import { jsonEqual } from "../../engine/core/runtime.js";
+import { CLOSING_KEYWORDS, draftsWithKeyword, suggest, typeKinds } from "../../engine/index.js";
 import type { Subschema } from "../../engine/index.js";
 import {
   annotationShape,
@@ -10,7 +11,6 @@ import {
   kindsJudgedBy,
   mainKeyword,
 } from "../../engine/keywords/describe.js";
-import { CLOSING_KEYWORDS } from "../../engine/read/members.js";
 import { conjunctsOf, reachable, saysNothing, writtenAt } from "../../engine/read/subschemas.js";
 import { kindRangeOf } from "../../reason/index.js";
 import { listOf, quote } from "../../text/index.js";
