@@ -66,12 +66,12 @@ export default defineConfig(
   },
   forbidImports(
     ["src/**"],
-    ["src/{cli,zod}/**", "src/tools/{declarations,import}/**"],
-    "^[^.#]|/(zod|declarations|import)/",
+    ["src/{cli,zod,fastify}/**", "src/tools/{declarations,import}/**"],
+    "^[^.#]|/(zod|fastify|declarations|import)/",
     "The main entry point has no dependencies.",
   ),
   forbidImports(
-    ["src/tools/declarations/**", "src/zod/**"],
+    ["src/tools/declarations/**", "src/{zod,fastify}/**"],
     [],
     "^node:",
     "Only the command and the importer may need Node.",

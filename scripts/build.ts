@@ -38,7 +38,7 @@ for (const { path, text } of commonJs.outputFiles) {
   writeFileSync(path, text.replace(/(require\("\.[^"]*)\.js"/g, '$1.cjs"'));
 }
 // There is one set of types, so a schema is the same type in both kinds of module.
-for (const entry of ["dist", "dist/zod"])
+for (const entry of ["dist", "dist/zod", "dist/fastify"])
   writeFileSync(`${entry}/index.d.cts`, 'export * from "./index.js";\n');
 
 // The entry points share chunks, so that each class and each setting exists once.
@@ -46,6 +46,7 @@ buildSync({
   entryPoints: [
     "src/index.ts",
     "src/zod/index.ts",
+    "src/fastify/index.ts",
     "src/cli/main.ts",
     "src/cli/read/backward-thread.ts",
   ],

@@ -35,6 +35,7 @@ export const layers = [
   "reason/*",
   "adapters/*",
   "zod/*",
+  "fastify/*",
   "tools/describe/*",
   "tools/lint/*",
   "tools/explain/*",
