@@ -1,15 +1,14 @@
 import Fastify from "fastify";
 import * as s from "proviso";
+import { serializerCompiler, validatorCompiler, type ProvisoTypeProvider } from "proviso/fastify";
 import { confirm, Order } from "./order.js";
 
-// Left to itself, Fastify's Ajv converts types and drops unknown keys, where the schema rejects.
-export const app = Fastify({
-  ajv: { customOptions: { coerceTypes: false, removeAdditional: false } },
-});
+export const app = Fastify().withTypeProvider<ProvisoTypeProvider>();
+app.setValidatorCompiler(validatorCompiler);
+app.setSerializerCompiler(serializerCompiler);
 
-// Ajv fills in the exported defaults, so the body has the parsed type.
-app.post<{ Body: Order }>(
-  "/orders",
-  { schema: { body: s.toJsonSchema(Order, { target: "draft-07" }) } },
-  async (request) => confirm(request.body),
-);
+const Receipt = s.object({ confirmation: s.string() }).strip();
+
+app.post("/orders", { schema: { body: Order, response: { 200: Receipt } } }, async (request) => ({
+  confirmation: confirm(request.body),
+}));

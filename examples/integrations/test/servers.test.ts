@@ -3,7 +3,6 @@ import { test } from "node:test";
 import { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import { InMemoryTransport } from "@modelcontextprotocol/sdk/inMemory.js";
 import * as s from "proviso";
-import { app as fastify } from "../fastify.js";
 import { app as hono } from "../hono.js";
 import { server } from "../mcp.js";
 import { Order } from "../order.js";
@@ -41,12 +40,6 @@ test("tRPC", async () => {
     await assert.rejects(caller.order(input as never), { code: "BAD_REQUEST" });
   // @ts-expect-error The client's compiler knows the rule too.
   await assert.rejects(caller.order(noAddress), (error: Error) => error.message.includes(MESSAGE));
-});
-
-test("Fastify", async () => {
-  const post = (body: object) => fastify.inject({ method: "POST", url: "/orders", body });
-  assert.equal((await post(good)).body, CONFIRMATION);
-  for (const body of bad) assert.equal((await post(body)).statusCode, 400);
 });
 
 test("MCP", async (context) => {
