@@ -3,7 +3,7 @@ export { tupleOf } from "./arrays.js";
 export { accepts, emitSchemas, type Compiled } from "./compile.js";
 export * from "./derive.js";
 export { exportSchema } from "./export.js";
-export { defaultOf, parsedDefault } from "./fill.js";
+export { parsedDefault } from "./fill.js";
 export { compiledOf, validatorOf } from "./internals.js";
 export { verify } from "./mistakes.js";
 export { enumOf, readPattern, withFormat, withMultiple } from "./scalars.js";

@@ -6,8 +6,8 @@ import {
   type $ZodCustomDef,
   type $ZodType,
 } from "zod/v4/core";
-import { constrain, derive, refined, withMultiple } from "../builder/index.js";
-import { readCount, readNumber } from "../tree/index.js";
+import { constrain, derive, refined, transformed, withMultiple } from "../builder/index.js";
+import { isTransform, readCount, readNumber } from "../tree/index.js";
 import type { Refinement, ScalarDefinition, SchemaNode } from "../tree/index.js";
 import { isOverridden } from "./options.js";
 import { withStringFormat } from "./strings.js";
@@ -89,9 +89,12 @@ export function withCheck(node: SchemaNode, check: $ZodCheck, place: Place): Sch
     cannotCarry(place, `the check ${name} with when`, "a keyword always applies; use .refine()");
   }
   if (def.check === "overwrite") {
-    // Zod records only the function, whichever method made it.
-    const method = /\b(trim|toLowerCase|toUpperCase|normalize|slugify)\(/.exec(String(def.tx));
-    cannotCarry(place, `.${method?.[1] ?? "overwrite"}()`, "it changes the value");
+    if (kind !== "object") return transformed(node, def.tx);
+    cannotCarry(place, ".overwrite() on an object", "rules could not follow it; use .transform()");
+  }
+  if (isTransform(node.definition)) {
+    const reason = "keywords judge the input; put the check before .trim() or the like";
+    cannotCarry(place, `the check ${name} on a changed value`, reason);
   }
   if (name === "string_format" && kind === "string") return withStringFormat(node, check, place);
   const checked =

@@ -8,7 +8,7 @@ import { checkVersion } from "./version.js";
 
 /**
  * Makes a Proviso schema with Zod's verdicts, results and types. Rules chain on an object.
- * What cannot be carried, such as a transform, throws a `SchemaError` with its name and path.
+ * What cannot be carried, such as coercion, throws a `SchemaError` with its name and path.
  *
  * @example
  * ```ts

@@ -1,6 +1,14 @@
 // Each kind of Zod schema, leaving aside its checks, its metadata and whether it may be absent.
 import type { $ZodLazy, $ZodPipeDef, $ZodType, $ZodTypes, $ZodUnionDef } from "zod/v4/core";
-import { both, constrain, define, enumOf, nullable, withPresence } from "../builder/index.js";
+import {
+  both,
+  constrain,
+  define,
+  enumOf,
+  nullable,
+  transformed,
+  withPresence,
+} from "../builder/index.js";
 import { isScalar } from "../engine/index.js";
 import { isSchema, type SchemaNode } from "../tree/index.js";
 import { convertObject, convertRecord, convertTuple } from "./collections.js";
@@ -38,15 +46,26 @@ function convertUnion(
   );
 }
 
+function withTransform(node: SchemaNode, change: CallableFunction, place: Place): SchemaNode {
+  if (change.constructor.name === "AsyncFunction") {
+    cannotCarry(place, "an async .transform()", "parsing is synchronous");
+  }
+  if (change.length > 1) {
+    cannotCarry(place, ".transform() with a context", "it cannot add issues; .refine() first");
+  }
+  return transformed(node, change);
+}
+
 function convertPipe(def: $ZodPipeDef, place: Place): SchemaNode {
   if (def.transform) cannotCarry(place, "z.codec()", CHANGES);
   if (def.in._zod.def.type === "transform")
     cannotCarry(place, "z.preprocess(), a transform,", CHANGES);
+  const out = (def.out as $ZodTypes)._zod.def;
+  if (out.type === "transform") return withTransform(place.convert(def.in), out.transform, place);
   const [first, second] = [place.convert(def.in), place.convert(def.out)];
   if (first.definition.kind === "unknown" && first.definition.refinements.length === 0)
     return second;
-  if (mayRewrite(first))
-    cannotCarry(place, ".pipe()", "its first schema fills or strips the value");
+  if (mayRewrite(first)) cannotCarry(place, ".pipe()", "its first schema changes the value");
   return both(first, second);
 }
 

@@ -1,8 +1,7 @@
 // What happens to an absent value. Zod is asked, since its wrappers combine in many ways.
-import { $ZodObject, safeParse, type $ZodType } from "zod/v4/core";
-import { defaultOf, verify, withDefault, withPresence } from "../builder/index.js";
-import { jsonEqual } from "../engine/index.js";
-import type { SchemaNode } from "../tree/index.js";
+import { $ZodObject, safeParse, type $ZodType, type $ZodTypes } from "zod/v4/core";
+import { parsedDefault, verify, withDefault, withPresence } from "../builder/index.js";
+import { childrenOf, isPlainObject, transforms, type SchemaNode } from "../tree/index.js";
 import { cannotCarry, pathBelow, placing, type Place } from "./walk.js";
 
 /** What Zod makes of an absent value: `undefined` if it refuses it. */
@@ -21,6 +20,24 @@ export const asUndefined: Probe = (schema) => {
   return result.success ? { value: result.data } : undefined;
 };
 
+/** Zod shows only what becomes of a default, and a transform must be given what went in. */
+function defaultGoingIn(schema: $ZodType): unknown {
+  const { def } = (schema as $ZodTypes)._zod;
+  if (def.type === "default" || def.type === "prefault") return def.defaultValue;
+  if (def.type === "pipe") return defaultGoingIn(def.in);
+  return "innerType" in def ? defaultGoingIn(def.innerType) : undefined;
+}
+
+/** Equality of JSON and of dates. Whatever else a transform gives is never taken for equal. */
+function areAlike(first: unknown, second: unknown): boolean {
+  if (first instanceof Date && second instanceof Date) return first.getTime() === second.getTime();
+  if (Array.isArray(first) && Array.isArray(second)) {
+    return first.length === second.length && first.every((item, at) => areAlike(item, second[at]));
+  }
+  if (!isPlainObject(first) || !isPlainObject(second)) return first === second;
+  return Object.keys({ ...first, ...second }).every((key) => areAlike(first[key], second[key]));
+}
+
 export function convertMember(
   schema: $ZodType,
   place: Place,
@@ -33,13 +50,15 @@ export function convertMember(
   if (absent.value === undefined) return withPresence(node, "optional");
 
   const at = { path: pathBelow(place.path, step) };
-  const member = placing(at, ".default()", () => withDefault(node, absent.value));
+  const isChanged = !node.definition.deferred && transforms(node.definition, childrenOf);
+  const value = (isChanged ? defaultGoingIn(schema) : undefined) ?? absent.value;
+  const member = placing(at, ".default()", () => withDefault(node, value));
   place.later(() => {
-    if (!jsonEqual(probe(schema)?.value, absent.value)) {
+    if (!areAlike(probe(schema)?.value, absent.value)) {
       cannotCarry(at, ".default() with a function", "its value changes, and a default is fixed");
     }
     placing(at, ".default()", () => verify(member));
-    if (!jsonEqual(defaultOf(member), absent.value)) {
+    if (!areAlike(parsedDefault(member), absent.value)) {
       cannotCarry(
         at,
         ".default()",

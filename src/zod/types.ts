@@ -14,6 +14,9 @@ import type { ValueOf } from "../infer/schema.js";
 type Defined<Def> = { readonly _zod: { readonly def: Def } };
 type Wrapping<Type, Inner = unknown> = Defined<{ readonly type: Type; readonly innerType: Inner }>;
 
+/** It may end in a transform, which may give `undefined`. */
+type Piped = Defined<{ readonly type: "pipe" }>;
+
 type Fields<Shape> = { -readonly [Key in keyof Shape]: FromZod<Shape[Key]> };
 
 /** Zod's types do not tell stripping from strict, and neither gives an object an index signature. */
@@ -32,7 +35,10 @@ type Present<Of> = Of extends Defined<{ readonly type: "object"; readonly shape:
     ? Present<Inner>
     : Of extends Wrapping<"nullable", infer Inner>
       ? NullableSchema<Present<Inner>, boolean>
-      : TypedSchema<Exclude<z.output<Of>, undefined>, Exclude<z.input<Of>, undefined>>;
+      : TypedSchema<
+          Exclude<z.output<Of>, Of extends Piped ? never : undefined>,
+          Exclude<z.input<Of>, undefined>
+        >;
 
 type PresenceOf<Of> =
   Of extends Wrapping<"optional", infer Inner>
@@ -42,7 +48,9 @@ type PresenceOf<Of> =
     : Of extends { readonly _zod: { readonly optin: "optional" | "defaulted" } }
       ? Of extends { readonly _zod: { readonly optout: "optional" } }
         ? "optional"
-        : "default"
+        : [Of, undefined] extends [Piped, z.output<Of>]
+          ? "optional"
+          : "default"
       : "required";
 
 /** The schema that `fromZod` makes of a Zod schema. */

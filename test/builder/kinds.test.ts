@@ -168,3 +168,37 @@ test("matches tests a clause of any form", () => {
   expect(schema.matches(value, { a: "bar" })).toBe(false);
   expect(() => schema.matches(value, { z: 1 })).toThrow('"z" is not a property');
 });
+
+test("an enum of TypeScript gives its members, and not the names of its numbers", () => {
+  enum Mixed {
+    Low = 1,
+    Negative = -0.5,
+    Text = "text",
+    Alias = "Low",
+  }
+  expect(s.enum(Mixed).options).toEqual([1, -0.5, "text", "Low"]);
+  expect([1, "Low", "Negative"].map(s.enum(Mixed).is)).toEqual([true, true, false]);
+});
+
+test("options are a copy, and outlast annotations and reshaping", () => {
+  const Size = s.enum(["s", "m"]).describe("Size");
+  Size.options.pop();
+  expect(s.object({ size: Size.optional() }).required().shape.size.options).toEqual(["s", "m"]);
+  expect(s.boolean().options).toEqual([true, false]);
+});
+
+test("the format url is the standard's uri, unless it has a test of its own", () => {
+  const Link = s.string().format("url");
+  expect(["https://example.com/a?b", "example.com"].map(Link.is)).toEqual([true, false]);
+  expect(s.toJsonSchema(Link).format).toBe("uri");
+  expect(
+    s
+      .string()
+      .format("url", (text) => text === "x")
+      .is("x"),
+  ).toBe(true);
+});
+
+test("a brand changes nothing at run time", () => {
+  expect(s.toJsonSchema(s.string().min(1).brand())).toEqual(s.toJsonSchema(s.string().min(1)));
+});

@@ -26,12 +26,11 @@ describe("refusals name the cause and the place", () => {
   let count = 0;
   const endless = () => z.lazy(() => z.array(endless()));
   test.each([
-    [".transform()", z.string().transform(Number)],
+    [".transform()", z.transform(Number)],
     ["z.preprocess()", z.preprocess(String, z.string())],
     ["z.codec()", z.stringbool()],
-    [".trim()", z.string().trim()],
-    [".toLowerCase()", z.email().toLowerCase().optional()],
-    [".overwrite()", z.number().overwrite(Math.abs)],
+    ["the check min_length on a changed value", z.string().trim().min(1).optional()],
+    [".overwrite() on an object", z.object({}).overwrite((value) => value)],
     ["z.coerce.number()", z.coerce.number()],
     [".catch()", z.string().catch("x")],
     ["regex flags", z.string().regex(/a/i)],
