@@ -10,3 +10,4 @@ export { enumOf, readPattern, withFormat, withMultiple } from "./scalars.js";
 export { schemaFromValidator } from "./schemas/document.js";
 export { ObjectSchema } from "./schemas/object.js";
 export { Schema, withTypes } from "./schemas/schema.js";
+export { unionOf } from "./unions.js";

@@ -1,6 +1,7 @@
 import { readFunction, readList, readSchema, readText, refuse } from "../tree/index.js";
 import type { SchemaNode } from "../tree/index.js";
 import { define } from "./derive.js";
+import { unionOf } from "./unions.js";
 
 function readBranches(call: string, schemas: unknown): SchemaNode[] {
   const branches = readList(call, schemas, "schemas").map((schema) => readSchema(call, schema));
@@ -8,18 +9,19 @@ function readBranches(call: string, schemas: unknown): SchemaNode[] {
   return branches;
 }
 
-export const combine = (kind: "anyOf" | "oneOf" | "allOf", schemas: unknown): SchemaNode =>
-  define({ kind, branches: readBranches(kind, schemas) });
+export const unite = (kind: "anyOf" | "oneOf", schemas: unknown): SchemaNode =>
+  unionOf(kind, readBranches(kind, schemas));
+
+export const conjoin = (schemas: unknown): SchemaNode =>
+  define({ kind: "allOf", branches: readBranches("allOf", schemas) });
 
 export const negate = (schema: unknown): SchemaNode =>
   define({ kind: "not", branches: [readSchema("not", schema)] });
 
-export const discriminate = (key: unknown, schemas: unknown): SchemaNode =>
-  define({
-    kind: "oneOf",
-    discriminator: readText("discriminatedUnion", key),
-    branches: readBranches("discriminatedUnion", schemas),
-  });
+export function discriminate(key: unknown, schemas: unknown): SchemaNode {
+  const tag = readText("discriminatedUnion", key);
+  return unionOf("oneOf", readBranches("discriminatedUnion", schemas), tag);
+}
 
 export function defer(thunk: unknown): SchemaNode {
   const getSchema = readFunction("lazy", thunk);

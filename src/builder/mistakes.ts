@@ -1,8 +1,6 @@
 // Refuses schemas for which the type, the export, the verdict and the result could not all agree.
 import { clausesOfRule, keysOfRule, rulesOf, type Rule } from "../rules/index.js";
 import { quote } from "../text/index.js";
-import { hasTag, refuse, tagProblem } from "../tree/index.js";
-import type { Definition, ObjectDefinition, SchemaNode, StatedRule } from "../tree/index.js";
 import {
   branchesOf,
   childrenOf,
@@ -10,17 +8,23 @@ import {
   isBlank,
   membersOf,
   reach,
+  refuse,
   resizes,
   rewrites,
   schemasOfKey,
   testsOf,
   transforms,
-} from "../tree/inspect.js";
+  type Definition,
+  type LogicDefinition,
+  type ObjectDefinition,
+  type SchemaNode,
+  type StatedRule,
+} from "../tree/index.js";
 import { refusingCircles } from "./circular.js";
 import { checkClause } from "./clause-mistakes.js";
 import { accepts } from "./compile.js";
 import { defaultOf } from "./fill.js";
-import { interferes, staysApart } from "./interference.js";
+import { interferes } from "./interference.js";
 
 function refuseRewriting(at: Definition, call: string, reason: string): never {
   const change = transforms(at, childrenOf)
@@ -82,22 +86,31 @@ function checkObjectRewriting(object: ObjectDefinition): void {
   }
 }
 
-function checkBranchRewriting(definition: Definition, branches: readonly SchemaNode[]): void {
+/** Refuses the first two branches of which one sees what the other changes. */
+export function checkBranchPairs(
+  definition: LogicDefinition,
+  sees: (observer: SchemaNode, changer: SchemaNode) => boolean,
+  advice: string,
+): void {
+  const { kind, branches } = definition;
+  branches.forEach((changer, from) => {
+    const to = branches.findIndex((observer) => sees(observer, changer));
+    if (to < 0) return;
+    refuseRewriting(definition, kind, `branch ${to} sees what branch ${from} changes; ${advice}`);
+  });
+}
+
+function checkBranchRewriting(definition: Definition): void {
   const { kind, unevaluated } = definition;
   if (kind === "not") refuseRewriting(definition, "not", "its schema has defaults or strips");
   if (unevaluated && rewrites(unevaluated.definition)) {
     refuseRewriting(definition, "unevaluatedProperties", "its schema has defaults or strips");
   }
-  if (kind === "anyOf" && !unevaluated) return;
-  if (kind !== "allOf" && hasTag(definition)) return;
-  branches.forEach((source, from) =>
-    branches.forEach((other, to) => {
-      if (kind !== "allOf" && staysApart(source.definition, other.definition)) return;
-      // Where several branches of an `anyOf` pass, each counts for `unevaluatedProperties`.
-      if (kind === "anyOf" ? source === other : !interferes([other], [source])) return;
-      const advice = kind === "allOf" ? "merge objects with extend" : "give each branch a tag";
-      refuseRewriting(definition, kind, `branch ${to} sees what branch ${from} changes; ${advice}`);
-    }),
+  if (kind !== "allOf") return;
+  checkBranchPairs(
+    definition,
+    (observer, changer) => interferes([observer], [changer]),
+    "merge objects with extend",
   );
 }
 
@@ -119,16 +132,13 @@ function checkRewriting(definition: Definition): void {
       refuseRewriting(definition, "contains", "an item could start or stop matching");
     }
   }
-  const branches = branchesOf(definition);
-  if (branches) checkBranchRewriting(definition, branches);
+  if (branchesOf(definition)) checkBranchRewriting(definition);
 }
 
 /** The rules of an object are checked apart, so that a chain of them is not checked over and over. */
 export function checkDefinition(definition: Definition): void {
-  const problem =
-    "discriminator" in definition && tagProblem(definition, definition.discriminator!);
-  if (problem) refuse("discriminatedUnion", problem);
   if (rewrites(definition)) checkRewriting(definition);
+  if ("union" in definition) definition.union!.check(definition);
 }
 
 const verified = new WeakSet<Definition>();

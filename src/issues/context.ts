@@ -3,6 +3,7 @@ import type { Failure, Outcome, Path } from "../engine/index.js";
 import type { RuleLabels } from "../rules/index.js";
 import type { DocumentDefinition } from "../tree/index.js";
 import type { Condition, Demand, Problem, Subject } from "./issue.js";
+import type { Chooser } from "./unions.js";
 
 /** The conditional rule on whose behalf a subschema was applied. */
 export interface Reason {
@@ -72,6 +73,7 @@ export type Step = Lead | Finding;
 
 /** What only hand-written documents need, so that a bundle of builders leaves it out. */
 export interface Recogniser {
+  readonly chooser: Chooser;
   /** Explains a failure as a rule, if it spells one. */
   explain(place: Place, failure: Failure): Step[] | undefined;
   /** Whether the condition merely picked the schema that makes the demand. */

@@ -1,5 +1,6 @@
 // Turns the engine's outcomes into issues and sentences.
 export { issuesByField } from "./by-field.js";
+export { chooser } from "./choose-branch.js";
 export { recogniserOf } from "./context.js";
 export { conditionsOf, demandOf, demandsOf, PRESENT } from "./demands.js";
 export { findIssues } from "./find-issues.js";

@@ -1,9 +1,9 @@
 // Explains the failures of one outcome, keyword by keyword.
 import { noteOf, ruleAt } from "../emit/index.js";
 import { countCodePoints, countKeys } from "../engine/core/runtime.js";
-import { isObject, keysOf, mainKeyword, requiredBy, statesRule, suggest } from "../engine/index.js";
+import { evaluatorsOf, isFalse, isObject, keysOf, requiredBy, suggest } from "../engine/index.js";
 import type { Failure, Outcome } from "../engine/index.js";
-import { evaluatorsOf, isFalse } from "../engine/read/subschemas.js";
+import { mainKeyword, statesRule } from "../engine/keywords/describe.js";
 import { containmentOf, listsValues } from "../engine/read/values.js";
 import { isLeftOver, keyOf } from "./branches.js";
 import { follow, recogniserOf } from "./context.js";
@@ -11,7 +11,7 @@ import type { Finding, Place, Scope, Step } from "./context.js";
 import { ABSENT, demandOf, demandsOf, PRESENT } from "./demands.js";
 import { circumstancesOf, given } from "./premises.js";
 import { explainConditional, explainRule, hasIn } from "./rules.js";
-import { explainByTag, explainUnion } from "./unions.js";
+import { chooserOf, explainUnion } from "./unions.js";
 
 function sizeOf(value: unknown): number {
   if (typeof value === "string") return countCodePoints(value);
@@ -123,7 +123,9 @@ function explainKeyword(place: Place, failure: Failure): Iterable<Step> {
       return explainConditional(place, failure);
     case "anyOf":
     case "oneOf":
-      return explainByTag(place, failure) ?? explainUnion(place, [...failure.outcomes]);
+      return (
+        chooserOf(scope)?.explainByTag(place, failure) ?? explainUnion(place, [...failure.outcomes])
+      );
     case "refine": {
       const { refinements } = noteOf(scope.notes, subschema)!.refined!;
       const { path, message } = refinements[failure.indexes![0]!]!;

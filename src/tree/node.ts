@@ -76,11 +76,21 @@ export interface ObjectDefinition extends Common {
   readonly blanks?: readonly Blank[] | undefined;
 }
 
+/** What only `anyOf` and `oneOf` need. They hold it, so that a bundle without them leaves it out. */
+export interface UnionSupport {
+  readonly hasTag: (union: Definition) => boolean;
+  /** Refuses a union that is a mistake. */
+  readonly check: (union: LogicDefinition) => void;
+  /** For src/issues. */
+  readonly chooser: unknown;
+}
+
 export interface LogicDefinition extends Common {
   /** `not` and `nullable` have one branch. */
   readonly kind: "anyOf" | "oneOf" | "allOf" | "not" | "nullable";
   readonly branches: readonly SchemaNode[];
   readonly discriminator?: string;
+  readonly union?: UnionSupport;
   /** A transform is an `allOf` of one branch, so all that reads the input sees through it. */
   readonly transform?: (value: unknown) => unknown;
 }

@@ -1,5 +1,5 @@
 // Zod pools the keys of an intersection's sides and merges their results, which `allOf` does not.
-import { both, define, withDefault, withPresence } from "../builder/index.js";
+import { both, unionOf, withDefault, withPresence } from "../builder/index.js";
 import { jsonEqual } from "../engine/index.js";
 import { extraSchemaOf, formsOf, hasDefault, isBare, useOf } from "../tree/index.js";
 import type { ObjectDefinition, SchemaNode } from "../tree/index.js";
@@ -83,11 +83,8 @@ function distribute(union: SchemaNode, object: SchemaNode, at: At): SchemaNode |
   const isSimple = (branch: SchemaNode): boolean => !!plainObject(branch) && !rejectsKeys(branch);
   if (discriminator === undefined && !(kind === "anyOf" && branches.every(isSimple)))
     return undefined;
-  return define({
-    kind,
-    branches: branches.map((branch) => intersect(object, useOf(branch.definition), at)),
-    ...(discriminator !== undefined && { discriminator }),
-  });
+  const joined = branches.map((branch) => intersect(object, useOf(branch.definition), at));
+  return unionOf(kind === "anyOf" ? kind : "oneOf", joined, discriminator);
 }
 
 export function intersect(left: SchemaNode, right: SchemaNode, at: At): SchemaNode {

@@ -7,6 +7,7 @@ import {
   enumOf,
   nullable,
   transformed,
+  unionOf,
   withPresence,
 } from "../builder/index.js";
 import { isScalar } from "../engine/index.js";
@@ -38,12 +39,9 @@ function convertUnion(
 ): SchemaNode {
   const branches = options.map((option) => place.convert(option));
   if (branches.length === 0) return define({ kind: "never" });
-  if (discriminator === undefined) {
-    return define({ kind: inclusive === false ? "oneOf" : "anyOf", branches });
-  }
-  return define(
-    unionFallback ? { kind: "anyOf", branches } : { kind: "oneOf", branches, discriminator },
-  );
+  if (discriminator === undefined)
+    return unionOf(inclusive === false ? "oneOf" : "anyOf", branches);
+  return unionFallback ? unionOf("anyOf", branches) : unionOf("oneOf", branches, discriminator);
 }
 
 function withTransform(node: SchemaNode, change: CallableFunction, place: Place): SchemaNode {

@@ -9,7 +9,7 @@ import type { SchemaLike, Shape } from "../../infer/schema.js";
 import { isPlainObject } from "../../tree/index.js";
 import { arrayOf, tupleOf } from "../arrays.js";
 import { define } from "../derive.js";
-import { combine, defer, discriminate, negate } from "../logic.js";
+import { conjoin, defer, discriminate, negate, unite } from "../logic.js";
 import { objectOf, withExtraSchema } from "../objects.js";
 import { enumOf, membersOfEnum } from "../scalars.js";
 import { ArraySchema, TupleSchema } from "./array.js";
@@ -167,7 +167,7 @@ export const record = <Value extends SchemaLike>(
  */
 export const anyOf = <const Branches extends readonly SchemaLike[]>(
   schemas: Branches,
-): typed.UnionSchema<Branches, true> => withTypes(new LogicSchema(combine("anyOf", schemas)));
+): typed.UnionSchema<Branches, true> => withTypes(new LogicSchema(unite("anyOf", schemas)));
 
 /**
  * Valid against exactly one of the schemas.
@@ -179,7 +179,7 @@ export const anyOf = <const Branches extends readonly SchemaLike[]>(
  */
 export const oneOf = <const Branches extends readonly SchemaLike[]>(
   schemas: Branches,
-): typed.UnionSchema<Branches> => withTypes(new LogicSchema(combine("oneOf", schemas)));
+): typed.UnionSchema<Branches> => withTypes(new LogicSchema(unite("oneOf", schemas)));
 
 /**
  * Valid against all of the schemas. To merge objects, `extend` gives better types and errors.
@@ -191,7 +191,7 @@ export const oneOf = <const Branches extends readonly SchemaLike[]>(
  */
 export const allOf = <const Parts extends readonly SchemaLike[]>(
   schemas: Parts,
-): typed.IntersectionSchema<Parts> => withTypes(new LogicSchema(combine("allOf", schemas)));
+): typed.IntersectionSchema<Parts> => withTypes(new LogicSchema(conjoin(schemas)));
 
 /**
  * Any value that the schema rejects.

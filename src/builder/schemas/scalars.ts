@@ -1,5 +1,5 @@
 import type { Json } from "../../engine/index.js";
-import { allLiterals, copyJson, readCount, readNumber } from "../../tree/index.js";
+import { copyJson, declaredLiterals, readCount, readNumber } from "../../tree/index.js";
 import { constrain } from "../derive.js";
 import { readPattern, withFormat, withMultiple } from "../scalars.js";
 import { Schema } from "./schema.js";
@@ -39,6 +39,6 @@ export class NumberSchema extends Schema<number> {
 
 export class EnumSchema extends Schema {
   get options(): Json {
-    return copyJson("options", allLiterals(this["~node"].definition));
+    return copyJson("options", declaredLiterals(this["~node"].definition));
   }
 }

@@ -123,6 +123,7 @@ export function emitDefinition(definition: Definition, emitter: Emitter): Schema
     }
   }
   if (definition.kind === "object") addRules(schema, definition, emitter);
+  if ("union" in definition) emitter.note(schema).chooser = definition.union!.chooser;
   if (definition.refinements.length > 0) emitter.note(schema).refined = definition;
   return schema;
 }

@@ -26,6 +26,8 @@ export interface Note {
   view?: (value: unknown) => unknown;
   /** The object is empty, and stands for this document. */
   embedded?: DocumentDefinition;
+  /** What a union brings for src/issues. */
+  chooser?: unknown;
   /** The rules that its keywords encode. */
   rules?: { readonly rule: Rule | ExtraKeyCount; readonly keywords: readonly string[] }[];
 }

@@ -1,8 +1,7 @@
 // Every passing branch of an `anyOf` evaluates its keys, but `parse` fills or strips by the first
 // alone. Its result may then fail the others' output sides, and still hold their keys.
 import type { SchemaObject } from "../../engine/index.js";
-import { branchesOf, extraSchemaOf, hasTag, reach, rewrites } from "../../tree/index.js";
-import type { Definition } from "../../tree/index.js";
+import { branchesOf, extraSchemaOf, reach, rewrites, type Definition } from "../../tree/index.js";
 import type { Emitter } from "./emitter.js";
 
 const inPlace = (start: Definition): Definition[] => reach(start, (at) => branchesOf(at) ?? []);
@@ -10,7 +9,7 @@ const inPlace = (start: Definition): Definition[] => reach(start, (at) => branch
 /** What may evaluate a key of the input for this `unevaluatedProperties`, and not of the result. */
 export const lostEvaluators = (definition: Definition): Definition[] =>
   (definition.unevaluated ? inPlace(definition) : [])
-    .filter((at) => at.kind === "anyOf" && rewrites(at) && !hasTag(at))
+    .filter((at) => at.kind === "anyOf" && rewrites(at) && !at.union!.hasTag(at))
     .flatMap(inPlace)
     .filter((at) => at !== definition);
 
