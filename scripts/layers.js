@@ -33,6 +33,7 @@ export const layers = [
   "reason/values/*",
   "reason/combinations/*",
   "reason/*",
+  "adapters/text/*",
   "adapters/*",
   "zod/*",
   "tools/describe/*",

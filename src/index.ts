@@ -5,6 +5,8 @@ export { toOpenApiComponents, type ComponentsOptions } from "./adapters/componen
 export type { Target } from "./emit/index.js";
 export { UnrepresentableError, type Loss } from "./emit/index.js";
 export { toJsonSchema } from "./adapters/json-schema.js";
+export { fromText, type TextSchema } from "./adapters/text/from-text.js";
+export type { TextOptions } from "./adapters/text/settings.js";
 export type { ExportOptions } from "./emit/index.js";
 export { setCodeGeneration } from "./engine/index.js";
 export type { FlagOutput, OutputUnit } from "./engine/index.js";

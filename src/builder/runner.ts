@@ -1,5 +1,11 @@
-import type { Judge } from "../engine/index.js";
-import { findIssues, recogniserOf, ValidationError } from "../issues/index.js";
+import { requiredBy, type Judge } from "../engine/index.js";
+import {
+  asksForObject,
+  findIssues,
+  recogniserOf,
+  unreadText,
+  ValidationError,
+} from "../issues/index.js";
 import type { ValidateOptions, ValidationResult } from "../issues/index.js";
 import { rewrites, type SchemaNode } from "../tree/index.js";
 import { compileNode } from "./compile.js";
@@ -20,7 +26,12 @@ export function createRunner(node: SchemaNode): Runner {
 
   // No document describes `undefined`: at the root it stands for an absent value.
   const mayBeAbsent = presence !== "required";
-  const { judge } = validator;
+  const { root } = validator;
+  // A required key already rejects a form, so such an object pays nothing for the test.
+  const judge: Judge =
+    asksForObject(root) && requiredBy(root).length === 0
+      ? (value) => !unreadText(value) && validator.judge(value)
+      : validator.judge;
   const verdictOn: Judge = (value) => (value === undefined ? mayBeAbsent : judge(value));
   const fill = fillerOf(definition);
   const finish =

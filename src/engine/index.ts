@@ -22,5 +22,5 @@ export { loadEmitted } from "./load/emitted.js";
 export { specOutput, type FlagOutput, type OutputFormat, type OutputUnit } from "./output/units.js";
 export * from "./read/members.js";
 export * from "./read/subschemas.js";
-export { areDisjoint, discriminatorOf } from "./read/tags.js";
+export { areDisjoint, discriminatorOf, tagValuesOf } from "./read/tags.js";
 export * from "./read/values.js";

@@ -24,7 +24,7 @@ export type Shape = { readonly [key: string]: SchemaLike };
  * const point: s.Infer<typeof Point> = { x: 1, y: 0 };
  * ```
  */
-export type Infer<Of extends SchemaLike> = Of["~output"];
+export type Infer<Of extends { readonly "~output": unknown }> = Of["~output"];
 
 /**
  * The type that a schema accepts. It differs from `Infer` where there are defaults.

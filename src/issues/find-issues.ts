@@ -1,4 +1,4 @@
-import { MAX_DEPTH, type Path, type Subschema, type Validator } from "../engine/index.js";
+import { MAX_DEPTH, type Path, type Validator } from "../engine/index.js";
 import { expect } from "../tree/index.js";
 import type { Finding, Scope, Step } from "./context.js";
 import { IssueList, type Entry } from "./issue-list.js";
@@ -8,13 +8,15 @@ import { reword } from "./messages.js";
 import { problemOf } from "./problem.js";
 import { sentenceOf } from "./sentences.js";
 import { explainUnion } from "./unions.js";
+import { asksForObject, unreadText } from "./unread-text.js";
+import { isWriteOnly } from "./write-only.js";
 
-const DEFAULT_MAX_ISSUES = 100;
+export const DEFAULT_MAX_ISSUES = 100;
 
-function entryOf(finding: Finding, root: Subschema): Entry {
+function entryOf(finding: Finding, hides: (path: Path) => boolean): Entry {
   const { outcome, keyword, scope } = finding.place;
   const path = outcome.path().concat(finding.below ?? []);
-  const problem = problemOf(finding, path, root);
+  const problem = problemOf(finding, path, hides);
   const labels = finding.labels ?? scope.reason?.labels;
   const issue: Record<string, unknown> = {
     code: problem.code,
@@ -29,13 +31,13 @@ function entryOf(finding: Finding, root: Subschema): Entry {
 }
 
 /** Depth first, without recursion: the data may be nested hundreds of levels deep. */
-function collect(first: Step, root: Subschema, maxIssues: number): Entry[] {
+function collect(first: Step, hides: (path: Path) => boolean, maxIssues: number): Entry[] {
   const list = new IssueList();
   const stack: Iterator<Step>[] = [[first].values()];
   while (stack.length > 0 && list.size < maxIssues) {
     const next = stack[stack.length - 1]!.next();
     if (next.done) stack.pop();
-    else if ("place" in next.value) list.add(entryOf(next.value, root));
+    else if ("place" in next.value) list.add(entryOf(next.value, hides));
     else {
       const { outcomes, scope, union } = next.value;
       const lists = union ? [explainUnion(union, outcomes)] : explainOutcome(outcomes[0]!, scope);
@@ -55,9 +57,17 @@ export function findIssues(
 ): Issue[] {
   const maxIssues = options?.maxIssues ?? DEFAULT_MAX_ISSUES;
   expect(maxIssues >= 1, "validate", "maxIssues of 1 or more", maxIssues);
-  const alone = (problem: Problem, path: Path): Issue[] => [
-    reword({ ...problem, path, message: sentenceOf(problem), keywordLocation: "" }, options),
+  const alone = (problem: Problem, path: Path, hint = ""): Issue[] => [
+    reword({ ...problem, path, message: sentenceOf(problem) + hint, keywordLocation: "" }, options),
   ];
+  const hides = (path: Path): boolean =>
+    options?.showValues === false || isWriteOnly(validator.root, path);
+
+  const actualType = unreadText(value);
+  if (actualType && asksForObject(validator.root)) {
+    const params = { expected: ["object"], actualType };
+    return alone({ code: "type", params }, [], "; read it with fromText");
+  }
 
   const maxParts = Math.max(maxIssues, 1000);
   const outcome = validator.examine(value, maxParts, value === undefined ? undefined : verdict);
@@ -65,9 +75,7 @@ export function findIssues(
     return alone({ code: "limit", params: { limit: MAX_DEPTH } }, outcome.limitAt);
   }
   // The engine may pass what `is` refused: `undefined`, or by a refinement that changed its mind.
-  const entries = outcome.valid
-    ? []
-    : collect({ outcomes: [outcome], scope }, validator.root, maxIssues);
+  const entries = outcome.valid ? [] : collect({ outcomes: [outcome], scope }, hides, maxIssues);
   return entries.length > 0
     ? entries.map(({ issue, labels }) =>
         labels?.message === undefined ? reword(issue, options) : issue,

@@ -2,10 +2,11 @@
 export { issuesByField } from "./by-field.js";
 export { recogniserOf } from "./context.js";
 export { conditionsOf, demandOf, demandsOf, PRESENT } from "./demands.js";
-export { findIssues } from "./find-issues.js";
+export { DEFAULT_MAX_ISSUES, findIssues } from "./find-issues.js";
 export * from "./issue.js";
-export { setMessages } from "./messages.js";
+export { reword, setMessages } from "./messages.js";
 export { recogniser } from "./recognise.js";
-export { conditionSentence, phraseOfAll } from "./sentences.js";
+export { conditionSentence, phraseOfAll, sentenceOf } from "./sentences.js";
+export { asksForObject, unreadText } from "./unread-text.js";
 export { ValidationError } from "./validation-error.js";
-export { hasSecrets, isMarked } from "./write-only.js";
+export { hasSecrets, holdsPassword, isMarked, isSecretName } from "./write-only.js";

@@ -82,17 +82,34 @@ export interface Condition {
   readonly orAbsent?: boolean;
 }
 
+/** Why `fromText` could not read a field, or which of its limits the input is past. */
+export type TextCause =
+  | "notDecimal"
+  | "comma"
+  | "tooLarge"
+  | "notBoolean"
+  | "notJson"
+  | "repeated"
+  | "gap"
+  | "conflict"
+  | "notIndex"
+  | "depth"
+  | "fields"
+  | "index";
+
 export interface Subject {
   /** The last step of the issue's path; none at the root. */
   readonly key?: string | number | undefined;
   /** The key of the array, where `key` is an index. */
   readonly array?: string;
-  /** The value, where the message shows it: never one that is long or `writeOnly`. */
+  /** The value, where the message shows it: never one that is long or a secret. */
   readonly actual?: JsonScalar;
   /** The value's type, where the message shows that in its place. */
   readonly actualType?: string;
   /** How many characters, items or keys the value has, where the message says so. */
   readonly count?: number;
+  /** Only from `fromText`. */
+  readonly cause?: TextCause;
 }
 
 interface Conditional extends Subject {
@@ -129,6 +146,8 @@ export interface ValidateOptions {
   readonly maxIssues?: number | undefined;
   /** Tried before the function given to `setMessages`. */
   readonly messages?: Messages | undefined;
+  /** With `false`, every value is kept out of messages and params, as secrets always are. */
+  readonly showValues?: boolean | undefined;
 }
 
 export type ValidationResult<Value> =

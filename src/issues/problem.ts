@@ -1,9 +1,9 @@
 // Gives a finding its code, and the params that its sentence is made from.
-import { isScalar, type Path, type Subschema } from "../engine/index.js";
+import { isScalar, type Path } from "../engine/index.js";
 import { MAX_QUOTED_LENGTH, suggest, typeOf } from "../text/index.js";
 import type { Finding, Place, Reason } from "./context.js";
 import type { Demand, Problem, Subject } from "./issue.js";
-import { isWriteOnly } from "./write-only.js";
+import { holdsPassword } from "./write-only.js";
 
 /** Lists that are read at a glance need no suggestion. */
 const MIN_VALUES_FOR_SUGGESTION = 6;
@@ -42,7 +42,7 @@ const explains = (reason: Reason, place: Place, demand: Demand, path: Path): boo
   (reason.conditions.every(({ demands }) => demands.length > 0) &&
     !place.scope.recogniser?.onlyPicks(reason, place, demand, path));
 
-export function problemOf(finding: Finding, path: Path, root: Subschema): Problem {
+export function problemOf(finding: Finding, path: Path, hides: (path: Path) => boolean): Problem {
   if ("problem" in finding) return copyOf(finding.problem);
   const { found, place } = finding;
   let { demand } = finding;
@@ -52,11 +52,11 @@ export function problemOf(finding: Finding, path: Path, root: Subschema): Proble
   if (key !== undefined) subject.key = key;
   if (typeof key === "number" && typeof above === "string") subject.array = above;
 
-  const isSecret = found && isWriteOnly(root, path);
+  const isSecret = found && hides(path);
   if (found && "value" in found) {
     const { value } = found;
     const isLong = typeof value === "string" && value.length > MAX_QUOTED_LENGTH;
-    if (isScalar(value) && !isSecret && !isLong) {
+    if (isScalar(value) && !isSecret && !isLong && !holdsPassword(value)) {
       subject.actual = value;
       demand = withSuggestion(demand, value);
     } else if (demand.code === "type" || !isScalar(value)) subject.actualType = typeOf(value);

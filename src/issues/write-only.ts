@@ -7,8 +7,22 @@ export const isMarked = (subschema: Subschema): boolean =>
 
 export const hasSecrets = /* @__PURE__ */ remembered((root) => reachable(root).some(isMarked));
 
-/** Whether any subschema that could apply at or above the path, in any branch, says `writeOnly`. */
+/** The last word decides: `accessToken` is a secret, and `tokenUrl` and `maxTokens` are not. */
+const SECRET_NAME =
+  /(token|(pass(word|wd|phrase)|secret|(api|secret|access|private).?key)s?).?(confirm|confirmation|\d*)$/i;
+
+export const isSecretName = (key: string | number): boolean => SECRET_NAME.test(`${key}`);
+
+/** As in `postgres://user:password@host`, or in a query or a connection string. */
+export const holdsPassword = (value: unknown): boolean =>
+  /:\/\/[^/:]*:[^@]{0,999}@|password=/i.test(`${value}`);
+
+/**
+ * Whether a key on the path is named as a secret, or any subschema that could apply at or above it,
+ * in any branch, says `writeOnly`.
+ */
 export function isWriteOnly(root: Subschema, path: Path): boolean {
+  if (path.some(isSecretName)) return true;
   if (!hasSecrets(root)) return false;
   let current = appliedInPlace(root);
   for (const step of path) {

@@ -56,6 +56,9 @@ export class Schema<Output = unknown, Input = Output> {
   meta(annotations: object): this {
     return this.with(change.annotate("meta", this["~node"], annotations));
   }
+  secret(): this {
+    return this.meta({ writeOnly: true });
+  }
   named(name: string): this {
     return this.with(change.named(this["~node"], name));
   }

@@ -1,6 +1,6 @@
 import { appliedInPlace, isObject, keysOf, schemasOfMember } from "../../engine/index.js";
 import type { Subschema } from "../../engine/index.js";
-import { hasSecrets, isMarked } from "../../issues/index.js";
+import { hasSecrets, holdsPassword, isMarked, isSecretName } from "../../issues/index.js";
 import { suggest } from "../../text/index.js";
 import type { SourceDocument, SourceNode } from "../read/document.js";
 import { maxDepth } from "../read/limits.js";
@@ -52,6 +52,18 @@ export function findSecrets(
     }
   }
 
+  /** Secrets that show by their key or their text, whatever the schema says. */
+  function visitUnmarked(node: SourceNode, value: unknown, depth: number): void {
+    if (typeof value === "string" && holdsPassword(value)) return hide(node, depth);
+    if (depth > maxDepth || typeof value !== "object" || value === null) return;
+    for (const [key, member] of node.members?.() ?? []) {
+      if (!mayBeShown(member)) continue;
+      if (isSecretName(key)) hide(member, depth + 1);
+      else visitUnmarked(member, (value as Record<string, unknown>)[key], depth + 1);
+    }
+  }
+
   visit(root, value, [schema], 0);
+  visitUnmarked(root, value, 0);
   return [...spans];
 }

@@ -126,6 +126,16 @@ export interface SchemaMethods<out Refined, out Raw = Refined> extends SchemaLik
   meta(annotations: Annotations): this;
 
   /**
+   * Keeps the value, and all inside it, out of issues. It is exported as `writeOnly`.
+   *
+   * @example
+   * ```ts
+   * s.object({ pin: s.string().pattern(/^\d{4}$/).secret() });
+   * ```
+   */
+  secret(): this;
+
+  /**
    * Exports the schema once under `$defs`, and as a reference wherever it is used.
    *
    * @example

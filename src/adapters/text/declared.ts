@@ -1,0 +1,157 @@
+// What a schema declares of one value. It is asked of the loaded document, where builders, the
+// clauses of rules, raw keywords and hand-written documents all look alike.
+import {
+  appliedInPlace,
+  assertionsOf,
+  BOOLEAN,
+  cached,
+  conjunctsOf,
+  JSON_KINDS,
+  keysOf,
+  keywordIn,
+  kindOf,
+  kindsByType,
+  listedBy,
+  NULL,
+  remembered,
+  requiredBy,
+  schemasOfMember,
+  tupleLength,
+  typeNames,
+} from "../../engine/index.js";
+import type { Json, Key, Kinds, Subschema } from "../../engine/index.js";
+import { kindRangeOf } from "../../reason/index.js";
+
+/** One thing that text may be read as: any value of some kinds, or one listed value. */
+export interface Form {
+  readonly kinds: Kinds;
+  readonly literal?: Json;
+}
+
+function ownForms(subschema: Subschema): Form[] {
+  const listed = listedBy(subschema, "const") ?? listedBy(subschema, "enum");
+  if (listed) return listed.map((literal) => ({ kinds: kindOf(literal), literal }));
+  const types = typeNames(subschema);
+  if (types.length > 0) return types.map((name) => ({ kinds: kindsByType[name]! }));
+  // Left as text, a value would slip past a `minimum` that has no `type` beside it.
+  return assertionsOf(subschema).flatMap((keyword) => {
+    const { appliesTo } = keywordIn(subschema, keyword);
+    return appliesTo ? { kinds: appliesTo } : [];
+  });
+}
+
+/** Depth first, which is the order in which the branches of unions are written. */
+const formsIn = /* @__PURE__ */ remembered((root): Form[] => {
+  const reached = new Set<Subschema>();
+  const visit = (subschema: Subschema): void => {
+    if (reached.has(subschema)) return;
+    reached.add(subschema);
+    for (const keyword of subschema.keywords) {
+      const { inPlace, role } = keywordIn(subschema, keyword);
+      if (inPlace && role !== "negation") subschema.children(keyword).forEach(visit);
+    }
+  };
+  visit(root);
+  return [...reached].flatMap(ownForms);
+});
+
+/** A rule that contradicts the key's own schema, as `s.absent` does, leaves the reading to that. */
+const commonKinds = (schemas: readonly Subschema[]): Kinds =>
+  schemas.reduce((kinds, schema) => kinds & kindRangeOf(schema).may || kinds, JSON_KINDS);
+
+const unique = <Item>(items: readonly Item[]): Item[] => [...new Set(items)];
+
+const isCheckbox = (schema: Subschema): boolean =>
+  (kindRangeOf(schema).may & ~NULL) === BOOLEAN &&
+  appliedInPlace(schema).some((part) => part.keyword("type"));
+
+export class Declared {
+  /** The subschemas that the value must pass. */
+  readonly certain: readonly Subschema[];
+  /** Those that apply only in some branch, or under some condition. */
+  readonly possible: readonly Subschema[];
+  readonly kinds: Kinds;
+  readonly forms: readonly Form[];
+  /** The keys that any of the subschemas names. */
+  readonly keys: ReadonlySet<string>;
+  readonly longestTuple: number;
+  readonly #catalogue: Catalogue;
+  readonly #members = new Map<Key, Declared>();
+
+  /** Both lists are complete: whatever a subschema brings along is in one of them. */
+  constructor(catalogue: Catalogue, certain: readonly Subschema[], possible: readonly Subschema[]) {
+    this.#catalogue = catalogue;
+    this.certain = certain;
+    this.possible = possible;
+    this.kinds = commonKinds(certain);
+    const all = [...certain, ...possible];
+    this.forms = unique(all.flatMap(formsIn)).filter(({ kinds }) => kinds & this.kinds);
+    this.keys = new Set(all.flatMap((part) => keysOf(part, "properties")));
+    this.longestTuple = all.reduce((most, part) => Math.max(most, tupleLength(part)), 0);
+  }
+
+  /** Whether one of these kinds is asked for, and not merely let pass. */
+  names(kinds: Kinds): boolean {
+    return this.forms.some((form) => form.kinds & kinds);
+  }
+
+  member(step: Key): Declared {
+    // Past the tuple all items are alike, so one entry serves them all.
+    const key = typeof step === "number" ? Math.min(step, this.longestTuple) : step;
+    const below = (parts: readonly Subschema[]): Subschema[] =>
+      parts.flatMap((part) => schemasOfMember(part, key));
+    // `contains` is asked of some item, and not of each.
+    const isCertain = ({ steps }: Subschema): boolean => steps[0] !== "contains";
+    return cached(this.#members, key, () => {
+      const direct = below(this.certain);
+      return this.#catalogue.of(direct.filter(isCertain), [...direct, ...below(this.possible)]);
+    });
+  }
+
+  /** The same value, once `taken` is known to apply and the rest of `offered` not to. */
+  choosing(taken: readonly Subschema[], offered: readonly Subschema[]): Declared {
+    const dropped = new Set(offered.flatMap(appliedInPlace));
+    return this.#catalogue.exactly(unique([...this.certain, ...taken.flatMap(conjunctsOf)]), [
+      ...this.possible.filter((part) => !dropped.has(part)),
+      ...taken.flatMap(appliedInPlace),
+    ]);
+  }
+
+  /** The keys that are required where they are declared. A rule that asks for a key adds none. */
+  requiredKeys(): string[] {
+    return this.certain.flatMap((part) =>
+      requiredBy(part).filter((key) => part.child("properties", key)),
+    );
+  }
+
+  isCheckbox(key: string): boolean {
+    return this.certain.some((part) => {
+      const schema = part.child("properties", key);
+      return schema && isCheckbox(schema) && requiredBy(part).includes(key);
+    });
+  }
+}
+
+/** Gives one object for the same subschemas, so that a reading can be remembered by it. */
+export class Catalogue {
+  readonly #numbers = new Map<Subschema, number>();
+  readonly #known = new Map<string, Declared>();
+
+  of(certain: readonly Subschema[], possible: readonly Subschema[] = []): Declared {
+    return this.exactly(
+      unique(certain.flatMap(conjunctsOf)),
+      [...certain, ...possible].flatMap(appliedInPlace),
+    );
+  }
+
+  exactly(certain: readonly Subschema[], others: readonly Subschema[]): Declared {
+    const possible = unique([...certain, ...others]).slice(certain.length);
+    const numbered = (parts: readonly Subschema[]): number[] =>
+      parts.map((part) => cached(this.#numbers, part, () => this.#numbers.size));
+    return cached(
+      this.#known,
+      `${numbered(certain)};${numbered(possible)}`,
+      () => new Declared(this, certain, possible),
+    );
+  }
+}

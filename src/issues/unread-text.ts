@@ -1,0 +1,13 @@
+// `FormData` and `URLSearchParams` have no keys of their own, and would pass for an empty object.
+import { remembered, typeNames } from "../engine/index.js";
+import { appliedInPlace } from "../engine/read/subschemas.js";
+
+export const asksForObject = /* @__PURE__ */ remembered((root) =>
+  appliedInPlace(root).some((part) => typeNames(part).includes("object")),
+);
+
+/** The name of the value's class, if it is one of the two. */
+export function unreadText(value: unknown): string | undefined {
+  const name = (value as { [Symbol.toStringTag]?: string } | undefined)?.[Symbol.toStringTag];
+  return name === "FormData" || name === "URLSearchParams" ? name : undefined;
+}
