@@ -38,8 +38,11 @@ const report = (result: unknown): string => (reported = JSON.stringify(result));
 runInNewContext(text, { input: { a: "1" }, report }, { contextCodeGeneration: { strings: false } });
 assert.match(reported, /is required because/);
 
+const parts = Object.entries(Object.values(metafile.outputs)[0]!.inputs);
+const unasked = parts.filter(([file, part]) => file.includes("/adapters/") && part.bytesInOutput);
+assert.deepEqual(unasked, [], "the bundle holds fromText or another adapter that it does not use");
+
 if (process.argv.includes("--parts")) {
-  const parts = Object.entries(Object.values(metafile.outputs)[0]!.inputs);
   for (const [file, { bytesInOutput }] of parts) console.log(`${bytesInOutput}\t${file}`);
 }
 const size = gzipSync(contents, { level: 9 }).length;

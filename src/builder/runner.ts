@@ -26,13 +26,11 @@ export function createRunner(node: SchemaNode): Runner {
 
   // No document describes `undefined`: at the root it stands for an absent value.
   const mayBeAbsent = presence !== "required";
-  const { root } = validator;
+  const { judge, root } = validator;
   // A required key already rejects a form, so such an object pays nothing for the test.
-  const judge: Judge =
-    asksForObject(root) && requiredBy(root).length === 0
-      ? (value) => !unreadText(value) && validator.judge(value)
-      : validator.judge;
-  const verdictOn: Judge = (value) => (value === undefined ? mayBeAbsent : judge(value));
+  const mayPassForm = asksForObject(root) && requiredBy(root).length === 0;
+  const verdictOn: Judge = (value) =>
+    value === undefined ? mayBeAbsent : !(mayPassForm && unreadText(value)) && judge(value);
   const fill = fillerOf(definition);
   const finish =
     presence === "default"

@@ -9,7 +9,7 @@ export const hasSecrets = /* @__PURE__ */ remembered((root) => reachable(root).s
 
 /** The last word decides: `accessToken` is a secret, and `tokenUrl` and `maxTokens` are not. */
 const SECRET_NAME =
-  /(token|(pass(word|wd|phrase)|secret|(api|secret|access|private).?key)s?).?(confirm|confirmation|\d*)$/i;
+  /(token|(pass(word|wd|phrase)|secret|(api|secret|access|private).?key)s?)[-_]?(confirm|confirmation|\d*)$/i;
 
 export const isSecretName = (key: string | number): boolean => SECRET_NAME.test(`${key}`);
 

@@ -6,6 +6,8 @@ import {
   BOOLEAN,
   cached,
   conjunctsOf,
+  describeKeyword,
+  evaluates,
   JSON_KINDS,
   keysOf,
   keywordIn,
@@ -13,6 +15,7 @@ import {
   kindsByType,
   listedBy,
   NULL,
+  patternsOf,
   remembered,
   requiredBy,
   schemasOfMember,
@@ -61,6 +64,9 @@ const commonKinds = (schemas: readonly Subschema[]): Kinds =>
 
 const unique = <Item>(items: readonly Item[]): Item[] => [...new Set(items)];
 
+const isForLeftovers = ({ steps }: Subschema): boolean =>
+  !!describeKeyword(`${steps[0]}`).readsEvaluated;
+
 const isCheckbox = (schema: Subschema): boolean =>
   (kindRangeOf(schema).may & ~NULL) === BOOLEAN &&
   appliedInPlace(schema).some((part) => part.keyword("type"));
@@ -74,9 +80,11 @@ export class Declared {
   readonly forms: readonly Form[];
   /** The keys that any of the subschemas names. */
   readonly keys: ReadonlySet<string>;
-  readonly longestTuple: number;
+  readonly #longestTuple: number;
+  readonly #hasPatterns: boolean;
   readonly #catalogue: Catalogue;
   readonly #members = new Map<Key, Declared>();
+  #otherMember: Declared | undefined;
 
   /** Both lists are complete: whatever a subschema brings along is in one of them. */
   constructor(catalogue: Catalogue, certain: readonly Subschema[], possible: readonly Subschema[]) {
@@ -87,7 +95,8 @@ export class Declared {
     const all = [...certain, ...possible];
     this.forms = unique(all.flatMap(formsIn)).filter(({ kinds }) => kinds & this.kinds);
     this.keys = new Set(all.flatMap((part) => keysOf(part, "properties")));
-    this.longestTuple = all.reduce((most, part) => Math.max(most, tupleLength(part)), 0);
+    this.#hasPatterns = all.some((part) => patternsOf(part).length > 0);
+    this.#longestTuple = all.reduce((most, part) => Math.max(most, tupleLength(part)), 0);
   }
 
   /** Whether one of these kinds is asked for, and not merely let pass. */
@@ -95,17 +104,27 @@ export class Declared {
     return this.forms.some((form) => form.kinds & kinds);
   }
 
-  member(step: Key): Declared {
-    // Past the tuple all items are alike, so one entry serves them all.
-    const key = typeof step === "number" ? Math.min(step, this.longestTuple) : step;
+  member(key: Key): Declared {
+    // Members that are alike share an entry, so that what is kept does not grow with the input.
+    if (typeof key === "number") {
+      return cached(this.#members, Math.min(key, this.#longestTuple), () => this.#lookUp(key));
+    }
+    if (this.keys.has(key)) return cached(this.#members, key, () => this.#lookUp(key));
+    return this.#hasPatterns ? this.#lookUp(key) : (this.#otherMember ??= this.#lookUp(key));
+  }
+
+  #lookUp(key: Key): Declared {
+    const isEvaluatedBy = (parts: readonly Subschema[]): boolean =>
+      parts.some((part) => evaluates(part, key));
     const below = (parts: readonly Subschema[]): Subschema[] =>
-      parts.flatMap((part) => schemasOfMember(part, key));
+      parts
+        .flatMap((part) => schemasOfMember(part, key))
+        .filter((member) => !isForLeftovers(member) || !isEvaluatedBy(this.certain));
     // `contains` is asked of some item, and not of each.
-    const isCertain = ({ steps }: Subschema): boolean => steps[0] !== "contains";
-    return cached(this.#members, key, () => {
-      const direct = below(this.certain);
-      return this.#catalogue.of(direct.filter(isCertain), [...direct, ...below(this.possible)]);
-    });
+    const isCertain = (member: Subschema): boolean =>
+      member.steps[0] !== "contains" && !(isForLeftovers(member) && isEvaluatedBy(this.possible));
+    const direct = below(this.certain);
+    return this.#catalogue.of(direct.filter(isCertain), [...direct, ...below(this.possible)]);
   }
 
   /** The same value, once `taken` is known to apply and the rest of `offered` not to. */
@@ -136,6 +155,10 @@ export class Declared {
 export class Catalogue {
   readonly #numbers = new Map<Subschema, number>();
   readonly #known = new Map<string, Declared>();
+
+  get size(): number {
+    return this.#known.size;
+  }
 
   of(certain: readonly Subschema[], possible: readonly Subschema[] = []): Declared {
     return this.exactly(

@@ -25,8 +25,16 @@ export interface TextSchema<out Output = unknown> extends HasNode {
 
 type Validate = TextSchema["validate"];
 
-function readInput(input: unknown, validator: Validator, settings: Settings): Reading | PastLimit {
-  const declared = new Catalogue().of([validator.root]);
+/** Each combination of a schema's conditions may add an entry, and the input chooses among them. */
+const MAX_CATALOGUED = 10_000;
+
+function readInput(
+  input: unknown,
+  validator: Validator,
+  catalogue: Catalogue,
+  settings: Settings,
+): Reading | PastLimit {
+  const declared = catalogue.of([validator.root]);
   try {
     const field = gatherFields(input, declared, settings);
     return new Reader(validator, settings, classOf(input) === "FormData").read(field, declared);
@@ -77,10 +85,12 @@ export function fromText<Of extends SchemaLike>(
   const node = readSchema("fromText", schema);
   const settings = readSettings("fromText", options);
   let validateValue: Validate | undefined;
+  let catalogue = new Catalogue();
 
   const validate: Validate = (input, options) => {
     validateValue ??= createRunner(node).validate;
-    const reading = readInput(input, validatorOf(schema), settings);
+    if (catalogue.size > MAX_CATALOGUED) catalogue = new Catalogue();
+    const reading = readInput(input, validatorOf(schema), catalogue, settings);
     return reading instanceof PastLimit
       ? { valid: false, issues: [reword(limitIssue(reading), options)] }
       : validateReading(reading, validateValue, options);

@@ -58,6 +58,8 @@ export function restate(issue: Issue, root: Reading): Issue {
 
   if (cause) params.cause = cause;
   if (cause === "repeated" || cause === "gap") delete params.actualType;
+  // Broken JSON may hold a secret under any of its keys.
+  if (cause === "notJson" || /^\s*[[{]/.test(`${params.actual}`)) delete params.actual;
   const restated = { ...issue, path, params } as Issue;
   let ending = "";
   if (cause === "repeated") ending = ", but is given more than once";
