@@ -227,6 +227,16 @@ describe("a writeOnly value is never shown", () => {
     expect(shown).not.toContain("hunter2");
   });
 
+  it("nor is one that only its key or its text shows to be a secret", () => {
+    const files = {
+      "schema.json": '{"additionalProperties": {"type": "integer"}}',
+      "a.yaml": "apiKey: hunter2\ndb: {user: app, password: hunter2}\nurl: redis://:hunter2@cache",
+    };
+    const { stdout } = validate(files, ["a.yaml"]);
+    expect(stdout).toContain("{user: app, password: ******}");
+    expect(stdout).not.toContain("hunter2");
+  });
+
   it("but the value of a misspelt ordinary key is", () => {
     expect(validate({ "schema.json": guarded, "a.yaml": "prot: 80" }, ["a.yaml"]).stdout).toContain(
       "| prot: 80",
