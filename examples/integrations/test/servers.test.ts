@@ -34,6 +34,44 @@ test("Hono", async () => {
   assert.deepEqual([issue.path, issue.message], [["address"], MESSAGE]);
 });
 
+const messagesOf = async (response: Response): Promise<string[]> =>
+  (await response.json()).error.map(({ message }: s.Issue) => message);
+
+test("Hono with a query", async () => {
+  const found = await hono.request("/orders?page=&status=open,sent&total[min]=5&total[max]=9.5");
+  assert.deepEqual(await found.json(), {
+    page: 1,
+    status: ["open", "sent"],
+    total: { min: 5, max: 9.5 },
+  });
+  assert.deepEqual(
+    await messagesOf(await hono.request("/orders?page=1&page=2&total.min=1,5&total.max=2")),
+    [
+      '"page" must be an integer, but is given more than once',
+      '"min" must be a number, but is "1,5"; write it without a comma',
+    ],
+  );
+});
+
+test("Hono with a multipart form", async () => {
+  const post = (fields: Record<string, string | File>) => {
+    const body = new FormData();
+    for (const [name, value] of Object.entries(fields)) body.append(name, value);
+    return hono.request("/returns", { method: "POST", body });
+  };
+  const item = { "items[0].sku": "A1", "items[0].quantity": "2" };
+  const photo = new File(["..."], "dent.jpg");
+  assert.deepEqual(await (await post(item)).json(), { count: 2, photo: null });
+  assert.deepEqual(await (await post({ ...item, damaged: "on", photo })).json(), {
+    count: 2,
+    photo: "dent.jpg",
+  });
+  assert.deepEqual(
+    await messagesOf(await post({ ...item, damaged: "on", photo: new File([], "") })),
+    ['"photo" is required when "damaged" is true'],
+  );
+});
+
 test("tRPC", async () => {
   const caller = router.createCaller({});
   assert.equal(await caller.order(good), CONFIRMATION);
