@@ -15,7 +15,8 @@ export const isSecretName = (key: string | number): boolean => SECRET_NAME.test(
 
 /** As in `postgres://user:password@host`, or in a query or a connection string. */
 export const holdsPassword = (value: unknown): boolean =>
-  /:\/\/[^/:]*:[^@]{0,999}@|password=/i.test(`${value}`);
+  typeof value === "string" &&
+  (/password=/i.test(value) || (value.includes("@") && /:\/\/[^/:]*:/.test(value)));
 
 /**
  * Whether a key on the path is named as a secret, or any subschema that could apply at or above it,

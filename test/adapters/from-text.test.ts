@@ -331,9 +331,12 @@ describe("limits", () => {
     ["depth", loop],
     ["index", query("list[999999999]=1")],
     ["fields", query("list=1&".repeat(100_001))],
+    ["fields", { list: "1,".repeat(100_001) }],
     ["fields", { list: new Array(2 ** 31) }],
   ])("%s", (cause, input) => {
-    expect(issuesOf(s.fromText(Tree), input)).toMatchObject([{ code: "limit", params: { cause } }]);
+    expect(issuesOf(s.fromText(Tree, { separator: "," }), input)).toMatchObject([
+      { code: "limit", params: { cause } },
+    ]);
   });
 
   test("an input at the limits is read", () => {

@@ -6,6 +6,7 @@ import { holdsPassword } from "../../issues/index.js";
 import { narrowed } from "./branches.js";
 import type { Declared, Form } from "./declared.js";
 import { classOf, unlessBlank, type Field } from "./fields.js";
+import { LIMITS, PastLimit } from "./limits.js";
 import { isIndex } from "./names.js";
 import { ABSENT, shapeless, type Reading } from "./reading.js";
 import { readAs, readJson } from "./scalars.js";
@@ -169,7 +170,8 @@ export class Reader {
       .flatMap((value) => {
         if (separator === undefined || typeof value !== "string") return [value];
         if (holdsJson && !readJson(value).cause) return [value];
-        const pieces = value.split(separator);
+        const pieces = value.split(separator, LIMITS.fields + 1);
+        if (pieces.length > LIMITS.fields) throw new PastLimit("fields", []);
         splitsSecret ||= pieces.length > 1 && holdsPassword(value);
         return pieces.map((piece) => unlessBlank(piece, this.#settings));
       })

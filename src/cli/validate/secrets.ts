@@ -54,7 +54,7 @@ export function findSecrets(
 
   /** Secrets that show by their key or their text, whatever the schema says. */
   function visitUnmarked(node: SourceNode, value: unknown, depth: number): void {
-    if (typeof value === "string" && holdsPassword(value)) return hide(node, depth);
+    if (holdsPassword(value)) return hide(node, depth);
     if (depth > maxDepth || typeof value !== "object" || value === null) return;
     for (const [key, member] of node.members?.() ?? []) {
       if (!mayBeShown(member)) continue;
