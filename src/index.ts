@@ -18,6 +18,7 @@ export type {
   Demand,
   Issue,
   Messages,
+  TextCause,
   ValidateOptions,
   ValidationResult,
 } from "./issues/index.js";
