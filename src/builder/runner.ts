@@ -1,5 +1,11 @@
-import type { Judge } from "../engine/index.js";
-import { findIssues, recogniserOf, ValidationError } from "../issues/index.js";
+import { requiredBy, type Judge } from "../engine/index.js";
+import {
+  asksForObject,
+  findIssues,
+  recogniserOf,
+  unreadText,
+  ValidationError,
+} from "../issues/index.js";
 import type { Issue, ValidateOptions, ValidationResult } from "../issues/index.js";
 import { rewrites, type SchemaNode } from "../tree/index.js";
 import { compileNode, type Compiled } from "./compile.js";
@@ -20,8 +26,11 @@ export function createRunner(node: SchemaNode): Runner {
 
   // No document describes `undefined`: at the root it stands for an absent value.
   const mayBeAbsent = presence !== "required";
-  const { judge } = compiled.validator;
-  const verdictOn: Judge = (value) => (value === undefined ? mayBeAbsent : judge(value));
+  const { judge, root } = compiled.validator;
+  // A required key already rejects a form, so such an object pays nothing for the test.
+  const mayPassForm = asksForObject(root) && requiredBy(root).length === 0;
+  const verdictOn: Judge = (value) =>
+    value === undefined ? mayBeAbsent : !(mayPassForm && unreadText(value)) && judge(value);
   const fill = parserOf(definition);
   const finish =
     presence === "default"

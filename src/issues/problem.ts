@@ -1,12 +1,11 @@
 // Gives a finding its code, and the params that its sentence is made from.
-import { isScalar, isUnion, suggest } from "../engine/index.js";
-import type { Json, Path, Subschema } from "../engine/index.js";
+import { isScalar, isUnion, suggest, type Json, type Path } from "../engine/index.js";
 import { MAX_QUOTED_LENGTH, typeOf } from "../text/index.js";
 import type { Finding, Place } from "./context.js";
 import { PRESENT } from "./demands.js";
 import type { Circumstances, Demand, Problem, Subject } from "./issue.js";
 import { circumstancesOf } from "./premises.js";
-import { isWriteOnly } from "./write-only.js";
+import { holdsPassword } from "./write-only.js";
 
 /** Lists that are read at a glance need no suggestion. */
 const MIN_VALUES_FOR_SUGGESTION = 6;
@@ -67,7 +66,7 @@ function presenceProblem(problem: Problem, { place, below, labels }: Finding, pa
   return copyOf({ ...problem, params: { ...problem.params, ...more } } as Problem);
 }
 
-export function problemOf(finding: Finding, path: Path, root: Subschema): Problem {
+export function problemOf(finding: Finding, path: Path, hides: (path: Path) => boolean): Problem {
   if ("problem" in finding) return presenceProblem(finding.problem, finding, path);
   const { found, place } = finding;
   let { demand } = finding;
@@ -77,11 +76,11 @@ export function problemOf(finding: Finding, path: Path, root: Subschema): Proble
   if (key !== undefined) subject.key = key;
   if (typeof key === "number" && typeof above === "string") subject.array = above;
 
-  const isSecret = found && isWriteOnly(root, path);
+  const isSecret = found && hides(path);
   if (found && "value" in found) {
     const { value } = found;
     const isLong = typeof value === "string" && value.length > MAX_QUOTED_LENGTH;
-    if (isScalar(value) && !isSecret && !isLong) {
+    if (isScalar(value) && !isSecret && !isLong && !holdsPassword(value)) {
       subject.actual = value;
       demand = withSuggestion(demand, value, isUnion(place.keyword) && !finding.below);
     } else if (demand.code === "type" || !isScalar(value)) subject.actualType = typeOf(value);
