@@ -1,4 +1,5 @@
 // Makes unions, with all that only they need.
+import { unionOutput } from "../emit/index.js";
 import { chooser } from "../issues/index.js";
 import { hasTag, refuse, rewrites, tagProblem } from "../tree/index.js";
 import type { LogicDefinition, SchemaNode } from "../tree/index.js";
@@ -29,6 +30,6 @@ export const unionOf = (
   define<LogicDefinition>({
     kind,
     branches,
-    union: { hasTag, check, chooser },
+    union: { output: unionOutput, check, chooser },
     ...(discriminator !== undefined && { discriminator }),
   });

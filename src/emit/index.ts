@@ -4,6 +4,7 @@ export * from "./document/emitter.js";
 export { addConstraint, addToAllOf } from "./document/keywords.js";
 export { link, referenceTo } from "./document/link.js";
 export { mergeSameNames } from "./document/same-names.js";
+export { unionOutput } from "./document/unevaluated.js";
 export { mapValues } from "./rewrites/rewrite.js";
 export { convert } from "./targets/convert.js";
 export { COMPONENTS, type Target } from "./targets/dialects.js";

@@ -78,7 +78,12 @@ export interface ObjectDefinition extends Common {
 
 /** What only `anyOf` and `oneOf` need. They hold it, so that a bundle without them leaves it out. */
 export interface UnionSupport {
-  readonly hasTag: (union: Definition) => boolean;
+  readonly output: {
+    /** Whether a result may pass several branches of a `oneOf`. */
+    readonly mayOverlap: (union: LogicDefinition) => boolean;
+    /** The keys that only the input's branches evaluate; `undefined` if they cannot be listed. */
+    readonly lostKeys: (closed: Definition) => string[] | undefined;
+  };
   /** Refuses a union that is a mistake. */
   readonly check: (union: LogicDefinition) => void;
   /** For src/issues. */

@@ -1,42 +1,33 @@
 import { standardSchemaResolver } from "@hookform/resolvers/standard-schema";
-import type * as s from "proviso";
 import { useState, type ReactElement } from "react";
 import { createRoot } from "react-dom/client";
 import { useForm } from "react-hook-form";
-import { confirm, Order } from "../order.js";
+import { OrderForm, receipt } from "./order-form.js";
 
-// An empty input holds "", which is present. As `undefined`, it is absent.
-const asText = (text: string): string | undefined => (text === "" ? undefined : text);
-const asNumber = (text: string): number | undefined => (text === "" ? undefined : Number(text));
-
-function OrderForm(): ReactElement {
+function Page(): ReactElement {
   const [confirmation, setConfirmation] = useState("");
-  const { register, handleSubmit, watch, formState } = useForm<
-    s.Input<typeof Order>,
-    unknown,
-    Order
-  >({
-    resolver: standardSchemaResolver(Order),
+  const { register, handleSubmit, watch, formState } = useForm({
+    resolver: standardSchemaResolver(OrderForm),
     // A field that is hidden again takes its value with it.
     shouldUnregister: true,
   });
   const { errors } = formState;
 
-  const field = (name: keyof Order, label: string): ReactElement => (
+  const field = (name: string, label: string): ReactElement => (
     <p key={name}>
       <label htmlFor={name}>{label}</label>
       <input
         id={name}
         aria-invalid={name in errors}
         aria-describedby={`${name}-message`}
-        {...register(name, { setValueAs: name === "quantity" ? asNumber : asText })}
+        {...register(name)}
       />
-      <small id={`${name}-message`}>{errors[name]?.message}</small>
+      <small id={`${name}-message`}>{errors[name]?.message?.toString()}</small>
     </p>
   );
 
   return (
-    <form noValidate onSubmit={handleSubmit((order) => setConfirmation(confirm(order)))}>
+    <form noValidate onSubmit={handleSubmit((order) => setConfirmation(receipt(order)))}>
       <h1>Order</h1>
       {field("email", "Email")}
       {field("phone", "Phone")}
@@ -51,10 +42,15 @@ function OrderForm(): ReactElement {
       </p>
       {watch("delivery") === "courier" ? field("address", "Address") : field("store", "Store")}
       {field("quantity", "Quantity")}
+      <p>
+        <label>
+          <input type="checkbox" {...register("gift")} /> Gift
+        </label>
+      </p>
       <button>Place order</button>
       <output>{confirmation}</output>
     </form>
   );
 }
 
-createRoot(document.querySelector("main")!).render(<OrderForm />);
+createRoot(document.querySelector("main")!).render(<Page />);

@@ -1,3 +1,4 @@
 import { serveForm } from "./serve.js";
 
-console.log((await serveForm()).url);
+const { url } = await serveForm();
+console.log(`React Hook Form: ${url}\nPlain HTML: ${url}plain`);

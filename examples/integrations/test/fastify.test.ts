@@ -176,3 +176,24 @@ test("Fastify's own error reply passes through a response schema", async () => {
     message: `body/address ${MESSAGE}`,
   });
 });
+
+test("text is read where the route asks for it, and transforms reach the handler", async () => {
+  const day = s
+    .string()
+    .format("date")
+    .transform((text) => new Date(text));
+  const querystring = s.fromText(s.object({ page: s.integer().default(1), since: day }));
+  const headers = s.fromText(s.object({ "x-retries": s.integer().default(0) }));
+  const app = server().get("/", { schema: { querystring, headers } }, (request) => {
+    const { page, since } = request.query;
+    return [page + 1, since.getUTCFullYear(), request.headers["x-retries"] + 1];
+  });
+  const reply = await app.inject({
+    url: "/?page=2&since=2030-01-01",
+    headers: { "x-retries": "3" },
+  });
+  assert.deepEqual(reply.json(), [3, 2030, 4]);
+  const refused = await app.inject("/?page=1,5&since=2030-01-01");
+  assert.equal(refused.statusCode, 400);
+  assert.match(refused.json().message, /without a comma/);
+});

@@ -1,11 +1,11 @@
 import { builtInFormat, type SchemaObject } from "../../engine/index.js";
-import { childrenOf, copyJson, isTransform, reach, rewrites } from "../../tree/index.js";
+import { copyJson, isTransform } from "../../tree/index.js";
 import { isBare } from "../../tree/node.js";
 import type { ArrayDefinition, Definition, ScalarDefinition, SchemaNode } from "../../tree/node.js";
 import type { Emitter } from "./emitter.js";
 import { addConstraint, addKeywords, addRaw } from "./keywords.js";
 import { addRules, emitObject, isRequired } from "./object.js";
-import { addUnevaluated, lostEvaluators } from "./unevaluated.js";
+import { addUnevaluated } from "./unevaluated.js";
 import { typedValues } from "./values.js";
 
 function emitScalar({ kind, formats = [] }: ScalarDefinition, emitter: Emitter): SchemaObject {
@@ -59,17 +59,6 @@ function emitNullable(inner: SchemaNode, emitter: Emitter): SchemaObject {
   };
 }
 
-/**
- * Filling narrows the branches of a `oneOf`, which then admits values that used to match several.
- * An `unevaluatedProperties` that gives way admits more too.
- */
-const widensOnOutput = (node: SchemaNode): boolean =>
-  reach(node.definition, childrenOf).some(
-    (at) =>
-      ((at.kind === "oneOf" || at.kind === "not") && !at.discriminator && rewrites(at)) ||
-      lostEvaluators(at).length > 0,
-  );
-
 function emitKind(definition: Definition, emitter: Emitter): SchemaObject {
   if (emitter.side === "output" && isTransform(definition)) {
     const anything = {};
@@ -84,7 +73,8 @@ function emitKind(definition: Definition, emitter: Emitter): SchemaObject {
     case "object":
       return emitObject(definition, emitter);
     case "oneOf": {
-      const mayOverlap = emitter.side === "output" && definition.branches.some(widensOnOutput);
+      const mayOverlap =
+        emitter.side === "output" && definition.union!.output.mayOverlap(definition);
       return { [mayOverlap ? "anyOf" : "oneOf"]: definition.branches.map(emitter.emit) };
     }
     case "anyOf":
