@@ -1,4 +1,12 @@
-import { ifGiven, readCount, readList, readOptions, readSchema, refuse } from "../tree/index.js";
+import {
+  ifGiven,
+  readCount,
+  readList,
+  readOptions,
+  readSchema,
+  readText,
+  refuse,
+} from "../tree/index.js";
 import type { ArrayDefinition, Counted, SchemaNode } from "../tree/index.js";
 import { both, define, derive } from "./derive.js";
 
@@ -6,12 +14,22 @@ type ArrayNode = SchemaNode<ArrayDefinition>;
 
 const TUPLE_ORDER = ["required", "default", "optional"];
 
-export function readCounted(call: string, schema: unknown, options: unknown): Counted {
-  const given = readOptions(call, options, ["min", "max"]);
+export function readCounted(
+  call: string,
+  schema: unknown,
+  options: unknown,
+  ...more: "message"[]
+): Counted {
+  const given = readOptions(call, options, ["min", "max", ...more]);
   const min = ifGiven(call, given.min, readCount);
   const max = ifGiven(call, given.max, readCount);
   if ((min ?? 0) > (max ?? Infinity)) refuse(call, `min ${min} is above max ${max}`);
-  return { node: readSchema(call, schema), min, max };
+  return {
+    node: readSchema(call, schema),
+    min,
+    max,
+    message: ifGiven(call, given.message, readText),
+  };
 }
 
 export const arrayOf = (item: unknown): SchemaNode =>
@@ -31,5 +49,5 @@ export const withRest = (node: ArrayNode, schema: unknown): SchemaNode =>
 
 export const withContains = (node: ArrayNode, schema: unknown, options: unknown): SchemaNode =>
   derive(node, {
-    contains: [...node.definition.contains, readCounted("contains", schema, options)],
+    contains: [...node.definition.contains, readCounted("contains", schema, options, "message")],
   });

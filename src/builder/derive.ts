@@ -15,7 +15,7 @@ import {
   refuse,
 } from "../tree/arguments.js";
 import { childrenOf, isTransform, resizes, useOf } from "../tree/index.js";
-import type { Common, Definition, LogicDefinition, SchemaNode } from "../tree/index.js";
+import type { Common, Constraint, Definition, LogicDefinition, SchemaNode } from "../tree/index.js";
 import { checkDefault, checkDefinition } from "./mistakes.js";
 
 type Own<Of extends Definition> = Of extends unknown
@@ -55,7 +55,7 @@ export const derive = <Of extends Definition>(
   changes: Partial<Of> | Partial<Common>,
 ): SchemaNode<Of> => checked({ ...node, definition: seal({ ...node.definition, ...changes }) });
 
-export const constrain = (node: SchemaNode, constraint: SchemaObject): SchemaNode =>
+export const constrain = (node: SchemaNode, constraint: Constraint): SchemaNode =>
   derive(node, { constraints: [...node.definition.constraints, constraint] });
 
 /** A repeated call adds its schema to the earlier one. */
@@ -63,14 +63,14 @@ export const both = (earlier: SchemaNode | undefined, later: SchemaNode): Schema
   earlier && earlier !== later ? define({ kind: "allOf", branches: [earlier, later] }) : later;
 
 export const withPresence = (
-  { definition, annotations }: SchemaNode,
+  { defaultValue, ...node }: SchemaNode,
   presence: "required" | "optional",
-): SchemaNode => ({ definition, presence, annotations });
+): SchemaNode => ({ ...node, presence });
 
 export const withDefault = (node: SchemaNode, value: unknown): SchemaNode =>
   checked({ ...node, presence: "default", defaultValue: copyJson("default", value) });
 
-/** Puts a definition around the node's own. The use keeps its presence and its default. */
+/** Puts a definition around the node's own. The use keeps its presence, default and wording. */
 function enclose(node: SchemaNode, own: Pick<LogicDefinition, "kind" | "transform">): SchemaNode {
   // A named schema keeps its annotations under `$defs`; others read best on the outside.
   const isNamed = node.definition.name !== undefined;

@@ -7,6 +7,7 @@ export { defaultOf, parsedDefault } from "./fill.js";
 export { compiledOf, validatorOf } from "./internals.js";
 export { verify } from "./mistakes.js";
 export { enumOf, readPattern, withFormat, withMultiple } from "./scalars.js";
+export { withMessages } from "./wording.js";
 export { schemaFromValidator } from "./schemas/document.js";
 export { ObjectSchema } from "./schemas/object.js";
 export { Schema, withTypes } from "./schemas/schema.js";

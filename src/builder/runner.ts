@@ -39,7 +39,7 @@ export function createRunner(node: SchemaNode): Runner {
       ? compileNode(node, true)
       : compiled;
     const { validator, notes } = explained;
-    return findIssues(validator, { notes, recogniser }, value, verdict, options);
+    return findIssues(validator, { notes, recogniser, root: node }, value, verdict, options);
   }
 
   return {

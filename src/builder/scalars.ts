@@ -44,16 +44,17 @@ export function withFormat(
   node: SchemaNode<ScalarDefinition>,
   format: unknown,
   custom: unknown,
+  message?: string,
 ): SchemaNode {
   // No validator knows "url", which is what people call the standard's "uri".
   const name = format === "url" && custom === undefined ? "uri" : readText("format", format);
   const check = custom === undefined ? builtInFormat(name) : readFunction("format", custom);
   if (!check) refuse("format", `${quote(name)} is not a known format; pass its test as well`);
   const test = custom === undefined ? builtInFormat(name)! : (text: string) => Boolean(check(text));
-  return derive(node, { formats: [...(node.definition.formats ?? []), { name, test }] });
+  return derive(node, { formats: [...(node.definition.formats ?? []), { name, test, message }] });
 }
 
-export function withMultiple(node: SchemaNode, factor: unknown): SchemaNode {
+export function withMultiple(node: SchemaNode, factor: unknown, message?: string): SchemaNode {
   expect(readNumber("multipleOf", factor) > 0, "multipleOf", "a number above 0", factor);
-  return constrain(node, { multipleOf: factor });
+  return constrain(node, { multipleOf: factor, message });
 }

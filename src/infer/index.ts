@@ -6,7 +6,14 @@ export type { RuleOptions } from "./api/hints.js";
 export type { IntersectionSchema, LazySchema, NotSchema, UnionSchema } from "./api/logic.js";
 export type { ObjectSchema } from "./api/object.js";
 export type { EnumSchema, NumberSchema, StringSchema } from "./api/scalars.js";
-export type { Annotations, RefineOptions, Schema, TypedSchema } from "./api/schema.js";
+export type {
+  Annotations,
+  MessageOptions,
+  MessagesByCode,
+  RefineOptions,
+  Schema,
+  TypedSchema,
+} from "./api/schema.js";
 export type {
   Brand,
   BrandedSchema,

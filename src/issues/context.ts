@@ -1,7 +1,7 @@
 import type { Notes } from "../emit/index.js";
 import type { Failure, Outcome, Path } from "../engine/index.js";
 import type { RuleLabels } from "../rules/index.js";
-import type { DocumentDefinition } from "../tree/index.js";
+import type { DocumentDefinition, SchemaNode } from "../tree/index.js";
 import type { Condition, Demand, Problem, Subject } from "./issue.js";
 
 /** The conditional rule on whose behalf a subschema was applied. */
@@ -27,6 +27,8 @@ export interface Premise {
 /** What an outcome inherits from those above it. */
 export interface Scope {
   readonly notes: Notes;
+  /** The schema that was asked, in the outermost scope. A document may have no object for this use. */
+  readonly root?: SchemaNode;
   /** Present inside a hand-written document. */
   readonly recogniser?: Recogniser | undefined;
   /** The innermost rule. */
@@ -59,6 +61,8 @@ export type Finding = {
   readonly place: Place;
   /** From the outcome's value to what is blamed. */
   readonly below?: Path;
+  /** The constraint that failed, where the issue is told of a keyword above it. */
+  readonly cause?: Place;
   readonly labels?: RuleLabels | undefined;
 } & (
   | {

@@ -8,6 +8,7 @@ import { reword } from "./messages.js";
 import { problemOf } from "./problem.js";
 import { sentenceOf } from "./sentences.js";
 import { explainUnion } from "./unions.js";
+import { worded } from "./wording.js";
 
 const DEFAULT_MAX_ISSUES = 100;
 
@@ -25,7 +26,13 @@ function entryOf(finding: Finding, root: Subschema): Entry {
   };
   if (labels?.name !== undefined) issue.rule = labels.name;
   const isRule = "problem" in finding || "demand" in problem.params;
-  return { issue: issue as unknown as Issue, isRule, labels, deciders: scope.deciders };
+  return {
+    issue: issue as unknown as Issue,
+    finding,
+    isRule,
+    labels,
+    deciders: scope.deciders,
+  };
 }
 
 /** Depth first, without recursion: the data may be nested hundreds of levels deep. */
@@ -69,8 +76,6 @@ export function findIssues(
     ? []
     : collect({ outcomes: [outcome], scope }, validator.root, maxIssues);
   return entries.length > 0
-    ? entries.map(({ issue, labels }) =>
-        labels?.message === undefined ? reword(issue, options) : issue,
-      )
+    ? entries.map((entry) => worded(entry, scope, options))
     : alone({ code: value === undefined ? "required" : "refine", params: {} }, []);
 }

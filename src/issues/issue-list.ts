@@ -1,10 +1,12 @@
 // Keeps one issue for each mistake.
 import { cached, type Path } from "../engine/index.js";
 import type { RuleLabels } from "../rules/index.js";
+import type { Finding } from "./context.js";
 import type { Issue } from "./issue.js";
 
 export interface Entry {
   readonly issue: Issue;
+  readonly finding: Finding;
   /** It comes from a rule, and so gives way to the key's own schema. */
   readonly isRule: boolean;
   /** A hand-written rule has none. */

@@ -66,11 +66,12 @@ function* explainNames(place: Place, { outcomes }: Failure): Iterable<Step> {
     const broken = name.failures().map(({ keyword }) => demandOf(name.subschema, keyword));
     const demands = broken.every((demand) => !!demand) ? broken : demandsOf(name.subschema);
     const below = [name.value as string];
-    if (name.failures()[0]?.keyword === "refine") yield* follow([name], place.scope);
+    const cause = { ...place, outcome: name, keyword: name.failures()[0]!.keyword };
+    if (cause.keyword === "refine") yield* follow([name], place.scope);
     else
       yield isFalse(name.subschema)
         ? { place, below, demand: ABSENT }
-        : { place, below, demand: { code: "propertyNames", params: { demands } } };
+        : { place, below, cause, demand: { code: "propertyNames", params: { demands } } };
   }
 }
 

@@ -3,7 +3,7 @@ import type { Issue, Messages, ValidateOptions } from "./issue.js";
 let everywhere: Messages | undefined;
 
 /**
- * Rewords or translates the issues of every schema. A rule's own `message` still wins.
+ * Rewords or translates the issues of every schema. A message given in a schema still wins.
  * Call it with `undefined` to go back to the built-in sentences.
  *
  * @example

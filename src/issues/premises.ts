@@ -20,12 +20,15 @@ export const given = (
   premises: [...(scope.premises?.slice(-MAX_PREMISES) ?? []), { outcome, conditions, unless }],
 });
 
-/** Nothing, if some premise cannot be named. `path` is the issue's, and `because` a key that it names. */
-export function circumstancesOf(
+/**
+ * Nothing, if some premise cannot be named. `path` is the issue's, and `because` a key that it names.
+ * `base` is how many steps of that path lead to where the conditions' paths start.
+ */
+export function locateCircumstances(
   { premises = [], recogniser }: Scope,
   path: Path,
   because?: string,
-): Circumstances | undefined {
+): [Circumstances, base: number | undefined] | undefined {
   if (premises.length > MAX_PREMISES) return undefined;
   let conditions: Condition[] = [];
   let exceptions: Condition[][] = [];
@@ -49,5 +52,11 @@ export function circumstancesOf(
   if (recogniser) [conditions, exceptions] = recogniser.shorten(conditions, exceptions);
   const unless = conditions.length === 0 && exceptions.length > 0;
   if (unless) conditions = exceptions.shift()!;
-  return { conditions, unless, ...(exceptions.length > 0 && { exceptions }) };
+  return [{ conditions, unless, ...(exceptions.length > 0 && { exceptions }) }, base];
 }
+
+export const circumstancesOf = (
+  scope: Scope,
+  path: Path,
+  because?: string,
+): Circumstances | undefined => locateCircumstances(scope, path, because)?.[0];

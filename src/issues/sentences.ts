@@ -1,4 +1,4 @@
-import { cached } from "../engine/index.js";
+import { cached, type Path } from "../engine/index.js";
 import { presenceKind, type FaultsByRule } from "../rules/index.js";
 import {
   counted,
@@ -10,6 +10,17 @@ import {
   quotePath,
 } from "../text/index.js";
 import type { Circumstances, Condition, Demand, Problem, Subject, Unmet } from "./issue.js";
+
+/** The labels of the keys that one issue names. A key without one is quoted. */
+export interface KeyLabels {
+  /** Of the issue's own value, and of the array that holds it. */
+  readonly own?: string | undefined;
+  readonly array?: string | undefined;
+  /** By the path from the value that the keyword or rule judged. */
+  readonly member?: (path: Path) => string | undefined;
+  /** By the path that a condition states. */
+  readonly condition?: (path: Path) => string | undefined;
+}
 
 const BOUNDS = {
   minimum: "at least",
@@ -115,7 +126,10 @@ const THIRD_PERSON: Readonly<Record<string, string>> = {
   "not be": "is not",
 };
 
-export function conditionSentence({ path, demands, orAbsent }: Condition): string {
+export function conditionSentence(
+  { path, demands, orAbsent }: Condition,
+  labels?: KeyLabels,
+): string {
   let phrase = phraseOfAll(demands);
   // The usual condition has one verb, and needs no search that steps over quoted text.
   phrase =
@@ -125,13 +139,12 @@ export function conditionSentence({ path, demands, orAbsent }: Condition): strin
           VERB_OR_QUOTE,
           (words) => THIRD_PERSON[words] ?? words.replace(/^not/, "does not"),
         );
-  return `${path.length ? quotePath(path) : "it"} ${phrase}${orAbsent ? " or absent" : ""}`;
+  return `${path.length ? (labels?.condition?.(path) ?? quotePath(path)) : "it"} ${phrase}${orAbsent ? " or absent" : ""}`;
 }
 
-const allOf = (conditions: readonly Condition[]): string =>
-  listOf(conditions.map(conditionSentence), "and");
-
-function whenAll(stated: Partial<Circumstances>, word = "when"): string {
+function whenAll(stated: Partial<Circumstances>, labels: KeyLabels, word = "when"): string {
+  const allOf = (all: readonly Condition[]): string =>
+    listOf(all, "and", (condition) => conditionSentence(condition, labels));
   const { conditions = [], unless, exceptions = [] } = stated;
   const rest = exceptions.map((each, at) => `, ${unless || at ? "or" : "unless"} ${allOf(each)}`);
   return conditions.length > 0
@@ -142,8 +155,8 @@ function whenAll(stated: Partial<Circumstances>, word = "when"): string {
 const unmetIn = ({ code, params }: Demand): readonly Unmet[] | undefined =>
   code === "properties" ? params.unmet : undefined;
 
-const unmetSentence = ({ path, demands }: Unmet): string =>
-  `${path.length > 1 ? quotePath(path) : nameKey(path[0])} must ${demands.length > 0 ? phraseOfAll(demands) : "be valid"}`;
+const unmetSentence = ({ path, demands }: Unmet, labels: KeyLabels): string =>
+  `${labels.member?.(path) ?? (path.length > 1 ? quotePath(path) : nameKey(path[0]))} must ${demands.length > 0 ? phraseOfAll(demands) : "be valid"}`;
 
 function whatWasFound({ code, params }: Demand, subject: Subject): string {
   if (code === "oneOf" && params.matches) return `, but matches ${params.matches.length}`;
@@ -155,16 +168,19 @@ function whatWasFound({ code, params }: Demand, subject: Subject): string {
   return subject.actualType ? `, but is ${nameType(subject.actualType)}` : "";
 }
 
-function demandSentence(demand: Demand, subject: Subject, when: string): string {
+function demandSentence(demand: Demand, subject: Subject, when: string, labels: KeyLabels): string {
   const { code, params } = demand;
   const name =
-    nameKey(subject.key) + (subject.array === undefined ? "" : ` of ${quote(subject.array)}`);
+    labels.own ??
+    nameKey(subject.key) +
+      (subject.array === undefined ? "" : ` of ${labels.array ?? quote(subject.array)}`);
   const hint = "suggestion" in params ? `; did you mean ${quote(params.suggestion)}?` : "";
   if (code === "required" && !params.keys) return `${name} is required${when}`;
   if (code === "not" && !params.forbidden) return `${name} is not allowed${when}`;
-  if (code === "propertyNames") return `the key ${name} must ${phraseOfAll(params.demands)}${when}`;
+  if (code === "propertyNames")
+    return `the key ${nameKey(subject.key)} must ${phraseOfAll(params.demands)}${when}`;
   if (code === "additionalProperties" || code === "unevaluatedProperties") {
-    const reason = when || whenAll(params);
+    const reason = when || whenAll(params, labels);
     const patterns = params.patterns
       ? `; keys must match ${listOf(params.patterns.map(quoteInFull), "or")}`
       : "";
@@ -174,7 +190,9 @@ function demandSentence(demand: Demand, subject: Subject, when: string): string 
   }
   if ("alternatives" in params && params.alternatives.flat().some(unmetIn)) {
     const clausesOf = (each: Demand): string[] =>
-      unmetIn(each)?.map(unmetSentence) ?? [`${name} must ${phraseOf(each)}`];
+      unmetIn(each)?.map((unmet) => unmetSentence(unmet, labels)) ?? [
+        `${name} must ${phraseOf(each)}`,
+      ];
     const ways = params.alternatives.map(
       (all) => listOf(all.flatMap(clausesOf), "and") || `${name} must ${phraseOfAll(all)}`,
     );
@@ -187,13 +205,22 @@ const isOnPresence = (
   problem: Problem,
 ): problem is Extract<Problem, { code: keyof FaultsByRule }> => !!presenceKind(problem.code);
 
-export function sentenceOf(problem: Problem): string {
+export function sentenceOf(problem: Problem, labels: KeyLabels = {}): string {
   if (problem.code === "ifThen" || problem.code === "switchOn") {
-    return demandSentence(problem.params.demand, problem.params, whenAll(problem.params));
+    return demandSentence(
+      problem.params.demand,
+      problem.params,
+      whenAll(problem.params, labels),
+      labels,
+    );
   }
-  if (!isOnPresence(problem)) return demandSentence(problem, problem.params, "");
+  if (!isOnPresence(problem)) return demandSentence(problem, problem.params, "", labels);
   const { code, params } = problem;
+  const nameMember = (key: string): string => labels.member?.([key]) ?? quote(key);
   const isMissing = params.problem === "missing";
-  if (isMissing && params.conditions?.length === 0) return `${quote(params.key)} is required`;
-  return presenceKind(code)!.sentence(params) + whenAll(params, isMissing ? "and" : "when");
+  if (isMissing && params.conditions?.length === 0) return `${nameMember(params.key)} is required`;
+  return (
+    presenceKind(code)!.sentence(params, nameMember) +
+    whenAll(params, labels, isMissing ? "and" : "when")
+  );
 }

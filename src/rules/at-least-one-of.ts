@@ -30,7 +30,7 @@ export const atLeastOneOf: PresenceRuleKind<AtLeastOneOf, MissingKey | NoGroup> 
     const [begun, ...more] = groups.filter((group) => group.some(has));
     return begun && more.length === 0 ? missingKeys(begun, has) : [{ problem: "none", groups }];
   },
-  sentence: (fault) => presenceSentence(fault, "at least one"),
+  sentence: (fault, nameKey) => presenceSentence(fault, nameKey, "at least one"),
 };
 
 export const atLeastOneOfDescribed: RuleDescription<AtLeastOneOf> = {

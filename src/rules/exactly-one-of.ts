@@ -42,7 +42,7 @@ export const exactlyOneOf: PresenceRuleKind<ExactlyOneOf, MissingKey | Conflicti
     if (!touched) return [{ problem: "none", groups }];
     return more.length > 0 ? conflicts(groups, has) : missingKeys(touched, has);
   },
-  sentence: (fault) => presenceSentence(fault, "exactly one"),
+  sentence: (fault, nameKey) => presenceSentence(fault, nameKey, "exactly one"),
 };
 
 export const exactlyOneOfDescribed: RuleDescription<ExactlyOneOf> = {

@@ -76,19 +76,22 @@ export function conflicts(
   return later.map((key) => ({ problem: "conflict", key, other: other! }));
 }
 
-const nameGroup = (group: Group): string =>
-  group.length === 1 ? quote(group[0]) : `(${listOf(group.map(quote), "and")})`;
+/** What a sentence calls a key of the rule's object. */
+export type NameKey = (key: string) => string;
 
 /** `quantity` is how many of the groups the rule asks for. */
 export function presenceSentence(
   fault: MissingKey | ConflictingKey | NoGroup,
+  nameKey: NameKey,
   quantity?: string,
 ): string {
   if (fault.problem === "none") {
+    const nameGroup = (group: Group): string =>
+      group.length === 1 ? nameKey(group[0]!) : `(${listOf(group.map(nameKey), "and")})`;
     const choices = listOf(fault.groups.map(nameGroup), "or");
     return `${fault.groups.length > 1 ? `${quantity} of ` : ""}${choices} is required`;
   }
   return fault.problem === "missing"
-    ? `${quote(fault.key)} is required because ${quote(fault.because)} is present`
-    : `${quote(fault.key)} cannot be used together with ${quote(fault.other)}`;
+    ? `${nameKey(fault.key)} is required because ${nameKey(fault.because)} is present`
+    : `${nameKey(fault.key)} cannot be used together with ${nameKey(fault.other)}`;
 }

@@ -2,6 +2,7 @@ import type { SchemaObject } from "../engine/index.js";
 import { ifGiven, readName, readOptions, readText, type ObjectDefinition } from "../tree/index.js";
 import type { Mood } from "./claims.js";
 import type { Clause, Requirement } from "./clause.js";
+import type { NameKey } from "./groups.js";
 
 export interface RuleLabels {
   readonly name?: string | undefined;
@@ -30,7 +31,7 @@ export interface PresenceRuleKind<
 > extends RuleKind<Data> {
   /** Which keys are to blame; none where the rule holds. */
   faults(rule: Data, has: (key: string) => boolean): Fault[];
-  sentence(fault: Fault): string;
+  sentence(fault: Fault, nameKey: NameKey): string;
 }
 
 /** One member of the union that a rule gives the inferred type. */

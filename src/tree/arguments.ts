@@ -66,13 +66,14 @@ export function readEntries(call: string, value: unknown): [string, unknown][] {
   return Object.entries(value);
 }
 
-/** A misspelt option would drop a constraint, so only the known ones pass. */
+/** A misspelt option would drop a constraint, so only the known ones pass. Text is the `message`. */
 export function readOptions<Name extends string>(
   call: string,
   value: unknown,
   known: readonly Name[],
 ): Partial<Record<Name, unknown>> {
   const options: Record<string, unknown> = Object.create(null);
+  if (typeof value === "string" && known.includes("message" as Name)) value = { message: value };
   for (const [name, option] of readEntries(call, value === undefined ? {} : value)) {
     expect(known.includes(name as Name), call, `one of the options ${known.join(", ")}`, name);
     options[name] = option;
@@ -85,6 +86,10 @@ export const ifGiven = <Result>(
   value: unknown,
   read: (call: string, value: unknown) => Result,
 ): Result | undefined => (value === undefined ? undefined : read(call, value));
+
+/** The last argument of a constraint: `"text"` or `{ message }`. */
+export const readMessage = (call: string, options: unknown): string | undefined =>
+  ifGiven(call, readOptions(call, options, ["message"]).message, readText);
 
 /** A deep copy, so that nobody else holds what a schema holds. */
 export function copyJson(call: string, value: unknown, depth = 0): Json {

@@ -7,7 +7,14 @@ export interface SchemaNode<Of extends Definition = Definition> {
   readonly presence: "required" | "optional" | "default";
   readonly defaultValue?: Json;
   readonly annotations: SchemaObject;
+  /** What sentences call the value. */
+  readonly label?: string;
+  /** Texts that replace sentences, by the code of the issue. */
+  readonly messages?: Readonly<Record<string, string>>;
 }
+
+/** One keyword without subschemas, as in `{ minLength: 3 }`, and the text for a value that fails it. */
+export type Constraint = SchemaObject & { readonly message?: string | undefined };
 
 export interface Refinement {
   readonly test: (value: unknown) => unknown;
@@ -19,8 +26,8 @@ export interface Common {
   readonly name?: string | undefined;
   /** What the schema said of itself when it was named, as opposed to what one use of it says. */
   readonly namedAnnotations?: SchemaObject | undefined;
-  /** Keywords without subschemas, such as `{ minLength: 3 }`, in the order given. */
-  readonly constraints: readonly SchemaObject[];
+  /** In the order given. */
+  readonly constraints: readonly Constraint[];
   readonly raws: readonly SchemaObject[];
   readonly refinements: readonly Refinement[];
   readonly unevaluated?: SchemaNode | undefined;
@@ -32,7 +39,11 @@ export interface Common {
 
 export interface ScalarDefinition extends Common {
   readonly kind: "string" | "number" | "integer" | "boolean" | "null" | "unknown" | "never";
-  readonly formats?: readonly { readonly name: string; readonly test: FormatTest }[];
+  readonly formats?: readonly {
+    readonly name: string;
+    readonly test: FormatTest;
+    readonly message: string | undefined;
+  }[];
 }
 
 export interface EnumDefinition extends Common {
@@ -44,6 +55,7 @@ export interface Counted {
   readonly node: SchemaNode;
   readonly min: number | undefined;
   readonly max: number | undefined;
+  readonly message?: string | undefined;
 }
 
 export interface ArrayDefinition extends Common {

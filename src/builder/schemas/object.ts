@@ -1,5 +1,10 @@
 import { readRule, ruleKinds, type RuleCode } from "../../rules/index.js";
-import { readCount, type ObjectDefinition, type SchemaNode } from "../../tree/index.js";
+import {
+  readCount,
+  readMessage,
+  type ObjectDefinition,
+  type SchemaNode,
+} from "../../tree/index.js";
 import { constrain } from "../derive.js";
 import {
   deriveObject,
@@ -73,11 +78,21 @@ export class ObjectSchema extends RuledSchema<Record<string, unknown>> {
   propertyNames(schema: unknown): this {
     return this.with(withNames(this.own(), schema));
   }
-  minProperties(count: number): this {
-    return this.with(constrain(this.own(), { minProperties: readCount("minProperties", count) }));
+  minProperties(count: number, options?: string | object): this {
+    return this.with(
+      constrain(this.own(), {
+        minProperties: readCount("minProperties", count),
+        message: readMessage("minProperties", options),
+      }),
+    );
   }
-  maxProperties(count: number): this {
-    return this.with(constrain(this.own(), { maxProperties: readCount("maxProperties", count) }));
+  maxProperties(count: number, options?: string | object): this {
+    return this.with(
+      constrain(this.own(), {
+        maxProperties: readCount("maxProperties", count),
+        message: readMessage("maxProperties", options),
+      }),
+    );
   }
 
   extend(addition: object): this {

@@ -5,6 +5,7 @@ import { readText, type Definition, type SchemaNode } from "../../tree/index.js"
 import * as change from "../derive.js";
 import { createRunner, type Runner } from "../runner.js";
 import { standardProperties } from "../standard.js";
+import { withMessages } from "../wording.js";
 
 const schemas = new WeakMap<SchemaNode, unknown>();
 
@@ -56,13 +57,19 @@ export class Schema<Output = unknown, Input = Output> {
   meta(annotations: object): this {
     return this.with(change.annotate("meta", this["~node"], annotations));
   }
+  label(text: string): this {
+    return this.with({ ...this["~node"], label: readText("label", text) });
+  }
+  messages(texts: object): this {
+    return this.with(withMessages(this["~node"], texts));
+  }
   named(name: string): this {
     return this.with(change.named(this["~node"], name));
   }
   raw(keywords: object): this {
     return this.with(change.withRaw(this["~node"], keywords));
   }
-  refine(test: (value: Output) => boolean, options?: object): this {
+  refine(test: (value: Output) => boolean, options?: string | object): this {
     return this.with(change.refined(this["~node"], test, options));
   }
   transform<Result>(convert: (value: Output) => Result): Schema<Result, Input> {

@@ -1,19 +1,31 @@
 import { builtInFormat, type SchemaObject } from "../../engine/index.js";
 import { childrenOf, copyJson, isTransform, reach, rewrites } from "../../tree/index.js";
 import { isBare } from "../../tree/node.js";
-import type { ArrayDefinition, Definition, ScalarDefinition, SchemaNode } from "../../tree/node.js";
+import type {
+  ArrayDefinition,
+  Constraint,
+  Definition,
+  ScalarDefinition,
+  SchemaNode,
+} from "../../tree/node.js";
 import type { Emitter } from "./emitter.js";
 import { addConstraint, addKeywords, addRaw } from "./keywords.js";
 import { addRules, emitObject, isRequired } from "./object.js";
 import { addUnevaluated, lostEvaluators } from "./unevaluated.js";
 import { typedValues } from "./values.js";
 
+function noteMessage(holder: SchemaObject, constraint: Constraint, emitter: Emitter): void {
+  if (constraint.message !== undefined) (emitter.note(holder).constraints ??= []).push(constraint);
+}
+
 function emitScalar({ kind, formats = [] }: ScalarDefinition, emitter: Emitter): SchemaObject {
   if (kind === "unknown") return {};
   if (kind === "never") return { not: {} };
   const schema = { type: kind };
-  for (const { name, test } of formats) {
-    const note = emitter.note(addKeywords(schema, { format: name }));
+  for (const { name, test, message } of formats) {
+    const holder = addKeywords(schema, { format: name });
+    noteMessage(holder, { format: name, message }, emitter);
+    const note = emitter.note(holder);
     note.format = test;
     note.isCustomFormat = test !== builtInFormat(name);
   }
@@ -29,12 +41,13 @@ function emitArray(
   if (prefix.length > 0) schema.prefixItems = prefix.map(emitter.emitMember);
   schema.items = rest ? emitter.emit(rest) : false;
   if (minItems > 0) schema.minItems = minItems;
-  for (const { node, min = 1, max } of contains) {
-    addKeywords(schema, {
+  for (const { node, min = 1, max, message } of contains) {
+    const holder = addKeywords(schema, {
       contains: emitter.emit(node),
       ...(min !== 1 && { minContains: min }),
       ...(max !== undefined && { maxContains: max }),
     });
+    noteMessage(holder, { contains: holder.contains, message }, emitter);
   }
   return schema;
 }
@@ -109,7 +122,10 @@ function emitKind(definition: Definition, emitter: Emitter): SchemaObject {
 /** A fresh schema object for a definition, leaving aside its name. */
 export function emitDefinition(definition: Definition, emitter: Emitter): SchemaObject {
   const schema = emitKind(definition, emitter);
-  for (const constraint of definition.constraints) addConstraint(schema, constraint);
+  for (const constraint of definition.constraints) {
+    const { message, ...keywords } = constraint;
+    noteMessage(addConstraint(schema, keywords), constraint, emitter);
+  }
   addUnevaluated(schema, definition, emitter);
   for (const raw of definition.raws) {
     const { $defs, format, ...keywords } = copyJson("raw", raw) as SchemaObject;

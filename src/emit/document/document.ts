@@ -79,6 +79,7 @@ export function emitNodes(
     const { $id, format, ...annotations } = node.annotations;
     const schema = Object.assign(place(node.definition, annotations), annotations);
     if (format !== undefined && !Object.hasOwn(schema, "format")) schema.format = format;
+    (emitter.note(schema).uses ??= []).unshift(node);
     return schema;
   }
 

@@ -1,6 +1,6 @@
 import type { FormatTest, JsonSchema, SchemaObject, Subschema } from "../../engine/index.js";
 import type { Requirement, Rule } from "../../rules/index.js";
-import type { Definition, DocumentDefinition, SchemaNode } from "../../tree/index.js";
+import type { Constraint, Definition, DocumentDefinition, SchemaNode } from "../../tree/index.js";
 
 /** `input` describes what a schema accepts, `output` what `parse` returns. */
 export type Side = "input" | "output";
@@ -15,6 +15,10 @@ export interface ExtraKeyCount {
 
 /** What a schema object stands for, beyond its keywords. */
 export interface Note {
+  /** The uses of schemas that the object stands for, from the outermost in. */
+  uses?: SchemaNode[];
+  /** What its keywords were made from, with the messages. Several bounds may have become one. */
+  constraints?: Constraint[];
   format?: FormatTest;
   /** The test is the user's own, so no other validator has it. */
   isCustomFormat?: boolean;

@@ -21,16 +21,21 @@ export function addKeywords(target: SchemaObject, keywords: SchemaObject): Schem
   return entry;
 }
 
-/** Of two bounds the tighter one stands; other repeated constraints both hold. */
-export function addConstraint(target: SchemaObject, constraint: SchemaObject): void {
+/**
+ * Of two bounds the tighter one stands; other repeated constraints both hold. Returns the object
+ * that holds the last keyword.
+ */
+export function addConstraint(target: SchemaObject, constraint: SchemaObject): SchemaObject {
+  let holder = target;
   for (const [keyword, value] of Object.entries(constraint)) {
     const earlier = Object.hasOwn(target, keyword) ? target[keyword] : undefined;
     if (earlier === value) continue;
     const { bound } = describeKeyword(keyword);
     if (bound && typeof earlier === "number") {
       target[keyword] = Math[bound === "lower" ? "max" : "min"](earlier, value as number);
-    } else addKeywords(target, { [keyword]: value });
+    } else holder = addKeywords(target, { [keyword]: value });
   }
+  return holder;
 }
 
 /** Raw keywords join the schema's own where they can, so that they see its `properties`. */

@@ -41,6 +41,10 @@ export interface Outcome {
   readonly valid: boolean;
   /** The index or name of the subschema within its parent's keyword, if that holds several. */
   readonly key: string | number | undefined;
+  /** The outcome whose keyword applied this subschema. */
+  readonly parent: Outcome | undefined;
+  /** The length of its path. */
+  readonly depth: number;
   path(): Path;
   /** The JSON Pointer of the subschema along the path of evaluation, `$ref` steps included. */
   keywordLocation(): string;

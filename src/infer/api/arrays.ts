@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/ban-ts-comment -- compilers differ in what they can prove */
 import type { SchemaLike } from "../schema.js";
 import type { ArrayType, TupleType } from "../values/collections.js";
-import type { Container, SchemaMethods, UnlessRewriting } from "./schema.js";
+import type { Container, MessageOptions, SchemaMethods, UnlessRewriting } from "./schema.js";
 import type { DefaultedSchema } from "./wrappers.js";
 
 export interface CountOptions {
@@ -13,11 +13,14 @@ interface ArrayMethods<out Self> extends SchemaMethods<Self>, Container {
   readonly "~presence": "required";
 
   /** At least this many items. */
-  min(count: number): this;
+  min(count: number, options?: string | MessageOptions): this;
   /** At most this many items. */
-  max(count: number): this;
+  max(count: number, options?: string | MessageOptions): this;
   /** No two items are equal as JSON. */
-  unique(this: UnlessRewriting<this, "items could become equal">): this;
+  unique(
+    this: UnlessRewriting<this, "items could become equal">,
+    options?: string | MessageOptions,
+  ): this;
   /**
    * Some item is valid against the schema, or between `min` and `max` of them are.
    *
@@ -28,7 +31,7 @@ interface ArrayMethods<out Self> extends SchemaMethods<Self>, Container {
    */
   contains<Item extends SchemaLike>(
     schema: Item & UnlessRewriting<Item, "an item could start or stop matching">,
-    options?: CountOptions,
+    options?: string | (CountOptions & MessageOptions),
   ): this;
 }
 

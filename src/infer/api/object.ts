@@ -28,7 +28,7 @@ import type {
 } from "./reshape-mistakes.js";
 import type { Extended, Omitted, Picked, WithPresence } from "./reshape.js";
 import type { RuleMethods } from "./rule-methods.js";
-import type { SchemaMethods } from "./schema.js";
+import type { MessageOptions, SchemaMethods } from "./schema.js";
 
 export interface ObjectLike extends SchemaLike {
   readonly shape: Shape;
@@ -158,12 +158,14 @@ export interface ObjectSchema<
   minProperties(
     this: UnlessResizing<this>,
     count: number,
+    options?: string | MessageOptions,
   ): ObjectSchema<this["shape"], this["~rules"], this["~traits"] | "counted">;
 
   /** At most this many keys. */
   maxProperties(
     this: UnlessResizing<this>,
     count: number,
+    options?: string | MessageOptions,
   ): ObjectSchema<this["shape"], this["~rules"], this["~traits"] | "counted">;
 
   /**

@@ -38,10 +38,13 @@ type SoundClause<Clause, Fields> = Checked<
   ClauseMistakes<Owner<Fields>, Clause>
 >;
 
+/** A bare message names none. */
+type OptionNames<Options> = Options extends string ? never : KeysOf<Options>;
+
 type SoundOptions<Wanted, Options, Extra extends string, Fields> = Checked<
-  Wanted,
+  string | Wanted,
   Options,
-  | `${Quote<Exclude<KeysOf<Options>, keyof RuleOptions | Extra>>} is not an option of this rule`
+  | `${Quote<Exclude<OptionNames<Options>, keyof RuleOptions | Extra>>} is not an option of this rule`
   | ClauseMistakes<Owner<Fields>, Exclude<At<Options, Extra>, undefined>>
 >;
 
@@ -69,7 +72,7 @@ export interface RuleMethods<Fields> {
    */
   requireTogether<const Keys extends KeysFor<Fields>, Name extends string = never>(
     keys: Sound<"requireTogether", KeysFor<Fields>, Keys, Fields>,
-    options?: RuleOptions<Name>,
+    options?: string | RuleOptions<Name>,
   ): ObjectSchema<
     this["shape"],
     [...this["~rules"], Rule<"requireTogether", [Keys], Name>],
@@ -87,7 +90,7 @@ export interface RuleMethods<Fields> {
    */
   exclusiveGroups<const Groups extends GroupsFor<Fields>, Name extends string = never>(
     groups: Sound<"exclusiveGroups", GroupsFor<Fields>, Groups, Fields>,
-    options?: RuleOptions<Name>,
+    options?: string | RuleOptions<Name>,
   ): ObjectSchema<
     this["shape"],
     [...this["~rules"], Rule<"exclusiveGroups", [Groups], Name>],
@@ -105,7 +108,7 @@ export interface RuleMethods<Fields> {
    */
   exactlyOneOf<const Groups extends GroupsFor<Fields>, Name extends string = never>(
     groups: Sound<"exactlyOneOf", GroupsFor<Fields>, Groups, Fields>,
-    options?: RuleOptions<Name>,
+    options?: string | RuleOptions<Name>,
   ): ObjectSchema<
     this["shape"],
     [...this["~rules"], Rule<"exactlyOneOf", [Groups], Name>],
@@ -123,7 +126,7 @@ export interface RuleMethods<Fields> {
    */
   atLeastOneOf<const Groups extends GroupsFor<Fields>, Name extends string = never>(
     groups: Sound<"atLeastOneOf", GroupsFor<Fields>, Groups, Fields>,
-    options?: RuleOptions<Name>,
+    options?: string | RuleOptions<Name>,
   ): ObjectSchema<
     this["shape"],
     [...this["~rules"], Rule<"atLeastOneOf", [Groups], Name>],
@@ -141,7 +144,7 @@ export interface RuleMethods<Fields> {
    */
   dependentRequired<const Map extends DependenciesFor<Fields>, Name extends string = never>(
     dependencies: Sound<"dependentRequired", DependenciesFor<Fields>, Map, Fields>,
-    options?: RuleOptions<Name>,
+    options?: string | RuleOptions<Name>,
   ): ObjectSchema<
     this["shape"],
     [...this["~rules"], Rule<"dependentRequired", [Map], Name>],
@@ -162,7 +165,7 @@ export interface RuleMethods<Fields> {
   ifThen<
     const Condition extends ClauseFor<Fields>,
     const Then extends ClauseFor<Fields>,
-    const Options extends IfThenOptions<Fields> = {},
+    const Options extends string | IfThenOptions<Fields> = {},
   >(
     condition: SoundClause<Condition, Fields>,
     then: SoundClause<Then, Fields>,
@@ -189,7 +192,7 @@ export interface RuleMethods<Fields> {
   switchOn<
     const Key extends KeyFor<Fields>,
     const Cases extends CasesFor<Fields, At<Fields, Key>>,
-    const Options extends SwitchOptions<Fields> = {},
+    const Options extends string | SwitchOptions<Fields> = {},
   >(
     key: SoundKey<Key, Fields>,
     cases: Checked<

@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/ban-ts-comment -- compilers differ in what they can prove */
 import type { List, Scalar } from "../basics.js";
 import type { Loose } from "../loose.js";
-import type { SchemaMethods, TypedSchema } from "./schema.js";
+import type { MessageOptions, SchemaMethods, TypedSchema } from "./schema.js";
 
 type FormatName =
   | "date-time"
@@ -33,10 +33,17 @@ export interface StringSchema<
   readonly "~sure": Sure;
   readonly "~certain": string;
 
-  /** At least this many code points. */
-  min(length: number): StringSchema;
+  /**
+   * At least this many code points. Like every constraint, it takes a message last.
+   *
+   * @example
+   * ```ts
+   * s.string().min(1, "Enter a password").min(8, { message: "Too short" });
+   * ```
+   */
+  min(length: number, options?: string | MessageOptions): StringSchema;
   /** At most this many code points. */
-  max(length: number): StringSchema;
+  max(length: number, options?: string | MessageOptions): StringSchema;
   /**
    * The pattern matches somewhere in the string; anchor it to match the whole.
    *
@@ -45,7 +52,19 @@ export interface StringSchema<
    * s.string().pattern(/^[a-z]+$/);
    * ```
    */
-  pattern(pattern: RegExp | string): StringSchema;
+  pattern(pattern: RegExp | string, options?: string | MessageOptions): StringSchema;
+  /**
+   * Checks a format of JSON Schema.
+   *
+   * @example
+   * ```ts
+   * s.string().format("email", "Enter an address such as ada@example.com");
+   * ```
+   */
+  format(
+    name: FormatName | (string & {}),
+    options: string | MessageOptions | undefined,
+  ): StringSchema;
   /**
    * Checks a format of JSON Schema, or one of your own if you pass its test.
    *
@@ -55,7 +74,11 @@ export interface StringSchema<
    * s.string().format("upper", (text) => text === text.toUpperCase());
    * ```
    */
-  format(name: FormatName | (string & {}), test?: (text: string) => boolean): StringSchema;
+  format(
+    name: FormatName | (string & {}),
+    test?: (text: string) => boolean,
+    options?: string | MessageOptions,
+  ): StringSchema;
 }
 
 /** Numbers and integers. `Sure` is `true` for `s.number()` until its first constraint. */
@@ -69,15 +92,15 @@ export interface NumberSchema<
   readonly "~certain": number;
 
   /** The limit or more. */
-  min(limit: number): NumberSchema;
+  min(limit: number, options?: string | MessageOptions): NumberSchema;
   /** The limit or less. */
-  max(limit: number): NumberSchema;
+  max(limit: number, options?: string | MessageOptions): NumberSchema;
   /** More than the limit. */
-  gt(limit: number): NumberSchema;
+  gt(limit: number, options?: string | MessageOptions): NumberSchema;
   /** Less than the limit. */
-  lt(limit: number): NumberSchema;
+  lt(limit: number, options?: string | MessageOptions): NumberSchema;
   /** A whole number of times the factor, in decimal: 19.99 is a multiple of 0.01. */
-  multipleOf(factor: number): NumberSchema;
+  multipleOf(factor: number, options?: string | MessageOptions): NumberSchema;
 }
 
 /** What `s.enum`, `s.literal`, `s.boolean` and `s.null` give. */

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/ban-ts-comment -- compilers differ in what they can prove */
 import type { Json, JsonSchema, Path, SchemaObject } from "../../engine/index.js";
-import type { ValidateOptions, ValidationResult } from "../../issues/index.js";
+import type { Issue, ValidateOptions, ValidationResult } from "../../issues/index.js";
 import type { Because, IfRewriting } from "../checks/rewriting.js";
 import type { Checked, Fine, Unless } from "../checks/sentences.js";
 import type { SchemaLike, ValueOf } from "../schema.js";
@@ -34,8 +34,17 @@ export interface Annotations {
   readonly [extension: `x-${string}`]: Json | object | undefined;
 }
 
-export interface RefineOptions {
+export interface MessageOptions {
+  /** Replaces the sentence in its issues. */
   readonly message?: string | undefined;
+}
+
+/** What `messages` takes: a text for each code of an issue. */
+export type MessagesByCode = {
+  readonly [Code in Exclude<Issue["code"], "properties" | "limit">]?: string | undefined;
+};
+
+export interface RefineOptions extends MessageOptions {
   /** Where the issue is reported, from the refined value. */
   readonly path?: string | Path | undefined;
 }
@@ -132,6 +141,26 @@ export interface SchemaMethods<out Refined, out Raw = Refined> extends SchemaLik
   meta(annotations: Annotations): this;
 
   /**
+   * Names the key in sentences, those of rules too. It is not exported.
+   *
+   * @example
+   * ```ts
+   * s.object({ cvv: s.string().label("Card code") }).validate({}); // Card code is required
+   * ```
+   */
+  label(text: string): this;
+
+  /**
+   * Replaces the sentences of this schema's issues, by their code. They are not exported.
+   *
+   * @example
+   * ```ts
+   * s.integer().messages({ required: "Enter your age", type: "Enter a whole number" });
+   * ```
+   */
+  messages(texts: MessagesByCode): this;
+
+  /**
    * Exports the schema once under `$defs`, and as a reference wherever it is used.
    *
    * @example
@@ -163,7 +192,10 @@ export interface SchemaMethods<out Refined, out Raw = Refined> extends SchemaLik
    * });
    * ```
    */
-  refine(test: (value: ValueOf<this, "~output">) => boolean, options?: RefineOptions): Refined;
+  refine(
+    test: (value: ValueOf<this, "~output">) => boolean,
+    options?: string | RefineOptions,
+  ): Refined;
 
   /**
    * Has `parse` give what the function returns, once the whole value has passed. It is called for a
