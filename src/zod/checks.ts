@@ -9,6 +9,7 @@ import {
 import { constrain, derive, refined, withMultiple } from "../builder/index.js";
 import { readCount, readNumber } from "../tree/index.js";
 import type { Refinement, ScalarDefinition, SchemaNode } from "../tree/index.js";
+import { fixedMessage, withMessageFor } from "./messages.js";
 import { isOverridden } from "./options.js";
 import { withStringFormat } from "./strings.js";
 import { cannotCarry, type Place } from "./walk.js";
@@ -17,12 +18,6 @@ type CheckDefinition = $ZodChecks["_zod"]["def"];
 
 /** The refinements made with `abort`: later ones may rely on them. */
 const guards = new WeakSet<Refinement["test"]>();
-
-/** A message that is worked out from Zod's issue cannot be known beforehand. */
-function fixedMessage(error: unknown): string | undefined {
-  const message: unknown = typeof error === "function" && error.length === 0 ? error() : undefined;
-  return typeof message === "string" ? message : undefined;
-}
 
 function withRefinement(node: SchemaNode, def: $ZodCustomDef, place: Place): SchemaNode {
   const { fn, when, abort, path, error } = def;
@@ -40,32 +35,47 @@ function withRefinement(node: SchemaNode, def: $ZodCustomDef, place: Place): Sch
   return refined(node, test, { message: fixedMessage(error), path });
 }
 
-function withLength(node: SchemaNode, side: "min" | "max", length: number): SchemaNode {
+function withLength(
+  node: SchemaNode,
+  side: "min" | "max",
+  length: number,
+  message?: string,
+): SchemaNode {
   if (side === "max" && length === Infinity) return node;
   const keyword = side + (node.definition.kind === "string" ? "Length" : "Items");
-  return constrain(node, { [keyword]: readCount(side, length) });
+  return constrain(node, { [keyword]: readCount(side, length), message });
 }
 
-function withBound(node: SchemaNode, keyword: string, limit: unknown): SchemaNode {
+function withBound(
+  node: SchemaNode,
+  keyword: string,
+  limit: unknown,
+  message?: string,
+): SchemaNode {
   const isNoLimit = limit === (/minimum/i.test(keyword) ? -Infinity : Infinity);
-  return isNoLimit ? node : constrain(node, { [keyword]: readNumber(keyword, limit) });
+  return isNoLimit ? node : constrain(node, { [keyword]: readNumber(keyword, limit), message });
 }
 
 function withNumberCheck(node: SchemaNode, def: CheckDefinition): SchemaNode | undefined {
+  const message = fixedMessage(def.error);
   switch (def.check) {
     case "greater_than":
-      return withBound(node, def.inclusive ? "minimum" : "exclusiveMinimum", def.value);
+      return withBound(node, def.inclusive ? "minimum" : "exclusiveMinimum", def.value, message);
     case "less_than":
-      return withBound(node, def.inclusive ? "maximum" : "exclusiveMaximum", def.value);
+      return withBound(node, def.inclusive ? "maximum" : "exclusiveMaximum", def.value, message);
     case "multiple_of":
-      return withMultiple(node, Math.abs(readNumber("multipleOf", def.value)));
+      return withMultiple(node, Math.abs(readNumber("multipleOf", def.value)), message);
     case "number_format": {
       if (def.format === "float64") return node;
       const [minimum, maximum] = util.NUMBER_FORMAT_RANGES[def.format];
       const typed = def.format.includes("int")
-        ? derive(node as SchemaNode<ScalarDefinition>, { kind: "integer" })
+        ? withMessageFor(
+            derive(node as SchemaNode<ScalarDefinition>, { kind: "integer" }),
+            ["type"],
+            message,
+          )
         : node;
-      return constrain(constrain(typed, { minimum }), { maximum });
+      return constrain(constrain(typed, { minimum, message }), { maximum, message });
     }
     default:
       return undefined;
@@ -73,10 +83,11 @@ function withNumberCheck(node: SchemaNode, def: CheckDefinition): SchemaNode | u
 }
 
 function withLengthCheck(node: SchemaNode, def: CheckDefinition): SchemaNode | undefined {
-  if (def.check === "min_length") return withLength(node, "min", def.minimum);
-  if (def.check === "max_length") return withLength(node, "max", def.maximum);
+  const message = fixedMessage(def.error);
+  if (def.check === "min_length") return withLength(node, "min", def.minimum, message);
+  if (def.check === "max_length") return withLength(node, "max", def.maximum, message);
   if (def.check !== "length_equals") return undefined;
-  return withLength(withLength(node, "min", def.length), "max", def.length);
+  return withLength(withLength(node, "min", def.length, message), "max", def.length, message);
 }
 
 export function withCheck(node: SchemaNode, check: $ZodCheck, place: Place): SchemaNode {

@@ -4,6 +4,7 @@ import { define, verify } from "../builder/index.js";
 import type { SchemaNode } from "../tree/index.js";
 import { withChecks } from "./checks.js";
 import { convertKind } from "./kinds.js";
+import { withOwnMessage } from "./messages.js";
 import { withMetadata } from "./metadata.js";
 import { convertMember } from "./presence.js";
 import { cannotCarry, pathBelow, placing, type Place } from "./walk.js";
@@ -39,7 +40,10 @@ export function convertRoot(root: $ZodType): SchemaNode {
     }
     open.add(schema);
     const node = placing(place, `this ${schema._zod.def.type}`, () =>
-      withMetadata(withChecks(convertKind(schema, place), schema, place), schema),
+      withMetadata(
+        withOwnMessage(withChecks(convertKind(schema, place), schema, place), schema),
+        schema,
+      ),
     );
     open.delete(schema);
     converted.set(schema, node);

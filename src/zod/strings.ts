@@ -2,6 +2,7 @@
 import type { $ZodCheck, $ZodCheckStringFormatDef } from "zod/v4/core";
 import { annotate, constrain, derive, withFormat } from "../builder/index.js";
 import type { ScalarDefinition, SchemaNode } from "../tree/index.js";
+import { fixedMessage } from "./messages.js";
 import { isOverridden } from "./options.js";
 import { patternOf } from "./patterns.js";
 import { cannotCarry, type Place } from "./walk.js";
@@ -66,19 +67,21 @@ export function withStringFormat(node: SchemaNode, check: $ZodCheck, place: Plac
   const def = check._zod.def as FormatDefinition;
   if (def.normalize) cannotCarry(place, "z.url({ normalize })", "it changes the value");
   const pattern = exactPattern(def, place);
+  const message = fixedMessage(def.error);
   if (pattern === undefined) {
     const name = def.format === "url" ? "uri" : def.format;
     return withFormat(
       node as SchemaNode<ScalarDefinition>,
       name,
       testOf(check as $ZodCheck<string>),
+      message,
     );
   }
   const isStandard = !def.fn && !def.local && def.precision !== -1;
   const format = isStandard ? STANDARD_NAMES.get(def.format) : undefined;
   // A pattern of the user's own may accept what the standard format does not.
-  if (!format || isOverridden(check, "pattern")) return constrain(node, { pattern });
+  if (!format || isOverridden(check, "pattern")) return constrain(node, { pattern, message });
   // Only the first pattern is emitted beside the format that names it.
-  const constraints = [{ pattern }, ...node.definition.constraints];
+  const constraints = [{ pattern, message }, ...node.definition.constraints];
   return annotate("meta", derive(node, { constraints }), { format });
 }
