@@ -13,3 +13,4 @@ export { ObjectSchema } from "./schemas/object.js";
 export { Schema, withTypes } from "./schemas/schema.js";
 export { standardProperties } from "./standard.js";
 export { unionOf } from "./unions.js";
+export { withMessages } from "./wording.js";

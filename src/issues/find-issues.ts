@@ -9,6 +9,7 @@ import { problemOf } from "./problem.js";
 import { sentenceOf } from "./sentences.js";
 import { explainUnion } from "./unions.js";
 import { asksForObject, unreadText } from "./unread-text.js";
+import { worded } from "./wording.js";
 import { isWriteOnly } from "./write-only.js";
 
 export const DEFAULT_MAX_ISSUES = 100;
@@ -27,7 +28,13 @@ function entryOf(finding: Finding, hides: (path: Path) => boolean): Entry {
   };
   if (labels?.name !== undefined) issue.rule = labels.name;
   const isRule = "problem" in finding || "demand" in problem.params;
-  return { issue: issue as unknown as Issue, isRule, labels, deciders: scope.deciders };
+  return {
+    issue: issue as unknown as Issue,
+    finding,
+    isRule,
+    labels,
+    deciders: scope.deciders,
+  };
 }
 
 /** Depth first, without recursion: the data may be nested hundreds of levels deep. */
@@ -77,8 +84,6 @@ export function findIssues(
   // The engine may pass what `is` refused: `undefined`, or by a refinement that changed its mind.
   const entries = outcome.valid ? [] : collect({ outcomes: [outcome], scope }, hides, maxIssues);
   return entries.length > 0
-    ? entries.map(({ issue, labels }) =>
-        labels?.message === undefined ? reword(issue, options) : issue,
-      )
+    ? entries.map((entry) => worded(entry, scope, options))
     : alone({ code: value === undefined ? "required" : "refine", params: {} }, []);
 }

@@ -1,9 +1,9 @@
 // Explains the failures of one outcome, keyword by keyword.
 import { noteOf, ruleAt } from "../emit/index.js";
 import { countCodePoints, countKeys } from "../engine/core/runtime.js";
-import { isObject, keysOf, mainKeyword, requiredBy, statesRule, suggest } from "../engine/index.js";
+import { evaluatorsOf, isFalse, isObject, keysOf, requiredBy, suggest } from "../engine/index.js";
 import type { Failure, Outcome } from "../engine/index.js";
-import { evaluatorsOf, isFalse } from "../engine/read/subschemas.js";
+import { mainKeyword, statesRule } from "../engine/keywords/describe.js";
 import { containmentOf, listsValues } from "../engine/read/values.js";
 import { isLeftOver, keyOf } from "./branches.js";
 import { follow, recogniserOf } from "./context.js";
@@ -66,11 +66,12 @@ function* explainNames(place: Place, { outcomes }: Failure): Iterable<Step> {
     const broken = name.failures().map(({ keyword }) => demandOf(name.subschema, keyword));
     const demands = broken.every((demand) => !!demand) ? broken : demandsOf(name.subschema);
     const below = [name.value as string];
-    if (name.failures()[0]?.keyword === "refine") yield* follow([name], place.scope);
+    const cause = { ...place, outcome: name, keyword: name.failures()[0]!.keyword };
+    if (cause.keyword === "refine") yield* follow([name], place.scope);
     else
       yield isFalse(name.subschema)
         ? { place, below, demand: ABSENT }
-        : { place, below, demand: { code: "propertyNames", params: { demands } } };
+        : { place, below, cause, demand: { code: "propertyNames", params: { demands } } };
   }
 }
 
