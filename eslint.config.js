@@ -59,11 +59,6 @@ export default defineConfig(
       ],
     },
   },
-  {
-    // Filling a union asks which branch accepts, and a refinement sees the filled value.
-    files: ["src/builder/{compile,fill}.ts"],
-    rules: { "import-x/no-cycle": "off" },
-  },
   forbidImports(
     ["src/**"],
     ["src/{cli,zod,fastify}/**", "src/tools/{declarations,import}/**"],

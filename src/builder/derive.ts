@@ -13,9 +13,15 @@ import {
   readSchema,
   readText,
   refuse,
-} from "../tree/arguments.js";
-import { childrenOf, isTransform, resizes, useOf } from "../tree/index.js";
-import type { Common, Constraint, Definition, LogicDefinition, SchemaNode } from "../tree/index.js";
+  useOf,
+  type Common,
+  type Constraint,
+  type Definition,
+  type LazySupport,
+  type LogicDefinition,
+  type SchemaNode,
+} from "../tree/index.js";
+import { childrenOf, isTransform, resizes } from "../tree/inspect.js";
 import { checkDefault, checkDefinition } from "./mistakes.js";
 
 type Own<Of extends Definition> = Of extends unknown
@@ -24,10 +30,13 @@ type Own<Of extends Definition> = Of extends unknown
 
 const NONE: readonly never[] = [];
 
-function seal<Of extends Definition>(draft: Of & { deferred: boolean; rewrites: boolean }): Of {
+function seal<Of extends Definition>(
+  draft: Of & { deferred: boolean; lazy?: LazySupport | undefined; rewrites: boolean },
+): Of {
   const isLazy = draft.kind === "lazy";
   const children = isLazy ? NONE : childrenOf(draft);
-  draft.deferred = isLazy || children.some((node) => node.definition.deferred);
+  if (!isLazy) draft.lazy = children.find((node) => node.definition.deferred)?.definition.lazy;
+  draft.deferred = !!draft.lazy;
   draft.rewrites =
     resizes(draft) || isTransform(draft) || children.some((node) => node.definition.rewrites);
   if (!draft.deferred) checkDefinition(draft);

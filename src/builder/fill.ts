@@ -1,6 +1,5 @@
 // Turns a valid input into what `parse` returns: defaults filled in, keys dropped, transforms run.
-import { cached, compilePattern, hasKey, isObject, remembered } from "../engine/index.js";
-import type { Json } from "../engine/index.js";
+import { compilePattern, hasKey, isObject, remembered, type Json } from "../engine/index.js";
 import {
   branchesOf,
   copyJson,
@@ -12,7 +11,6 @@ import {
 } from "../tree/index.js";
 import type { ArrayDefinition, Definition, ObjectDefinition, SchemaNode } from "../tree/index.js";
 import { refusingCircles } from "./circular.js";
-import { accepts } from "./compile.js";
 
 /** Returns its argument itself when there is nothing to change, and never mutates it. */
 export type Filler = (value: unknown) => unknown;
@@ -117,36 +115,16 @@ function arrayFiller(
   };
 }
 
-/** Choosing a branch runs its refinements, which fill again: unremembered, that doubles at each level. */
-function remembering(fill: Filler): Filler {
-  let results: Map<unknown, unknown> | undefined;
-  return (value) => {
-    const outer = results;
-    try {
-      return cached((results ??= new Map()), value, () => fill(value));
-    } finally {
-      results = outer;
-    }
-  };
-}
-
 function createFiller(definition: Definition, pass: Pass): Filler {
   if (definition.kind === "object") return objectFiller(definition, pass);
   if (definition.kind === "array") return arrayFiller(definition, pass);
-  const branches = (branchesOf(definition) ?? []).map((node) => node.definition);
-  if (definition.kind !== "anyOf" && definition.kind !== "oneOf") {
-    const steps = branches.map(pass.fillerOf);
-    if ("transform" in definition && pass === parsing) steps.push(definition.transform!);
-    return (value) =>
-      value === null && definition.kind === "nullable"
-        ? value
-        : steps.reduce((filled, fill) => fill(filled), value);
-  }
-  const fillBranch: Filler = (value) => {
-    const passing = branches.find((branch) => accepts(branch, value));
-    return passing ? pass.fillerOf(passing)(value) : value;
-  };
-  return definition.deferred ? remembering(fillBranch) : fillBranch;
+  if ("union" in definition) return definition.union!.filler(definition, pass.fillerOf);
+  const steps = (branchesOf(definition) ?? []).map((node) => pass.fillerOf(node.definition));
+  if ("transform" in definition && pass === parsing) steps.push(definition.transform!);
+  return (value) =>
+    value === null && definition.kind === "nullable"
+      ? value
+      : steps.reduce((filled, fill) => fill(filled), value);
 }
 
 function createPass(defaultOf: Pass["defaultOf"]): Pass {

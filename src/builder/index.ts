@@ -5,6 +5,7 @@ export * from "./derive.js";
 export { exportSchema } from "./export.js";
 export { parsedDefault } from "./fill.js";
 export { compiledOf, validatorOf } from "./internals.js";
+export { lazyOf } from "./lazy.js";
 export { verify } from "./mistakes.js";
 export { createRunner } from "./runner.js";
 export { enumOf, readPattern, withFormat, withMultiple } from "./scalars.js";

@@ -1,6 +1,7 @@
 import { readFunction, readList, readSchema, readText, refuse } from "../tree/index.js";
 import type { SchemaNode } from "../tree/index.js";
 import { define } from "./derive.js";
+import { lazyOf } from "./lazy.js";
 import { unionOf } from "./unions.js";
 
 function readBranches(call: string, schemas: unknown): SchemaNode[] {
@@ -33,5 +34,5 @@ export function defer(thunk: unknown): SchemaNode {
     }
     return target;
   };
-  return define({ kind: "lazy", resolve });
+  return lazyOf(resolve);
 }

@@ -1,5 +1,5 @@
 // Refuses schemas for which the type, the export, the verdict and the result could not all agree.
-import { clausesOfRule, keysOfRule, rulesOf, type Rule } from "../rules/index.js";
+import { clausesOfRule, keysOfRule, type Rule } from "../rules/index.js";
 import { quote } from "../text/index.js";
 import {
   branchesOf,
@@ -7,7 +7,6 @@ import {
   hasDefault,
   isBlank,
   membersOf,
-  reach,
   refuse,
   resizes,
   rewrites,
@@ -141,22 +140,4 @@ export function checkDefinition(definition: Definition): void {
   if ("union" in definition) definition.union!.check(definition);
 }
 
-const verified = new WeakSet<Definition>();
-
-/** Makes the checks that had to wait until every `s.lazy` could be resolved. */
-export function verify(root: SchemaNode): void {
-  const waits = (definition: Definition): boolean =>
-    definition.deferred && !verified.has(definition);
-  const waiting = reach(root.definition, (at) => (waits(at) ? childrenOf(at) : [])).filter(waits);
-  for (const definition of waiting) {
-    if (definition.kind === "object") {
-      for (const rule of rulesOf(definition)) checkRule(rule, definition);
-    }
-  }
-  for (const definition of waiting) {
-    childrenOf(definition).forEach(checkDefault);
-    checkDefinition(definition);
-  }
-  if (root.definition.deferred) checkDefault(root);
-  for (const definition of waiting) verified.add(definition);
-}
+export const verify = (root: SchemaNode): void => root.definition.lazy?.verify(root);

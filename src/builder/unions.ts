@@ -1,9 +1,12 @@
 // Makes unions, with all that only they need.
 import { unionOutput } from "../emit/index.js";
+import { cached } from "../engine/index.js";
 import { chooser } from "../issues/index.js";
 import { hasTag, refuse, rewrites, tagProblem } from "../tree/index.js";
-import type { LogicDefinition, SchemaNode } from "../tree/index.js";
+import type { LogicDefinition, SchemaNode, UnionSupport } from "../tree/index.js";
+import { accepts } from "./compile.js";
 import { define } from "./derive.js";
+import type { Filler } from "./fill.js";
 import { interferes, staysApart } from "./interference.js";
 import { checkBranchPairs } from "./mistakes.js";
 
@@ -22,6 +25,27 @@ function check(union: LogicDefinition): void {
   );
 }
 
+/** Choosing a branch runs its refinements, which fill again: unremembered, that doubles at each level. */
+function remembering(fill: Filler): Filler {
+  let results: Map<unknown, unknown> | undefined;
+  return (value) => {
+    const outer = results;
+    try {
+      return cached((results ??= new Map()), value, () => fill(value));
+    } finally {
+      results = outer;
+    }
+  };
+}
+
+const filler: UnionSupport["filler"] = ({ branches, deferred }, fillerOf) => {
+  const fill: Filler = (value) => {
+    const passing = branches.find(({ definition }) => accepts(definition, value));
+    return passing ? fillerOf(passing.definition)(value) : value;
+  };
+  return deferred ? remembering(fill) : fill;
+};
+
 export const unionOf = (
   kind: "anyOf" | "oneOf",
   branches: readonly SchemaNode[],
@@ -30,6 +54,6 @@ export const unionOf = (
   define<LogicDefinition>({
     kind,
     branches,
-    union: { output: unionOutput, check, chooser },
+    union: { output: unionOutput, check, filler, chooser },
     ...(discriminator !== undefined && { discriminator }),
   });

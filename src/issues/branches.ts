@@ -1,10 +1,12 @@
 // What can be told of a union's failed branch without descending far into the value.
-import { conjunctsOf, evaluatorsOf, isFalse, jsonEqual, keywordIn } from "../engine/index.js";
+import { jsonEqual } from "../engine/core/runtime.js";
+import { declares, evaluates, listsValues, requiredBy, valuesOf } from "../engine/index.js";
 import type { Failure, Json, Outcome, Path, Subschema } from "../engine/index.js";
 import { appliesToMembers, isConjunction, isUnion } from "../engine/keywords/describe.js";
-import { declares, evaluates, requiredBy } from "../engine/read/members.js";
-import { listsValues, valuesOf } from "../engine/read/values.js";
+import { conjunctsOf, evaluatorsOf, isFalse, keywordIn } from "../engine/read/subschemas.js";
 import { typeOf } from "../text/index.js";
+import { chooserOf } from "./chooser.js";
+import type { Scope } from "./context.js";
 import { demandOf, demandsOf } from "./demands.js";
 import type { Demand, Unmet } from "./issue.js";
 import { hasIn } from "./rules.js";
@@ -164,14 +166,11 @@ function faultsAt(branch: Failing, above: Path): Unmet[] {
 export const faultsBelow = (branch: Branch): Unmet[] => (branch.faults ??= faultsAt(branch, []));
 
 /** What the branch asks that the value does not give. */
-export function unmetDemands(branch: Branch): Demand[] {
+export function unmetDemands(branch: Branch, scope: Scope): Demand[] {
   const own = ownUnmet(branch);
   const keys = invalidPartsOf(branch).map(keyOf);
   const isSettled = own.some(({ code }) => code === "type" || listsValues(code));
-  return isSettled || keys.length === 0
-    ? own
-    : [
-        ...own,
-        { code: "properties", params: { keys, unmet: faultsBelow(branch).slice(0, MAX_TOLD) } },
-      ];
+  if (isSettled || keys.length === 0) return own;
+  const unmet = chooserOf(scope)?.faultsBelow(branch).slice(0, MAX_TOLD);
+  return [...own, { code: "properties", params: { keys, ...(unmet && { unmet }) } }];
 }

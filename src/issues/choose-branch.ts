@@ -4,20 +4,22 @@ import { cached, distinct, jsonEqual, remembered, type Failure } from "../engine
 import { commonTag, listingsOf, tagsAmong, type Tag } from "../engine/read/tags.js";
 import {
   failedPartsOf,
+  faultsBelow,
   includes,
   isBadlyTyped,
+  keyOf,
   knowsKey,
   mentions,
   missingKeysOf,
   rejectedKeysOf,
   type Branch,
 } from "./branches.js";
-import { follow, type Place, type Step } from "./context.js";
-import { given } from "./premises.js";
+import type { Chooser } from "./chooser.js";
+import { follow, type Place, type Scope, type Step } from "./context.js";
+import { circumstancesOf, given } from "./premises.js";
 import { among, fitBy } from "./rivals.js";
 import { isListed, tagFinding } from "./rules.js";
 import { explainEquallyNear } from "./undecided-unions.js";
-import type { Chooser } from "./unions.js";
 
 /** Those by which a key at any depth may tell branches apart. */
 const TAG_KEYWORDS = ["const", "enum", "pattern"];
@@ -39,6 +41,14 @@ function tellingTags(branches: readonly Branch[]): [string, Map<Branch, readonly
     .filter(([, tag]) => tellsApart([...tag.values()]))
     .sort(([, a], [, b]) => b.size - a.size);
 }
+
+const onRivalKeys =
+  (object: unknown, isRivalKey: (key: string) => boolean): NonNullable<Scope["rivalKeyParams"]> =>
+  ({ value }, member, scope) => {
+    if (value !== object || scope.reason || !isRivalKey(keyOf(member) as string)) return undefined;
+    const conditions = circumstancesOf(scope, member.path())?.conditions;
+    return conditions?.length ? { conditions } : undefined;
+  };
 
 /** A branch that takes the value's own form, and faults only what is inside, is the nearer one. */
 function chooseByDepth(
@@ -96,7 +106,7 @@ function chooseByKeys(place: Place, typed: readonly Branch[]): Step[] {
   branches = best(branches, (branch) => (missingKeysOf(branch).includes(absentTag!) ? 0 : 1));
   const rivals = typed.filter((branch) => !branches.includes(branch));
   const isRivalKey = (key: string): boolean => rivals.some((rival) => knowsKey(rival, key));
-  const scope = { ...place.scope, deciders, choice: { object, isRivalKey } };
+  const scope = { ...place.scope, deciders, rivalKeyParams: onRivalKeys(object, isRivalKey) };
   return chooseByDepth({ ...place, scope }, branches, typed, typed);
 }
 
@@ -119,15 +129,18 @@ function explainByTag(place: Place, { applied }: Failure): Step[] | undefined {
   const branches = tag.byValue.get(value);
   if (!branches) return [tagFinding(place, tag.key, [...tag.byValue.keys()] as Json[])];
   if (branches.length > 1) return undefined;
-  const choice = {
-    object,
-    isRivalKey: (key: string) => subschema.children(keyword).some((rival) => mentions(rival, key)),
-  };
-  return follow(applied, { ...given(place, () => isListed(tag.key, [value as Json])), choice });
+  const rivalKeyParams = onRivalKeys(object, (key) =>
+    subschema.children(keyword).some((rival) => mentions(rival, key)),
+  );
+  return follow(applied, {
+    ...given(place, () => isListed(tag.key, [value as Json])),
+    rivalKeyParams,
+  });
 }
 
 export const chooser: Chooser = {
   explainByTag,
+  faultsBelow,
   choose: (place, typed, all) =>
     typed.length > 1 && isObject(place.outcome.value)
       ? chooseByKeys(place, typed)

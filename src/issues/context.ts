@@ -2,8 +2,8 @@ import type { Notes } from "../emit/index.js";
 import type { Failure, Outcome, Path } from "../engine/index.js";
 import type { RuleLabels } from "../rules/index.js";
 import type { DocumentDefinition, SchemaNode } from "../tree/index.js";
+import type { Chooser } from "./chooser.js";
 import type { Condition, Demand, Problem, Subject } from "./issue.js";
-import type { Chooser } from "./unions.js";
 
 /** The conditional rule on whose behalf a subschema was applied. */
 export interface Reason {
@@ -38,8 +38,12 @@ export interface Scope {
   readonly premises?: readonly Premise[] | undefined;
   /** Keys that would have chosen another branch. If one is reported missing, that is the fault. */
   readonly deciders?: readonly Path[] | undefined;
-  /** The object for which a branch was chosen. Of keys that only its rivals have, the issue says why. */
-  readonly choice?: { readonly object: unknown; readonly isRivalKey: (key: string) => boolean };
+  /** Set once a branch is chosen. Of a key that only its rivals have, the issue says why. */
+  readonly rivalKeyParams?: (
+    object: Outcome,
+    member: Outcome,
+    scope: Scope,
+  ) => { readonly conditions: readonly Condition[] } | undefined;
 }
 
 /** A failed outcome that is still to be explained, or several of which one would have done. */

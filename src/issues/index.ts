@@ -10,4 +10,5 @@ export { recogniser } from "./recognise.js";
 export { conditionSentence, phraseOfAll, sentenceOf } from "./sentences.js";
 export { asksForObject, unreadText } from "./unread-text.js";
 export { ValidationError } from "./validation-error.js";
+export { keyLabelsOf } from "./wording.js";
 export { hasSecrets, holdsPassword, isMarked, isSecretName } from "./write-only.js";

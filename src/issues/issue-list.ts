@@ -14,9 +14,6 @@ export interface Entry {
   readonly deciders: readonly Path[] | undefined;
 }
 
-/** Up to here, searching the list is quicker than keeping an index of paths. */
-const MAX_UNINDEXED = 8;
-
 const samePath = (first: Path, second: Path): boolean =>
   first.length === second.length && first.every((step, index) => step === second[index]);
 
@@ -35,29 +32,23 @@ function repeats(entry: Entry, other: Entry): boolean {
 export class IssueList {
   size = 0;
   readonly #added: Entry[] = [];
-  #byPath: Map<string, Entry[]> | undefined;
-  #replaced: Set<Entry> | undefined;
+  readonly #byPath = new Map<string, Entry[]>();
+  readonly #replaced = new Set<Entry>();
 
   add(entry: Entry): void {
     const others = this.#at(entry.issue.path);
     if (this.#isMoot(entry) || others.some((other) => repeats(entry, other))) return;
-    for (const other of others)
-      if (repeats(other, entry)) (this.#replaced ??= new Set()).add(other);
-    this.size = this.#added.push(entry) - (this.#replaced?.size ?? 0);
-    if (this.#byPath) this.#index(entry);
-    else if (this.#added.length > MAX_UNINDEXED) for (const each of this.#added) this.#index(each);
+    for (const other of others) if (repeats(other, entry)) this.#replaced.add(other);
+    this.size = this.#added.push(entry) - this.#replaced.size;
+    cached(this.#byPath, entry.issue.path.join(), () => []).push(entry);
   }
 
   entries(): Entry[] {
-    return this.#added.filter((entry) => !this.#replaced?.has(entry) && !this.#isMoot(entry));
-  }
-
-  #index(entry: Entry): void {
-    cached((this.#byPath ??= new Map()), entry.issue.path.join(), () => []).push(entry);
+    return this.#added.filter((entry) => !this.#replaced.has(entry) && !this.#isMoot(entry));
   }
 
   #at(path: Path): Entry[] {
-    const candidates = this.#byPath ? (this.#byPath.get(path.join()) ?? []) : this.#added;
+    const candidates = this.#byPath.get(path.join()) ?? [];
     return candidates.filter(({ issue }) => samePath(issue.path, path));
   }
 

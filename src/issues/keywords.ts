@@ -1,17 +1,18 @@
 // Explains the failures of one outcome, keyword by keyword.
 import { noteOf, ruleAt } from "../emit/index.js";
 import { countCodePoints, countKeys } from "../engine/core/runtime.js";
-import { evaluatorsOf, isFalse, isObject, keysOf, requiredBy, suggest } from "../engine/index.js";
+import { isObject, keysOf, mainKeyword, requiredBy, statesRule, suggest } from "../engine/index.js";
 import type { Failure, Outcome } from "../engine/index.js";
-import { mainKeyword, statesRule } from "../engine/keywords/describe.js";
+import { evaluatorsOf, isFalse } from "../engine/read/subschemas.js";
 import { containmentOf, listsValues } from "../engine/read/values.js";
 import { isLeftOver, keyOf } from "./branches.js";
+import { chooserOf } from "./chooser.js";
 import { follow, recogniserOf } from "./context.js";
 import type { Finding, Place, Scope, Step } from "./context.js";
 import { ABSENT, demandOf, demandsOf, PRESENT } from "./demands.js";
-import { circumstancesOf, given } from "./premises.js";
+import { given } from "./premises.js";
 import { explainConditional, explainRule, hasIn } from "./rules.js";
-import { chooserOf, explainUnion } from "./unions.js";
+import { explainUnion } from "./unions.js";
 
 function sizeOf(value: unknown): number {
   if (typeof value === "string") return countCodePoints(value);
@@ -33,14 +34,11 @@ function* explainOtherKeys(place: Place, { outcomes }: Failure): Iterable<Step> 
     unused ??= (code === "additionalProperties" ? [subschema] : evaluatorsOf(subschema))
       .flatMap((part) => keysOf(part, "properties"))
       .filter((key) => !hasIn(outcome)(key));
-    const { choice } = scope;
     const patterns = subschema.keyword("properties") ? [] : keysOf(subschema, "patternProperties");
-    const isRivalKey = choice && choice.object === outcome.value && choice.isRivalKey(key);
-    const stated = isRivalKey && !scope.reason && circumstancesOf(scope, member.path());
-    const params =
-      stated && stated.conditions.length > 0
-        ? { conditions: stated.conditions }
-        : { ...suggest(key, unused), ...(patterns.length > 0 && { patterns }) };
+    const params = scope.rivalKeyParams?.(outcome, member, scope) ?? {
+      ...suggest(key, unused),
+      ...(patterns.length > 0 && { patterns }),
+    };
     yield { place: { ...place, scope }, below: [key], demand: { code, params } };
   }
 }

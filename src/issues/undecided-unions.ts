@@ -12,7 +12,7 @@ import { hasIn, presenceFindings, tagFinding } from "./rules.js";
 
 export function listAlternatives(place: Place, branches: readonly Branch[]): Finding {
   const possible = branches.filter(({ subschemas }) => !conjunctsOf(subschemas[0]!).some(isFalse));
-  const alternatives = distinct(possible.map(unmetDemands));
+  const alternatives = distinct(possible.map((branch) => unmetDemands(branch, place.scope)));
   const all = alternatives.flat().map(({ params }) => params);
   const allowed = all.flatMap((params) => ("allowed" in params ? params.allowed : []));
   const expected = all.flatMap((params) => ("expected" in params ? params.expected : []));
@@ -50,13 +50,21 @@ export function explainOverlap(place: Place, passed: readonly Outcome[]): Step[]
   return found.length > 0 ? found : [{ place, demand: { code: "oneOf", params } }];
 }
 
+/** Where each branch lacks some keys, one of those groups is required. */
+export function missingGroups(place: Place, branches: readonly Branch[]): Finding[] | undefined {
+  const groups = distinct(branches.map(missingKeysOf));
+  if (groups.some((group) => group.length === 0)) return undefined;
+  const code = place.keyword === "oneOf" ? "exactlyOneOf" : "atLeastOneOf";
+  return presenceFindings(place, code, [{ problem: "none", groups }]);
+}
+
 /** What equally near branches all find wrong is wrong whichever was meant. */
 export function explainEquallyNear(
   place: Place,
   near: readonly Branch[],
   all: readonly Branch[],
 ): Step[] {
-  const { scope, keyword } = place;
+  const { scope } = place;
   const missing = near.map(missingKeysOf);
   const shared = missing[0]!.filter((key) => missing.every((keys) => keys.includes(key)));
   const steps: Step[] = shared.map((key) => tagFinding(place, key, []));
@@ -75,11 +83,7 @@ export function explainEquallyNear(
     } else steps.push({ outcomes, scope, union: { ...place, outcome: outcomes[0]! } });
   }
 
-  const groups = distinct(missing);
-  if (shared.length === 0 && !isTypo && groups.every((group) => group.length > 0)) {
-    const code = keyword === "oneOf" ? "exactlyOneOf" : "atLeastOneOf";
-    steps.unshift(...presenceFindings(place, code, [{ problem: "none", groups }]));
-  }
+  if (shared.length === 0 && !isTypo) steps.unshift(...(missingGroups(place, near) ?? []));
   // Closed branches that shut out each other's keys.
   if (steps.length === 0) {
     const rejected = near.map((branch) =>
@@ -89,7 +93,7 @@ export function explainEquallyNear(
   }
   if (steps.length > 0) return steps;
   const isScalar = typeof place.outcome.value !== "object";
-  return distinct(near.map(unmetDemands)).length === 1
+  return distinct(near.map((branch) => unmetDemands(branch, scope))).length === 1
     ? follow([near[0]!.outcome], given(place))
     : [listAlternatives(place, isScalar ? all : near)];
 }

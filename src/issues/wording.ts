@@ -6,11 +6,14 @@ import type { Entry } from "./issue-list.js";
 import type { Demand, Issue, ValidateOptions } from "./issue.js";
 import { reword } from "./messages.js";
 import { locateCircumstances } from "./premises.js";
-import { sentenceOf } from "./sentences.js";
+import { sentenceOf, type KeyLabels } from "./sentences.js";
 import { textAt } from "./uses.js";
 
 /** A bound applies no subschema. */
 const NO_CONTEXT = undefined as never;
+
+/** For `fromText`, which words some issues anew. */
+export const keyLabelsOf = new WeakMap<Issue, KeyLabels>();
 
 const hasWording = /* @__PURE__ */ remembered((notes: Notes) =>
   [...notes.values()].some(({ uses }) => uses?.some((use) => use.label ?? use.messages)),
@@ -43,14 +46,15 @@ export function worded(
     // An object's `required` is about the object, and not about its keys.
     if (code !== "required")
       message ??= messageAt((demand ? scope.reason!.owner : outcome).path(), code);
-    const sentence = sentenceOf(issue, {
+    const keyLabels: KeyLabels = {
       own: labelAt(path),
       array: labelAt(path.slice(0, -1)),
       member: (below) => labelAt([...outcome.path(), ...below]),
       condition: (below) =>
         labelAt([...path.slice(0, locateCircumstances(scope, path, because)?.[1]), ...below]),
-    });
-    issue = { ...issue, message: sentence };
+    };
+    issue = { ...issue, message: sentenceOf(issue, keyLabels) };
+    keyLabelsOf.set(issue, keyLabels);
   }
   return message === undefined ? reword(issue, options) : { ...issue, message };
 }

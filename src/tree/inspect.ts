@@ -141,15 +141,6 @@ export const transforms = (
   next = (at: Definition): readonly SchemaNode[] => branchesOf(at) ?? [],
 ): boolean => rewrites(start) && reach(start, next).some(isTransform);
 
-const deferredRewrites = new WeakMap<Definition, boolean>();
-
 /** Whether `parse` can return anything other than its input. */
-export function rewrites(definition: Definition): boolean {
-  if (definition.rewrites || !definition.deferred) return definition.rewrites;
-  if (!deferredRewrites.has(definition)) {
-    const reached = reach(definition, (at) => (at.deferred ? childrenOf(at) : []));
-    const found = reached.some((at) => at.rewrites);
-    for (const at of found ? [definition] : reached) deferredRewrites.set(at, found);
-  }
-  return deferredRewrites.get(definition) === true;
-}
+export const rewrites = (definition: Definition): boolean =>
+  definition.rewrites || !!definition.lazy?.rewrites(definition);

@@ -22,6 +22,13 @@ export interface Refinement {
   readonly path: Path;
 }
 
+/** What only deferred schemas need. `s.lazy` brings it, so that other bundles leave it out. */
+export interface LazySupport {
+  /** Makes the checks that had to wait for the first use. */
+  readonly verify: (root: SchemaNode) => void;
+  readonly rewrites: (definition: Definition) => boolean;
+}
+
 export interface Common {
   readonly name?: string | undefined;
   /** What the schema said of itself when it was named, as opposed to what one use of it says. */
@@ -33,6 +40,8 @@ export interface Common {
   readonly unevaluated?: SchemaNode | undefined;
   /** It holds an `s.lazy`, so it cannot be inspected until it is first used. */
   readonly deferred: boolean;
+  /** Handed up from that `s.lazy`. */
+  readonly lazy?: LazySupport | undefined;
   /** It fills, strips or transforms, leaving aside what lies behind an `s.lazy`. */
   readonly rewrites: boolean;
 }
@@ -98,6 +107,11 @@ export interface UnionSupport {
   };
   /** Refuses a union that is a mistake. */
   readonly check: (union: LogicDefinition) => void;
+  /** Fills a valid value by the first branch that accepts it. */
+  readonly filler: (
+    union: LogicDefinition,
+    fillerOf: (branch: Definition) => (value: unknown) => unknown,
+  ) => (value: unknown) => unknown;
   /** For src/issues. */
   readonly chooser: unknown;
 }

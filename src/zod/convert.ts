@@ -1,6 +1,6 @@
 // Walks a Zod schema's own definitions. Its JSON Schema export would hide what cannot be carried.
 import type { $ZodType } from "zod/v4/core";
-import { define, verify } from "../builder/index.js";
+import { lazyOf, verify } from "../builder/index.js";
 import type { SchemaNode } from "../tree/index.js";
 import { withChecks } from "./checks.js";
 import { convertKind } from "./kinds.js";
@@ -29,7 +29,7 @@ export function convertRoot(root: $ZodType): SchemaNode {
   function convert(schema: $ZodType, place: Place): SchemaNode {
     const known = converted.get(schema);
     if (known) return known;
-    if (open.has(schema)) return define({ kind: "lazy", resolve: () => converted.get(schema)! });
+    if (open.has(schema)) return lazyOf(() => converted.get(schema)!);
     if (open.size > MAX_NESTING) {
       const path = `${place.path.slice(0, 60)}...`;
       cannotCarry(

@@ -391,3 +391,30 @@ test.each([
   }
   expect(s.unknown().is(input)).toBe(true);
 });
+
+test("labels, messages, blanks and transforms all apply to text", () => {
+  const Form = s.fromText(
+    s
+      .object({
+        ages: s.array(s.integer()).label("Ages"),
+        size: s.integer().label("Size").messages({ minimum: "Too small" }),
+        count: s.integer().messages({ type: "Enter a number" }).optional(),
+        tag: s
+          .string()
+          .transform((text) => text.toUpperCase())
+          .optional(),
+      })
+      .absentWhen([null]),
+  );
+  const { issues } = Form.validate(new URLSearchParams("ages[3]=x&size=1,5&count=x"));
+  expect(issues.map(({ message }) => message)).toEqual([
+    'item 3 of Ages must be an integer, but is "x"; write only a decimal number',
+    'Size must be an integer, but is "1,5"; write it without a comma',
+    "Enter a number",
+  ]);
+  expect(Form.parse({ ages: "1", size: "2", count: null, tag: "a" })).toStrictEqual({
+    ages: [1],
+    size: 2,
+    tag: "A",
+  });
+});

@@ -113,3 +113,21 @@ test("a tag that two lists refuse is one issue, with the shorter list", () => {
     '"type" must be "b" or "a", but is "x"',
   ]);
 });
+
+test("a raw union is explained in a schema that has no union of its own", () => {
+  const messagesOf = (keywords, value) =>
+    s
+      .unknown()
+      .raw(keywords)
+      .validate(value)
+      .issues.map(({ message }) => message);
+  const choice = { oneOf: [{ required: ["a"] }, { required: ["b"] }] };
+  expect(messagesOf(choice, {})).toEqual(['exactly one of "a" or "b" is required']);
+  expect(messagesOf(choice, { a: 1, b: 1 })).toEqual(['"b" cannot be used together with "a"']);
+  expect(messagesOf({ anyOf: [{ type: "string", minLength: 2 }, { type: "null" }] }, "a")).toEqual([
+    "the value must have at least 2 characters, but has 1",
+  ]);
+  expect(messagesOf({ anyOf: [{ minimum: 5 }, { maximum: 1 }] }, 3)).toEqual([
+    "the value must be at least 5 or at most 1, but is 3",
+  ]);
+});

@@ -1,7 +1,7 @@
 // Text that cannot be read is left for the schema to reject. Its issue then gains the cause, and so
 // keeps all that issues have: their order, custom messages, and the hiding of secrets.
 import type { Key, Path } from "../../engine/index.js";
-import { sentenceOf, type Issue, type TextCause } from "../../issues/index.js";
+import { keyLabelsOf, sentenceOf, type Issue, type TextCause } from "../../issues/index.js";
 import { quotePath } from "../../text/index.js";
 import { LIMITS, type PastLimit } from "./limits.js";
 import { isShapeless, type Reading } from "./reading.js";
@@ -65,7 +65,7 @@ export function restate(issue: Issue, root: Reading): Issue {
   if (cause === "repeated") ending = ", but is given more than once";
   else if (cause === "gap") ending = ", but is missing";
   else if (cause) ending = `; ${ADVICE[cause]}`;
-  return { ...restated, message: sentenceOf(restated) + ending };
+  return { ...restated, message: sentenceOf(restated, keyLabelsOf.get(issue)) + ending };
 }
 
 /** For the names that give no one value, which even a schema that accepts anything must refuse. */

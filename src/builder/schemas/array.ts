@@ -1,29 +1,16 @@
-import { readCount, readMessage } from "../../tree/index.js";
+import { readCount } from "../../tree/index.js";
 import { withContains, withRest } from "../arrays.js";
-import { constrain } from "../derive.js";
 import { Schema } from "./schema.js";
 
 export class ArraySchema extends Schema<unknown[]> {
   min(count: number, options?: string | object): this {
-    return this.with(
-      constrain(this.own(), {
-        minItems: readCount("min", count),
-        message: readMessage("min", options),
-      }),
-    );
+    return this.constrained("min", "minItems", readCount, count, options);
   }
   max(count: number, options?: string | object): this {
-    return this.with(
-      constrain(this.own(), {
-        maxItems: readCount("max", count),
-        message: readMessage("max", options),
-      }),
-    );
+    return this.constrained("max", "maxItems", readCount, count, options);
   }
   unique(options?: string | object): this {
-    return this.with(
-      constrain(this.own(), { uniqueItems: true, message: readMessage("unique", options) }),
-    );
+    return this.constrained("unique", "uniqueItems", () => true, undefined, options);
   }
   contains(schema: unknown, options?: string | object): this {
     return this.with(withContains(this.own(), schema, options));

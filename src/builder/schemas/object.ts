@@ -1,7 +1,5 @@
 import { readRule, ruleKinds, type RuleCode } from "../../rules/index.js";
-import { readCount, readMessage } from "../../tree/index.js";
-import type { ObjectDefinition, SchemaNode } from "../../tree/index.js";
-import { constrain } from "../derive.js";
+import { readCount, type ObjectDefinition, type SchemaNode } from "../../tree/index.js";
 import {
   deriveObject,
   matchesClause,
@@ -75,20 +73,10 @@ export class ObjectSchema extends RuledSchema<Record<string, unknown>> {
     return this.with(withNames(this.own(), schema));
   }
   minProperties(count: number, options?: string | object): this {
-    return this.with(
-      constrain(this.own(), {
-        minProperties: readCount("minProperties", count),
-        message: readMessage("minProperties", options),
-      }),
-    );
+    return this.constrained("minProperties", "minProperties", readCount, count, options);
   }
   maxProperties(count: number, options?: string | object): this {
-    return this.with(
-      constrain(this.own(), {
-        maxProperties: readCount("maxProperties", count),
-        message: readMessage("maxProperties", options),
-      }),
-    );
+    return this.constrained("maxProperties", "maxProperties", readCount, count, options);
   }
 
   extend(addition: object): this {

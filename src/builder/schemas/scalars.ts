@@ -1,34 +1,18 @@
 import type { Json } from "../../engine/index.js";
-import { copyJson, readCount, readMessage, readNumber } from "../../tree/index.js";
-import { declaredLiterals } from "../../tree/inspect.js";
-import { constrain } from "../derive.js";
+import { copyJson, readCount, readMessage, readNumber } from "../../tree/arguments.js";
+import { declaredLiterals } from "../../tree/index.js";
 import { readPattern, withFormat, withMultiple } from "../scalars.js";
 import { Schema } from "./schema.js";
 
 export class StringSchema extends Schema<string> {
   min(length: number, options?: string | object): this {
-    return this.with(
-      constrain(this.own(), {
-        minLength: readCount("min", length),
-        message: readMessage("min", options),
-      }),
-    );
+    return this.constrained("min", "minLength", readCount, length, options);
   }
   max(length: number, options?: string | object): this {
-    return this.with(
-      constrain(this.own(), {
-        maxLength: readCount("max", length),
-        message: readMessage("max", options),
-      }),
-    );
+    return this.constrained("max", "maxLength", readCount, length, options);
   }
   pattern(pattern: RegExp | string, options?: string | object): this {
-    return this.with(
-      constrain(this.own(), {
-        pattern: readPattern("pattern", pattern),
-        message: readMessage("pattern", options),
-      }),
-    );
+    return this.constrained("pattern", "pattern", readPattern, pattern, options);
   }
   format(name: string, test?: unknown, options?: unknown): this {
     if (typeof test !== "function" && options === undefined) [test, options] = [undefined, test];
@@ -38,36 +22,16 @@ export class StringSchema extends Schema<string> {
 
 export class NumberSchema extends Schema<number> {
   min(limit: number, options?: string | object): this {
-    return this.with(
-      constrain(this.own(), {
-        minimum: readNumber("min", limit),
-        message: readMessage("min", options),
-      }),
-    );
+    return this.constrained("min", "minimum", readNumber, limit, options);
   }
   max(limit: number, options?: string | object): this {
-    return this.with(
-      constrain(this.own(), {
-        maximum: readNumber("max", limit),
-        message: readMessage("max", options),
-      }),
-    );
+    return this.constrained("max", "maximum", readNumber, limit, options);
   }
   gt(limit: number, options?: string | object): this {
-    return this.with(
-      constrain(this.own(), {
-        exclusiveMinimum: readNumber("gt", limit),
-        message: readMessage("gt", options),
-      }),
-    );
+    return this.constrained("gt", "exclusiveMinimum", readNumber, limit, options);
   }
   lt(limit: number, options?: string | object): this {
-    return this.with(
-      constrain(this.own(), {
-        exclusiveMaximum: readNumber("lt", limit),
-        message: readMessage("lt", options),
-      }),
-    );
+    return this.constrained("lt", "exclusiveMaximum", readNumber, limit, options);
   }
   multipleOf(factor: number, options?: string | object): this {
     return this.with(withMultiple(this.own(), factor, readMessage("multipleOf", options)));

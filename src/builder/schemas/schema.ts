@@ -1,7 +1,7 @@
 import type { SchemaLike } from "../../infer/schema.js";
 import type { StandardProperties } from "../../infer/standard.js";
 import type { ValidateOptions, ValidationResult } from "../../issues/index.js";
-import { readText, type Definition, type SchemaNode } from "../../tree/index.js";
+import { readMessage, readText, type Definition, type SchemaNode } from "../../tree/index.js";
 import * as change from "../derive.js";
 import { createRunner, type Runner } from "../runner.js";
 import { standardProperties } from "../standard.js";
@@ -85,6 +85,18 @@ export class Schema<Output = unknown, Input = Output> {
   /** @internal A schema of the same class around another node. */
   protected with(node: SchemaNode): this {
     return new (this.constructor as new (node: SchemaNode) => this)(node);
+  }
+
+  /** @internal Adds the keyword of a method that takes one value, and then perhaps a message. */
+  protected constrained(
+    call: string,
+    keyword: string,
+    read: (call: string, value: unknown) => unknown,
+    value: unknown,
+    options: unknown,
+  ): this {
+    const constraint = { [keyword]: read(call, value), message: readMessage(call, options) };
+    return this.with(change.constrain(this["~node"], constraint));
   }
 
   /** @internal Each class is only ever given nodes of its own kind. */

@@ -35,19 +35,19 @@ const plainFailure = (keyword: string, indexes?: readonly number[]): Report => (
 
 /** A subschema applied to a value. */
 export class Application implements Outcome {
-  readonly examination: Examination;
-  readonly subschema: Subschema;
-  readonly value: unknown;
-  readonly valid: boolean;
-  readonly parent: Application | undefined;
+  declare readonly examination: Examination;
+  declare readonly subschema: Subschema;
+  declare readonly value: unknown;
+  declare readonly valid: boolean;
+  declare readonly parent: Application | undefined;
   /** Where the value lies in the parent's value, unless it is that value. */
-  readonly part: Key | undefined;
+  declare readonly part: Key | undefined;
   /** The keyword that refers to the subschema, unless it is written in its parent. */
-  readonly reference: string | undefined;
+  declare readonly reference: string | undefined;
   /** How many objects and arrays enclose the value. */
-  readonly depth: number;
+  declare readonly depth: number;
   /** For how many more generations its subschemas may be judged quickly. */
-  quickGenerations: number;
+  declare quickGenerations: number;
   #failures: Report[] | undefined;
 
   constructor(
