@@ -19,6 +19,7 @@ export type {
   Issue,
   Messages,
   TextCause,
+  Unmet,
   ValidateOptions,
   ValidationResult,
 } from "./issues/index.js";

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import * as s from "proviso";
-import { expectAssignable, expectError, expectType } from "tsd";
+import { expectAssignable, expectType } from "tsd";
 
 const text = s.string().optional();
 const Source = s
@@ -20,6 +20,7 @@ expectType<s.SchemaObject>(s.toJsonSchema(Text));
 
 export const load = <S extends s.Schema>(schema: S): s.Infer<S> => s.fromText(schema).parse({});
 
-expectError(s.fromText(Source, { trim: "yes" }));
+// @ts-expect-error The option is a boolean.
+s.fromText(Source, { trim: "yes" });
 // @ts-expect-error Inside another schema nothing would read the text.
 s.object({ source: Text });
