@@ -1,7 +1,7 @@
 // Early releases of Fastify 5 do not export all of these types from their root.
 import type { FastifySchemaCompiler, FastifySchemaValidationError } from "fastify/types/schema.js";
-import { appliedInPlace, loadDocument, SchemaError, toPointer } from "../engine/index.js";
-import { keysOf, requiredBy } from "../engine/read/members.js";
+import { keysOf, loadDocument, requiredBy, SchemaError, toPointer } from "../engine/index.js";
+import { appliedInPlace } from "../engine/read/subschemas.js";
 import type { Issue } from "../issues/index.js";
 import { quoteInFull } from "../text/index.js";
 import { standardOf, type Standard } from "./route-schema.js";

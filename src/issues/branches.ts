@@ -1,9 +1,9 @@
 // What can be told of a union's failed branch without descending far into the value.
-import { jsonEqual } from "../engine/core/runtime.js";
-import { declares, evaluates, listsValues, requiredBy, valuesOf } from "../engine/index.js";
+import { conjunctsOf, evaluatorsOf, isFalse, jsonEqual, keywordIn } from "../engine/index.js";
 import type { Failure, Json, Outcome, Path, Subschema } from "../engine/index.js";
 import { appliesToMembers, isConjunction, isUnion } from "../engine/keywords/describe.js";
-import { conjunctsOf, evaluatorsOf, isFalse, keywordIn } from "../engine/read/subschemas.js";
+import { declares, evaluates, requiredBy } from "../engine/read/members.js";
+import { listsValues, valuesOf } from "../engine/read/values.js";
 import { typeOf } from "../text/index.js";
 import { chooserOf } from "./chooser.js";
 import type { Scope } from "./context.js";

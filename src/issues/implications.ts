@@ -1,9 +1,9 @@
 // Sees "if this, then that" where a document says it with unions and `not`.
 import { memberOf } from "../engine/core/json.js";
-import { discriminatorOf, OBJECT, requiredBy, typeKinds, valuesOf } from "../engine/index.js";
+import { isUnion, mainKeyword, OBJECT, requiredBy, typeKinds, valuesOf } from "../engine/index.js";
 import type { Failure, Outcome, Subschema } from "../engine/index.js";
-import { isUnion, mainKeyword } from "../engine/keywords/describe.js";
 import { branchesIn, conjunctsOf, isFalse, saysOnly } from "../engine/read/subschemas.js";
+import { discriminatorOf } from "../engine/read/tags.js";
 import { includes } from "./branches.js";
 import { follow, type Place, type Step } from "./context.js";
 import { ABSENT, conditionsOf, PRESENT } from "./demands.js";

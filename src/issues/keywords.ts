@@ -1,9 +1,9 @@
 // Explains the failures of one outcome, keyword by keyword.
 import { noteOf, ruleAt } from "../emit/index.js";
 import { countCodePoints, countKeys } from "../engine/core/runtime.js";
-import { isObject, keysOf, mainKeyword, requiredBy, statesRule, suggest } from "../engine/index.js";
+import { evaluatorsOf, isFalse, isObject, keysOf, requiredBy, suggest } from "../engine/index.js";
 import type { Failure, Outcome } from "../engine/index.js";
-import { evaluatorsOf, isFalse } from "../engine/read/subschemas.js";
+import { mainKeyword, statesRule } from "../engine/keywords/describe.js";
 import { containmentOf, listsValues } from "../engine/read/values.js";
 import { isLeftOver, keyOf } from "./branches.js";
 import { chooserOf } from "./chooser.js";

@@ -1,9 +1,9 @@
 // Sees the rules in the usual hand-written spellings, so that they get a builder's sentences.
 import { isObject, memberOf, type Json } from "../engine/core/json.js";
-import { areDisjoint, dependenciesOf, keysOf, requiredBy, valuesOf } from "../engine/index.js";
+import { areDisjoint, conjunctsOf, isFalse, saysOnly, valuesOf } from "../engine/index.js";
 import type { Failure, Outcome, Subschema } from "../engine/index.js";
 import { isDependency, isUnion, statesRule } from "../engine/keywords/describe.js";
-import { conjunctsOf, isFalse, saysOnly } from "../engine/read/subschemas.js";
+import { dependenciesOf, keysOf, requiredBy } from "../engine/read/members.js";
 import { liftedRuleHolds, liftKeyword } from "../rules/index.js";
 import { includes } from "./branches.js";
 import { chooser } from "./choose-branch.js";

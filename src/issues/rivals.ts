@@ -1,7 +1,7 @@
 // What in a value speaks against the branches of a union.
-import { cached, conjunctsOf, distinct, jsonEqual, memberOf, valuesOf } from "../engine/index.js";
+import { cached, conjunctsOf, jsonEqual, memberOf, schemasOfMember } from "../engine/index.js";
 import type { Json, Path, Subschema } from "../engine/index.js";
-import { schemasOfMember } from "../engine/read/members.js";
+import { distinct, valuesOf } from "../engine/read/values.js";
 import { faultsBelow, includes, missingKeysOf, rejectedKeysOf, type Branch } from "./branches.js";
 import type { Place } from "./context.js";
 import type { Condition } from "./issue.js";

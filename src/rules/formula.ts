@@ -1,6 +1,6 @@
 // Reads keywords that look only at which keys an object has, as a formula over those keys.
-import { dependenciesOf, OBJECT, requiredBy, typeKinds, type Subschema } from "../engine/index.js";
-import { isConjunction, isDependency } from "../engine/keywords/describe.js";
+import { isConjunction, isDependency, OBJECT, typeKinds, type Subschema } from "../engine/index.js";
+import { dependenciesOf, requiredBy } from "../engine/read/members.js";
 import { assertionsOf, isFalse, saysNothing } from "../engine/read/subschemas.js";
 
 type Test = (has: (key: string) => boolean) => boolean;

@@ -1,8 +1,8 @@
 // Finds the branches and the conditions that apply to an object or an array, for its members' sake.
 import { hasKey, isObject } from "../../engine/core/json.js";
-import { appliesToMembers, isUnion, kindOf, remembered, tagValuesOf } from "../../engine/index.js";
+import { appliedInPlace, kindOf, remembered, tagValuesOf } from "../../engine/index.js";
 import type { Kinds, Subschema } from "../../engine/index.js";
-import { appliedInPlace } from "../../engine/read/subschemas.js";
+import { appliesToMembers, isUnion } from "../../engine/keywords/describe.js";
 import { kindRangeOf } from "../../reason/index.js";
 import type { Declared } from "./declared.js";
 import type { Field } from "./fields.js";

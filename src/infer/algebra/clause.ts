@@ -2,7 +2,7 @@
 // tell, a value is in both, which is what keeps the type sound.
 import type { At, KeysOf, List, ListOf, MapsIn, Scalar, Text } from "../basics.js";
 import type { CertainOf, IsNeeded, SchemaLike, Side, ValueOf } from "../schema.js";
-import type { PatchWithBlanks } from "../values/blanks.js";
+import type { PatchWithBlanks } from "./blanks.js";
 import type { And, Anything, Case, CaseOf, FactOf, Forget } from "./case.js";
 import type { Patch } from "./narrow.js";
 import type {

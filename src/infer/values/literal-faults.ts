@@ -1,4 +1,5 @@
 // What `create` finds in a literal. It says only what is sure; assignability checks the rest.
+import type { WithoutBlanks } from "../algebra/blanks.js";
 import type { Exceeds, Tally } from "../algebra/tally.js";
 import type {
   At,
@@ -16,7 +17,6 @@ import type { Given, Lacking } from "../rules/groups.js";
 import type { Labelled } from "../rules/index.js";
 import type { Core, ValueOf } from "../schema.js";
 import type { BlanksIn, ExtraKeys, PatternKeys } from "../traits.js";
-import type { WithoutBlanks } from "./blanks.js";
 import type { NeededKeys } from "./object.js";
 
 type Fits<Value, Of> = Mutable<Value> extends ValueOf<Of, "~input"> | undefined ? true : false;

@@ -1,4 +1,5 @@
 // The type of an object schema: its keys, as each case of its rules leaves them.
+import type { WithBlanks } from "../algebra/blanks.js";
 import type { AllowedAt, And, Anything, Case, CaseOf, Fact } from "../algebra/case.js";
 import type { Narrow } from "../algebra/narrow.js";
 import type { ApplyEach, Choice, ChoiceOf, Solution, Solve, Total } from "../algebra/solve.js";
@@ -8,7 +9,6 @@ import type { Rule } from "../rule.js";
 import type { Ask, ChoicesOf } from "../rules/index.js";
 import type { IsNeeded, Side, ValueOf } from "../schema.js";
 import type { BlanksIn, HasIndex, UndeclaredValue } from "../traits.js";
-import type { WithBlanks } from "./blanks.js";
 import type { SmallUnion } from "./small-union.js";
 
 export type NeededKeys<Fields, On extends Side> = Text<

@@ -1,8 +1,8 @@
 import { compiledOf, type Compiled } from "../../builder/index.js";
 import { ruleAt, type ExtraKeyCount } from "../../emit/index.js";
-import { assertionsOf, conjunctsOf, keysOf, requiredBy } from "../../engine/index.js";
+import { isConjunction, keysOf, requiredBy, statesRule } from "../../engine/index.js";
 import type { Subschema } from "../../engine/index.js";
-import { isConjunction, statesRule } from "../../engine/keywords/describe.js";
+import { assertionsOf, conjunctsOf } from "../../engine/read/subschemas.js";
 import type { Rule } from "../../rules/index.js";
 import { childrenOf, expect, isSchema, reach, type ObjectDefinition } from "../../tree/index.js";
 import { TRUE, type Formula } from "../prover/circuit.js";

@@ -1,7 +1,7 @@
 // Restates a goal on a subschema or a keyword as simpler goals.
-import { appliesToMembers, assertionsOf, isDependency, typeKinds } from "../../engine/index.js";
+import { assertionsOf, dependenciesOf, requiredBy, typeKinds } from "../../engine/index.js";
 import type { Subschema } from "../../engine/index.js";
-import { dependenciesOf, requiredBy } from "../../engine/read/members.js";
+import { appliesToMembers, isDependency } from "../../engine/keywords/describe.js";
 import {
   all,
   any,

@@ -1,8 +1,8 @@
 // Which subschema a keyword applies to a key or an item, and keys that it would apply to.
-import { childrenOf, conjunctsOf, evaluatorsOf, remembered, valuesOf } from "../../engine/index.js";
+import { evaluates, remembered, schemasAt, tupleLength, valuesOf } from "../../engine/index.js";
 import type { Key, Subschema } from "../../engine/index.js";
 import { describeKeyword } from "../../engine/keywords/describe.js";
-import { evaluates, schemasAt, tupleLength } from "../../engine/read/members.js";
+import { childrenOf, conjunctsOf, evaluatorsOf } from "../../engine/read/subschemas.js";
 import { samplePattern } from "./patterns.js";
 
 const SPARE_KEYS = ["extra", "other", "x", "X", "0", "_"];

@@ -1,7 +1,7 @@
 // Sorts goals into what is settled about a value and the choices that are still open.
-import { boundOf, CLOSING_KEYWORDS, holderOf, JSON_KINDS, keysOf } from "../../engine/index.js";
+import { boundOf, isUnion, JSON_KINDS, kindsJudgedBy } from "../../engine/index.js";
 import type { Bound, Json, Key, Kinds, Subschema } from "../../engine/index.js";
-import { isUnion, kindsJudgedBy } from "../../engine/keywords/describe.js";
+import { CLOSING_KEYWORDS, holderOf, keysOf } from "../../engine/read/members.js";
 import { expandKeyword, expandSchema } from "./expand.js";
 import { holding, invalid, isLeaf, ofKind, type Goal, type KeywordGoal } from "./goals.js";
 import { likelySchemasAt } from "./members.js";

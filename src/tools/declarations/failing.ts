@@ -1,7 +1,7 @@
 // The values of a type that may fail a subschema. Where a type cannot tell, they all may.
-import { assertionsOf, dependenciesOf, requiredBy, type Subschema } from "../../engine/index.js";
+import { assertionsOf, listedBy, listsValues, type Subschema } from "../../engine/index.js";
 import { isConjunction, isDependency, kindsJudgedBy } from "../../engine/keywords/describe.js";
-import { listedBy, listsValues } from "../../engine/read/values.js";
+import { dependenciesOf, requiredBy } from "../../engine/read/members.js";
 import type { Narrower } from "./narrower.js";
 import { hasType, kindsOfMember, withAbsent, withPresent } from "./structure.js";
 import { propertyOf, type Member, type ObjectMember, type PlainMember, type Type } from "./type.js";

@@ -1,7 +1,7 @@
 // Any subschema in words, as a list of claims that all hold.
-import { dependenciesOf, keysOf, requiredBy, valuesOf } from "../../engine/index.js";
+import { isDependency, isReference, statesRule, valuesOf } from "../../engine/index.js";
 import type { Subschema } from "../../engine/index.js";
-import { isDependency, isReference, statesRule } from "../../engine/keywords/describe.js";
+import { dependenciesOf, keysOf, requiredBy } from "../../engine/read/members.js";
 import {
   appliedInPlace,
   assertionsOf,

@@ -1,7 +1,7 @@
 // A part of a location, in words.
-import { assertionsOf, conjunctsOf, isUnion, rejectsAll, requiredBy } from "../../engine/index.js";
+import { discriminatorOf, isUnion, requiredBy, tagValuesOf } from "../../engine/index.js";
 import type { Json, Subschema } from "../../engine/index.js";
-import { discriminatorOf, tagValuesOf } from "../../engine/read/tags.js";
+import { assertionsOf, conjunctsOf, rejectsAll } from "../../engine/read/subschemas.js";
 import type { Part } from "../../reason/index.js";
 import { isPresenceRule, presence } from "../../rules/index.js";
 import { keyList, listInFull, quoteInFull } from "../../text/index.js";

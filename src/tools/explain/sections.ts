@@ -1,7 +1,7 @@
 // What `proviso explain` has to say, before it is laid out.
-import { CLOSING_KEYWORDS, isUnion, keysOf, rejectsAll } from "../../engine/index.js";
+import { discriminatorOf, isUnion, rejectsAll, tagValuesOf } from "../../engine/index.js";
 import type { Subschema } from "../../engine/index.js";
-import { discriminatorOf, tagValuesOf } from "../../engine/read/tags.js";
+import { CLOSING_KEYWORDS, keysOf } from "../../engine/read/members.js";
 import { analyse, GaveUp, isRule, keysIn, surveyOf } from "../../reason/index.js";
 import type { Analysis, Location, Part, Survey } from "../../reason/index.js";
 import { keyList } from "../../text/index.js";

@@ -1,6 +1,6 @@
 // Keys that one subschema declares and another, being closed, rejects.
-import { CLOSING_KEYWORDS, keysOf, requiredBy, type Subschema } from "../../engine/index.js";
-import { conjunctsOf, rejectsAll } from "../../engine/read/subschemas.js";
+import { conjunctsOf, rejectsAll, type Subschema } from "../../engine/index.js";
+import { CLOSING_KEYWORDS, keysOf, requiredBy } from "../../engine/read/members.js";
 import { formulasOf, holding, valid, type Analysis, type Applied } from "../../reason/index.js";
 import { listOf, quote } from "../../text/index.js";
 import { placeOf, type Draft, type LintCode } from "./finding.js";

@@ -1,8 +1,8 @@
 // `properties` passes when its key is missing, so an `if` without `required` fires then too.
 import { ruleAt } from "../../emit/index.js";
-import { conjunctsOf, OBJECT, reachable, valuesOf, writtenAt } from "../../engine/index.js";
+import { holdingOf, isDependency, isUnion, OBJECT, valuesOf } from "../../engine/index.js";
 import type { Json, Subschema } from "../../engine/index.js";
-import { holdingOf, isDependency, isUnion } from "../../engine/keywords/describe.js";
+import { conjunctsOf, reachable, writtenAt } from "../../engine/read/subschemas.js";
 import {
   all,
   formulasOf,
