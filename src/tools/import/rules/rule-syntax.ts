@@ -86,8 +86,6 @@ function writeRule(rule: FoundRule, fields: Fields, translator: Translator): Cal
     return [call(rule.code, ...args, ...(options.length > 0 ? [map(options)] : []))];
   };
   switch (rule.code) {
-    case "requireTogether":
-      return finish([literal(rule.keys)]);
     case "dependentRequired":
       return finish([literal(Object.fromEntries(rule.dependencies))]);
     case "ifThen": {
@@ -116,7 +114,7 @@ function writeRule(rule: FoundRule, fields: Fields, translator: Translator): Cal
       return finish([literal(key), map(entries)], "otherwise", otherwise);
     }
     default:
-      return finish([writeGroups(rule.groups)]);
+      return finish(["keys" in rule ? literal(rule.keys) : writeGroups(rule.groups)]);
   }
 }
 
