@@ -7,6 +7,7 @@ import { dependentRequired, dependentRequiredDescribed } from "./dependent-requi
 import { exactlyOneOf, exactlyOneOfDescribed } from "./exactly-one-of.js";
 import { exclusiveGroups, exclusiveGroupsDescribed } from "./exclusive-groups.js";
 import { ifThen, ifThenDescribed } from "./if-then.js";
+import { notTogether, notTogetherDescribed } from "./not-together.js";
 import { requireTogether, requireTogetherDescribed } from "./require-together.js";
 import type { EncodingContext, PresenceRuleKind, RuleDescription, RuleKind } from "./rule.js";
 import { switchOn, switchOnDescribed } from "./switch-on.js";
@@ -16,6 +17,7 @@ export const ruleKinds = {
   exclusiveGroups,
   exactlyOneOf,
   atLeastOneOf,
+  notTogether,
   dependentRequired,
   ifThen,
   switchOn,
@@ -26,6 +28,7 @@ const descriptions: { [Code in RuleCode]: RuleDescription<DataOf<Code>> } = {
   exclusiveGroups: exclusiveGroupsDescribed,
   exactlyOneOf: exactlyOneOfDescribed,
   atLeastOneOf: atLeastOneOfDescribed,
+  notTogether: notTogetherDescribed,
   dependentRequired: dependentRequiredDescribed,
   ifThen: ifThenDescribed,
   switchOn: switchOnDescribed,

@@ -145,6 +145,8 @@ function drawPresenceRule(draw: Draw, code: string, names: readonly string[]): [
       return [listed, (row) => touched(row).length <= 1];
     case "exactlyOneOf":
       return [listed, (row) => touched(row).length === 1 && whole(row).length === 1];
+    case "notTogether":
+      return [text(chosen), (row) => chosen.some((name) => !has(row, name))];
     case "atLeastOneOf":
       return [listed, (row) => whole(row).length >= 1];
     default:
@@ -184,6 +186,7 @@ const PRESENCE_CODES = [
   "exclusiveGroups",
   "exactlyOneOf",
   "atLeastOneOf",
+  "notTogether",
   "dependentRequired",
 ];
 

@@ -134,6 +134,24 @@ export interface RuleMethods<Fields> {
   >;
 
   /**
+   * Not all of the keys are present.
+   *
+   * @example
+   * ```ts
+   * const size = s.number().optional();
+   * s.object({ left: size, right: size, width: size }).notTogether(["left", "right", "width"]);
+   * ```
+   */
+  notTogether<const Keys extends KeysFor<Fields>, Name extends string = never>(
+    keys: Sound<"notTogether", KeysFor<Fields>, Keys, Fields>,
+    options?: string | RuleOptions<Name>,
+  ): ObjectSchema<
+    this["shape"],
+    [...this["~rules"], Rule<"notTogether", [Keys], Name>],
+    this["~traits"]
+  >;
+
+  /**
    * Wherever a key of the map is present, so are the keys that it lists.
    *
    * @example

@@ -9,6 +9,7 @@ import type { DependentRequired } from "./dependent-required.js";
 import type { ExactlyOneOf } from "./exactly-one-of.js";
 import type { ExclusiveGroups } from "./exclusive-groups.js";
 import type { IfThen } from "./if-then.js";
+import type { NotTogether } from "./not-together.js";
 import type { RequireTogether } from "./require-together.js";
 import type { SwitchOn } from "./switch-on.js";
 
@@ -17,6 +18,7 @@ interface Kinds<Given extends List, Of, Value, On extends Side> {
   exclusiveGroups: ExclusiveGroups<Given[0], Of, Value>;
   exactlyOneOf: ExactlyOneOf<Given[0], Of, Value>;
   atLeastOneOf: AtLeastOneOf<Given[0], Of, Value>;
+  notTogether: NotTogether<Given[0], Of, Value>;
   dependentRequired: DependentRequired<Given[0], Of, Value>;
   ifThen: IfThen<Given[0], Given[1], Given[2], Of, Value, On>;
   switchOn: SwitchOn<Text<Given[0]>, Given[1], Given[2], Of, Value, On>;
