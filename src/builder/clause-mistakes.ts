@@ -9,11 +9,15 @@ import { interferes } from "./interference.js";
 const isOpaque = ({ kind }: Definition): boolean =>
   kind === "unknown" || kind === "document" || kind === "not";
 
+export const FILLED_BY_CLAUSE =
+  "gets a default in a clause, so no condition and no other rule may name it";
+
 /** How filling or stripping could make the requirement true of the input and false of the result. */
 function rewritingProblem(
   requirement: Requirement,
   owners: readonly Definition[],
   declared: readonly SchemaNode[],
+  isNested: boolean,
 ): string | undefined {
   const { key, test } = requirement;
   const objects = owners.filter((owner) => owner.kind === "object" || isOpaque(owner));
@@ -27,11 +31,15 @@ function rewritingProblem(
   if ((test === "present" || test === "absent") && declared.some(hasDefault)) {
     return "has a default, so it is always present; test its value instead";
   }
+  const isFilledByClause = (owner: Definition): boolean =>
+    owner.kind === "object" &&
+    owner.rules.some(({ defaults }) => defaults.some(([filled]) => filled === key));
+  if (isNested && owners.some(isFilledByClause)) return FILLED_BY_CLAUSE;
   if (objects.length > 1 && variesByBranch)
     return "is filled in or stripped by a branch of a union";
   if (test !== "schema") return undefined;
-  if (hasDefault(requirement.node) || rewrites(requirement.node.definition)) {
-    return "is tested by a schema that has defaults or strips, which a clause never does";
+  if ((isNested && hasDefault(requirement.node)) || rewrites(requirement.node.definition)) {
+    return "is tested by a schema that has defaults or strips; a clause fills only its own object's keys";
   }
   return interferes([requirement.node], declared)
     ? "is filled in or stripped in a way that the clause's schema can see; use a nested map"
@@ -56,7 +64,9 @@ export function checkClause(
     const declared = declarationsOf(owners, requirement.key, parents.length > 0);
     if (declared.length === 0 && !anyKey) complain("is not a property of this object");
 
-    const problem = onResult ? undefined : rewritingProblem(requirement, owners, declared);
+    const problem = onResult
+      ? undefined
+      : rewritingProblem(requirement, owners, declared, parents.length > 0);
     if (problem) complain(problem);
     const { test } = requirement;
     const next = test === "schema" ? childrenOf : undefined;

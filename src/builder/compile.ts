@@ -1,11 +1,12 @@
 import { emitNodes, link } from "../emit/index.js";
 import type { Emission, EmitOptions, Notes, Side } from "../emit/index.js";
-import { isObject, loadEmitted, type Extension, type Validator } from "../engine/index.js";
+import { loadEmitted, type Extension, type Validator } from "../engine/index.js";
 import { requirementHolds, type Accepts } from "../rules/index.js";
-import { isBare, refuse, useOf } from "../tree/index.js";
-import type { Definition, Refinement, SchemaNode } from "../tree/index.js";
+import { isBare, useOf } from "../tree/index.js";
+import type { Definition, SchemaNode } from "../tree/index.js";
 import { refusingCircles } from "./circular.js";
-import { defaultOf, parserOf } from "./fill.js";
+import { defaultOf } from "./fill.js";
+import { refinersOf } from "./refiners.js";
 
 /** A definition as the engine runs it, with what its document cannot hold. */
 export interface Compiled {
@@ -26,16 +27,6 @@ export const emitSchemas = (
     options,
   );
 
-function runRefinement({ test }: Refinement, value: unknown): boolean {
-  const result = test(value);
-  if (isObject(result) && typeof result.then === "function") {
-    // The error below is the report; the promise's own rejection must not end the process.
-    result.then(undefined, () => undefined);
-    refuse("refine", "the function returned a promise, but must be synchronous");
-  }
-  return Boolean(result);
-}
-
 /** Emits the document of a schema and loads it into the engine. */
 export function compileNode(node: SchemaNode, usesViews?: boolean): Compiled {
   const { roots, defs, notes } = emitSchemas([node], "input", { usesViews });
@@ -47,9 +38,7 @@ export function compileNode(node: SchemaNode, usesViews?: boolean): Compiled {
       format,
       view: usesViews ? view : undefined,
       embedded: embedded?.validator,
-      refinements: refined?.refinements.map(
-        (refinement) => (value) => runRefinement(refinement, parserOf(refined)(value)),
-      ),
+      refinements: refined && refinersOf(refined, accepts),
     });
   }
   const { definition } = node;

@@ -4,14 +4,10 @@ import type { SchemaObject } from "../engine/index.js";
 import {
   copyJson,
   expect,
-  ifGiven,
   readEntries,
   readFunction,
-  readList,
   readName,
-  readOptions,
   readSchema,
-  readText,
   refuse,
   useOf,
   type Common,
@@ -31,15 +27,15 @@ type Own<Of extends Definition> = Of extends unknown
 const NONE: readonly never[] = [];
 
 function seal<Of extends Definition>(
-  draft: Of & { deferred: boolean; lazy?: LazySupport | undefined; rewrites: boolean },
+  draft: Of & { lazy?: LazySupport | undefined; rewrites: boolean },
 ): Of {
   const isLazy = draft.kind === "lazy";
   const children = isLazy ? NONE : childrenOf(draft);
-  if (!isLazy) draft.lazy = children.find((node) => node.definition.deferred)?.definition.lazy;
-  draft.deferred = !!draft.lazy;
+  if (!isLazy) draft.lazy = children.find((node) => node.definition.lazy)?.definition.lazy;
+
   draft.rewrites =
     resizes(draft) || isTransform(draft) || children.some((node) => node.definition.rewrites);
-  if (!draft.deferred) checkDefinition(draft);
+  if (!draft.lazy) checkDefinition(draft);
   return draft;
 }
 
@@ -48,14 +44,14 @@ export function define<Of extends Definition>(own: Own<Of>): SchemaNode<Of> {
     constraints: NONE,
     raws: NONE,
     refinements: NONE,
-    deferred: false,
+
     rewrites: false,
   };
   return useOf(seal({ ...common, ...own } as unknown as Of)) as SchemaNode<Of>;
 }
 
 function checked<Node extends SchemaNode>(node: Node): Node {
-  if (!node.definition.deferred) checkDefault(node);
+  if (!node.definition.lazy) checkDefault(node);
   return node;
 }
 
@@ -118,17 +114,6 @@ export function withRaw(node: SchemaNode, keywords: unknown): SchemaNode {
   // A reference can only be judged in the whole document, which is loaded on first use.
   if (!/"\$(?:ref|dynamicRef)"/.test(JSON.stringify(raw))) loadEmitted(raw, new Map());
   return derive(node, { raws: [...node.definition.raws, raw] });
-}
-
-export function refined(node: SchemaNode, test: unknown, options: unknown): SchemaNode {
-  const { message, path = [] } = readOptions("refine", options, ["message", "path"]);
-  const steps = typeof path === "string" ? [path] : readList("refine", path, "keys as the path");
-  const refinement = {
-    test: readFunction("refine", test),
-    message: ifGiven("refine", message, readText),
-    path: steps.map((step) => (typeof step === "number" ? step : readText("refine", step))),
-  };
-  return derive(node, { refinements: [...node.definition.refinements, refinement] });
 }
 
 export function withUnevaluated(node: SchemaNode, schema: unknown): SchemaNode {

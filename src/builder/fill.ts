@@ -1,7 +1,10 @@
 // Turns a valid input into what `parse` returns: defaults filled in, keys dropped, transforms run.
 import { compilePattern, hasKey, isObject, remembered, type Json } from "../engine/index.js";
+import { branchesOfRule, clauseHolds, defaultsOfClause, rulesOf } from "../rules/index.js";
 import {
   branchesOf,
+  childrenOf,
+  withDefaultOf,
   copyJson,
   extraSchemaOf,
   hasDefault,
@@ -50,7 +53,23 @@ function setKey(object: Record<string, unknown>, key: string, value: unknown): v
   } else object[key] = value;
 }
 
-function objectFiller(definition: ObjectDefinition, { fillerOf, defaultOf }: Pass): Filler {
+interface FillingBranch {
+  readonly applies: (filled: unknown) => boolean;
+  readonly defaults: readonly [string, SchemaNode][];
+}
+
+const fillingBranchesOf = (object: ObjectDefinition): FillingBranch[] =>
+  rulesOf(object).flatMap((rule) =>
+    (rule.defaults.length > 0 ? branchesOfRule(rule, object) : []).map(
+      ({ when, unless, clause }) => ({
+        applies: (value: unknown) => clauseHolds(when, value, rule.accepts!) === !unless,
+        defaults: defaultsOfClause(clause).map((each) => withDefaultOf(object, each)),
+      }),
+    ),
+  );
+
+function objectFiller(definition: ObjectDefinition, pass: Pass): Filler {
+  const { fillerOf, defaultOf } = pass;
   const strips = definition.extra === "strip";
   const declared = new Map(
     Array.from(definition.shape, ([key, node]) => [key, fillerOf(node.definition)]),
@@ -62,6 +81,9 @@ function objectFiller(definition: ObjectDefinition, { fillerOf, defaultOf }: Pas
   const others = extraSchemaOf(definition) ?? definition.unevaluated;
   const fillOther = others ? fillerOf(others.definition) : unchanged;
   const defaults = [...definition.shape].filter(([, node]) => hasDefault(node));
+  const branches = fillingBranchesOf(definition);
+  const hasTransforms =
+    pass === parsing && branches.length > 0 && transforms(definition, childrenOf);
 
   return (value) => {
     if (!isObject(value)) return value;
@@ -89,12 +111,16 @@ function objectFiller(definition: ObjectDefinition, { fillerOf, defaultOf }: Pas
       changed ||= !Object.is(filled, given);
       setKey(result, key, filled);
     }
-    for (const [key, node] of defaults) {
+    const fillAbsent = ([key, node]: readonly [string, SchemaNode]): void => {
       // A transform may have returned `undefined` for a key that was given.
-      if (Object.hasOwn(result, key) && hasKey(value, key)) continue;
+      if (Object.hasOwn(result, key) && hasKey(value, key)) return;
       changed = true;
       setKey(result, key, defaultOf(node));
-    }
+    };
+    defaults.forEach(fillAbsent);
+    // A condition sees the other keys' defaults, and no transform.
+    const judged = hasTransforms ? filling.fillerOf(definition)(value) : result;
+    for (const branch of branches) if (branch.applies(judged)) branch.defaults.forEach(fillAbsent);
     return changed ? result : value;
   };
 }

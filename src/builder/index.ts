@@ -7,6 +7,7 @@ export { parsedDefault } from "./fill.js";
 export { compiledOf, validatorOf } from "./internals.js";
 export { lazyOf } from "./lazy.js";
 export { verify } from "./mistakes.js";
+export { refined } from "./refinements.js";
 export { createRunner } from "./runner.js";
 export { enumOf, readPattern, withFormat, withMultiple } from "./scalars.js";
 export { schemaFromValidator } from "./schemas/document.js";

@@ -1,9 +1,10 @@
 // Whether one schema's filling or stripping could change another's verdict. When in doubt, it could.
 import { jsonEqual } from "../engine/index.js";
-import { keysOfRule, rulesOf } from "../rules/index.js";
+import { keyNamersOf } from "../rules/index.js";
 import {
   allLiterals,
   branchesOf,
+  filledKeysOf,
   formsOf,
   hasDefault,
   isBlank,
@@ -20,7 +21,8 @@ import { defaultOf } from "./fill.js";
 
 type Sees = (observers: readonly SchemaNode[], changers: readonly SchemaNode[]) => boolean;
 
-const keysInRules = (object: ObjectDefinition): string[] => rulesOf(object).flatMap(keysOfRule);
+const keysInRules = (object: ObjectDefinition): string[] =>
+  keyNamersOf(object).flatMap(({ keys }) => keys);
 
 function seesFilledKey(observer: ObjectDefinition, key: string, filled: SchemaNode): boolean {
   const own = observer.shape.get(key);
@@ -55,9 +57,7 @@ function objectSees(observer: ObjectDefinition, changer: ObjectDefinition, sees:
   ) {
     return true;
   }
-  for (const [key, node] of changer.shape) {
-    if (hasDefault(node) && seesFilledKey(observer, key, node)) return true;
-  }
+  if (filledKeysOf(changer).some(([key, node]) => seesFilledKey(observer, key, node))) return true;
   const ruled = keysInRules(observer);
   for (const key of new Set([...changer.shape.keys(), ...observer.shape.keys()])) {
     const changers = schemasOfKey(changer, key);

@@ -7,8 +7,7 @@ import { checkDefault, checkDefinition, checkRule } from "./mistakes.js";
 const verified = new WeakSet<Definition>();
 
 function verifyDeferred(root: SchemaNode): void {
-  const waits = (definition: Definition): boolean =>
-    definition.deferred && !verified.has(definition);
+  const waits = (definition: Definition): boolean => !!definition.lazy && !verified.has(definition);
   const waiting = reach(root.definition, (at) => (waits(at) ? childrenOf(at) : [])).filter(waits);
   for (const definition of waiting) {
     if (definition.kind === "object") {
@@ -27,7 +26,7 @@ const deferredRewrites = new WeakMap<Definition, boolean>();
 
 function rewritesBehindLazy(definition: Definition): boolean {
   if (!deferredRewrites.has(definition)) {
-    const reached = reach(definition, (at) => (at.deferred ? childrenOf(at) : []));
+    const reached = reach(definition, (at) => (at.lazy ? childrenOf(at) : []));
     const found = reached.some((at) => at.rewrites);
     for (const at of found ? [definition] : reached) deferredRewrites.set(at, found);
   }

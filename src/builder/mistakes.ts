@@ -1,12 +1,22 @@
 // Refuses schemas for which the type, the export, the verdict and the result could not all agree.
-import { clausesOfRule, keysOfRule, type Rule } from "../rules/index.js";
+import {
+  branchesOfRule,
+  clausesOfRule,
+  comparisonOf,
+  keyNamersOf,
+  keysOfRule,
+  rulesOf,
+  type Rule,
+} from "../rules/index.js";
 import { quote } from "../text/index.js";
 import {
   branchesOf,
   childrenOf,
+  filledKeysOf,
   hasDefault,
   isBlank,
   membersOf,
+  readKeys,
   refuse,
   resizes,
   rewrites,
@@ -20,7 +30,7 @@ import {
   type StatedRule,
 } from "../tree/index.js";
 import { refusingCircles } from "./circular.js";
-import { checkClause } from "./clause-mistakes.js";
+import { checkClause, FILLED_BY_CLAUSE } from "./clause-mistakes.js";
 import { accepts } from "./compile.js";
 import { defaultOf } from "./fill.js";
 import { interferes } from "./interference.js";
@@ -31,6 +41,9 @@ function refuseRewriting(at: Definition, call: string, reason: string): never {
     : "filling in defaults or stripping keys";
   refuse(call, `${change} could change the verdict, as ${reason}`);
 }
+
+const refuseOverlap = (object: ObjectDefinition, key: string): never =>
+  refuseRewriting(object, "patternProperties", `a pattern matches ${quote(key)}`);
 
 const rewritesAny = (nodes: readonly SchemaNode[]): boolean =>
   nodes.some((node) => rewrites(node.definition));
@@ -51,34 +64,45 @@ export function checkDefault(node: SchemaNode): void {
 
 /** With `early`, no `s.lazy` can be resolved yet, so a rule that needs one waits for first use. */
 export function checkRule(rule: Rule & StatedRule, object: ObjectDefinition, early = false): void {
-  const declared = keysOfRule(rule).map(
-    (key) =>
-      object.shape.get(key) ?? refuse(rule.code, `${quote(key)} is not a property of this object`),
+  const declared = readKeys(rule.code, object, keysOfRule(rule)).map((key) =>
+    object.shape.get(key)!,
   );
-  if (early && [...declared, ...rule.schemas].some((node) => node.definition.deferred)) return;
+  if (early && [...declared, ...rule.schemas].some((node) => node.definition.lazy)) return;
   for (const clause of clausesOfRule(rule, object)) checkClause(rule.code, clause, [object]);
 }
 
+function checkClauseDefaults(rule: Rule & StatedRule, object: ObjectDefinition): void {
+  const named = [
+    ...branchesOfRule(rule).flatMap(({ when }) => when.map(({ key }) => key)),
+    ...keyNamersOf(object).flatMap(({ of, keys }) => (of === rule ? [] : keys)),
+  ];
+  for (const [key] of rule.defaults) {
+    if (named.includes(key)) refuse(rule.code, `${quote(key)} ${FILLED_BY_CLAUSE}`);
+    if (hasDefault(object.shape.get(key))) refuse(rule.code, `${quote(key)} has a default already`);
+  }
+}
+
 function checkObjectRewriting(object: ObjectDefinition): void {
-  for (const [key, node] of object.shape) {
-    const schemas = schemasOfKey(object, key);
+  for (const rule of rulesOf(object))
+    if (rule.defaults.length > 0) checkClauseDefaults(rule, object);
+  for (const [key, node] of filledKeysOf(object)) {
+    const [own, ...others] = schemasOfKey(object, key);
     const rejected =
-      hasDefault(node) &&
-      ((object.names && !accepts(object.names.definition, key)) ||
-        schemas.slice(1).some((other) => !accepts(other.definition, defaultOf(node))));
+      (own !== node && !accepts(node.definition, node.defaultValue)) ||
+      (object.names && !accepts(object.names.definition, key)) ||
+      others.some((other) => !accepts(other.definition, defaultOf(node)));
     if (rejected) refuse("default", `the object rejects ${quote(key)} with its default`);
-    if (hasDefault(node) && isBlank(object, key, node.defaultValue)) {
+    if (isBlank(object, key, node.defaultValue)) {
       refuse("absentWhen", `the default of ${quote(key)} would count as absent`);
     }
+    if (rewritesAny(others)) refuseOverlap(object, key);
+  }
+  for (const key of object.shape.keys()) {
+    const schemas = schemasOfKey(object, key);
     if (object.blanks && object.names && !accepts(object.names.definition, key)) {
       refuse("absentWhen", `propertyNames rejects the declared key ${quote(key)}`);
     }
-    if (
-      overlap(schemas) ||
-      (object.blanks && schemas.length > 1) ||
-      (hasDefault(node) && rewritesAny(schemas.slice(1)))
-    )
-      refuseRewriting(object, "patternProperties", `a pattern matches ${quote(key)}`);
+    if (overlap(schemas) || (object.blanks && schemas.length > 1)) refuseOverlap(object, key);
   }
   if (overlap([...object.patterns.values()])) {
     refuseRewriting(object, "patternProperties", "one key may match two patterns");
@@ -137,6 +161,9 @@ function checkRewriting(definition: Definition): void {
 /** The rules of an object are checked apart, so that a chain of them is not checked over and over. */
 export function checkDefinition(definition: Definition): void {
   if (rewrites(definition)) checkRewriting(definition);
+  for (const each of definition.refinements) {
+    if (each.code === "compare") comparisonOf(each, definition as ObjectDefinition);
+  }
   if ("union" in definition) definition.union!.check(definition);
 }
 

@@ -44,12 +44,20 @@ export function deriveObject(
       "beside patternProperties, JSON Schema can only count to min: 1",
     );
   }
-  for (const rule of rulesOf({ rules })) checkRule(rule, definition, definition.deferred);
+  for (const rule of rulesOf({ rules })) checkRule(rule, definition, !!definition.lazy);
   return derived;
 }
 
-export const withRule = (node: ObjectNode, rule: StatedRule): ObjectNode =>
-  deriveObject(node, { rules: [...node.definition.rules, rule] }, [rule]);
+export function withRule(node: ObjectNode, read: StatedRule): ObjectNode {
+  const rule = { ...read, accepts };
+  const { rules, shape } = node.definition;
+  const derived = deriveObject(node, { rules: [...rules, rule] }, [rule]);
+  for (const [key] of rule.defaults) {
+    if (shape.get(key)!.presence === "required")
+      refuse(rule.code, `${quote(key)} is required, so its default would never be used`);
+  }
+  return derived;
+}
 
 export function withExtraSchema(node: ObjectNode, schema: unknown, options: unknown): ObjectNode {
   const added = readCounted("additionalProperties", schema, options);

@@ -1,34 +1,38 @@
-import { keysOfRule, rulesOf } from "../rules/index.js";
+import { keyNamersOf, patchRule, readRule, rulesOf } from "../rules/index.js";
 import { quote } from "../text/index.js";
-import { expect, isSchema, readList, readText, refuse } from "../tree/index.js";
-import type { ObjectDefinition, ObjectNode, SchemaNode } from "../tree/index.js";
+import { expect, isSchema, readKeys, readOptions, refuse } from "../tree/index.js";
+import type {
+  Definition,
+  ObjectDefinition,
+  ObjectNode,
+  Reshaping,
+  SchemaNode,
+} from "../tree/index.js";
 import { both, withPresence } from "./derive.js";
 import { deriveObject, mergeBlanks, mergePatterns, objectOf } from "./objects.js";
 
 /** The result is another schema, so what identifies or exemplifies the old one goes. */
-function reshape(node: ObjectNode, changes: Partial<ObjectDefinition>): ObjectNode {
+export function anonymous<Of extends Definition>(node: SchemaNode<Of>): SchemaNode<Of> {
   const { $id, examples, ...annotations } = node.annotations;
-  return deriveObject(
-    { ...node, annotations },
-    { ...changes, name: undefined, namedAnnotations: undefined },
-    changes.rules ?? node.definition.rules,
+  const definition = { ...node.definition, name: undefined, namedAnnotations: undefined };
+  return { ...node, annotations, definition };
+}
+
+const reshape = (node: ObjectNode, changes: Partial<ObjectDefinition>): ObjectNode =>
+  deriveObject(anonymous(node), changes, changes.rules ?? node.definition.rules);
+
+export function refuseOpaque(call: string, { refinements, raws }: Definition): void {
+  if (raws.length === 0 && refinements.every(({ keys }) => keys)) return;
+  refuse(
+    call,
+    "refine or raw may rely on any key; reshape first, or start from s.object(X.shape), or give refine its keys",
   );
 }
 
-function readKeys(call: string, { definition }: ObjectNode, keys: unknown): Set<string> {
-  const names = readList(call, keys, "keys").map((key) => readText(call, key));
-  for (const key of names) {
-    if (!definition.shape.has(key)) refuse(call, `${quote(key)} is not a property of this object`);
-  }
-  return new Set(names);
-}
+export const refuseDropping = (call: string, key: string, namer: string): never =>
+  refuse(call, `cannot drop ${quote(key)}, as ${namer} names it`);
 
-function refuseOpaque(call: string, { definition }: ObjectNode): void {
-  if (definition.refinements.length + definition.raws.length === 0) return;
-  refuse(call, "refine or raw may rely on any key; reshape first, or start from s.object(X.shape)");
-}
-
-export function extend(node: ObjectNode, addition: unknown): ObjectNode {
+function extend(node: ObjectNode, addition: unknown): ObjectNode {
   const own = node.definition;
   const added = (isSchema(addition) ? addition["~node"] : objectOf(addition)).definition;
   expect(added.kind === "object", "extend", "a shape or an object schema", added.kind);
@@ -49,30 +53,70 @@ export function extend(node: ObjectNode, addition: unknown): ObjectNode {
   });
 }
 
-export function select(call: "pick" | "omit", node: ObjectNode, keys: unknown): ObjectNode {
-  const listed = readKeys(call, node, keys);
-  refuseOpaque(call, node);
-  const keeps = (key: string): boolean => listed.has(key) === (call === "pick");
-  for (const rule of rulesOf(node.definition)) {
-    const lost = keysOfRule(rule).find((key) => !keeps(key));
-    if (lost !== undefined) refuse(call, `cannot drop ${quote(lost)}, as ${rule.code} names it`);
+function select(call: Reshaping, node: ObjectNode, keys: unknown): ObjectNode {
+  const listed = readKeys(call, node.definition, keys);
+  refuseOpaque(call, node.definition);
+  const keeps = (key: string): boolean => listed.includes(key) === (call === "pick");
+  for (const { code, keys: named } of keyNamersOf(node.definition)) {
+    for (const key of named) if (!keeps(key)) refuseDropping(call, key, code);
   }
   return reshape(node, {
     shape: new Map([...node.definition.shape].filter(([key]) => keeps(key))),
   });
 }
 
+const shapeWith = (
+  { shape }: ObjectDefinition,
+  presence: "required" | "optional",
+  keys?: readonly string[],
+): Map<string, SchemaNode> =>
+  new Map(
+    Array.from(shape, ([key, node]) => [
+      key,
+      (keys?.includes(key) ?? true) ? withPresence(node, presence) : node,
+    ]),
+  );
+
 export function setPresence(
   call: "partial" | "required",
   node: ObjectNode,
   keys: unknown,
 ): ObjectNode {
-  const listed = keys === undefined ? node.definition.shape : readKeys(call, node, keys);
-  if (call === "partial") refuseOpaque(call, node);
-  const presence = call === "partial" ? "optional" : "required";
-  const shape = new Map<string, SchemaNode>();
-  for (const [key, member] of node.definition.shape) {
-    shape.set(key, listed.has(key) ? withPresence(member, presence) : member);
-  }
-  return reshape(node, { shape });
+  const { definition } = node;
+  const listed = keys === undefined ? keys : readKeys(call, definition, keys);
+  if (call === "partial") refuseOpaque(call, definition);
+  return reshape(node, {
+    shape: shapeWith(definition, call === "partial" ? "optional" : call, listed),
+  });
+}
+
+function patch(node: ObjectNode, options: unknown): ObjectNode {
+  const { definition } = node;
+  const { shape, extra, constraints, refinements } = definition;
+  const { nonEmpty = false } = readOptions("patch", options, ["nonEmpty"]);
+  expect(typeof nonEmpty === "boolean", "patch", "nonEmpty to be true or false", nonEmpty);
+  refuseOpaque("patch", definition);
+  const keys = [...shape.keys()];
+  if (nonEmpty && keys.length === 0) refuse("patch", "nonEmpty needs a declared key");
+  const required = keys.filter((key) => shape.get(key)!.presence === "required");
+  const rules = rulesOf(definition).flatMap((rule) => patchRule(rule, required));
+  return reshape(node, {
+    shape: shapeWith(definition, "optional"),
+    rules: nonEmpty ? [...rules, readRule("atLeastOneOf", [keys])] : rules,
+    extra: typeof extra === "object" ? { ...extra, min: undefined } : extra,
+    constraints: constraints.filter((each) => !("minProperties" in each)),
+    // A function could take an absent key for one that the stored object lacks too.
+    refinements: refinements.map((each) => ({ ...each, needs: each.keys! })),
+  });
+}
+
+/** What objects and unions of them have in common. */
+export function reshaped(call: Reshaping, node: SchemaNode, argument: unknown): SchemaNode {
+  const { definition } = node;
+  if ("union" in definition) return definition.union!.reshape(call, node, argument);
+  expect(definition.kind === "object", call, "an object or a union of objects", definition.kind);
+  if (call === "extend") return extend(node as ObjectNode, argument);
+  return call === "patch"
+    ? patch(node as ObjectNode, argument)
+    : select(call, node as ObjectNode, argument);
 }

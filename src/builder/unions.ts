@@ -1,14 +1,15 @@
 // Makes unions, with all that only they need.
 import { unionOutput } from "../emit/index.js";
-import { cached } from "../engine/index.js";
+import { cached, presentKeys } from "../engine/index.js";
 import { chooser } from "../issues/index.js";
-import { hasTag, refuse, rewrites, tagProblem } from "../tree/index.js";
+import { formsOf, hasTag, refuse, rewrites, schemasOfKey, tagProblem } from "../tree/index.js";
 import type { LogicDefinition, SchemaNode, UnionSupport } from "../tree/index.js";
 import { accepts } from "./compile.js";
 import { define } from "./derive.js";
 import type { Filler } from "./fill.js";
 import { interferes, staysApart } from "./interference.js";
 import { checkBranchPairs } from "./mistakes.js";
+import { reshapeUnion } from "./reshape-union.js";
 
 function check(union: LogicDefinition): void {
   const { kind, discriminator, unevaluated } = union;
@@ -38,12 +39,24 @@ function remembering(fill: Filler): Filler {
   };
 }
 
-const filler: UnionSupport["filler"] = ({ branches, deferred }, fillerOf) => {
+/** Without a tag, the first branch that passes could strip what was meant for another. */
+function knowingMost(passing: readonly SchemaNode[], value: unknown): SchemaNode | undefined {
+  const known = ({ definition }: SchemaNode): number =>
+    presentKeys(value as Record<string, unknown>).filter((key) =>
+      formsOf(definition).some(
+        (form) => form.kind === "object" && schemasOfKey(form, key).length > 0,
+      ),
+    ).length;
+  return passing.toSorted((first, second) => known(second) - known(first))[0];
+}
+
+const filler: UnionSupport["filler"] = ({ branches, lazy, isPatch }, fillerOf) => {
   const fill: Filler = (value) => {
-    const passing = branches.find(({ definition }) => accepts(definition, value));
-    return passing ? fillerOf(passing.definition)(value) : value;
+    const passes = ({ definition }: SchemaNode): boolean => accepts(definition, value);
+    const chosen = isPatch ? knowingMost(branches.filter(passes), value) : branches.find(passes);
+    return chosen ? fillerOf(chosen.definition)(value) : value;
   };
-  return deferred ? remembering(fill) : fill;
+  return lazy ? remembering(fill) : fill;
 };
 
 export const unionOf = (
@@ -54,6 +67,6 @@ export const unionOf = (
   define<LogicDefinition>({
     kind,
     branches,
-    union: { output: unionOutput, check, filler, chooser },
+    union: { output: unionOutput, check, filler, chooser, reshape: reshapeUnion },
     ...(discriminator !== undefined && { discriminator }),
   });

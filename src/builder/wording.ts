@@ -7,8 +7,7 @@ import { expect, readEntries, readText, type SchemaNode } from "../tree/index.js
 const isCode = (code: string): boolean =>
   !!describeKeyword(code).evaluate ||
   Object.hasOwn(ruleKinds, code) ||
-  code === "type" ||
-  code === "refine";
+  ["type", "refine", "compare"].includes(code);
 
 export function withMessages(node: SchemaNode, texts: unknown): SchemaNode {
   const messages = { ...node.messages };

@@ -1,5 +1,5 @@
 import type { Json, JsonScalar, Path } from "../engine/index.js";
-import type { FaultsByRule } from "../rules/index.js";
+import type { CompareFault, FaultsByRule } from "../rules/index.js";
 
 interface Limit {
   readonly limit: number;
@@ -139,6 +139,7 @@ type PresenceParams = { [Code in keyof FaultsByRule]: FaultsByRule[Code] & Parti
 interface RuleParams extends PresenceParams {
   ifThen: Conditional;
   switchOn: Conditional;
+  compare: CompareFault & Partial<Circumstances>;
 }
 
 /** An issue's `code` with its `params`, which hold all that its message says. */

@@ -5,6 +5,8 @@ import { evaluatorsOf, isFalse, isObject, keysOf, requiredBy, suggest } from "..
 import type { Failure, Outcome } from "../engine/index.js";
 import { mainKeyword, statesRule } from "../engine/keywords/describe.js";
 import { containmentOf, listsValues } from "../engine/read/values.js";
+import { compareFault } from "../rules/index.js";
+import type { ObjectDefinition } from "../tree/index.js";
 import { isLeftOver, keyOf } from "./branches.js";
 import { chooserOf } from "./chooser.js";
 import { follow, recogniserOf } from "./context.js";
@@ -126,9 +128,12 @@ function explainKeyword(place: Place, failure: Failure): Iterable<Step> {
         chooserOf(scope)?.explainByTag(place, failure) ?? explainUnion(place, [...failure.outcomes])
       );
     case "refine": {
-      const { refinements } = noteOf(scope.notes, subschema)!.refined!;
-      const { path, message } = refinements[failure.indexes![0]!]!;
-      return [{ place, below: path, labels: { message }, demand: { code: keyword, params: {} } }];
+      const refined = noteOf(scope.notes, subschema)!.refined!;
+      const labels = refined.refinements[failure.indexes![0]!]!;
+      const finding = { place, below: labels.path, labels };
+      if (labels.code === "refine") return [{ ...finding, demand: { code: keyword, params: {} } }];
+      const params = compareFault(labels, refined as ObjectDefinition);
+      return [{ ...finding, problem: { code: labels.code, params } }];
     }
     default:
       return explainAssertion(place, failure);
@@ -147,7 +152,7 @@ function worthTelling(outcome: Outcome): readonly Failure[] {
     if (listsValues(keyword)) return [failure];
     if (keyword === "type" || (keyword === "minLength" && outcome.value === ""))
       decisive ??= failure;
-    const isRule = statesRule(mainKeyword(keyword)) || keyword === "allOf";
+    const isRule = statesRule(mainKeyword(keyword)) || keyword === "allOf" || keyword === "refine";
     byRank[keyword === "required" ? 0 : isRule ? 2 : 1]!.push(failure);
   }
   return decisive ? [decisive] : byRank[0]!.concat(byRank[1]!, byRank[2]!);

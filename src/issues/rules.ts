@@ -73,9 +73,10 @@ const letsOmit = (clause: Clause, [key, ...below]: readonly string[]): boolean =
   clause.some(
     (each) =>
       each.key === key &&
-      (each.test === "nested"
-        ? letsOmit(each.clause, below)
-        : each.test === "schema" && (below.length > 0 || each.node.presence === "optional")),
+      (each.orAbsent ||
+        (each.test === "nested"
+          ? letsOmit(each.clause, below)
+          : each.test === "schema" && (below.length > 0 || each.node.presence === "optional"))),
   );
 
 /** The scope under a condition, which says "or absent" only where it would be untrue without. */
@@ -143,7 +144,7 @@ function explainSwitch(place: Place, failure: Failure, rule: SwitchOn): Step[] {
   );
   if (chosen >= 0) return follow([branches[chosen]!], scope(isListed(key, tags[chosen]!)));
   return rule.otherwise
-    ? follow(branches.slice(-1), scope(isListed(key, tags.flat()), true))
+    ? follow([branches[cases.length]!], scope(isListed(key, tags.flat()), true))
     : [tagFinding({ ...place, scope: scope([]) }, key, tags.flat())];
 }
 
@@ -158,7 +159,8 @@ function explainExtraKeys(place: Place, { min, max, isExtra }: ExtraKeyCount): F
 
 export function explainRule(place: Place, failure: Failure, rule: Rule | ExtraKeyCount): Step[] {
   if (rule.code === "extraKeys") return explainExtraKeys(place, rule);
-  if (isPresenceRule(rule)) return ruleFindings(place, rule, rule);
+  if (isPresenceRule(rule))
+    return ruleFindings(place, rule, rule, rule.patchOf as PresenceRule["code"] | undefined);
   return rule.code === "ifThen"
     ? explainConditional(place, failure, rule)
     : explainSwitch(place, failure, rule);

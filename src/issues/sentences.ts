@@ -1,5 +1,5 @@
 import { cached, type Path } from "../engine/index.js";
-import { presenceKind, type FaultsByRule } from "../rules/index.js";
+import { compareSentence, presenceKind, type FaultsByRule } from "../rules/index.js";
 import {
   counted,
   countedRange,
@@ -214,9 +214,12 @@ export function sentenceOf(problem: Problem, labels: KeyLabels = {}): string {
       labels,
     );
   }
+  const nameMember = (key: string): string => labels.member?.([key]) ?? quote(key);
+  if (problem.code === "compare") {
+    return compareSentence(problem.params, nameMember) + whenAll(problem.params, labels);
+  }
   if (!isOnPresence(problem)) return demandSentence(problem, problem.params, "", labels);
   const { code, params } = problem;
-  const nameMember = (key: string): string => labels.member?.([key]) ?? quote(key);
   const isMissing = params.problem === "missing";
   if (isMissing && params.conditions?.length === 0) return `${nameMember(params.key)} is required`;
   return (

@@ -1,7 +1,13 @@
 import { isObject, isScalar, memberOf, type JsonScalar } from "../engine/index.js";
 import { quote } from "../text/index.js";
 import { expect, isPlainObject, readEntries, refuse } from "../tree/arguments.js";
-import { isSchema, schemasOfKey, type Definition, type SchemaNode } from "../tree/index.js";
+import {
+  hasDefault,
+  isSchema,
+  schemasOfKey,
+  type Definition,
+  type SchemaNode,
+} from "../tree/index.js";
 import { presenceOf, readGroup } from "./groups.js";
 
 /** In a clause: the key is present, whatever it holds. */
@@ -9,7 +15,11 @@ export const present: unique symbol = /* @__PURE__ */ Symbol.for("proviso.presen
 /** In a clause: the key is absent. */
 export const absent: unique symbol = /* @__PURE__ */ Symbol.for("proviso.absent");
 
-export type Requirement = { readonly key: string } & (
+export type Requirement = {
+  readonly key: string;
+  /** It asks nothing of an absent key, as in a patch. */
+  readonly orAbsent?: boolean;
+} & (
   | { readonly test: "present" | "absent" }
   | { readonly test: "values"; readonly values: readonly JsonScalar[] }
   | { readonly test: "schema"; readonly node: SchemaNode }
@@ -46,6 +56,12 @@ export const schemasOfClause = (clause: Clause): SchemaNode[] =>
     return requirement.test === "schema" ? [requirement.node] : [];
   });
 
+/** The keys that the clause fills in. */
+export const defaultsOfClause = (clause: Clause): [string, SchemaNode][] =>
+  clause.flatMap((each) =>
+    each.test === "schema" && hasDefault(each.node) ? [[each.key, each.node]] : [],
+  );
+
 /** The schemas that objects give a key. Only a nested map may name a key of a record. */
 export const declarationsOf = (
   owners: readonly Definition[],
@@ -66,6 +82,7 @@ export function requirementHolds(
   value: unknown,
   accepts: Accepts,
 ): boolean {
+  if (requirement.orAbsent && value === undefined) return true;
   switch (requirement.test) {
     case "present":
     case "absent":

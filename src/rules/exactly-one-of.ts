@@ -43,6 +43,7 @@ export const exactlyOneOf: PresenceRuleKind<ExactlyOneOf, MissingKey | Conflicti
     return more.length > 0 ? conflicts(groups, has) : missingKeys(touched, has);
   },
   sentence: (fault, nameKey) => presenceSentence(fault, nameKey, "exactly one"),
+  inPatch: "exclusiveGroups",
 };
 
 export const exactlyOneOfDescribed: RuleDescription<ExactlyOneOf> = {

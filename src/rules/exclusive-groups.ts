@@ -37,6 +37,7 @@ export const exclusiveGroups: PresenceRuleKind<ExclusiveGroups, ConflictingKey> 
   },
   faults: ({ groups }, has) => conflicts(groups, has),
   sentence: presenceSentence,
+  inPatch: "exclusiveGroups",
 };
 
 export const exclusiveGroupsDescribed: RuleDescription<ExclusiveGroups> = {

@@ -22,6 +22,10 @@ export const ifThen: RuleKind<IfThen> = {
     };
   },
   clauses: (rule) => [rule.condition, rule.consequence, rule.alternative],
+  branches: ({ condition: when, consequence, alternative }) => [
+    { when, clause: consequence },
+    { when, unless: true, clause: alternative },
+  ],
   encode: ({ condition, consequence, alternative }, { encodeClause }) =>
     consequence.length + alternative.length === 0
       ? {}

@@ -92,7 +92,8 @@ function ruleAgainst(table: Table, row: number): PresenceRule | IfThen {
   }
   const [present, absent] = [namesOf(table, kept & row), namesOf(table, kept & ~row)];
   if (present.length === 0) return { code: "atLeastOneOf", groups: absent.map((key) => [key]) };
-  const consequence = absent.length ? presenceOf(absent.splice(-1)) : absenceOf(present.splice(-1));
+  if (absent.length === 0) return { code: "notTogether", keys: present };
+  const consequence = presenceOf(absent.splice(-1));
   const condition = [...presenceOf(present), ...absenceOf(absent)];
   return { code: "ifThen", condition, consequence, alternative: [] };
 }

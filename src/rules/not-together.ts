@@ -27,6 +27,7 @@ export const notTogether: PresenceRuleKind<
     others.length > 0
       ? `${nameKey(key)} cannot be used together with ${["", "both "][others.length - 1] ?? "all of "}${listOf(others, "and", nameKey)}`
       : `${nameKey(key)} is not allowed`,
+  inPatch: "notTogether",
 };
 
 export const notTogetherDescribed: RuleDescription<NotTogether> = {

@@ -7,11 +7,20 @@ import type { NameKey } from "./groups.js";
 export interface RuleLabels {
   readonly name?: string | undefined;
   readonly message?: string | undefined;
+  /** The code of the rule that `patch` made this one from. */
+  readonly patchOf?: string | undefined;
 }
 
 export interface EncodingContext {
   readonly object: ObjectDefinition;
   readonly encodeClause: (clause: Clause) => SchemaObject;
+}
+
+/** `clause` must hold where `when` does, or with `unless` where it does not. */
+export interface Branch {
+  readonly when: Clause;
+  readonly unless?: boolean;
+  readonly clause: Clause;
 }
 
 /** What it takes to build, export and enforce one kind of rule. */
@@ -20,6 +29,8 @@ export interface RuleKind<Data extends { readonly code: string }> {
   read(code: Data["code"], ...given: unknown[]): Data;
   /** All that the rule says of keys. `object` gives a tag its declared meaning. */
   clauses(rule: Data, object?: ObjectDefinition): Clause[];
+  /** Only a rule with conditions has any. */
+  branches?(rule: Data, object?: ObjectDefinition): Branch[];
   /** In draft 2020-12. */
   encode(rule: Data, context: EncodingContext): SchemaObject;
 }
@@ -32,6 +43,8 @@ export interface PresenceRuleKind<
   /** Which keys are to blame; none where the rule holds. */
   faults(rule: Data, has: (key: string) => boolean): Fault[];
   sentence(fault: Fault, nameKey: NameKey): string;
+  /** What is left of it in a patch. A rule that only asks for keys has none. */
+  readonly inPatch?: "exclusiveGroups" | "notTogether";
 }
 
 /** One member of the union that a rule gives the inferred type. */

@@ -2,7 +2,9 @@ import { isScalar, type JsonScalar } from "../engine/index.js";
 import { declaredLiterals, ifGiven, readEntries, readText, refuse } from "../tree/index.js";
 import type { ObjectDefinition } from "../tree/index.js";
 import { readClause, type Clause } from "./clause.js";
-import { readRuleOptions, type RuleDescription, type RuleKind, type RuleLabels } from "./rule.js";
+import { absenceOf } from "./groups.js";
+import { readRuleOptions } from "./rule.js";
+import type { Branch, RuleDescription, RuleKind, RuleLabels } from "./rule.js";
 
 export interface SwitchOn extends RuleLabels {
   readonly code: "switchOn";
@@ -24,10 +26,24 @@ function tagValues({ key, cases }: SwitchOn, object?: ObjectDefinition): JsonSca
 
 const holdsOneOf = (key: string, values: JsonScalar[]): Clause => [{ key, test: "values", values }];
 
-function taggedClauses(rule: SwitchOn, object?: ObjectDefinition): Clause[] {
+function branches(rule: SwitchOn, object?: ObjectDefinition): Branch[] {
   const tags = tagValues(rule, object);
-  return rule.cases.map(([, clause], index) => [...holdsOneOf(rule.key, tags[index]!), ...clause]);
+  return [
+    ...rule.cases.map(([, clause], index) => ({
+      when: holdsOneOf(rule.key, tags[index]!),
+      clause,
+    })),
+    { when: holdsOneOf(rule.key, tags.flat()), unless: true, clause: rule.otherwise ?? [] },
+  ];
 }
+
+const taggedClauses = (rule: SwitchOn, object?: ObjectDefinition): Clause[] =>
+  branches(rule, object)
+    .slice(0, -1)
+    .map(({ when, clause }) => [...when, ...clause]);
+
+/** A patch may leave the tag out. */
+const untagged = ({ key, patchOf }: SwitchOn): Clause[] => (patchOf ? [absenceOf([key])] : []);
 
 export const switchOn: RuleKind<SwitchOn> = {
   read: (code, key, cases, options) => {
@@ -43,20 +59,21 @@ export const switchOn: RuleKind<SwitchOn> = {
     };
   },
   clauses: (rule, object) => [...taggedClauses(rule, object), rule.otherwise ?? []],
+  branches,
   encode: (rule, { object, encodeClause }) => {
-    const branches = taggedClauses(rule, object).map(encodeClause);
+    const oneOf = taggedClauses(rule, object).map(encodeClause);
     if (rule.otherwise) {
-      const anyTag = encodeClause(holdsOneOf(rule.key, tagValues(rule, object).flat()));
-      branches.push({ not: anyTag, ...encodeClause(rule.otherwise) });
+      const anyTag = encodeClause(branches(rule, object).at(-1)!.when);
+      oneOf.push({ not: anyTag, ...encodeClause(rule.otherwise) });
     }
-    return { oneOf: branches };
+    return { oneOf: [...oneOf, ...untagged(rule).map(encodeClause)] };
   },
 };
 
 export const switchOnDescribed: RuleDescription<SwitchOn> = {
   typeCases: (rule, object) => {
     const [fails] = holdsOneOf(rule.key, tagValues(rule, object).flat());
-    const tagged = taggedClauses(rule, object).map((holds) => ({ holds }));
+    const tagged = [...taggedClauses(rule, object), ...untagged(rule)].map((holds) => ({ holds }));
     return rule.otherwise ? [...tagged, { holds: rule.otherwise, fails }] : tagged;
   },
 };

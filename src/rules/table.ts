@@ -2,14 +2,20 @@
 import type { SchemaObject } from "../engine/index.js";
 import type { ObjectDefinition, StatedRule } from "../tree/index.js";
 import { atLeastOneOf, atLeastOneOfDescribed } from "./at-least-one-of.js";
-import { schemasOfClause, type Clause } from "./clause.js";
+import { defaultsOfClause, schemasOfClause, type Clause } from "./clause.js";
 import { dependentRequired, dependentRequiredDescribed } from "./dependent-required.js";
 import { exactlyOneOf, exactlyOneOfDescribed } from "./exactly-one-of.js";
 import { exclusiveGroups, exclusiveGroupsDescribed } from "./exclusive-groups.js";
 import { ifThen, ifThenDescribed } from "./if-then.js";
 import { notTogether, notTogetherDescribed } from "./not-together.js";
 import { requireTogether, requireTogetherDescribed } from "./require-together.js";
-import type { EncodingContext, PresenceRuleKind, RuleDescription, RuleKind } from "./rule.js";
+import type {
+  Branch,
+  EncodingContext,
+  PresenceRuleKind,
+  RuleDescription,
+  RuleKind,
+} from "./rule.js";
 import { switchOn, switchOnDescribed } from "./switch-on.js";
 
 export const ruleKinds = {
@@ -71,20 +77,35 @@ export const clausesOfRule = (rule: Rule, object?: ObjectDefinition): Clause[] =
 export const keysOfRule = (rule: Rule): string[] =>
   clausesOfRule(rule).flatMap((clause) => clause.map(({ key }) => key));
 
+export const branchesOfRule = (rule: Rule, object?: ObjectDefinition): Branch[] =>
+  kindOf(rule).branches?.(rule, object) ?? [];
+
 export const encodeRule = (rule: Rule, context: EncodingContext): SchemaObject =>
   kindOf(rule).encode(rule, context);
 
 export const faultsOfRule = (rule: PresenceRule, has: (key: string) => boolean): PresenceFault[] =>
   presenceKind(rule.code)!.faults(rule, has);
 
-/** The rule that a call of the builder's method states. */
-export function readRule(code: RuleCode, given: readonly unknown[]): StatedRule {
-  const rule = kindOf({ code }).read(code, ...given);
-  const schemas = isPresenceRule(rule) ? [] : clausesOfRule(rule).flatMap(schemasOfClause);
-  return Object.assign(rule, { schemas });
+/** Adds what the tree asks of a rule. */
+export function stated(rule: Rule): StatedRule {
+  const clauses = isPresenceRule(rule) ? [] : clausesOfRule(rule);
+  const [schemas, defaults] = [clauses.flatMap(schemasOfClause), clauses.flatMap(defaultsOfClause)];
+  return { ...rule, schemas, defaults };
 }
 
-/** Every rule in a tree came from `readRule`. */
+/** The rule that a call of the builder's method states. */
+export const readRule = (code: RuleCode, given: readonly unknown[]): StatedRule =>
+  stated(kindOf({ code }).read(code, ...given));
+
+/** Every rule in a tree came from `stated`. */
 export const rulesOf = ({
   rules,
 }: Pick<ObjectDefinition, "rules">): readonly (Rule & StatedRule)[] => rules as never;
+
+/** Each rule and refinement of an object that names keys, with the method that stated it. */
+export const keyNamersOf = (
+  object: ObjectDefinition,
+): { readonly of: object; readonly code: string; readonly keys: readonly string[] }[] => [
+  ...rulesOf(object).map((of) => ({ of, code: of.patchOf ?? of.code, keys: keysOfRule(of) })),
+  ...object.refinements.map((of) => ({ of, code: of.code, keys: of.keys ?? [] })),
+];

@@ -1,7 +1,7 @@
 // JavaScript callers have no compiler to stop them, so every argument is checked.
 import { isObject, isScalar, presentKeys, SchemaError, type Json } from "../engine/index.js";
 import { quote } from "../text/index.js";
-import { isSchema, type SchemaNode } from "./node.js";
+import { isSchema, type ObjectDefinition, type SchemaNode } from "./node.js";
 
 const MAX_JSON_DEPTH = 512;
 
@@ -100,4 +100,13 @@ export function copyJson(call: string, value: unknown, depth = 0): Json {
   return Object.fromEntries(
     presentKeys(value).map((key) => [key, copyJson(call, value[key], depth + 1)]),
   );
+}
+
+/** Keys that the object declares, each once. */
+export function readKeys(call: string, { shape }: ObjectDefinition, keys: unknown): string[] {
+  const names = readList(call, keys, "keys").map((key) => readText(call, key));
+  for (const key of names) {
+    if (!shape.has(key)) refuse(call, `${quote(key)} is not a property of this object`);
+  }
+  return [...new Set(names)];
 }

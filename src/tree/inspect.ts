@@ -121,12 +121,23 @@ export function schemasOfKey(object: ObjectDefinition, key: string): SchemaNode[
 
 export const hasDefault = (node: SchemaNode | undefined): boolean => node?.presence === "default";
 
+/** The key's own schema, with the default that a clause gives it. */
+export const withDefaultOf = (
+  { shape }: ObjectDefinition,
+  [key, node]: readonly [string, SchemaNode],
+): [string, SchemaNode] => [key, { ...node, definition: (shape.get(key) ?? node).definition }];
+
+/** The keys that an object fills in, always or where a clause applies. */
+export const filledKeysOf = (object: ObjectDefinition): [string, SchemaNode][] => [
+  ...[...object.shape].filter(([, node]) => hasDefault(node)),
+  ...object.rules.flatMap(({ defaults }) => defaults.map((each) => withDefaultOf(object, each))),
+];
+
 /** Adds or removes keys or items of the value itself. */
 export function resizes(definition: Definition): boolean {
   if (definition.kind === "array") return definition.prefix?.some(hasDefault) ?? false;
   if (definition.kind !== "object") return false;
-  const { extra, blanks, shape } = definition;
-  return extra === "strip" || !!blanks || [...shape.values()].some(hasDefault);
+  return definition.extra === "strip" || !!definition.blanks || filledKeysOf(definition).length > 0;
 }
 
 /** Whether `absentWhen` makes a key with this value count as absent. */

@@ -1,5 +1,5 @@
 import { isObject } from "../engine/index.js";
-import type { FormatTest, Json, Path, SchemaObject, Validator } from "../engine/index.js";
+import type { FormatTest, Json, Operator, Path, SchemaObject, Validator } from "../engine/index.js";
 
 /** A definition as it is used in one place. Uses of one definition share its compiled form. */
 export interface SchemaNode<Of extends Definition = Definition> {
@@ -16,11 +16,28 @@ export interface SchemaNode<Of extends Definition = Definition> {
 /** One keyword without subschemas, as in `{ minLength: 3 }`, and the text for a value that fails it. */
 export type Constraint = SchemaObject & { readonly message?: string | undefined };
 
-export interface Refinement {
-  readonly test: (value: unknown) => unknown;
+/** A test that JSON Schema cannot state. */
+export type Refinement = {
+  readonly name?: string | undefined;
   readonly message: string | undefined;
   readonly path: Path;
-}
+  /** The author accepts that exports only describe it. */
+  readonly isDescribed: boolean;
+} & (
+  | {
+      readonly code: "refine";
+      readonly test: (value: unknown) => unknown;
+      /** All that it sees of an object. */
+      readonly keys?: readonly string[];
+      /** The keys that it relies on. Once reshaping lets one be absent, it does not run without. */
+      readonly needs?: readonly string[];
+    }
+  | {
+      readonly code: "compare";
+      readonly keys: readonly [key: string, other: string];
+      readonly operator: Operator;
+    }
+);
 
 /** What only deferred schemas need. `s.lazy` brings it, so that other bundles leave it out. */
 export interface LazySupport {
@@ -38,9 +55,7 @@ export interface Common {
   readonly raws: readonly SchemaObject[];
   readonly refinements: readonly Refinement[];
   readonly unevaluated?: SchemaNode | undefined;
-  /** It holds an `s.lazy`, so it cannot be inspected until it is first used. */
-  readonly deferred: boolean;
-  /** Handed up from that `s.lazy`. */
+  /** Handed up from an `s.lazy` inside it. It then cannot be inspected until it is first used. */
   readonly lazy?: LazySupport | undefined;
   /** It fills, strips or transforms, leaving aside what lies behind an `s.lazy`. */
   readonly rewrites: boolean;
@@ -80,6 +95,10 @@ export interface StatedRule {
   readonly code: string;
   /** Those in its clauses. */
   readonly schemas: readonly SchemaNode[];
+  /** The keys that its clauses fill in, each where the clause applies. */
+  readonly defaults: readonly (readonly [key: string, node: SchemaNode])[];
+  /** Runs a schema in a condition. Running a schema may take filling, so filling cannot import it. */
+  readonly accepts?: (definition: Definition, value: unknown) => boolean;
 }
 
 /** What a client may send for "none". */
@@ -97,6 +116,8 @@ export interface ObjectDefinition extends Common {
   readonly blanks?: readonly Blank[] | undefined;
 }
 
+export type Reshaping = "extend" | "pick" | "omit" | "patch";
+
 /** What only `anyOf` and `oneOf` need. They hold it, so that a bundle without them leaves it out. */
 export interface UnionSupport {
   readonly output: {
@@ -112,6 +133,8 @@ export interface UnionSupport {
     union: LogicDefinition,
     fillerOf: (branch: Definition) => (value: unknown) => unknown,
   ) => (value: unknown) => unknown;
+  /** Applies `extend`, `pick`, `omit` or `patch` to each branch. */
+  readonly reshape: (call: Reshaping, union: SchemaNode, argument: unknown) => SchemaNode;
   /** For src/issues. */
   readonly chooser: unknown;
 }
@@ -120,8 +143,10 @@ export interface LogicDefinition extends Common {
   /** `not` and `nullable` have one branch. */
   readonly kind: "anyOf" | "oneOf" | "allOf" | "not" | "nullable";
   readonly branches: readonly SchemaNode[];
-  readonly discriminator?: string;
+  readonly discriminator?: string | undefined;
   readonly union?: UnionSupport;
+  /** Its branches are patches, so that a value without a tag may pass several. */
+  readonly isPatch?: boolean;
   /** A transform is an `allOf` of one branch, so all that reads the input sees through it. */
   readonly transform?: (value: unknown) => unknown;
 }

@@ -8,7 +8,7 @@ import {
 } from "zod/v4/core";
 import { constrain, derive, refined, transformed, withMultiple } from "../builder/index.js";
 import { isTransform, readCount, readNumber } from "../tree/index.js";
-import type { Refinement, ScalarDefinition, SchemaNode } from "../tree/index.js";
+import type { ScalarDefinition, SchemaNode } from "../tree/index.js";
 import { fixedMessage, withMessageFor } from "./messages.js";
 import { isOverridden } from "./options.js";
 import { withStringFormat } from "./strings.js";
@@ -17,7 +17,7 @@ import { cannotCarry, type Place } from "./walk.js";
 type CheckDefinition = $ZodChecks["_zod"]["def"];
 
 /** The refinements made with `abort`: later ones may rely on them. */
-const guards = new WeakSet<Refinement["test"]>();
+const guards = new WeakSet<object>();
 
 function withRefinement(node: SchemaNode, def: $ZodCustomDef, place: Place): SchemaNode {
   const { fn, when, abort, path, error } = def;
@@ -28,9 +28,10 @@ function withRefinement(node: SchemaNode, def: $ZodCustomDef, place: Place): Sch
   if (fn.constructor.name === "AsyncFunction") {
     cannotCarry(place, "an async .refine()", "validation is synchronous");
   }
-  const earlier = node.definition.refinements.filter(({ test }) => guards.has(test));
-  const test = (value: unknown): unknown =>
-    earlier.some((guard) => !guard.test(value)) || fn(value);
+  const earlier = node.definition.refinements.flatMap((each) =>
+    each.code === "refine" && guards.has(each.test) ? each.test : [],
+  );
+  const test = (value: unknown): unknown => earlier.some((guard) => !guard(value)) || fn(value);
   if (abort) guards.add(test);
   return refined(node, test, { message: fixedMessage(error), path });
 }

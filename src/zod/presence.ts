@@ -50,7 +50,7 @@ export function convertMember(
   if (absent.value === undefined) return withPresence(node, "optional");
 
   const at = { path: pathBelow(place.path, step) };
-  const isChanged = !node.definition.deferred && transforms(node.definition, childrenOf);
+  const isChanged = !node.definition.lazy && transforms(node.definition, childrenOf);
   const value = (isChanged ? defaultGoingIn(schema) : undefined) ?? absent.value;
   const member = placing(at, ".default()", () => withDefault(node, value));
   place.later(() => {

@@ -58,4 +58,4 @@ export function placing<Result>(
 
 /** Safe to ask while a recursive schema is incomplete. */
 export const mayRewrite = ({ definition }: SchemaNode): boolean =>
-  definition.rewrites || definition.deferred;
+  definition.rewrites || !!definition.lazy;

@@ -9,7 +9,8 @@ import {
   withPatterns,
   withRule,
 } from "../objects.js";
-import { extend, select, setPresence } from "../reshape.js";
+import { compared } from "../refinements.js";
+import { setPresence } from "../reshape.js";
 import { ArraySchema, TupleSchema } from "./array.js";
 import { LogicSchema } from "./logic.js";
 import { EnumSchema, NumberSchema, StringSchema } from "./scalars.js";
@@ -79,15 +80,10 @@ export class ObjectSchema extends RuledSchema<Record<string, unknown>> {
     return this.constrained("maxProperties", "maxProperties", readCount, count, options);
   }
 
-  extend(addition: object): this {
-    return this.with(extend(this.own(), addition));
+  compare(...given: unknown[]): this {
+    return this.with(compared(this.own(), given));
   }
-  pick(keys: readonly string[]): this {
-    return this.with(select("pick", this.own(), keys));
-  }
-  omit(keys: readonly string[]): this {
-    return this.with(select("omit", this.own(), keys));
-  }
+
   partial(keys?: readonly string[]): this {
     return this.with(setPresence("partial", this.own(), keys));
   }

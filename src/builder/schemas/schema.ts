@@ -3,6 +3,7 @@ import type { StandardProperties } from "../../infer/standard.js";
 import type { ValidateOptions, ValidationResult } from "../../issues/index.js";
 import { readMessage, readText, type Definition, type SchemaNode } from "../../tree/index.js";
 import * as change from "../derive.js";
+import { refined } from "../refinements.js";
 import { createRunner, type Runner } from "../runner.js";
 import { standardProperties } from "../standard.js";
 import { withMessages } from "../wording.js";
@@ -73,7 +74,7 @@ export class Schema<Output = unknown, Input = Output> {
     return this.with(change.withRaw(this["~node"], keywords));
   }
   refine(test: (value: Output) => boolean, options?: string | object): this {
-    return this.with(change.refined(this["~node"], test, options));
+    return this.with(refined(this["~node"], test, options));
   }
   transform<Result>(convert: (value: Output) => Result): Schema<Result, Input> {
     return new Schema(change.transformed(this["~node"], convert));

@@ -13,8 +13,6 @@ const codesOfKeys = new Set<Issue["code"]>([
   "additionalProperties",
   "unevaluatedProperties",
   "propertyNames",
-  "exclusiveGroups",
-  "exactlyOneOf",
 ]);
 
 export interface CheckOptions extends Omit<ReadOptions, "settle" | "share"> {
@@ -27,6 +25,7 @@ export interface CheckOptions extends Omit<ReadOptions, "settle" | "share"> {
 
 /** Whether an issue objects to a key being there, whatever its value. */
 function blamesKey(issue: Issue): boolean {
+  if ("problem" in issue.params) return "other" in issue.params || "others" in issue.params;
   const { code, params } = "demand" in issue.params ? issue.params.demand : issue;
   return code === "not" ? params.forbidden === undefined : codesOfKeys.has(code);
 }

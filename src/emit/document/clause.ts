@@ -21,12 +21,14 @@ export function emitClause(
     const declared = declarationsOf(owners, key, true);
     const filled = emitter.side === "input" ? declared.find(hasDefault) : undefined;
     // An absent key counts as its default, so it is required unless that would pass.
-    if (!emitter.passesWhenAbsent(requirement, filled)) required.add(key);
+    const isFilled =
+      requirement.test === "schema" && emitter.side === "output" && hasDefault(requirement.node);
+    if (isFilled || !emitter.passesWhenAbsent(requirement, filled)) required.add(key);
 
     let schema: JsonSchema = false;
     if (requirement.test === "present") continue;
     if (requirement.test === "values") schema = oneOfValues(requirement.values);
-    if (requirement.test === "schema") schema = emitter.emit(requirement.node);
+    if (requirement.test === "schema") schema = emitter.emitMember(requirement.node);
     if (requirement.test === "nested") {
       const forms = declared.flatMap((node) => formsOf(node.definition));
       const nested = { type: "object", ...emitClause(requirement.clause, forms, emitter) };

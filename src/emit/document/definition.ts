@@ -53,7 +53,7 @@ function emitArray(
 
 /** Whether adding "null" to `type` is enough: keywords such as `not` would also judge the null. */
 function takesNullType(definition: Definition): boolean {
-  if (!isBare(definition) || definition.name !== undefined || definition.deferred) return false;
+  if (!isBare(definition) || definition.name !== undefined || definition.lazy) return false;
   if (definition.kind === "object") {
     return definition.rules.length === 0 && typeof definition.extra !== "object";
   }

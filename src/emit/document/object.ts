@@ -64,7 +64,8 @@ export function addRules(schema: SchemaObject, object: ObjectDefinition, emitter
     add(
       rule,
       emitter.side === "input" ? heedBlanks(encoding, object, emitter) : encoding,
-      rule.name,
+      // The name under `$defs` belongs to the whole rule, and not to what a patch keeps of it.
+      rule.patchOf ? undefined : rule.name,
     );
   }
 }

@@ -54,13 +54,19 @@ export function convert(
 
   function attempt(): Converted {
     const found: Subschema[] = [];
-    const lose = (node: Subschema, keyword: string, what = `this "${keyword}"`): void => {
+    const lose = (
+      node: Subschema,
+      keyword: string,
+      what = `this "${keyword}"`,
+      isAccepted = false,
+    ): void => {
+      found.push(node);
+      if (isAccepted) return;
       const { pointer, documentUri } = node;
       const message = `Cannot export ${what} to ${target} (at ${documentUri}#${pointer})`;
       const loss = { keyword, pointer, documentUri, message };
       if (!onLoss) throw new UnrepresentableError(loss);
       losses.set(message, loss);
-      found.push(node);
     };
     const { root, definitions, origins, nodes, define } = flatten(start, notes, layout, lose);
     const reused = new Map<Draft, Shared>();
@@ -116,7 +122,7 @@ export function convert(
 
   // What lies around a loss can only be loosened once the loss is known.
   const exact = attempt();
-  const result = losses.size > 0 ? attempt() : exact;
+  const result = lossy.size > 0 ? attempt() : exact;
   for (const loss of losses.values()) onLoss?.(loss);
   return result;
 }

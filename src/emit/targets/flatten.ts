@@ -2,7 +2,8 @@
 import { builtInFormat } from "../../engine/core/formats.js";
 import { cached, isReference, isStructural, olderKeywords, reachable } from "../../engine/index.js";
 import type { Subschema } from "../../engine/index.js";
-import { uniqueNames } from "../../text/index.js";
+import { refinementSentence } from "../../rules/index.js";
+import { keyList, uniqueNames } from "../../text/index.js";
 import { noteOf, type Notes } from "../document/emitter.js";
 import { referenceTo } from "../document/link.js";
 import { separateMatched, splitDependencies, withUnicodePatterns } from "../rewrites/portable.js";
@@ -43,7 +44,7 @@ export function flatten(
   start: Subschema,
   notes: Notes,
   layout: Layout,
-  lose: (node: Subschema, keyword: string, what: string) => void,
+  lose: (node: Subschema, keyword: string, what: string, isAccepted?: boolean) => void,
 ): Flattened {
   const nodes = reachable(start);
   const embeddedIn = (node: Subschema): Subschema | undefined =>
@@ -123,7 +124,14 @@ export function flatten(
       schema = { ...(body === true ? {} : body || { not: {} }), ...schema };
     }
     const note = notes.get(node.schema);
-    if (note?.refined) lose(node, "refine", "a refinement");
+    for (const refinement of note?.refined?.refinements ?? []) {
+      const { code, keys, isDescribed } = refinement;
+      const what = code === "refine" ? "a refinement" : `the comparison of ${keyList(keys)}`;
+      lose(node, code, what, isDescribed);
+      if (!isDescribed) continue;
+      const sentence = refinementSentence(refinement, note!.refined!);
+      schema.description = schema.description ? `${schema.description}\n${sentence}` : sentence;
+    }
     if (note?.isTransformed) lose(node, "transform", "the result of a transform");
     if (note?.isCustomFormat || upgrader?.isCustomFormat(node)) {
       lose(node, "format", `the custom format ${JSON.stringify(schema.format)}`);

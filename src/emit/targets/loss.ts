@@ -2,7 +2,7 @@ import { SchemaError } from "../../engine/index.js";
 
 /** Something that a schema checks and its export does not. */
 export interface Loss {
-  /** The keyword that the target cannot say, or `refine`, or `transform`. */
+  /** The keyword that the target cannot say, or `compare`, `refine` or `transform`. */
   readonly keyword: string;
   /** The JSON Pointer of the subschema: in its own document, or else in the 2020-12 export. */
   readonly pointer: string;
@@ -10,6 +10,12 @@ export interface Loss {
   readonly documentUri: string;
   readonly message: string;
 }
+
+/** How an author can accept the loss for every export, as for a caller that passes no options. */
+export const otherRemedy = (keyword: string): string =>
+  /^(compare|refine)$/.test(keyword)
+    ? `, or give ${keyword} the option { export: "describe" }`
+    : "";
 
 /**
  * The target cannot say something that the schema checks, and no `onLoss` was given.
@@ -30,7 +36,11 @@ export class UnrepresentableError extends SchemaError implements Loss {
   readonly keyword: string;
 
   constructor({ message, keyword, pointer, documentUri }: Loss) {
-    super(`${message}. Pass onLoss to accept a looser schema`, pointer, documentUri);
+    super(
+      `${message}. Pass onLoss to accept a looser schema${otherRemedy(keyword)}`,
+      pointer,
+      documentUri,
+    );
     this.keyword = keyword;
   }
 }

@@ -1,5 +1,6 @@
 import type { JsonScalar } from "../core/json.js";
 import { ARRAY, CONTAINER, kindsOfValues, OBJECT, type Kinds } from "../core/kinds.js";
+import { comparisonHolds } from "../core/runtime.js";
 import type { Subschema } from "../core/subschema.js";
 import { and, choose, FALSE, insist, join, js, negate, or, TRUE, type Code } from "./code.js";
 import { KeyReader } from "./key-reader.js";
@@ -30,8 +31,14 @@ function conditionsOf(merged: MergedSchema, subject: Subject): Code[] {
     return or([negate(kindTest(value, kinds, subject.kinds)), write({ ...subject, kinds })]);
   });
   const refinements = merged.refined.flatMap(({ refinements, pointer }) =>
-    refinements!.map(
-      (test) => js`!!${program.external(test, `a refinement (at #${pointer})`)}(${value})`,
+    refinements!.map((test) =>
+      test.comparison
+        ? program.call(
+            comparisonHolds,
+            value,
+            program.constant(js`JSON.parse(${JSON.stringify(test.comparison)})`),
+          )
+        : js`!!${program.external(test, `a refinement (at #${pointer})`)}(${value})`,
     ),
   );
   return [...conditions, ...refinements];

@@ -1,4 +1,4 @@
-import type { Path } from "./json.js";
+import type { JsonScalar, Path } from "./json.js";
 import type { Subschema } from "./subschema.js";
 
 export type DialectName = "draft-2020-12" | "draft-2019-09" | "draft-07" | "draft-06" | "draft-04";
@@ -19,12 +19,34 @@ export interface DocumentOptions {
   readonly formats?: Readonly<Record<string, FormatTest | RegExp>> | undefined;
 }
 
+export type Operator = "<" | "<=" | ">" | ">=" | "==" | "!=";
+
+/** A comparison between two keys of an object. It is JSON, so generated code can hold it. */
+export interface Comparison {
+  /** Each key, and what it counts as when it is absent. */
+  readonly sides: readonly (readonly [key: string, fallback?: JsonScalar])[];
+  readonly operator: Operator;
+  /** Strings in one of these formats are compared as instants. */
+  readonly format?: "date" | "time" | "date-time" | undefined;
+  /** The values that count as absent. */
+  readonly blanks: readonly unknown[];
+}
+
+/** A test that no keyword can state. */
+export interface Refiner {
+  (value: unknown): boolean;
+  /** Whether it can judge a value that has other faults, so that all are told at once. */
+  isReady?: ((value: unknown) => boolean) | undefined;
+  /** What it tests, if it is no function of the user's. */
+  comparison?: Comparison | undefined;
+}
+
 /** What a schema object means beyond its keywords. */
 export interface Extension {
   /** Asserts the object's `format` with this test. */
   readonly format?: FormatTest;
   /** Run once every keyword of the object has passed; each failure has the keyword `refine`. */
-  readonly refinements?: readonly ((value: unknown) => boolean)[];
+  readonly refinements?: readonly Refiner[];
   /** What the object's keywords see in place of the value. No code is generated for its document. */
   readonly view?: (value: unknown) => unknown;
   /** Another loaded document, applied in place as `$ref` would apply it. */

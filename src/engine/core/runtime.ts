@@ -1,6 +1,8 @@
 // Both the evaluator and generated code call these. Standalone modules carry their source text, so
 // they import nothing, name no inner function, and refer only to each other.
 
+import type { Comparison } from "./contract.js";
+
 type Entries = Record<string, unknown>;
 
 /** Whether a key is present the way JSON would show it: own, enumerable and not `undefined`. */
@@ -120,4 +122,36 @@ export function containerTest(
       return list.some((each) => jsonEqual(each, value));
     }
   };
+}
+
+/** Negative if the first date or time is earlier. A `Date` knows no leap or split seconds, so it gets minutes. */
+export function orderOfInstants(first: unknown, second: unknown): number {
+  const [a, b] = [first, second].map((text) => {
+    const [, day = "2000-01-01", minute = "00:00", seconds = 0, zone = "Z"] =
+      /^([\d-]{10})?T?(\d\d:\d\d)?:?([\d.]+)?(.+)?/.exec(`${text}`.toUpperCase())!;
+    return [Date.parse(`${day}T${minute}${zone}`), +seconds] as const;
+  });
+  return a![0] - b![0] || a![1] - b![1];
+}
+
+/** It holds where either key is absent, and an order also where either is `null`. */
+export function comparisonHolds(
+  object: Entries,
+  { sides, operator, format, blanks }: Comparison,
+): boolean {
+  const [a, b] = sides.map(([key, fallback]) => {
+    const value = Object.hasOwn(object, key) ? object[key] : undefined;
+    return value === undefined || blanks.includes(value) ? fallback : value;
+  });
+  const hasNull = a === null || b === null;
+  if (a === undefined || b === undefined || (hasNull && /[<>]/.test(operator))) return true;
+  const order =
+    a === b
+      ? 0
+      : format && !hasNull
+        ? orderOfInstants(a, b)
+        : (a as number) < (b as number)
+          ? -1
+          : 1;
+  return operator === "!=" ? order !== 0 : operator.includes(order < 0 ? "<" : order ? ">" : "=");
 }

@@ -1,4 +1,4 @@
-import type { FormatTest } from "./contract.js";
+import type { FormatTest, Refiner } from "./contract.js";
 import { toPointer, type JsonSchema, type Path } from "./json.js";
 import type { Dialect, Key, Plan } from "./keyword.js";
 
@@ -29,7 +29,7 @@ export class Subschema {
   members: Map<string, Members> | undefined;
   /** The test of `format`, where that is asserted. */
   format: FormatTest | undefined;
-  refinements: readonly ((value: unknown) => boolean)[] | undefined;
+  refinements: readonly Refiner[] | undefined;
   view: ((value: unknown) => unknown) | undefined;
   /** The evaluator's, made on first use. */
   plan: Plan | undefined;

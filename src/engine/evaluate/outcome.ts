@@ -123,9 +123,11 @@ export class Application implements Outcome {
       }
       reports.push(record);
     }
-    if (node.refinements && !this.valid && reports.every((report) => report.valid)) {
+    if (node.refinements && !this.valid) {
+      const hasPassed = reports.every((report) => report.valid);
       node.refinements.forEach((refinement, index) => {
-        if (!refinement(value)) reports.push(plainFailure("refine", [index]));
+        if ((hasPassed || refinement.isReady?.(value)) && !refinement(value))
+          reports.push(plainFailure("refine", [index]));
       });
     }
     return reports;

@@ -1,0 +1,59 @@
+// Makes a refinement into the test that the engine runs.
+import { comparisonHolds, isObject, memberOf, type Refiner } from "../engine/index.js";
+import { comparisonOf, type Accepts } from "../rules/index.js";
+import { isBlank, refuse, schemasOfKey } from "../tree/index.js";
+import type { Definition, ObjectDefinition, Refinement } from "../tree/index.js";
+import { parserOf } from "./fill.js";
+
+function synchronous(result: unknown): boolean {
+  if (isObject(result) && typeof result.then === "function") {
+    // The error below is the report; the promise's own rejection must not end the process.
+    result.then(undefined, () => undefined);
+    refuse("refine", "the function returned a promise, but must be synchronous");
+  }
+  return Boolean(result);
+}
+
+const picked = (value: unknown, keys: readonly string[]): object =>
+  Object.fromEntries(
+    keys.map((key) => [key, memberOf(value, key)]).filter(([, held]) => held !== undefined),
+  );
+
+function testOf(refinement: Refinement, of: Definition): Refiner {
+  if (refinement.code === "compare") {
+    const comparison = comparisonOf(refinement, of as ObjectDefinition);
+    const test = (value: unknown): boolean => comparisonHolds(value as never, comparison);
+    return Object.assign(test, { comparison });
+  }
+  const { test, keys, needs } = refinement;
+  if (!keys) return (value) => synchronous(test(parserOf(of)(value)));
+  return (value) => {
+    // The other keys may be invalid, and so must not reach their transforms.
+    const parsed = parserOf(of)(picked(value, keys)) as object;
+    return (
+      !needs!.every((key) => Object.hasOwn(parsed, key)) || synchronous(test(picked(parsed, keys)))
+    );
+  };
+}
+
+function keyPasses(
+  object: ObjectDefinition,
+  key: string,
+  value: unknown,
+  accepts: Accepts,
+): boolean {
+  return value === undefined || isBlank(object, key, value)
+    ? object.shape.get(key)!.presence !== "required"
+    : schemasOfKey(object, key).every((node) => accepts(node.definition, value));
+}
+
+export const refinersOf = (of: Definition, accepts: Accepts): Refiner[] =>
+  of.refinements.map((refinement) =>
+    Object.assign(testOf(refinement, of), {
+      isReady: (value: unknown) =>
+        isObject(value) &&
+        !!refinement.keys?.every((key) =>
+          keyPasses(of as ObjectDefinition, key, memberOf(value, key), accepts),
+        ),
+    }),
+  );
