@@ -7,7 +7,7 @@ export { UnrepresentableError, type Loss } from "./emit/index.js";
 export { toJsonSchema } from "./adapters/json-schema.js";
 export { fromText, type TextSchema } from "./adapters/text/from-text.js";
 export type { TextOptions } from "./adapters/text/settings.js";
-export type { ExportOptions } from "./emit/index.js";
+export type { ExportOptions } from "./adapters/variants/index.js";
 export { setCodeGeneration } from "./engine/index.js";
 export type { FlagOutput, OutputUnit } from "./engine/index.js";
 export type { DocumentOptions } from "./engine/index.js";

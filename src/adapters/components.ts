@@ -8,11 +8,12 @@ import {
   mergeSameNames,
   readExportOptions,
 } from "../emit/index.js";
-import type { DefsEntry, ExportOptions } from "../emit/index.js";
+import type { DefsEntry } from "../emit/index.js";
 import type { SchemaObject } from "../engine/index.js";
 import { quote } from "../text/index.js";
 import { childrenOf, expect, reach, readEntries, readSchema, refuse } from "../tree/index.js";
 import type { Definition, HasNode, SchemaNode } from "../tree/index.js";
+import { loadedAsVariants, splitOptions, type ExportOptions } from "./variants/index.js";
 
 const CALL = "toOpenApiComponents";
 
@@ -47,7 +48,8 @@ export function toOpenApiComponents(
   schemas: Readonly<Record<string, HasNode>>,
   options?: ComponentsOptions,
 ): { schemas: Record<string, SchemaObject> } {
-  const settings = readExportOptions(CALL, options, ["openapi-3.1", "openapi-3.0"]);
+  const [variants, common] = splitOptions(CALL, options);
+  const settings = readExportOptions(CALL, common, ["openapi-3.1", "openapi-3.0"]);
   const components = readEntries(CALL, schemas).map(readComponent);
   const names = new Map<Definition, string>();
   for (const [name, { definition }] of components) {
@@ -72,7 +74,12 @@ export function toOpenApiComponents(
   // The given names come first, in their order, and so keep their spelling.
   document.$defs = { ...mapValues(schemas, () => true), ...bodies };
 
-  const { definitions } = convert(loadForExport(document, notes), notes, COMPONENTS, settings);
+  const start = loadForExport(document, notes);
+  const plain =
+    variants && loadedAsVariants(start, notes, settings, variants, Object.keys(schemas));
+  const { definitions } = plain
+    ? convert(loadForExport(plain.document, new Map()), new Map(), COMPONENTS, plain.onward)
+    : convert(start, notes, COMPONENTS, settings);
   const objects = mapValues(definitions, (body) => (body === true ? {} : body || { not: {} }));
   return JSON.parse(JSON.stringify({ schemas: objects }));
 }

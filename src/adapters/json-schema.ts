@@ -1,7 +1,7 @@
 import { exportSchema } from "../builder/index.js";
-import type { ExportOptions } from "../emit/index.js";
 import type { SchemaObject } from "../engine/index.js";
 import type { HasNode } from "../tree/index.js";
+import { splitOptions, variantsWriter, type ExportOptions } from "./variants/index.js";
 
 /**
  * Writes a schema as JSON Schema that accepts exactly the same values. Throws
@@ -14,5 +14,6 @@ import type { HasNode } from "../tree/index.js";
  * ```
  */
 export function toJsonSchema(schema: HasNode, options?: ExportOptions): SchemaObject {
-  return exportSchema(schema, options);
+  const [variants, common] = splitOptions("toJsonSchema", options);
+  return exportSchema(schema, common, variants && variantsWriter(variants));
 }

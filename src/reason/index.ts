@@ -3,8 +3,9 @@
 // Can this hold? `analyse` gives a location's prover, and a formula for each thing that it demands.
 export * from "./survey/analysis.js";
 export { isBuiltIn, subjectBelow, type Applied, type Location } from "./survey/locations.js";
-export { TRUE, type Formula } from "./prover/circuit.js";
-export type { Prover } from "./prover/prover.js";
+export { FALSE, TRUE, type Formula } from "./prover/circuit.js";
+export { Numbering } from "./prover/numbering.js";
+export { Prover } from "./prover/prover.js";
 export { GaveUp } from "./prover/solver.js";
 export { testedKeys, type Tested } from "./prover/tested-keys.js";
 export { kindRangeOf, kindRanges } from "./kinds.js";
@@ -17,8 +18,11 @@ export { sampleMembers } from "./values/members.js";
 
 // Which combinations are allowed? As rows, or as rules where only presence matters.
 export * from "./combinations/rows.js";
-export type { Column, State, Test } from "./combinations/columns.js";
+export { TooLarge, type Column, type State, type Test } from "./combinations/columns.js";
 export { Combinations, type Piece } from "./combinations/combinations.js";
+export { casesOf, type Case, type KeyCase } from "./cases/cases.js";
+export type { Fact } from "./cases/facts.js";
+export { piecesOf } from "./cases/residues.js";
 export { clustersOf, shareKey } from "./clusters.js";
 // Issues need these too, so they lie below: no bundle holds the prover for an error's sake.
 export { liftKeyword, liftRules, presenceFormula, type PresenceFormula } from "../rules/index.js";

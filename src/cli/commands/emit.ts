@@ -1,8 +1,8 @@
 import { stat } from "node:fs/promises";
 import { extname, join, parse } from "node:path";
-import { type Command, Option } from "commander";
-import type { ExportOptions, Loss, Target } from "../../emit/index.js";
-import { toJsonSchema, toOpenApiComponents } from "../../index.js";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import type { Loss, Target } from "../../emit/index.js";
+import { toJsonSchema, toOpenApiComponents, type ExportOptions } from "../../index.js";
 import { CliError, describeError, inFile } from "../io/errors.js";
 import { printableJson, printWarning } from "../io/terminal.js";
 import { yamlText } from "../io/yaml-text.js";
@@ -15,6 +15,9 @@ import { writeOrCheck } from "./generated-file.js";
 interface EmitOptions extends SchemaOptions {
   readonly target: Target;
   readonly io: "input" | "output";
+  readonly rules: "keywords" | "variants";
+  readonly absentKeys?: "omitted" | "false";
+  readonly maxVariants?: number;
   readonly out?: string;
   readonly check?: boolean;
   readonly components?: boolean;
@@ -38,11 +41,13 @@ async function isFolder(out: string): Promise<boolean> {
 function exportOptions(file: string, options: EmitOptions, loaded?: LoadedSchema): ExportOptions {
   const onLoss = ({ message, pointer, documentUri }: Loss): void => {
     const place = loaded?.document?.place(pointer, documentUri) ?? { file };
-    const problem = loaded?.name ? `${loaded.name}: ${message}` : message;
+    const worded = message.replace("variants (maxVariants)", "variants (--max-variants)");
+    const problem = loaded?.name ? `${loaded.name}: ${worded}` : worded;
     if (options.allowLoss) return printWarning(describeError(new CliError(problem, place)));
     throw new CliError(`${problem}. Pass --allow-loss to accept a looser schema`, place);
   };
-  return { target: options.target, io: options.io, onLoss };
+  const { target, io, rules, absentKeys, maxVariants } = options;
+  return { target, io, rules, absentKeys, maxVariants, onLoss };
 }
 
 const documentOf = (loaded: LoadedSchema, file: string, options: EmitOptions): object =>
@@ -92,6 +97,10 @@ const textOf = (path: string, document: object): string =>
 async function emit(file: string, options: EmitOptions): Promise<void> {
   const { out = STANDARD_OUTPUT, components } = options;
   if (out === "") throw new CliError("--out is empty");
+  if (options.rules !== "variants" && (options.absentKeys ?? options.maxVariants)) {
+    const flag = options.absentKeys ? "--absent-keys" : "--max-variants";
+    throw new CliError(`${flag} needs --rules variants`);
+  }
   const folder = (await isFolder(out)) ? out : undefined;
   if (folder === undefined && (isModule(out) || /\.toml$/i.test(out))) {
     throw new CliError("a schema is written as JSON or YAML; end --out in .json or .yaml", {
@@ -113,6 +122,12 @@ async function emit(file: string, options: EmitOptions): Promise<void> {
   }
 }
 
+function readCount(text: string): number {
+  if (!/^[1-9]\d{0,14}$/.test(text))
+    throw new InvalidArgumentError("Give a whole number, 1 or more.");
+  return Number(text);
+}
+
 export function define(command: Command): void {
   withSchemaArgument(command)
     .addOption(
@@ -123,6 +138,21 @@ export function define(command: Command): void {
         .choices(["input", "output"])
         .default("input"),
     )
+    .addOption(
+      new Option(
+        "--rules <spelling>",
+        "write rules with oneOf, if and the like, or as an anyOf of plain objects",
+      )
+        .choices(["keywords", "variants"])
+        .default("keywords"),
+    )
+    .addOption(
+      new Option(
+        "--absent-keys <spelling>",
+        "how a closed variant forbids a key (default: omitted)",
+      ).choices(["omitted", "false"]),
+    )
+    .option("--max-variants <count>", "the most variants of one object (default: 256)", readCount)
     .option("--out <path>", "a .json or .yaml file, or a folder for one file a schema")
     .option("--check", "write nothing, and fail if what is at --out is stale")
     .option("--components", "write all the schemas as the components of an OpenAPI description")

@@ -21,6 +21,8 @@ export interface Settings {
 export interface Converted {
   readonly root: Draft;
   readonly definitions: Record<string, Draft>;
+  /** The subschema that each object came from. */
+  readonly origins: ReadonlyMap<unknown, Subschema>;
 }
 
 /** Adds the subschemas that apply a lossy one, however indirectly. */
@@ -98,7 +100,7 @@ export function convert(
         if (keyword === "*" || Object.hasOwn(schema, keyword)) schema = change(schema, context);
       }
       if (dialect.refStandsAlone) schema = wrapReference(schema);
-      return mapValues(schema, (value, keyword) => {
+      const result = mapValues(schema, (value, keyword) => {
         const child = (member: unknown): unknown => {
           const shared = reused.get(member as Draft);
           if (shared) return { $ref: shared };
@@ -109,6 +111,8 @@ export function convert(
         if (holding !== "direct") return value;
         return Array.isArray(value) ? value.map(child) : child(value);
       }) as Keywords;
+      origins.set(result, origin);
+      return result;
     }
 
     const body = rewrite(root.body, start);
@@ -117,7 +121,7 @@ export function convert(
     for (const [name, shared] of definitions) bodies.push([name, rewrite(shared.body, start)]);
     for (const node of found) lossy.add(node);
     if (found.length > 0) spread(lossy, nodes);
-    return { root: body, definitions: Object.fromEntries(bodies) };
+    return { root: body, definitions: Object.fromEntries(bodies), origins };
   }
 
   // What lies around a loss can only be loosened once the loss is known.

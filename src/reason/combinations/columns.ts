@@ -1,6 +1,6 @@
 // A key as a column: the states that rules can tell apart.
 import { OBJECT, type Json, type Subschema } from "../../engine/index.js";
-import type { Formula } from "../prover/circuit.js";
+import type { Circuit, Formula } from "../prover/circuit.js";
 import { formulasOf, type Analysis } from "../survey/analysis.js";
 import type { Field } from "./key-facts.js";
 
@@ -32,6 +32,23 @@ export interface Column {
   readonly states: readonly State[];
 }
 
+/** Each way in which the tests can come out, as the tests with their signs, unless there are too many. */
+export function verdictsOn(
+  circuit: Circuit,
+  tests: readonly Formula[],
+  given: readonly Formula[],
+  most: number,
+): Formula[][] | undefined {
+  const found: Formula[][] = [];
+  const open = [...given];
+  for (let model; (model = circuit.solve(open));) {
+    const verdicts = tests.map((test) => (model!(test) ? test : -test));
+    if (found.push(verdicts) > most) return undefined;
+    open.push(-circuit.all(verdicts));
+  }
+  return found;
+}
+
 /** `atoms` are the facts that the rules read. */
 export function columnOf(
   { prover, parts }: Analysis,
@@ -52,13 +69,16 @@ export function columnOf(
   const unnamed = prover.all(literals.map(({ formula }) => -formula));
   for (const literal of [...literals, undefined]) {
     const open = [...declared, present, literal?.formula ?? unnamed];
-    const most = Math.min(MAX_STATES, states.length + MAX_STATES_OF_VALUE);
-    for (let model; (model = prover.solve(open));) {
-      const verdicts = tests.map(({ formula }) => (model!(formula) ? formula : -formula));
-      if (states.push({ isPresent: true, literal, passed: new Set(verdicts) }) > most)
-        throw new TooLarge();
-      open.push(-prover.all(verdicts));
-    }
+    const most = Math.min(MAX_STATES - states.length, MAX_STATES_OF_VALUE);
+    const found = verdictsOn(
+      prover,
+      tests.map(({ formula }) => formula),
+      open,
+      most,
+    );
+    if (!found) throw new TooLarge();
+    for (const verdicts of found)
+      states.push({ isPresent: true, literal, passed: new Set(verdicts) });
   }
   if (prover.solve([...declared, -present])) states.push({ isPresent: false, passed: new Set() });
   return { path, present, tests, states };

@@ -38,6 +38,11 @@ const MAX_SIZE = 10_000;
 export class Prover extends Circuit {
   readonly root = new ValueFacts(this);
   readonly validator: Validator;
+  /** For each fact that is not looked into, a keyword that it stands for. */
+  readonly sources = new Map<
+    Formula,
+    { readonly subschema: Subschema; readonly keyword: string }
+  >();
   readonly #numbering: Numbering;
   readonly #formulas = new Map<ValueFacts, Map<Subschema, Map<string, Formula>>>();
 
@@ -66,6 +71,11 @@ export class Prover extends Circuit {
 
   get isObject(): Formula {
     return this.root.is(OBJECT);
+  }
+
+  /** Whether it is proved that the formula holds wherever all of `given` do. */
+  proves(given: readonly Formula[], formula: Formula): boolean {
+    return formula === TRUE || !this.solve([...given, -formula]);
   }
 
   has(key: string): Formula {
@@ -211,11 +221,13 @@ export class Prover extends Circuit {
   #unopened(subschema: Subschema, keyword: string, facts: ValueFacts): Formula {
     const standsAlone = keyword === "items" && !subschema.keyword("prefixItems");
     const numbering = this.#numbering;
-    return facts.opaque(
+    const fact = facts.opaque(
       standsAlone
         ? numbering.ofKeyword(subschema, keyword)
         : `${keyword} ${numbering.ofSchema(subschema)}`,
     );
+    this.sources.set(fact, { subschema, keyword });
+    return fact;
   }
 
   #onValue(subschema: Subschema, keyword: string, facts: ValueFacts): Formula {
@@ -257,6 +269,8 @@ export class Prover extends Circuit {
         ? typeof value !== "string" || format!(value)
         : (alone ??= loadEmitted({ [keyword]: subschema.keyword(keyword) }, new Map())).test(value);
     const name = this.#numbering.ofKeyword(subschema, keyword);
-    return facts.opaque(name, keyword === "format" && !format ? undefined : test);
+    const fact = facts.opaque(name, keyword === "format" && !format ? undefined : test);
+    this.sources.set(fact, { subschema, keyword });
+    return fact;
   }
 }

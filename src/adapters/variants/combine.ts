@@ -1,0 +1,174 @@
+// Writes a demand that has rules, or several subschemas to merge, as a list of plain alternatives.
+import { isUnion, statesRule, type SchemaObject, type Subschema } from "../../engine/index.js";
+import { conjunctsOf, type Json } from "../../engine/index.js";
+import {
+  FALSE,
+  GaveUp,
+  Prover,
+  TooLarge,
+  type Formula,
+  type Numbering,
+} from "../../reason/index.js";
+import { annotationsOf, basesFirst, keysNamed, partsOf, type Part } from "./applied.js";
+import { affirmedBy, formulaOf, meets, subschemasIn, termsOf, type Demand } from "./demand.js";
+import { shapesOf } from "./shapes.js";
+import { Slot, type Shortfall, type Writing } from "./slot.js";
+
+/** Each rule that is kept after all costs another attempt. */
+const MAX_RETRIED_RULES = 12;
+
+export interface Tools extends Pick<Writing, "validator" | "demands" | "absentKeys" | "write"> {
+  readonly numbering: Numbering;
+  readonly maxVariants: number;
+}
+
+export interface Combined {
+  /** A slot is a branch of a union that stays as it was. */
+  readonly shapes: readonly (SchemaObject | Slot)[];
+  readonly shortfalls: readonly Shortfall[];
+  readonly isLoosened: boolean;
+}
+
+interface Job {
+  readonly certain: readonly Subschema[];
+  readonly parts: readonly Part[];
+  /** What is asked beyond them: that subschemas fail, or that one of several holds. */
+  readonly rest: Demand;
+}
+
+/** A branch that its author wrote as a schema in its own right, and not as part of a rule. */
+const standsAlone = (branch: Subschema): boolean =>
+  ["type", "$ref", "title", "description"].some((keyword) => branch.keywords.includes(keyword));
+
+export function combine(demand: Demand, origin: Subschema, tools: Tools): Combined {
+  const { validator, demands, maxVariants } = tools;
+  const newProver = (): Prover => new Prover(validator, tools.numbering, subschemasIn(demand));
+  let prover = newProver();
+  const formulaOfJob = ({ certain, parts, rest }: Job): Formula =>
+    prover.all([
+      ...certain.flatMap(({ schema }) => (schema === false ? FALSE : [])),
+      ...parts.map(({ owner, keyword }) => prover.keyword(owner, keyword)),
+      formulaOf(rest, prover),
+    ]);
+
+  function byCases(job: Job, chosen: readonly Subschema[]): Combined {
+    const { certain, parts, rest } = job;
+    const shortfalls: Shortfall[] = [];
+    let isLoosened = false;
+    const whole = demands.all([demand, ...chosen.map((branch) => demands.of(branch))]);
+    const shapes = shapesOf({
+      ...tools,
+      prover,
+      parts,
+      applied: certain,
+      formula: formulaOfJob(job),
+      keys: keysNamed(certain, parts, subschemasIn(rest)),
+      most: maxVariants,
+      accepts: (value: Json) => meets(value, whole, validator),
+      lose: (keyword, what, at = origin) => shortfalls.push({ at, keyword, what }),
+      write(below) {
+        const slot = tools.write(below);
+        isLoosened ||= slot.isLoosened && !("subschema" in below);
+        return slot;
+      },
+    });
+    return { shapes, shortfalls, isLoosened: isLoosened || shortfalls.length > 0 };
+  }
+
+  function areExclusive({ owner, keyword }: Part, job: Job): boolean {
+    const given = formulaOfJob({
+      ...job,
+      parts: job.parts.filter((at) => !statesRule(at.keyword)),
+    });
+    let earlier = FALSE;
+    return owner.children(keyword).every((branch) => {
+      const clash = prover.solve([given, prover.holds(branch), earlier]);
+      earlier = prover.any([earlier, prover.holds(branch)]);
+      return !clash;
+    });
+  }
+
+  /** Joins each branch of a union to all that stands beside it. */
+  function byBranches(union: Part, job: Job, chosen: readonly Subschema[]): Combined {
+    const beside = { ...job, parts: job.parts.filter((part) => part !== union) };
+    const addsKeys = beside.parts.some(({ keyword }) => keyword === "properties");
+    let count = 0;
+    const each = union.owner.children(union.keyword).flatMap((branch): Combined[] => {
+      const [holds, context] = [prover.holds(branch), formulaOfJob(beside)];
+      if (!prover.solve([holds, context])) return [];
+      if (!addsKeys && prover.proves([holds], context))
+        return [{ shapes: [tools.write(demands.of(branch))], shortfalls: [], isLoosened: false }];
+      const fresh = basesFirst([branch]).filter((at) => !job.certain.includes(at));
+      const parts = [
+        ...beside.parts,
+        ...partsOf([branch]).filter((at) => fresh.includes(at.owner)),
+      ];
+      const result = work({ ...job, certain: [...job.certain, ...fresh], parts }, [
+        ...chosen,
+        branch,
+      ]);
+      if ((count += result.shapes.length) > maxVariants) throw new TooLarge();
+      const annotations = Object.assign({}, ...conjunctsOf(branch).toReversed().map(annotationsOf));
+      const { contentSchema, ...kept } = annotations as SchemaObject;
+      const shapes = result.shapes.map((at) => (at instanceof Slot ? at : { ...kept, ...at }));
+      return [{ ...result, shapes }];
+    });
+    return {
+      shapes: each.flatMap(({ shapes }) => shapes),
+      shortfalls: each.flatMap(({ shortfalls }) => shortfalls),
+      isLoosened: each.some(({ isLoosened }) => isLoosened),
+    };
+  }
+
+  function work(job: Job, chosen: readonly Subschema[] = []): Combined {
+    const unions = job.parts.filter(({ keyword }) => isUnion(keyword));
+    const written = unions.find(
+      (at) => at.owner.children(at.keyword).some(standsAlone) && areExclusive(at, job),
+    );
+    if (written) return byBranches(written, job, chosen);
+    const result = attempt(() => byCases(job, chosen));
+    if (result && !result.isLoosened) return result;
+    // Branches that overlap need no opposites, and the same verdicts matter more.
+    const union = unions.find((at) => at.keyword === "anyOf" || areExclusive(at, job));
+    if (union) return byBranches(union, job, chosen);
+    if (!result) throw new TooLarge();
+    return result;
+  }
+
+  /** Keeps the rules that fit, the earlier ones first. */
+  function loosened(job: Job): Combined {
+    const rules = job.parts.filter(({ keyword }) => statesRule(keyword));
+    const [first] = rules;
+    let kept = {
+      ...job,
+      parts: job.parts.filter((at) => !rules.includes(at)),
+      rest: demands.all([]),
+    };
+    prover = newProver();
+    let result = attempt(() => byCases(kept, [])) ?? { shapes: [{}], shortfalls: [] };
+    const lost = rules.filter((rule) => {
+      const more = { ...kept, parts: [...kept.parts, rule] };
+      const fitting = rules.length <= MAX_RETRIED_RULES && attempt(() => work(more));
+      if (fitting) [kept, result] = [more, fitting];
+      return !fitting;
+    });
+    const keyword = (lost[0] ?? first)?.keyword ?? "allOf";
+    const what = `rules that take more than ${maxVariants} variants (maxVariants)`;
+    const shortfalls = [{ at: origin, keyword, what }, ...result.shortfalls];
+    return { shapes: result.shapes, shortfalls, isLoosened: true };
+  }
+
+  const certain = basesFirst(affirmedBy(demand));
+  const rest = demands.all(termsOf(demand).filter((term) => !("subschema" in term)));
+  const job = { certain, parts: partsOf(affirmedBy(demand)), rest };
+  return attempt(() => work(job)) ?? loosened(job);
+}
+
+function attempt(make: () => Combined): Combined | undefined {
+  try {
+    return make();
+  } catch (error) {
+    if (error instanceof TooLarge || error instanceof GaveUp) return undefined;
+    throw error;
+  }
+}

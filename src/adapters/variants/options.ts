@@ -1,0 +1,50 @@
+import type { ExportOptions as TargetOptions } from "../../emit/index.js";
+import { expect, readOptions, refuse } from "../../tree/index.js";
+
+const MAX_VARIANTS = 256;
+
+export interface ExportOptions extends TargetOptions {
+  /** `keywords`, the default, writes rules with `oneOf`, `if` and the like; `variants`, as an `anyOf` of plain objects. */
+  readonly rules?: "keywords" | "variants" | undefined;
+  /** How a closed variant forbids a key: it is `omitted`, the default, or declared `false`, as in open ones. */
+  readonly absentKeys?: "omitted" | "false" | undefined;
+  /** The most variants of one object: 256 unless set. More are a loss. */
+  readonly maxVariants?: number | undefined;
+}
+
+export interface VariantSettings {
+  readonly absentKeys: "omitted" | "false";
+  readonly maxVariants: number;
+}
+
+/** Parts the options of variants, if those are asked for, from the ones that every export has. */
+export function splitOptions(
+  call: string,
+  options: unknown,
+): [VariantSettings | undefined, unknown] {
+  const known = ["target", "io", "onLoss", "rules", "absentKeys", "maxVariants"] as const;
+  const given = readOptions(call, options, known);
+  const { rules = "keywords", absentKeys = "omitted", maxVariants = MAX_VARIANTS, ...rest } = given;
+  expect(
+    rules === "keywords" || rules === "variants",
+    call,
+    'rules to be "keywords" or "variants"',
+    rules,
+  );
+  if (rules === "keywords") {
+    const stray = (["absentKeys", "maxVariants"] as const).find(
+      (name) => given[name] !== undefined,
+    );
+    if (stray) refuse(call, `${stray} needs rules: "variants"`);
+    return [undefined, rest];
+  }
+  expect(
+    absentKeys === "omitted" || absentKeys === "false",
+    call,
+    'absentKeys to be the string "omitted" or "false"',
+    absentKeys,
+  );
+  const isCount = Number.isInteger(maxVariants) && (maxVariants as number) > 0;
+  expect(isCount, call, "maxVariants to be a whole number, 1 or more", maxVariants);
+  return [{ absentKeys, maxVariants: maxVariants as number }, rest];
+}
