@@ -2,7 +2,7 @@
 import { execFile, execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { delimiter, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 
@@ -35,7 +35,7 @@ function built(name: string, sources: readonly string[], build: (folder: string)
   const folder = join(BUILD_FOLDER, name);
   const stamp = join(folder, "sources.sha256");
   const hash = createHash("sha256").update(folder);
-  for (const source of sources) hash.update(readFileSync(here(`${name}/${source}`)));
+  for (const source of sources) hash.update(readFileSync(resolve(here(name), source)));
   const digest = hash.digest("hex");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return folder;
   console.log(`installing the ${name} runner`);
@@ -46,14 +46,20 @@ function built(name: string, sources: readonly string[], build: (folder: string)
   return folder;
 }
 
-function python(): [string, ...string[]] {
-  const environment = built("python", ["requirements.txt"], (folder) => {
+/** The interpreter of an environment that has the packages which a file lists. */
+export function pythonWith(name: string, requirements: string): string {
+  const environment = built(name, [requirements], (folder) => {
     run("python3", ["-m", "venv", folder]);
     const quiet = ["--quiet", "--disable-pip-version-check"];
-    run(join(folder, "bin/pip"), ["install", ...quiet, "-r", here("python/requirements.txt")]);
+    run(join(folder, "bin/pip"), ["install", ...quiet, "-r", requirements]);
   });
-  return [join(environment, "bin/python"), here("python/runner.py")];
+  return join(environment, "bin/python");
 }
+
+const python = (): [string, ...string[]] => [
+  pythonWith("python", here("python/requirements.txt")),
+  here("python/runner.py"),
+];
 
 function go(): [string] {
   const output = built("go", ["go.mod", "go.sum", "main.go"], (folder) =>

@@ -13,7 +13,7 @@ import type { SchemaObject } from "../engine/index.js";
 import { quote } from "../text/index.js";
 import { childrenOf, expect, reach, readEntries, readSchema, refuse } from "../tree/index.js";
 import type { Definition, HasNode, SchemaNode } from "../tree/index.js";
-import { loadedAsVariants, splitOptions, type ExportOptions } from "./variants/index.js";
+import { componentsAsVariants, splitOptions, type ExportOptions } from "./variants/index.js";
 
 const CALL = "toOpenApiComponents";
 
@@ -75,10 +75,8 @@ export function toOpenApiComponents(
   document.$defs = { ...mapValues(schemas, () => true), ...bodies };
 
   const start = loadForExport(document, notes);
-  const plain =
-    variants && loadedAsVariants(start, notes, settings, variants, Object.keys(schemas));
-  const { definitions } = plain
-    ? convert(loadForExport(plain.document, new Map()), new Map(), COMPONENTS, plain.onward)
+  const { definitions } = variants
+    ? componentsAsVariants(start, notes, { ...settings, ...variants }, Object.keys(schemas))
     : convert(start, notes, COMPONENTS, settings);
   const objects = mapValues(definitions, (body) => (body === true ? {} : body || { not: {} }));
   return JSON.parse(JSON.stringify({ schemas: objects }));

@@ -3,17 +3,21 @@ import { ARRAY, containmentOf, tupleLength } from "../../engine/index.js";
 import type { SchemaObject } from "../../engine/index.js";
 import type { Fact } from "../../reason/index.js";
 import type { Demand } from "./demand.js";
-import { boundsOf, factsOn, holdersOf, loseOpposites, loseRepeats } from "./facts.js";
+import { boundsOf, factsOn, holdersOf, loseOpposites, loseRepeats, type Passing } from "./facts.js";
 import type { Writing } from "./slot.js";
 
 export function writeArray(facts: readonly Fact[], writing: Writing): SchemaObject {
   const { demands, write } = writing;
   // "Not every item" is "some item is not", and "not some item" is "every item is not".
   const notEvery = factsOn(facts, "items", false).filter((fact) => !tupleLength(fact.subschema));
-  const notSome = factsOn(facts, "contains", false).filter(({ subschema }) => {
+  const counts = ({ subschema }: Passing): string => {
     const { min, max } = containmentOf(subschema);
-    return min === 1 && max === Infinity;
-  });
+    return `${min} to ${max}`;
+  };
+  const notSome = [
+    ...factsOn(facts, "contains", false).filter((fact) => counts(fact) === "1 to Infinity"),
+    ...factsOn(facts, "contains").filter((fact) => counts(fact) === "0 to 0"),
+  ];
   const turned: readonly Fact[] = [...notEvery, ...notSome];
   const others = facts.filter((fact) => !turned.includes(fact));
   loseOpposites(others, writing);
@@ -33,7 +37,7 @@ export function writeArray(facts: readonly Fact[], writing: Writing): SchemaObje
   if (demandsAt(length).length > 0) schema.items = write(demands.all(demandsAt(length)));
   if (holdersOf(facts, "uniqueItems").length > 0) schema.uniqueItems = true;
 
-  const [container, ...rivals] = holdersOf(facts, "contains");
+  const [container, ...rivals] = holdersOf(others, "contains");
   loseRepeats(rivals, "contains", writing);
   if (container) {
     const { schema: item, min, max } = containmentOf(container);

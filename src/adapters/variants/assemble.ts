@@ -4,7 +4,7 @@ import { cached, holdingOf, isObject } from "../../engine/index.js";
 import type { JsonSchema, SchemaObject, Subschema } from "../../engine/index.js";
 import { uniqueNames } from "../../text/index.js";
 import { Slot, type Shortfall } from "./slot.js";
-import { pascalCase, suffixesOf } from "./titles.js";
+import { pascalCase, titlesOf } from "./titles.js";
 
 /** In characters of JSON. */
 const MAX_REPEATED_LENGTH = 120;
@@ -67,25 +67,18 @@ export function assemble(root: Slot, kept: readonly Slot[], order: readonly stri
   const className = (name: string): string => unique(/^\p{L}/u.test(name) ? name : `Schema${name}`);
   const origins = new Map<unknown, Subschema>();
   const definitions = new Map<string, Slot>();
+  const titles = new Map<SchemaObject, string>();
   const titled = new Set<Slot>();
 
   for (const [slot, { name }] of found) {
     if (slot.definition !== undefined) definitions.set(slot.definition, slot);
     const branches = slot.hasVariants && isObject(slot.body) ? (slot.body.anyOf ?? []) : [];
-    const variants = (branches as SchemaObject[]).filter(({ type }) => type === "object");
+    const variants = (branches as (SchemaObject | Slot)[])
+      .map((at) => (at instanceof Slot ? !at.definition && at.body : at))
+      .filter((at): at is SchemaObject => isObject(at) && at.type === "object");
     if (variants.length < 2) continue;
     titled.add(slot);
-    const titles = variants.map(({ title }) => title as string | undefined);
-    for (const [at, suffix] of suffixesOf(variants).entries()) {
-      const given = titles[at];
-      const isOwn = given && titles.indexOf(given) === titles.lastIndexOf(given);
-      const title = isOwn ? given : className((given ? pascalCase(given) : name) + suffix);
-      const { title: _, ...keywords } = variants[at]!;
-      (branches as unknown[])[(branches as unknown[]).indexOf(variants[at])] = {
-        title,
-        ...keywords,
-      };
-    }
+    titlesOf(variants, name, className).forEach((title, at) => titles.set(variants[at]!, title));
   }
 
   const isLossy = (slot: Slot): boolean =>
@@ -94,11 +87,13 @@ export function assemble(root: Slot, kept: readonly Slot[], order: readonly stri
   function written(schema: JsonSchema, origin: Subschema): JsonSchema {
     if (typeof schema === "boolean") return schema;
     const { $ref, ...own } = schema;
+    if (titles.has(schema)) delete own.title;
     // A looser `contains` would match more items, and so be stricter.
     if ("maxContains" in own && isLossy(own.contains as Slot)) delete own.maxContains;
     const target = $ref instanceof Slot ? placed($ref) : true;
     if (target === false) return false;
     const result = {
+      ...(titles.has(schema) && { title: titles.get(schema) }),
       ...(target !== true && target),
       ...mapChildren(own, (child) =>
         child instanceof Slot ? placed(child) : written(child, origin),

@@ -44,6 +44,7 @@ export function combine(demand: Demand, origin: Subschema, tools: Tools): Combin
   const { validator, demands, maxVariants } = tools;
   const newProver = (): Prover => new Prover(validator, tools.numbering, subschemasIn(demand));
   let prover = newProver();
+  const tooMany = `more than ${maxVariants} variants (maxVariants)`;
   const formulaOfJob = ({ certain, parts, rest }: Job): Formula =>
     prover.all([
       ...certain.flatMap(({ schema }) => (schema === false ? FALSE : [])),
@@ -131,6 +132,14 @@ export function combine(demand: Demand, origin: Subschema, tools: Tools): Combin
     // Branches that overlap need no opposites, and the same verdicts matter more.
     const union = unions.find((at) => at.keyword === "anyOf" || areExclusive(at, job));
     if (union) return byBranches(union, job, chosen);
+    // Of the looser schemas, the one that its author would know again.
+    const overlapping = unions.find((at) => at.owner.children(at.keyword).some(standsAlone));
+    if (overlapping) {
+      const { shapes, shortfalls } = byBranches(overlapping, job, chosen);
+      const what = `this "oneOf", whose branches may overlap${result ? "" : ` and take ${tooMany}`},`;
+      const shortfall = { at: overlapping.owner, keyword: "oneOf", what };
+      return { shapes, shortfalls: [shortfall, ...shortfalls], isLoosened: true };
+    }
     if (!result) throw new TooLarge();
     return result;
   }
@@ -153,7 +162,7 @@ export function combine(demand: Demand, origin: Subschema, tools: Tools): Combin
       return !fitting;
     });
     const keyword = (lost[0] ?? first)?.keyword ?? "allOf";
-    const what = `rules that take more than ${maxVariants} variants (maxVariants)`;
+    const what = `rules that take ${tooMany}`;
     const shortfalls = [{ at: origin, keyword, what }, ...result.shortfalls];
     return { shapes: result.shapes, shortfalls, isLoosened: true };
   }

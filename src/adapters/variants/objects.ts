@@ -70,7 +70,8 @@ function writeOthers(facts: readonly Fact[], writing: Writing): SchemaObject {
 }
 
 /** None, if a key that it requires turns out to have no value. */
-export function writeObject(given: Case, facts: readonly Fact[], writing: Writing): SchemaObject[] {
+export function writeObject(given: Case, writing: Writing): SchemaObject[] {
+  const { facts } = given;
   const { keys, applied, absentKeys, write } = writing;
   const others = writeOthers(facts, writing);
   const patterns = Object.keys(others.patternProperties ?? {});

@@ -1,7 +1,7 @@
 import type { ExportOptions as TargetOptions } from "../../emit/index.js";
 import { expect, readOptions, refuse } from "../../tree/index.js";
 
-const MAX_VARIANTS = 256;
+export const MAX_VARIANTS = 256;
 
 export interface ExportOptions extends TargetOptions {
   /** `keywords`, the default, writes rules with `oneOf`, `if` and the like; `variants`, as an `anyOf` of plain objects. */

@@ -5,6 +5,7 @@ import type { Json, Kinds, SchemaObject } from "../../engine/index.js";
 import { casesOf, TooLarge, type Case, type Fact, type Formula } from "../../reason/index.js";
 import { appliedUnder, type Part } from "./applied.js";
 import { writeArray } from "./arrays.js";
+import { withExtraKeyCounted } from "./extra-key.js";
 import { SIZES } from "./facts.js";
 import { writeObject } from "./objects.js";
 import { writeNumbers, writeStrings } from "./scalars.js";
@@ -46,7 +47,12 @@ function writeCase(
   if (kind === STRING) return writeStrings(facts, excluded as string[], writing);
   if (kind === NUMBER) return writeNumbers(facts, excluded as number[], writing);
 
-  const shapes = kind === ARRAY ? [writeArray(facts, writing)] : writeObject(given, facts, writing);
+  const shapes =
+    kind === ARRAY
+      ? [writeArray(facts, writing)]
+      : withExtraKeyCounted({ ...given, facts }, task.keys).flatMap((at) =>
+          writeObject(at, writing),
+        );
   for (const shape of shapes) {
     for (const value of excluded) {
       if (Object.keys(value!).length === 0) shape[`min${SIZES[kind]}`] ??= 1;

@@ -16,11 +16,11 @@ export interface Source {
 export function sourceOf(
   start: Subschema,
   notes: Notes,
-  settings: Settings,
+  settings: Omit<Settings, "dialect"> & Partial<Settings>,
   isComponents: boolean,
 ): Source {
   const { "draft-2020-12": modern, "draft-07": older } = dialects();
-  const { propertyNames } = settings.dialect.rewrites;
+  const { propertyNames } = (settings.dialect ?? modern).rewrites;
   const rewrites = {
     ...Object.fromEntries(LOWERED.map((keyword) => [keyword, older.rewrites[keyword]!])),
     // Left until later, the target's spelling would need an `allOf`.

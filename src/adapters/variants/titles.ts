@@ -31,13 +31,13 @@ function traitOf({ properties = {}, required = [] }: SchemaObject, key: string):
 }
 
 /** A word stands for itself. `true` or 2 means nothing without its key. */
-function valueWords({ key, member }: Trait): string {
+function valueWords({ key, member }: Trait, isOnlyTag = false): string {
   const values = valuesIn(member) ?? [];
   if (values.length > MAX_WORDS || values.some((value) => typeof value === "object" && value))
     return "";
   const words = values.map((value) => pascalCase(`${value}`)).join("Or");
   const isPlain = values.every((value) => typeof value === "string" && /^\p{L}/u.test(value));
-  return words && (isPlain ? words : pascalCase(key) + words);
+  return words && (isPlain && isOnlyTag ? words : pascalCase(key) + words);
 }
 
 const phrase = (lead: string, traits: readonly Trait[]): string =>
@@ -50,7 +50,7 @@ const phrase = (lead: string, traits: readonly Trait[]): string =>
         .join("And");
 
 /** For each variant, what follows the name of the whole: as little as sets it apart from the others. */
-export function suffixesOf(variants: readonly SchemaObject[]): string[] {
+function suffixesOf(variants: readonly SchemaObject[]): string[] {
   const keys = new Set(variants.flatMap(({ properties }) => Object.keys(properties ?? {})));
   const columns = Array.from(keys, (key) => variants.map((variant) => traitOf(variant, key)));
   const differingIn = (read: (trait: Trait) => unknown): Trait[][] =>
@@ -60,12 +60,15 @@ export function suffixesOf(variants: readonly SchemaObject[]): string[] {
   );
   const [demanded, allowed] = [differingIn((at) => at.isRequired), differingIn((at) => !at.member)];
 
+  const tagCount = narrowed.filter((column) => column.some((at) => valueWords(at))).length;
   const wordings = variants.map((_, index) => {
     const own = (among: Trait[][]): Trait[] => among.map((column) => column[index]!);
-    const tags = own(narrowed).filter(valueWords).slice(0, MAX_WORDS);
+    const tags = own(narrowed)
+      .filter((at) => valueWords(at))
+      .slice(0, MAX_WORDS);
     const isUntold = (trait: Trait): boolean => !tags.includes(trait);
     return [
-      tags.map(valueWords).join(""),
+      tags.map((at) => valueWords(at, tagCount === 1)).join(""),
       phrase(
         "With",
         own(demanded).filter((at) => at.isRequired && isUntold(at)),
@@ -86,4 +89,18 @@ export function suffixesOf(variants: readonly SchemaObject[]): string[] {
   return variants.map(
     (_, at) => (prefixes.find((names) => isOwn(names, names[at]!)) ?? prefixes[3]!)[at] || "Other",
   );
+}
+
+/** A title that the author gave to one variant alone stays. `claim` makes a name unique. */
+export function titlesOf(
+  variants: readonly SchemaObject[],
+  name: string,
+  claim: (wanted: string) => string,
+): string[] {
+  const given = variants.map(({ title }) => title as string | undefined);
+  return suffixesOf(variants).map((suffix, at) => {
+    const title = given[at];
+    if (title && given.indexOf(title) === given.lastIndexOf(title)) return title;
+    return claim((title ? pascalCase(title) : name) + suffix);
+  });
 }

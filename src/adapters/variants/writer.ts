@@ -7,7 +7,14 @@ import {
   mainKeyword,
   resolved,
 } from "../../engine/index.js";
-import { saysNothing, statesRule, rejectsAll } from "../../engine/index.js";
+import {
+  listsValues,
+  NULL,
+  rejectsAll,
+  saysNothing,
+  statesRule,
+  typeKinds,
+} from "../../engine/index.js";
 import type { Json, JsonSchema, SchemaObject, Subschema, Validator } from "../../engine/index.js";
 import { Numbering } from "../../reason/index.js";
 import { annotationsOf, basesFirst } from "./applied.js";
@@ -115,6 +122,11 @@ export class Writer {
     const isAlone = asserted.length === 1 && ["$ref", "anyOf"].includes(asserted[0]!);
     if (!isAlone && asserted.some((name) => statesRule(name) || isConjunction(name)))
       return undefined;
+    // Older targets write these as `enum`, of which an object has room for one.
+    const lists = asserted.filter(listsValues).length + Number(typeKinds(subschema) === NULL);
+    if (lists > 1) return undefined;
+    // "No item is" reads better as "every item is not", and older targets need no `not` for that.
+    if (subschema.keyword("maxContains") === 0) return undefined;
     const entries = Object.entries(subschema.schema).filter(
       ([name]) =>
         !isStructural(name) && (mainKeyword(name) === name || asserted.includes(mainKeyword(name))),

@@ -11,7 +11,10 @@ export function unplainIn(document: object, target: s.Target = "draft-2020-12"):
     // These targets have no other way to write `false` and `contains`.
     const negated = lacksBooleans && at.child("not");
     const isExcused =
-      negated && (saysNothing(negated) || negated.child("items") || at.steps[0] === "items");
+      negated &&
+      (saysNothing(negated) ||
+        negated.child("items") ||
+        (at.steps[0] === "items" && at.parent!.steps[0] === "not"));
     const isCrowded = !lacksBooleans && keywords.length > 1;
     return keywords
       .filter((name) => (/^(anyOf|\$ref)$/.test(name) ? isCrowded : RULE_KEYWORD.test(name)))

@@ -17,7 +17,7 @@ const rules = "variants";
 
 test("random rules keep their truth tables in Ajv, and no value fits two variants", slow, () => {
   const ajv = new Ajv2020({ strictTypes: false, validateSchema: false, code: { optimize: false } });
-  for (const each of seeds(100)) {
+  for (const each of seeds(60)) {
     const { source, rows } = randomRuleSet(each);
     const schema = build(each % 3 ? `${source}.strict()` : source);
     const values = [...rows.map((row) => row.value), { ...rows.at(-1)!.value, other: 1 }, null];

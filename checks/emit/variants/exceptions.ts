@@ -1,0 +1,2 @@
+export type ConsumerName = string;
+export const EXCEPTIONS: any[] = [];
