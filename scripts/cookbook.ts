@@ -3,10 +3,11 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { format, resolveConfig } from "prettier";
-import { buildCase, readCases, type Case } from "../checks/support/case-files.js";
+import { buildCase, readCases } from "../checks/support/case-files.js";
 import { writeDeclarations } from "../src/tools/declarations/index.js";
 import { identifierOf } from "../src/tools/declarations/names.js";
 import * as s from "../src/index.js";
+import { recipes, type Recipe } from "./recipes.js";
 
 const PAGE = fileURLToPath(new URL("../docs/cookbook.md", import.meta.url));
 const DRAFTS = ["draft-2020-12", "draft-07", "draft-04"] as const;
@@ -19,7 +20,8 @@ Each type is as [\`proviso types\`](declarations.md) writes it, and accepts the 
 
 const fenced = (language: string, code: string): string => `\`\`\`${language}\n${code}\n\`\`\``;
 const capitalised = (text: string): string => text.replace(/^./, (first) => first.toUpperCase());
-const titleOf = ({ name }: Case): string => capitalised(name.replaceAll("-", " "));
+const titleOf = ({ name, title }: Recipe): string =>
+  title ?? capitalised(name.replaceAll("-", " "));
 
 function documentOrRefusal(schema: s.Schema, target: s.Target): string {
   try {
@@ -41,7 +43,7 @@ function listings(schema: s.Schema): string[] {
   return Array.from(draftsOf, ([listing, drafts]) => `In ${drafts.join(", ")}:\n\n${listing}`);
 }
 
-function complaints(schema: s.Schema, { name, invalid }: Case): string {
+function complaints(schema: s.Schema, { name, invalid }: Recipe): string {
   const rows = invalid.map(({ data }) => {
     const result = schema.validate(data);
     if (result.valid) throw new Error(`${name}: ${JSON.stringify(data)} should be invalid`);
@@ -50,14 +52,17 @@ function complaints(schema: s.Schema, { name, invalid }: Case): string {
   return ["| Wrong value | Issues |", "| - | - |", ...rows].join("\n");
 }
 
-async function recipe(problem: Case): Promise<string> {
+async function recipe(problem: Recipe): Promise<string> {
   const source = problem.builder ?? `s.fromJsonSchema(${JSON.stringify(problem.documents![0])})`;
   const [schema, name] = [buildCase(source), identifierOf(problem.name)];
   const { text } = await writeDeclarations([{ schema, name }]);
   return [
     `## ${titleOf(problem)}`,
     `The problem: ${problem.says.split(". ")[0]}.`,
-    fenced("ts", `import * as s from "proviso";\n\nconst ${name} = ${source};`),
+    fenced(
+      "ts",
+      `import * as s from "proviso";\n\nconst ${name} = ${source};\n\n${problem.use ?? ""}`,
+    ),
     ...(problem.builder
       ? []
       : ["`s.Infer` of a document is `unknown`, but `proviso types` gives:"]),
@@ -69,7 +74,7 @@ async function recipe(problem: Case): Promise<string> {
 }
 
 const [folder, flag] = process.argv.slice(2);
-const problems = readCases(folder, ["rules"]);
+const problems: Recipe[] = [...recipes, ...readCases(folder, ["rules"])];
 const contents = problems.map((problem) => `- [${titleOf(problem)}](#${problem.name})`).join("\n");
 const parts = [INTRODUCTION, contents, ...(await Promise.all(problems.map(recipe)))];
 const page = await format(parts.join("\n\n"), { ...(await resolveConfig(PAGE)), filepath: PAGE });

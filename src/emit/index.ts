@@ -9,5 +9,5 @@ export { mapValues } from "./rewrites/rewrite.js";
 export { convert } from "./targets/convert.js";
 export { COMPONENTS, type Target } from "./targets/dialects.js";
 export * from "./targets/export.js";
-export { UnrepresentableError, type Loss } from "./targets/loss.js";
+export { otherRemedy, UnrepresentableError, type Loss } from "./targets/loss.js";
 export { upgrader } from "./targets/upgrade.js";

@@ -4,7 +4,7 @@ import { areDisjoint, conjunctsOf, isFalse, saysOnly, valuesOf } from "../engine
 import type { Failure, Outcome, Subschema } from "../engine/index.js";
 import { isDependency, isUnion, statesRule } from "../engine/keywords/describe.js";
 import { dependenciesOf, keysOf, requiredBy } from "../engine/read/members.js";
-import { liftedRuleHolds, liftKeyword } from "../rules/index.js";
+import { forbidding, type Lifted, liftedRuleHolds, liftKeyword } from "../rules/index.js";
 import { includes } from "./branches.js";
 import { chooser } from "./choose-branch.js";
 import { follow, type Finding, type Place, type Recogniser, type Step } from "./context.js";
@@ -38,6 +38,10 @@ function choiceOfKeys(place: Place, failure: Failure): Step[] | undefined {
     : ruleFindings(place, { code: "atLeastOneOf", groups }, undefined, code);
 }
 
+/** Programs rely on the code `ifThen` for a document's "not all of these". */
+const asTold = (rule: Lifted["rules"][number]): Lifted["rules"][number] =>
+  rule.code === "notTogether" ? forbidding(rule.keys) : rule;
+
 /** Any other keyword that looks only at which keys are present. */
 function rulesOnPresence(place: Place): Step[] | undefined {
   const { outcome, keyword } = place;
@@ -57,7 +61,7 @@ function rulesOnPresence(place: Place): Step[] | undefined {
   return [
     ...lifted.required.filter((key) => !has(key)).map((key) => demandOn(key, PRESENT)),
     ...lifted.forbidden.filter(has).map((key) => demandOn(key, ABSENT)),
-    ...lifted.rules.flatMap((rule): Step[] => {
+    ...lifted.rules.map(asTold).flatMap((rule): Step[] => {
       if (rule.code !== "ifThen") return ruleFindings(place, rule);
       if (liftedRuleHolds(rule, has)) return [];
       const demandOf = (test: string): Demand => (test === "present" ? PRESENT : ABSENT);

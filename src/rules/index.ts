@@ -6,7 +6,7 @@ export { presenceFormula, type PresenceFormula } from "./formula.js";
 export { conflicts, type Group } from "./groups.js";
 export type { IfThen } from "./if-then.js";
 export { liftedRuleHolds, liftKeyword, liftRules, type Lifted } from "./lift.js";
-export { patchRule } from "./patch.js";
+export { forbidding, patchRule } from "./patch.js";
 export type { Branch, RuleLabels } from "./rule.js";
 export type { SwitchOn } from "./switch-on.js";
 export * from "./table.js";

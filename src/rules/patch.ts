@@ -27,6 +27,10 @@ const implication = (condition: Clause, consequence: Clause, alternative: Clause
   alternative,
 });
 
+/** `notTogether`, as a condition: the last of the keys is absent where the others are present. */
+export const forbidding = (keys: Group): IfThen =>
+  implication(presenceOf(keys.slice(0, -1)), absenceOf(keys.slice(-1)));
+
 /** Forbids each smallest set of keys that rules out all the ways in which a whole object may pass. */
 function againstAll(ways: readonly Clause[], required: Group): IfThen[] {
   let sets: Group[] = [[]];
@@ -41,9 +45,7 @@ function againstAll(ways: readonly Clause[], required: Group): IfThen[] {
   }
   // An empty set is left where no object passes, and the ways then contradict each other as well.
   return sets.map((set) =>
-    set.length > 0
-      ? implication(presenceOf(set.slice(0, -1)), absenceOf(set.slice(-1)))
-      : implication([], [...presenceOf(required), ...ways.flat()]),
+    set.length > 0 ? forbidding(set) : implication([], [...presenceOf(required), ...ways.flat()]),
   );
 }
 

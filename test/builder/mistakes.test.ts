@@ -87,7 +87,9 @@ const mistakes = {
     () => filling.patternProperties({ d: s.number().min(1) }),
   ],
   "the clause's schema can see": [() => base.ifThen({ o: s.object({ q: s.string() }) }, ["a"])],
-  "which a clause never does": [() => base.ifThen(["a"], { b: s.string().default("") })],
+  "is tested by a schema that has defaults or strips": [
+    () => base.ifThen(["a"], { b: s.object({}).strip() }),
+  ],
   "filling never ends": [
     () => {
       const Endless = s.object({ next: s.lazy(() => Endless).default({}) });

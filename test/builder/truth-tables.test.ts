@@ -24,7 +24,7 @@ describe("over the whole truth table of random rules", () => {
       expect(wrong, source).toEqual([]);
       if (rows.some((row) => row.valid)) for (const code of codes) seen.add(code);
     }
-    expect(seen.size).toBe(7);
+    expect(seen.size).toBe(8);
   });
 
   test("what parse returns is valid, also against the output side", () => {

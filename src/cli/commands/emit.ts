@@ -1,7 +1,7 @@
 import { stat } from "node:fs/promises";
 import { extname, join, parse } from "node:path";
 import { type Command, Option } from "commander";
-import type { ExportOptions, Loss, Target } from "../../emit/index.js";
+import { otherRemedy, type ExportOptions, type Loss, type Target } from "../../emit/index.js";
 import { toJsonSchema, toOpenApiComponents } from "../../index.js";
 import { CliError, describeError, inFile } from "../io/errors.js";
 import { printableJson, printWarning } from "../io/terminal.js";
@@ -36,11 +36,14 @@ async function isFolder(out: string): Promise<boolean> {
 }
 
 function exportOptions(file: string, options: EmitOptions, loaded?: LoadedSchema): ExportOptions {
-  const onLoss = ({ message, pointer, documentUri }: Loss): void => {
+  const onLoss = ({ message, keyword, pointer, documentUri }: Loss): void => {
     const place = loaded?.document?.place(pointer, documentUri) ?? { file };
     const problem = loaded?.name ? `${loaded.name}: ${message}` : message;
     if (options.allowLoss) return printWarning(describeError(new CliError(problem, place)));
-    throw new CliError(`${problem}. Pass --allow-loss to accept a looser schema`, place);
+    throw new CliError(
+      `${problem}. Pass --allow-loss to accept a looser schema${otherRemedy(keyword)}`,
+      place,
+    );
   };
   return { target: options.target, io: options.io, onLoss };
 }

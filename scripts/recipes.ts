@@ -1,0 +1,62 @@
+// The cookbook's problems from applications. The others come from the shared cases.
+
+export interface Recipe {
+  /** Gives the heading, its anchor and the constant's name. */
+  readonly name: string;
+  readonly title?: string;
+  readonly says: string;
+  readonly builder?: string;
+  readonly documents?: readonly object[];
+  /** Statements that use the schema. */
+  readonly use?: string;
+  readonly invalid: readonly { readonly data: unknown }[];
+}
+
+export const recipes: readonly Recipe[] = [
+  {
+    name: "sign-up-form",
+    title: "Sign-up form",
+    says: "the password is typed twice and must not hold the name; all faults are told at once",
+    builder: `s.object({
+        name: s.string().min(1), email: s.string().format("email"),
+        password: s.string().min(8), confirm: s.string(),
+      })
+      .compare("confirm", "==", "password", { export: "describe" })
+      .refine(({ name, password }) => !password.includes(name), {
+        keys: ["name", "password"], path: "password",
+        message: "The password must not hold your name", export: "describe",
+      })`,
+    invalid: [
+      { data: { name: "ada", email: "ada", password: "long enough", confirm: "long" } },
+      { data: { name: "ada", password: "ada12345", confirm: "ada12345" } },
+    ],
+  },
+  {
+    name: "date-range",
+    says: "the end is optional, and comes after the start in whichever time zones they are given",
+    builder: `s.object({ start: s.string().format("date-time"), end: s.string().format("date-time").optional() })
+      .compare("end", ">", "start", { export: "describe" })`,
+    invalid: [{ data: { start: "2030-05-01T09:00:00Z", end: "2030-05-01T10:00:00+02:00" } }],
+  },
+  {
+    name: "production-configuration",
+    says: "the database must be named in production, and is a local one elsewhere",
+    builder: `s.object({ env: s.enum(["development", "production"]).default("development"), database: s.string().optional() })
+      .ifThen({ env: "production" }, ["database"], { else: { database: s.string().default("localhost") } })`,
+    use: `const { database } = ProductionConfiguration.parse({});
+      console.log(database.toUpperCase()); // LOCALHOST`,
+    invalid: [{ data: { env: "production" } }],
+  },
+  {
+    name: "patch-route",
+    title: "PATCH route",
+    says: "a post has a link or a text, and a request may change any part of it",
+    builder: `s.object({ title: s.string(), url: s.string().optional(), body: s.string().optional() })
+      .exactlyOneOf(["url", "body"]).strict().patch({ nonEmpty: true })`,
+    use: `const stored = { title: "Draft", body: "Hello" };
+      const changes = PatchRoute.parse({ title: "Final" });
+      // A valid patch may still clash with what is stored, so parse the result with the whole schema.
+      console.log({ ...stored, ...changes });`,
+    invalid: [{ data: {} }, { data: { url: "https://example.com", body: "Hello" } }],
+  },
+];
