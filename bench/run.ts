@@ -5,6 +5,7 @@ import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { CASES, type CaseName } from "./cases.js";
 import { bestOf, buildWorker, here, runJob, type Result } from "./jobs.js";
+import { CONVERTING_CASES, PLAIN_CASES, type ParseCase } from "./parsing/cases.js";
 import { chart, comparison, formatTime, table, type Line } from "./report.js";
 import { sizes } from "./size.js";
 
@@ -20,8 +21,9 @@ const { values: options, positionals } = parseArgs({
 
 const VALIDATORS = ["ata", "Ajv", "TypeBox", "schemasafe"];
 const BUILDERS = ["Zod", "Zod compiled", "ArkType", "Sury", "TypeBox", "Valibot", "ata", "Ajv"];
+const PARSERS = ["Zod", "Zod compiled", "Sury", "ArkType", "Valibot"];
 const NO_EVAL = ["--disallow-code-generation-from-strings"];
-const TURNS = 4;
+const TURNS = Number(process.env.BENCH_TURNS ?? 4);
 /** A peer that takes this many times as long as the fastest is not run again. */
 const FAR_BEHIND = 2.5;
 
@@ -65,6 +67,11 @@ function compare<Name extends string>(
   });
 }
 
+const parsing = (names: readonly ParseCase[], peers: readonly string[], flags?: string[]): Line[] =>
+  compare(chosen(names), peers, (name, library) =>
+    runJob({ task: "parsing", library, name }, flags),
+  );
+
 const section = (title: string, lines: Line[]): string[] =>
   lines.length ? [comparison(title, lines)] : [];
 
@@ -91,6 +98,15 @@ const rows: Record<string, () => string[] | Promise<string[]>> = {
         `\`${task}\` on builder schemas`,
         compare(chosen(CASES), BUILDERS, (name, library) => caseJob(task, name, library)),
       ),
+    ),
+  parsing: () => [
+    ...section("`parse`, with all schemas in use", parsing(PLAIN_CASES, PARSERS)),
+    ...section("`parse` that converts", parsing(CONVERTING_CASES, PARSERS)),
+  ],
+  "parsing-no-codegen": () =>
+    section(
+      "Without code generation: `parse`",
+      parsing([...PLAIN_CASES, ...CONVERTING_CASES], ["Zod"], NO_EVAL),
     ),
   invalid: () =>
     section(

@@ -4,10 +4,13 @@ import { join } from "node:path";
 import { valuesOf, type CaseName } from "./cases.js";
 import type { Calls, Library } from "./libraries/library.js";
 import { timeOnce, timePerValue, type Check } from "./measure.js";
+import type { ParseCase } from "./parsing/cases.js";
+import { timeParsing } from "./parsing/measure.js";
 
 export type Job =
   | { task: "load" | "workload"; library: string; folder: string }
   | { task: keyof Calls; library: string; name: CaseName; document: Record<string, unknown> }
+  | { task: "parsing"; library: string; name: ParseCase }
   | { task: "startup"; library: string }
   | { task: "growth"; name: string; scale: number };
 
@@ -49,6 +52,7 @@ async function startUp(library: string): Promise<void> {
 
 async function measure(job: Job): Promise<number> {
   if (job.task === "startup") return timeOnce(() => startUp(job.library));
+  if (job.task === "parsing") return timeParsing(job.library, job.name);
   if (job.task === "growth") {
     const { size, prepare } = (await import("./growth-cases.js")).growthCases[job.name]!;
     return timePerValue(prepare(size * job.scale), [null]);
