@@ -34,7 +34,7 @@ export function basesFirst(subschemas: readonly Subschema[]): Subschema[] {
   return ordered;
 }
 
-const inPlaceUnder = ({ owner, keyword }: Part): Subschema[] =>
+export const inPlaceUnder = ({ owner, keyword }: Part): Subschema[] =>
   childrenOf(owner).flatMap((child) =>
     child.inPlace && mainKeyword(child.keyword) === keyword ? child.subschema : [],
   );

@@ -20,6 +20,12 @@ export interface Assembled {
 const asObject = (schema: JsonSchema): SchemaObject =>
   isObject(schema) ? schema : schema ? {} : { anyOf: [false] };
 
+/** A union that says nothing else joins the one around it. */
+const branchesIn = (branch: JsonSchema): JsonSchema[] =>
+  isObject(branch) && Object.keys(branch).join() === "anyOf"
+    ? (branch.anyOf as JsonSchema[])
+    : [branch];
+
 /** Replaces each subschema. `step` is the key or keyword that leads to it. */
 function mapChildren(
   schema: SchemaObject,
@@ -92,13 +98,14 @@ export function assemble(root: Slot, kept: readonly Slot[], order: readonly stri
     if ("maxContains" in own && isLossy(own.contains as Slot)) delete own.maxContains;
     const target = $ref instanceof Slot ? placed($ref) : true;
     if (target === false) return false;
-    const result = {
+    const result: SchemaObject = {
       ...(titles.has(schema) && { title: titles.get(schema) }),
       ...(target !== true && target),
       ...mapChildren(own, (child) =>
         child instanceof Slot ? placed(child) : written(child, origin),
       ),
     };
+    if (result.anyOf) result.anyOf = (result.anyOf as JsonSchema[]).flatMap(branchesIn);
     origins.set(result, origins.get(target) ?? origin);
     return result;
   }

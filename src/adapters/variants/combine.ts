@@ -10,6 +10,7 @@ import {
   type Numbering,
 } from "../../reason/index.js";
 import { annotationsOf, basesFirst, keysNamed, partsOf, type Part } from "./applied.js";
+import { conditionalDefaults, type Default } from "./defaults.js";
 import { affirmedBy, formulaOf, meets, subschemasIn, termsOf, type Demand } from "./demand.js";
 import { shapesOf } from "./shapes.js";
 import { Slot, type Shortfall, type Writing } from "./slot.js";
@@ -44,7 +45,19 @@ export function combine(demand: Demand, origin: Subschema, tools: Tools): Combin
   const { validator, demands, maxVariants } = tools;
   const newProver = (): Prover => new Prover(validator, tools.numbering, subschemasIn(demand));
   let prover = newProver();
-  const tooMany = `more than ${maxVariants} variants (maxVariants)`;
+  let tooMany = `more than ${maxVariants} variants (maxVariants)`;
+
+  function attempt(make: () => Combined): Combined | undefined {
+    try {
+      return make();
+    } catch (error) {
+      if (error instanceof GaveUp)
+        tooMany = `too long to write in ${maxVariants} variants (maxVariants)`;
+      else if (!(error instanceof TooLarge)) throw error;
+      return undefined;
+    }
+  }
+
   const formulaOfJob = ({ certain, parts, rest }: Job): Formula =>
     prover.all([
       ...certain.flatMap(({ schema }) => (schema === false ? FALSE : [])),
@@ -52,7 +65,7 @@ export function combine(demand: Demand, origin: Subschema, tools: Tools): Combin
       formulaOf(rest, prover),
     ]);
 
-  function byCases(job: Job, chosen: readonly Subschema[]): Combined {
+  function byCases(job: Job, chosen: readonly Subschema[], defaults: Default[] = []): Combined {
     const { certain, parts, rest } = job;
     const shortfalls: Shortfall[] = [];
     let isLoosened = false;
@@ -65,6 +78,7 @@ export function combine(demand: Demand, origin: Subschema, tools: Tools): Combin
       formula: formulaOfJob(job),
       keys: keysNamed(certain, parts, subschemasIn(rest)),
       most: maxVariants,
+      defaults,
       accepts: (value: Json) => meets(value, whole, validator),
       lose: (keyword, what, at = origin) => shortfalls.push({ at, keyword, what }),
       write(below) {
@@ -128,7 +142,12 @@ export function combine(demand: Demand, origin: Subschema, tools: Tools): Combin
     );
     if (written) return byBranches(written, job, chosen);
     const result = attempt(() => byCases(job, chosen));
-    if (result && !result.isLoosened) return result;
+    if (result && !result.isLoosened) {
+      // A default changes no verdict, and so is not worth a loss.
+      const defaults = conditionalDefaults(job.parts);
+      const finer = defaults.length > 0 && attempt(() => byCases(job, chosen, defaults));
+      return finer && !finer.isLoosened ? finer : result;
+    }
     // Branches that overlap need no opposites, and the same verdicts matter more.
     const union = unions.find((at) => at.keyword === "anyOf" || areExclusive(at, job));
     if (union) return byBranches(union, job, chosen);
@@ -171,13 +190,4 @@ export function combine(demand: Demand, origin: Subschema, tools: Tools): Combin
   const rest = demands.all(termsOf(demand).filter((term) => !("subschema" in term)));
   const job = { certain, parts: partsOf(affirmedBy(demand)), rest };
   return attempt(() => work(job)) ?? loosened(job);
-}
-
-function attempt(make: () => Combined): Combined | undefined {
-  try {
-    return make();
-  } catch (error) {
-    if (error instanceof TooLarge || error instanceof GaveUp) return undefined;
-    throw error;
-  }
 }

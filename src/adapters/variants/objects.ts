@@ -15,7 +15,11 @@ function demandOn(key: string, value: Formula, { prover, demands, applied }: Wri
     prover.has(key),
     ...owners.map((at) => prover.property(at, key)),
   ];
-  const more = piecesOf(value, prover).filter((piece) => !prover.proves(declared, piece));
+  // Most pieces are a declaration itself, which takes no search to see.
+  const isDeclared = (piece: Formula): boolean =>
+    declared.includes(-prover.all([prover.isObject, prover.has(key), -piece])) ||
+    prover.proves(declared, piece);
+  const more = piecesOf(value, prover).filter((piece) => !isDeclared(piece));
   return demands.all([
     ...owners.map((owner) => demands.of(owner.child("properties", key)!)),
     ...more.map((piece) => demands.ofKey(prover, key, piece)),

@@ -5,9 +5,11 @@ import type { Json, Kinds, SchemaObject } from "../../engine/index.js";
 import { casesOf, TooLarge, type Case, type Fact, type Formula } from "../../reason/index.js";
 import { appliedUnder, type Part } from "./applied.js";
 import { writeArray } from "./arrays.js";
+import { splitByDefaults, type Default } from "./defaults.js";
 import { withExtraKeyCounted } from "./extra-key.js";
 import { SIZES } from "./facts.js";
 import { writeObject } from "./objects.js";
+import { MAX_VARIANTS } from "./options.js";
 import { writeNumbers, writeStrings } from "./scalars.js";
 import type { Writing } from "./slot.js";
 
@@ -15,6 +17,8 @@ export interface Task extends Omit<Writing, "implies"> {
   readonly parts: readonly Part[];
   readonly formula: Formula;
   readonly most: number;
+  /** Those that are to have variants of their own. */
+  readonly defaults: readonly Default[];
   /** The engine's verdict on a value that `const` or `enum` names. */
   readonly accepts: (value: Json) => boolean;
 }
@@ -85,8 +89,12 @@ export function shapesOf(task: Task): SchemaObject[] {
   const named = new Set([...literals.map(({ value }) => value), true, false, null]);
   const listed = new Set([...named].filter(accepts));
   const rejected = literals.filter(({ value }) => !listed.has(value));
+  const casesFor = (kind: Kinds): readonly Case[] =>
+    kind === OBJECT
+      ? splitByDefaults(casesOf(prover, formula, kind, keys, most), task.defaults, task)
+      : casesOf(prover, formula, kind, keys, MAX_VARIANTS);
   const shapes = [OBJECT, ARRAY, STRING, NUMBER].flatMap((kind) =>
-    casesOf(prover, formula, kind, keys, most).flatMap((given) => {
+    casesFor(kind).flatMap((given) => {
       const ofKind = ({ value }: { value: Json }): boolean => !!(kindOf(value) & kind);
       const excluded = rejected
         .filter((literal) => ofKind(literal) && prover.solve([literal.formula, given.formula]))

@@ -134,10 +134,10 @@ export class Writer {
     return this.#keywords(subschema, Object.fromEntries(entries));
   }
 
-  /** Of a definition that is merged into something else, the title does not carry over. */
+  /** Of a definition that is merged into something else, what identifies it does not carry over. */
   #annotations(demand: Demand, owners: readonly Subschema[]): SchemaObject {
     const entries = owners.flatMap((owner) => {
-      const { title, ...others } = annotationsOf(owner);
+      const { title, discriminator, ...others } = annotationsOf(owner);
       const isOwn = "subschema" in demand ? owner === demand.subschema : owner.steps[0] !== "$defs";
       return Object.entries(this.#keywords(owner, isOwn ? annotationsOf(owner) : others));
     });

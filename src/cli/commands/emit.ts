@@ -1,7 +1,7 @@
 import { stat } from "node:fs/promises";
 import { extname, join, parse } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Loss, Target } from "../../emit/index.js";
+import { otherRemedy, type Loss, type Target } from "../../emit/index.js";
 import { toJsonSchema, toOpenApiComponents, type ExportOptions } from "../../index.js";
 import { CliError, describeError, inFile } from "../io/errors.js";
 import { printableJson, printWarning } from "../io/terminal.js";
@@ -39,12 +39,15 @@ async function isFolder(out: string): Promise<boolean> {
 }
 
 function exportOptions(file: string, options: EmitOptions, loaded?: LoadedSchema): ExportOptions {
-  const onLoss = ({ message, pointer, documentUri }: Loss): void => {
+  const onLoss = ({ message, keyword, pointer, documentUri }: Loss): void => {
     const place = loaded?.document?.place(pointer, documentUri) ?? { file };
     const worded = message.replace("variants (maxVariants)", "variants (--max-variants)");
     const problem = loaded?.name ? `${loaded.name}: ${worded}` : worded;
     if (options.allowLoss) return printWarning(describeError(new CliError(problem, place)));
-    throw new CliError(`${problem}. Pass --allow-loss to accept a looser schema`, place);
+    throw new CliError(
+      `${problem}. Pass --allow-loss to accept a looser schema${otherRemedy(keyword)}`,
+      place,
+    );
   };
   const { target, io, rules, absentKeys, maxVariants } = options;
   return { target, io, rules, absentKeys, maxVariants, onLoss };

@@ -40,7 +40,8 @@ function constantsFor(
 
 /**
  * `kind` is `NUMBER`, `STRING`, `ARRAY` or `OBJECT`. Values that `const` or `enum` names are left
- * to the caller. Keys outside `keys` count as not named. Throws `TooLarge` past `most` cases.
+ * to the caller. Keys outside `keys` count as not named. Throws `TooLarge` past `most` cases, and
+ * `GaveUp` if they take too long.
  */
 export function casesOf(
   prover: Prover,

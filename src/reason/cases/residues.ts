@@ -1,7 +1,8 @@
 // What is left of a formula once some of its facts are known.
 import { cached } from "../../engine/index.js";
-import { TooLarge } from "../combinations/columns.js";
+
 import { Circuit, TRUE, type Formula } from "../prover/circuit.js";
+import { GaveUp } from "../prover/solver.js";
 
 /** About a second. Steps, so that results repeat. */
 const MAX_STEPS = 3_000_000;
@@ -47,7 +48,7 @@ export class Residues extends Circuit {
   }
 
   spend(steps: number): void {
-    if ((this.steps += steps) > MAX_STEPS) throw new TooLarge();
+    if ((this.steps += steps) > MAX_STEPS) throw new GaveUp();
   }
 
   /** Its atoms in order of mention, each with the sign or signs that it has there. */

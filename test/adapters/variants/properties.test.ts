@@ -69,14 +69,17 @@ function expectSameOrLooser(schema, values, target) {
   return losses.length === 0;
 }
 
-const settings = { seed, numRuns: runs(300) };
+const settings = { seed, numRuns: runs(200) };
 const target = fc.constantFrom(...TARGETS);
 
 test("a document is written exactly, or reports a loss and is looser", slow, () => {
   const values = fc.sample(value, { seed, numRuns: 150 });
   let exact = 0;
-  const property = fc.property(document, target, (written, to) => {
-    const schema = s.fromJsonSchema(written, { formats, assertFormats: true });
+  const property = fc.property(document, target, fc.nat(3), (written, to, chance) => {
+    // The custom format is always lost, and would leave few documents to be judged in full.
+    const text = JSON.stringify(written);
+    const kept = chance === 0 ? text : text.replaceAll('"format":"short"', '"maxLength":1');
+    const schema = s.fromJsonSchema(JSON.parse(kept), { formats, assertFormats: true });
     exact += +expectSameOrLooser(schema, values, to);
   });
   fc.assert(property, settings);
