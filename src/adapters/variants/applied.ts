@@ -97,3 +97,11 @@ export function annotationsOf(subschema: Subschema): SchemaObject {
     Object.entries(subschema.schema).filter(([name]) => !isConstraint(name) && !isStructural(name)),
   );
 }
+
+/** The later keyword wins, but descriptions add up: one may state a check that the export lacks. */
+export function overlaid(schemas: readonly SchemaObject[]): SchemaObject {
+  const descriptions = new Set(schemas.flatMap(({ description }) => description ?? []));
+  const entries = schemas.flatMap((schema) => Object.entries(schema));
+  if (descriptions.size > 1) entries.push(["description", [...descriptions].join("\n")]);
+  return Object.fromEntries(entries);
+}

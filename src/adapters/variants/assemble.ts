@@ -3,6 +3,7 @@ import { mapValues, referenceTo } from "../../emit/index.js";
 import { cached, holdingOf, isObject } from "../../engine/index.js";
 import type { JsonSchema, SchemaObject, Subschema } from "../../engine/index.js";
 import { uniqueNames } from "../../text/index.js";
+import { overlaid } from "./applied.js";
 import { Slot, type Shortfall } from "./slot.js";
 import { pascalCase, titlesOf } from "./titles.js";
 
@@ -98,13 +99,11 @@ export function assemble(root: Slot, kept: readonly Slot[], order: readonly stri
     if ("maxContains" in own && isLossy(own.contains as Slot)) delete own.maxContains;
     const target = $ref instanceof Slot ? placed($ref) : true;
     if (target === false) return false;
-    const result: SchemaObject = {
-      ...(titles.has(schema) && { title: titles.get(schema) }),
-      ...(target !== true && target),
-      ...mapChildren(own, (child) =>
-        child instanceof Slot ? placed(child) : written(child, origin),
-      ),
-    };
+    const result = overlaid([
+      titles.has(schema) ? { title: titles.get(schema) } : {},
+      target === true ? {} : target,
+      mapChildren(own, (child) => (child instanceof Slot ? placed(child) : written(child, origin))),
+    ]);
     if (result.anyOf) result.anyOf = (result.anyOf as JsonSchema[]).flatMap(branchesIn);
     origins.set(result, origins.get(target) ?? origin);
     return result;

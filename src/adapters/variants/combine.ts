@@ -1,6 +1,6 @@
 // Writes a demand that has rules, or several subschemas to merge, as a list of plain alternatives.
 import { isUnion, statesRule, type SchemaObject, type Subschema } from "../../engine/index.js";
-import { conjunctsOf, type Json } from "../../engine/index.js";
+
 import {
   FALSE,
   GaveUp,
@@ -9,7 +9,7 @@ import {
   type Formula,
   type Numbering,
 } from "../../reason/index.js";
-import { annotationsOf, basesFirst, keysNamed, partsOf, type Part } from "./applied.js";
+import { annotationsOf, basesFirst, keysNamed, overlaid, partsOf, type Part } from "./applied.js";
 import { conditionalDefaults, type Default } from "./defaults.js";
 import { affirmedBy, formulaOf, meets, subschemasIn, termsOf, type Demand } from "./demand.js";
 import { shapesOf } from "./shapes.js";
@@ -79,7 +79,7 @@ export function combine(demand: Demand, origin: Subschema, tools: Tools): Combin
       keys: keysNamed(certain, parts, subschemasIn(rest)),
       most: maxVariants,
       defaults,
-      accepts: (value: Json) => meets(value, whole, validator),
+      accepts: (value) => meets(value, whole, validator),
       lose: (keyword, what, at = origin) => shortfalls.push({ at, keyword, what }),
       write(below) {
         const slot = tools.write(below);
@@ -123,9 +123,8 @@ export function combine(demand: Demand, origin: Subschema, tools: Tools): Combin
         branch,
       ]);
       if ((count += result.shapes.length) > maxVariants) throw new TooLarge();
-      const annotations = Object.assign({}, ...conjunctsOf(branch).toReversed().map(annotationsOf));
-      const { contentSchema, ...kept } = annotations as SchemaObject;
-      const shapes = result.shapes.map((at) => (at instanceof Slot ? at : { ...kept, ...at }));
+      const { contentSchema, ...kept } = overlaid(basesFirst([branch]).map(annotationsOf));
+      const shapes = result.shapes.map((at) => (at instanceof Slot ? at : overlaid([kept, at])));
       return [{ ...result, shapes }];
     });
     return {

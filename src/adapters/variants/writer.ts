@@ -17,37 +17,15 @@ import {
 } from "../../engine/index.js";
 import type { Json, JsonSchema, SchemaObject, Subschema, Validator } from "../../engine/index.js";
 import { Numbering } from "../../reason/index.js";
-import { annotationsOf, basesFirst } from "./applied.js";
+import { annotationsOf, basesFirst, overlaid } from "./applied.js";
 import { combine, type Tools } from "./combine.js";
 import { affirmedBy, Demands, meets, subschemasIn, termsOf, type Demand } from "./demand.js";
 import { Slot } from "./slot.js";
+import { unionOf } from "./union.js";
 
 /** Recursive schemas that are combined can ask something new at every level. */
 const MAX_DEPTH = 64;
 const MAX_COMBINED = 20_000;
-
-const JSON_TYPES = ["object", "array", "string", "number", "boolean", "null"];
-
-/** One schema with a list of types, where each type occurs once. */
-function unionOf(shapes: readonly (SchemaObject | Slot)[]): JsonSchema {
-  const isBare = (shape: SchemaObject | Slot): shape is SchemaObject =>
-    !(shape instanceof Slot) &&
-    !["const", "enum", "title", "description"].some((keyword) => keyword in shape) &&
-    shapes.every(
-      (other) => other === shape || other instanceof Slot || kindOf(other) !== kindOf(shape),
-    );
-  const kindOf = ({ type }: SchemaObject): unknown => (type === "integer" ? "number" : type);
-  const bare = shapes.filter(isBare);
-  let all = [...shapes];
-  if (bare.length > 1) {
-    const types = bare.map(({ type }) => type);
-    const merged = Object.assign({}, ...bare, { type: types });
-    if (JSON_TYPES.every((type) => types.includes(type))) delete merged.type;
-    all = [...shapes.filter((shape) => !isBare(shape)), merged];
-  }
-  const [only = false] = all;
-  return all.length > 1 ? { anyOf: all } : only instanceof Slot ? { $ref: only } : only;
-}
 
 export class Writer {
   readonly #tools: Tools;
@@ -136,12 +114,12 @@ export class Writer {
 
   /** Of a definition that is merged into something else, what identifies it does not carry over. */
   #annotations(demand: Demand, owners: readonly Subschema[]): SchemaObject {
-    const entries = owners.flatMap((owner) => {
+    const each = owners.map((owner) => {
       const { title, discriminator, ...others } = annotationsOf(owner);
       const isOwn = "subschema" in demand ? owner === demand.subschema : owner.steps[0] !== "$defs";
-      return Object.entries(this.#keywords(owner, isOwn ? annotationsOf(owner) : others));
+      return this.#keywords(owner, isOwn ? annotationsOf(owner) : others);
     });
-    const annotations = Object.fromEntries(entries);
+    const annotations = overlaid(each);
     if ("subschema" in demand) return annotations;
     // A generator would fill in a default that this variant does not allow.
     const fits = (value: unknown): boolean => meets(value as Json, demand, this.#tools.validator);
@@ -175,6 +153,6 @@ export class Writer {
     const format = certain.findLast((owner) => owner.keyword("format"))?.keyword("format");
     for (const shape of (schema.anyOf ?? [schema]) as SchemaObject[])
       if (format && /^(integer|number)(,null)?$/.test(`${shape.type}`)) shape.format = format;
-    return { ...this.#annotations(demand, certain), ...schema };
+    return overlaid([this.#annotations(demand, certain), schema]);
   }
 }

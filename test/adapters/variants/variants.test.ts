@@ -212,6 +212,15 @@ describe("defaults", () => {
   });
 });
 
+test("merged objects keep the sentence of each check that is only described", () => {
+  const range = (low, high) =>
+    (s.object({ [low]: s.number(), [high]: s.number() }) as any).compare(low, "<", high, {
+      export: "describe",
+    });
+  const { description } = variantsOf(s.allOf([range("a", "b"), range("c", "d")]));
+  expect(description).toMatch(/"a".*\n.*"c"/);
+});
+
 test("a patch keeps its verdicts", () => {
   const Patch = abcd.exactlyOneOf(["a", "b"]).patch();
   const values = [undefined, null, "x"].flatMap((a) =>
