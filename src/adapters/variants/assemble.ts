@@ -27,6 +27,13 @@ const branchesIn = (branch: JsonSchema): JsonSchema[] =>
     ? (branch.anyOf as JsonSchema[])
     : [branch];
 
+/** The plain objects that a union offers, other than by reference. */
+function objectsIn(schema: Slot | JsonSchema | undefined): SchemaObject[] {
+  if (schema instanceof Slot) return schema.definition === undefined ? objectsIn(schema.body) : [];
+  if (!isObject(schema)) return [];
+  return schema.type === "object" ? [schema] : ((schema.anyOf ?? []) as Slot[]).flatMap(objectsIn);
+}
+
 /** Replaces each subschema. `step` is the key or keyword that leads to it. */
 function mapChildren(
   schema: SchemaObject,
@@ -79,12 +86,11 @@ export function assemble(root: Slot, kept: readonly Slot[], order: readonly stri
 
   for (const [slot, { name }] of found) {
     if (slot.definition !== undefined) definitions.set(slot.definition, slot);
-    const branches = slot.hasVariants && isObject(slot.body) ? (slot.body.anyOf ?? []) : [];
-    const variants = (branches as (SchemaObject | Slot)[])
-      .map((at) => (at instanceof Slot ? !at.definition && at.body : at))
-      .filter((at): at is SchemaObject => isObject(at) && at.type === "object");
+    const variants = slot.hasVariants ? objectsIn(slot.body) : [];
     if (variants.length < 2) continue;
     titled.add(slot);
+    // Those of a branch were named together with the other branches.
+    if (variants.every((variant) => titles.has(variant))) continue;
     titlesOf(variants, name, className).forEach((title, at) => titles.set(variants[at]!, title));
   }
 

@@ -12,9 +12,11 @@ export const pascalCase = (text: string): string =>
     .join("");
 
 function valuesIn(member: unknown): unknown[] | undefined {
-  const body = member instanceof Slot ? member.body : undefined;
+  const body = member instanceof Slot ? member.body : member;
   if (!isObject(body)) return undefined;
   if (body.$ref) return valuesIn(body.$ref);
+  const branches = (body.anyOf as SchemaObject[] | undefined)?.map(valuesIn);
+  if (branches) return branches.includes(undefined) ? undefined : branches.flat();
   if (body.type === "null") return [null];
   return "const" in body ? [body.const] : (body.enum as unknown[] | undefined);
 }
@@ -27,7 +29,10 @@ interface Trait {
 
 function traitOf({ properties = {}, required = [] }: SchemaObject, key: string): Trait {
   const member = Object.hasOwn(properties!, key) && (properties as SchemaObject)[key];
-  return { key, member, isRequired: (required as string[]).includes(key) };
+  const isRequired = (required as string[]).includes(key);
+  // Under `absentWhen`, this is how a key is left out.
+  const isBlank = !isRequired && valuesIn(member)?.every((value) => value === null || value === "");
+  return { key, member: !isBlank && member, isRequired };
 }
 
 /** A word stands for itself. `true` or 2 means nothing without its key. */

@@ -1,5 +1,5 @@
 // A case as what it asks of each subject, and how cases join.
-import { cached } from "../../engine/index.js";
+
 import { maskOf, statesUpTo } from "../combinations/rows.js";
 import { TRUE, type Formula } from "../prover/circuit.js";
 import type { Residues } from "./residues.js";
@@ -51,27 +51,37 @@ function either(subject: Subject, one: Cell, other: Cell, residues: Residues): C
   return { states, rest: residues.any(formulas) };
 }
 
-/** Joins the cases that differ in one subject only. What did not overlap still does not. */
-export function joined(given: readonly Cells[], residues: Residues): readonly Cells[] {
-  const cases: (Cells | undefined)[] = [...given];
-  const firstWith = new Map<string, { readonly at: number; readonly cells: Cells }>();
-  let hasJoined = false;
-  for (const [at, cells] of given.entries()) {
-    const entries = [...cells].sort(([one], [other]) => one.number - other.number);
-    const texts = entries.map(([{ number }, { states, rest }]) => `${number} ${states} ${rest}`);
-    residues.spend(1 + ((texts.length * texts.length) >> 3));
-    for (const [index, [subject, cell]] of entries.entries()) {
-      const others = texts.with(index, `${subject.number}`).join();
-      const first = cached(firstWith, others, () => ({ at, cells }));
-      if (first.at === at || cases[first.at] !== first.cells) continue;
-      const wider = either(subject, first.cells.get(subject)!, cell, residues);
-      cases[first.at] = withCell(cells, subject, wider);
-      cases[at] = undefined;
-      firstWith.set(others, { at: first.at, cells: cases[first.at]! });
-      hasJoined = true;
-      break;
-    }
+/** Joins the cases that differ in this subject only. What did not overlap still does not. */
+function joinedIn(subject: Subject, given: readonly Cells[], residues: Residues): Cells[] {
+  const byOthers = new Map<unknown, Cells>();
+  for (const cells of given) {
+    residues.spend(1 + (cells.size >> 3));
+    const cell = cells.get(subject);
+    const texts = [...cells].map(([at, { states, rest }]) =>
+      at === subject ? "" : `${at.number} ${states} ${rest}`,
+    );
+    const others = cell ? texts.sort().join() : cells;
+    const earlier = byOthers.get(others)?.get(subject);
+    const wider = earlier && either(subject, earlier, cell!, residues);
+    byOthers.set(others, wider ? new Map(cells).set(subject, wider) : cells);
   }
-  const left = cases.filter((cells) => !!cells);
-  return hasJoined ? joined(left, residues) : given;
+  if (byOthers.size === given.length) return [...given];
+  return Array.from(byOthers.values(), (cells) =>
+    cells.has(subject) ? withCell(cells, subject, cells.get(subject)!) : cells,
+  );
+}
+
+/** For cases that were parted by `first`, and joined as far as they can be within each part. */
+export function joined(
+  first: Subject,
+  given: readonly Cells[],
+  residues: Residues,
+): readonly Cells[] {
+  let [before, cases] = [given, joinedIn(first, given, residues)];
+  while (cases.length < before.length) {
+    before = cases;
+    for (const subject of new Set(before.flatMap((cells) => [...cells.keys()])))
+      cases = joinedIn(subject, cases, residues);
+  }
+  return cases;
 }

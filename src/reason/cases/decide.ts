@@ -50,7 +50,7 @@ export function decide(
         all.push(withCell(cells, subject, { states, rest: both }));
       }
     }
-    const cases = joined(all, residues);
+    const cases = joined(subject, all, residues);
     return cases.length > most ? undefined : cases;
   }
 
@@ -94,21 +94,35 @@ export function decide(
       .reduce((best, cases) => (!best || (cases && cases.length < best.length) ? cases : best));
   }
 
+  /** Most pieces of a residue are alone in naming their subject, and need not be compared. */
+  function clustersIn(formula: Formula): Formula[][] {
+    const pieces = piecesOf(formula, residues);
+    const mentions = new Map<Subject, number>();
+    for (const subject of pieces.flatMap((piece) => [...subjectsOf(piece)]))
+      mentions.set(subject, (mentions.get(subject) ?? 0) + 1);
+    const isAlone = (piece: Formula): boolean =>
+      [...subjectsOf(piece)].every((at) => mentions.get(at) === 1);
+    const linked = pieces.filter((piece) => !isAlone(piece));
+    residues.spend((linked.length * linked.length) >> 4);
+    const clusters = clustersOf(linked, (one, other) =>
+      [...subjectsOf(one)].some((subject) => subjectsOf(other).has(subject)),
+    );
+    return [...clusters, ...pieces.filter(isAlone).map((piece) => [piece])];
+  }
+
   function casesOf(formula: Formula): Cases {
     return cached(known, formula, () => {
-      const pieces = piecesOf(formula, residues);
-      residues.spend((pieces.length * pieces.length) >> 4);
-      const clusters = clustersOf(pieces, (one, other) =>
-        [...subjectsOf(one)].some((subject) => subjectsOf(other).has(subject)),
-      );
+      const clusters = clustersIn(formula);
       if (clusters.length === 1) return ofCluster(formula);
       const each = clusters.map((cluster) => casesOf(residues.all(cluster)));
       const count = each.reduce((product, cases) => product * (cases?.length ?? most + 1), 1);
       if (each.some((cases) => cases?.length === 0)) return [];
       if (count > most) return undefined;
-      return each.reduce((all, cases) =>
-        all!.flatMap((cells) => cases!.map((more) => new Map([...cells, ...more]))),
+      const choices = each.reduce<Cells[][]>(
+        (all, cases) => all.flatMap((chosen) => cases!.map((cells) => [...chosen, cells])),
+        [[]],
       );
+      return choices.map((chosen) => new Map(chosen.flatMap((cells) => [...cells])));
     });
   }
 

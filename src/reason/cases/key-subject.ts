@@ -57,7 +57,9 @@ export function keySubject(
   const valued = verdicts!.sort((one, other) => rank(one) - rank(other));
   const shortest = valued.map((state) => {
     const passed = state.filter((test) => test > 0);
-    const isEnough = prover.proves([...given, ...passed], prover.all(state));
+    const isEnough = valued.every(
+      (other) => other === state || !passed.every((test) => other.includes(test)),
+    );
     return residues.all((isEnough ? passed : state).map(atomFor));
   });
   const mayBeAbsent = !prover.proves(declared, present);

@@ -21,7 +21,10 @@ export function rebuilt(
       : cached(known, at, () => {
           const replacement = replace(at);
           const inputs = from.gates.get(at);
-          return replacement ?? (inputs ? to.all(inputs.map(visit)) : at);
+          if (replacement || !inputs) return replacement ?? at;
+          const changed = inputs.map(visit);
+          const isSame = from === to && changed.every((input, index) => input === inputs[index]);
+          return isSame ? at : to.all(changed);
         });
   return visit(formula);
 }

@@ -134,6 +134,15 @@ describe("titles", () => {
     ]);
   });
 
+  test("span the branches of a union, and take a blank for an absent key", () => {
+    const Tagged = s.discriminatedUnion("kind", [
+      Source.extend({ kind: s.literal("file") }),
+      s.object({ kind: s.literal("none") }),
+    ]);
+    expect(titlesOf(variantsOf(Tagged))).toEqual(["FileWithPath", "FileWithUrl", "None"]);
+    expect(titlesOf(variantsOf(Source.absentWhen([null, ""])))).toEqual(["WithPath", "WithUrl"]);
+  });
+
   test("are identifiers, and unique in the document, whatever the keys", () => {
     const odd = objectOf(["*/", "$", "1"]).exactlyOneOf(["*/", "$", "1"]);
     const written = JSON.stringify(variantsOf(s.object({ "": odd, "-": odd, 2: odd })));
