@@ -17,6 +17,8 @@ import { Slot, type Shortfall, type Writing } from "./slot.js";
 
 /** Each rule that is kept after all costs another attempt. */
 const MAX_RETRIED_RULES = 12;
+/** Each variant takes several questions. This is enough for a switch of 250 cases. */
+const MAX_SOLVER_STEPS = 100_000_000;
 
 export interface Tools extends Pick<Writing, "validator" | "demands" | "absentKeys" | "write"> {
   readonly numbering: Numbering;
@@ -35,6 +37,8 @@ interface Job {
   readonly parts: readonly Part[];
   /** What is asked beyond them: that subschemas fail, or that one of several holds. */
   readonly rest: Demand;
+  /** Set once it is known that only objects pass. */
+  readonly isObject?: boolean;
 }
 
 /** A branch that its author wrote as a schema in its own right, and not as part of a rule. */
@@ -43,7 +47,10 @@ const standsAlone = (branch: Subschema): boolean =>
 
 export function combine(demand: Demand, origin: Subschema, tools: Tools): Combined {
   const { validator, demands, maxVariants } = tools;
-  const newProver = (): Prover => new Prover(validator, tools.numbering, subschemasIn(demand));
+  const newProver = (): Prover =>
+    Object.assign(new Prover(validator, tools.numbering, subschemasIn(demand)), {
+      maxSteps: MAX_SOLVER_STEPS,
+    });
   let prover = newProver();
   let tooMany = `more than ${maxVariants} variants (maxVariants)`;
 
@@ -58,8 +65,9 @@ export function combine(demand: Demand, origin: Subschema, tools: Tools): Combin
     }
   }
 
-  const formulaOfJob = ({ certain, parts, rest }: Job): Formula =>
+  const formulaOfJob = ({ certain, parts, rest, isObject }: Job): Formula =>
     prover.all([
+      ...(isObject ? [prover.isObject] : []),
       ...certain.flatMap(({ schema }) => (schema === false ? FALSE : [])),
       ...parts.map(({ owner, keyword }) => prover.keyword(owner, keyword)),
       formulaOf(rest, prover),
@@ -134,8 +142,13 @@ export function combine(demand: Demand, origin: Subschema, tools: Tools): Combin
     };
   }
 
-  function work(job: Job, chosen: readonly Subschema[] = []): Combined {
-    const unions = job.parts.filter(({ keyword }) => isUnion(keyword));
+  function work(given: Job, chosen: readonly Subschema[] = []): Combined {
+    const unions = given.parts.filter(({ keyword }) => isUnion(keyword));
+    // Branches without a `type` all pass a string, and yet exclude one another where it matters.
+    const isObject =
+      given.isObject ||
+      (unions.length > 0 && prover.proves([formulaOfJob(given)], prover.isObject));
+    const job = { ...given, isObject };
     const written = unions.find(
       (at) => at.owner.children(at.keyword).some(standsAlone) && areExclusive(at, job),
     );

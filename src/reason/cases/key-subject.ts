@@ -21,6 +21,24 @@ const isSimple = (test: Subschema): boolean =>
       return inPlace || bound || keyword === "type" || listsValues(keyword);
     });
 
+/** By the first test that they pass, which keeps each search short and the states in the written order. */
+function statesOf(
+  prover: Prover,
+  tests: readonly Formula[],
+  given: readonly Formula[],
+): Formula[][] | undefined {
+  const states: Formula[][] = [];
+  const failed: Formula[] = [];
+  for (const first of [...tests, TRUE]) {
+    const most = tests.length + MAX_SPARE_STATES - states.length;
+    const found = verdictsOn(prover, tests, [...given, first, ...failed], most);
+    if (!found) return undefined;
+    states.push(...found);
+    failed.push(-first);
+  }
+  return states;
+}
+
 export interface Setting {
   readonly prover: Prover;
   readonly residues: Residues;
@@ -50,11 +68,9 @@ export function keySubject(
   for (const chosen of [telling, simple, []]) {
     if (verdicts) break;
     settled = chosen.map(({ formula }) => formula);
-    verdicts = verdictsOn(prover, settled, given, chosen.length + MAX_SPARE_STATES);
+    verdicts = statesOf(prover, settled, given);
   }
-  // In the order of the tests that they pass, which is that of the rules as written.
-  const rank = (state: Formula[]): number => [...state, TRUE].findIndex((test) => test > 0);
-  const valued = verdicts!.sort((one, other) => rank(one) - rank(other));
+  const valued = verdicts!;
   const shortest = valued.map((state) => {
     const passed = state.filter((test) => test > 0);
     const isEnough = valued.every(

@@ -15,6 +15,8 @@ const MAX_STEPS = 30_000_000;
 const indexOf = (literal: Literal): number => (literal > 0 ? 2 * literal : 1 - 2 * literal);
 
 export class Solver {
+  /** To be raised by a caller that has very many questions. */
+  maxSteps = MAX_STEPS;
   /** By variable: 1, -1, or 0 while it is open. */
   readonly #values: number[] = [0];
   readonly #levels: number[] = [0];
@@ -63,7 +65,7 @@ export class Solver {
 
   #search(assumptions: readonly Literal[]): Model | undefined {
     for (let next = 1; !this.#isContradictory;) {
-      if (this.#steps > MAX_STEPS) throw new GaveUp();
+      if (this.#steps > this.maxSteps) throw new GaveUp();
       const conflict = this.#propagate();
       if (conflict) {
         if (this.#decisions.length === 0) this.#isContradictory = true;

@@ -195,6 +195,17 @@ describe("the same verdicts", () => {
     expectVerdicts(Extra, [{}, { a: "" }, { x: "" }, { a: "", x: "" }]);
   });
 
+  test("where the branches of a tagged oneOf have no type", () => {
+    const branch = (tag) => ({
+      title: tag,
+      properties: { tag: { const: tag }, id: { pattern: tag } },
+      required: ["tag"],
+    });
+    const Tagged = s.fromJsonSchema({ oneOf: [branch("A"), branch("B")] });
+    const document = expectVerdicts(Tagged, ["A", { tag: "A", id: "A" }, { tag: "B", id: "A" }]);
+    expect(titlesOf(document)).toEqual(["A", "B"]);
+  });
+
   test("where branches can only overlap, they do", () => {
     const branch = (key) => ({ properties: { [key]: { pattern: "^x" } }, required: [key] });
     const Any = s.fromJsonSchema({ type: "object", anyOf: [branch("a"), branch("b")] });
