@@ -9,6 +9,10 @@ export default defineConfig({
       { find: /^proviso$/, replacement: source("index.ts") },
       { find: /^proviso\/zod$/, replacement: source("zod/index.ts") },
       { find: /^#default-generator$/, replacement: source("engine/generate/default-generator.ts") },
+      {
+        find: /^#default-parser-generator$/,
+        replacement: source("builder/generate/default-generator.ts"),
+      },
     ],
   },
   test: {

@@ -8,7 +8,7 @@ export { toJsonSchema } from "./adapters/json-schema.js";
 export { fromText, type TextSchema } from "./adapters/text/from-text.js";
 export type { TextOptions } from "./adapters/text/settings.js";
 export type { ExportOptions } from "./emit/index.js";
-export { setCodeGeneration } from "./engine/index.js";
+export { setCodeGeneration } from "./builder/code-generation.js";
 export type { FlagOutput, OutputUnit } from "./engine/index.js";
 export type { DocumentOptions } from "./engine/index.js";
 export { SchemaError } from "./engine/index.js";

@@ -48,8 +48,9 @@ export function compileNode(node: SchemaNode, usesViews?: boolean): Compiled {
   return { validator, notes };
 }
 
-const compiled = /* @__PURE__ */ refusingCircles((definition: Definition) =>
+export const compiledAlone = /* @__PURE__ */ refusingCircles((definition: Definition) =>
   compileNode(useOf(definition)),
 );
 
-export const accepts: Accepts = (definition, value) => compiled(definition).validator.test(value);
+export const accepts: Accepts = (definition, value) =>
+  compiledAlone(definition).validator.test(value);

@@ -1,28 +1,45 @@
 // Turns a valid input into what `parse` returns: defaults filled in, keys dropped, transforms run.
-import { compilePattern, hasKey, isObject, remembered, type Json } from "../engine/index.js";
+// src/builder/generate writes the same as code.
+import {
+  compilePattern,
+  isObject,
+  isScalar,
+  listsKey,
+  remembered,
+  setKey,
+  type Json,
+} from "../engine/index.js";
 import { branchesOfRule, clauseHolds, defaultsOfClause, rulesOf } from "../rules/index.js";
 import {
   branchesOf,
   childrenOf,
-  withDefaultOf,
   copyJson,
   extraSchemaOf,
   hasDefault,
   isBlank,
   rewrites,
   transforms,
+  withDefaultOf,
 } from "../tree/index.js";
-import type { ArrayDefinition, Definition, ObjectDefinition, SchemaNode } from "../tree/index.js";
+import type {
+  ArrayDefinition,
+  Definition,
+  Filler,
+  ObjectDefinition,
+  SchemaNode,
+} from "../tree/index.js";
 import { refusingCircles } from "./circular.js";
 
-/** Returns its argument itself when there is nothing to change, and never mutates it. */
-export type Filler = (value: unknown) => unknown;
+type Entries = Record<string, unknown>;
 
 /** How the parts of a value are filled: with their transforms, or without. */
 interface Pass {
   readonly fillerOf: (definition: Definition) => Filler;
   readonly defaultOf: (node: SchemaNode) => unknown;
 }
+
+// Inside `for...in`, engines answer this form from the loop's own state.
+const { hasOwnProperty } = Object.prototype;
 
 const unchanged: Filler = (value) => value;
 
@@ -36,92 +53,80 @@ export const defaultOf = (node: SchemaNode): Json => copyJson("default", filledD
 
 /** What `parse` gives for an absent value: a default is an input, and is transformed like one. */
 export function parsedDefault(node: SchemaNode): unknown {
+  const { definition, defaultValue } = node;
   // Refuses a default that holds itself.
-  filledDefault(node);
-  return parserOf(node.definition)(copyJson("default", node.defaultValue));
+  if (!isScalar(defaultValue)) filledDefault(node);
+  return parserOf(definition)(copyJson("default", defaultValue));
 }
 
-function setKey(object: Record<string, unknown>, key: string, value: unknown): void {
-  // Assigning would run an inherited setter, such as that of `__proto__`.
-  if (key in object) {
-    Object.defineProperty(object, key, {
-      value,
-      writable: true,
-      enumerable: true,
-      configurable: true,
-    });
-  } else object[key] = value;
-}
+/** A key that an object fills in, where `applies` holds of it or always. */
+type Default = readonly [key: string, node: SchemaNode, applies?: (filled: unknown) => boolean];
 
-interface FillingBranch {
-  readonly applies: (filled: unknown) => boolean;
-  readonly defaults: readonly [string, SchemaNode][];
-}
-
-const fillingBranchesOf = (object: ObjectDefinition): FillingBranch[] =>
+const clauseDefaultsOf = (object: ObjectDefinition): Default[] =>
   rulesOf(object).flatMap((rule) =>
-    (rule.defaults.length > 0 ? branchesOfRule(rule, object) : []).map(
-      ({ when, unless, clause }) => ({
-        applies: (value: unknown) => clauseHolds(when, value, rule.accepts!) === !unless,
-        defaults: defaultsOfClause(clause).map((each) => withDefaultOf(object, each)),
-      }),
+    branchesOfRule(rule, object).flatMap(({ when, unless, clause }) =>
+      defaultsOfClause(clause).map((each): Default => [
+        ...withDefaultOf(object, each),
+        (filled) => clauseHolds(when, filled, rule.accepts!) === !unless,
+      ]),
     ),
   );
 
+/** The object's keys up to `end`, or all of them. */
+function copyKeys(object: Entries, end?: string): Entries {
+  const copy = {};
+  for (const key in object) {
+    if (key === end) break;
+    if (hasOwnProperty.call(object, key)) setKey(copy, key, object[key]);
+  }
+  return copy;
+}
+
 function objectFiller(definition: ObjectDefinition, pass: Pass): Filler {
   const { fillerOf, defaultOf } = pass;
-  const strips = definition.extra === "strip";
-  const declared = new Map(
-    Array.from(definition.shape, ([key, node]) => [key, fillerOf(node.definition)]),
-  );
+  const { shape, blanks, extra } = definition;
+  const declared = new Map(Array.from(shape, ([key, node]) => [key, fillerOf(node.definition)]));
   const patterns = Array.from(
     definition.patterns,
     ([pattern, node]) => [compilePattern(pattern), fillerOf(node.definition)] as const,
   );
   const others = extraSchemaOf(definition) ?? definition.unevaluated;
-  const fillOther = others ? fillerOf(others.definition) : unchanged;
-  const defaults = [...definition.shape].filter(([, node]) => hasDefault(node));
-  const branches = fillingBranchesOf(definition);
-  const hasTransforms =
-    pass === parsing && branches.length > 0 && transforms(definition, childrenOf);
+  const fillOther =
+    extra === "strip" ? undefined : others ? fillerOf(others.definition) : unchanged;
+  const byClause = clauseDefaultsOf(definition);
+  const defaults: Default[] = [...[...shape].filter(([, node]) => hasDefault(node)), ...byClause];
+  // A condition sees the other keys' defaults, and no transform.
+  const hidesTransforms =
+    pass === parsing && byClause.length > 0 && transforms(definition, childrenOf);
 
-  return (value) => {
+  return (value, passed) => {
     if (!isObject(value)) return value;
-    const result: Record<string, unknown> = {};
-    let changed = false;
-    for (const key of Object.keys(value)) {
+    // Made at the first change.
+    let result: Entries | undefined;
+    for (const key in value) {
+      if (!hasOwnProperty.call(value, key)) continue;
       const given = value[key];
-      if (isBlank(definition, key, given)) {
-        changed = true;
-        continue;
+      let fill = declared.get(key);
+      const isKept = !blanks || !isBlank(definition, key, given);
+      let filled = isKept && fill && fill !== unchanged ? fill(given, passed) : given;
+      for (const [pattern, fillMatching] of patterns) {
+        if (isKept && pattern.test(key)) filled = (fill = fillMatching)(filled, passed);
       }
-      const fillDeclared = declared.get(key);
-      let known = fillDeclared !== undefined;
-      let filled = fillDeclared ? fillDeclared(given) : given;
-      for (const [pattern, fill] of patterns) {
-        if (!pattern.test(key)) continue;
-        known = true;
-        filled = fill(filled);
-      }
-      if (!known && strips) {
-        changed = true;
-        continue;
-      }
-      if (!known) filled = fillOther(given);
-      changed ||= !Object.is(filled, given);
-      setKey(result, key, filled);
+      if (!fill) filled = (fill = fillOther)?.(given, passed);
+      if (!result && isKept && fill && Object.is(filled, given)) continue;
+      result ??= copyKeys(value, key);
+      if (isKept && fill) setKey(result, key, filled);
     }
-    const fillAbsent = ([key, node]: readonly [string, SchemaNode]): void => {
-      // A transform may have returned `undefined` for a key that was given.
-      if (Object.hasOwn(result, key) && hasKey(value, key)) return;
-      changed = true;
-      setKey(result, key, defaultOf(node));
-    };
-    defaults.forEach(fillAbsent);
-    // A condition sees the other keys' defaults, and no transform.
-    const judged = hasTransforms ? filling.fillerOf(definition)(value) : result;
-    for (const branch of branches) if (branch.applies(judged)) branch.defaults.forEach(fillAbsent);
-    return changed ? result : value;
+    for (const [key, node, applies] of defaults) {
+      if (listsKey(value, key) && !isBlank(definition, key, value[key])) continue;
+      if (
+        applies?.(hidesTransforms ? filling.fillerOf(definition)(value) : (result ?? value)) ===
+        false
+      )
+        continue;
+      setKey((result ??= copyKeys(value)), key, defaultOf(node));
+    }
+    return result ?? value;
   };
 }
 
@@ -131,13 +136,17 @@ function arrayFiller(
 ): Filler {
   const fillPrefix = prefix.map((node) => fillerOf(node.definition));
   const fillRest = rest ? fillerOf(rest.definition) : unchanged;
-  return (value) => {
+  return (value, passed) => {
     if (!Array.isArray(value)) return value;
-    const result = value.map((item, index) => (fillPrefix[index] ?? fillRest)(item));
-    result.push(...prefix.slice(value.length).filter(hasDefault).map(defaultOf));
-    const changed =
-      result.length > value.length || result.some((item, at) => !Object.is(item, value[at]));
-    return changed ? result : value;
+    let result: unknown[] | undefined;
+    for (let index = 0; index < value.length; index++) {
+      const filled = (fillPrefix[index] ?? fillRest)(value[index], passed);
+      if (!Object.is(filled, value[index])) (result ??= value.slice())[index] = filled;
+    }
+    for (let index = value.length; hasDefault(prefix[index]); index++) {
+      (result ??= value.slice()).push(defaultOf(prefix[index]!));
+    }
+    return result ?? value;
   };
 }
 
@@ -146,11 +155,13 @@ function createFiller(definition: Definition, pass: Pass): Filler {
   if (definition.kind === "array") return arrayFiller(definition, pass);
   if ("union" in definition) return definition.union!.filler(definition, pass.fillerOf);
   const steps = (branchesOf(definition) ?? []).map((node) => pass.fillerOf(node.definition));
-  if ("transform" in definition && pass === parsing) steps.push(definition.transform!);
-  return (value) =>
-    value === null && definition.kind === "nullable"
-      ? value
-      : steps.reduce((filled, fill) => fill(filled), value);
+  const convert =
+    ("transform" in definition && pass === parsing && definition.transform) || unchanged;
+  return (value, passed) => {
+    if (value === null && definition.kind === "nullable") return value;
+    for (const fill of steps) value = fill(value, passed);
+    return convert(value);
+  };
 }
 
 function createPass(defaultOf: Pass["defaultOf"]): Pass {
@@ -159,9 +170,9 @@ function createPass(defaultOf: Pass["defaultOf"]): Pass {
     const takesScalars = pass === parsing && transforms(definition);
     // Made on first use, as a recursive schema needs its own filler to make it.
     let fill: Filler | undefined;
-    return (value) =>
+    return (value, passed) =>
       (takesScalars ? value !== undefined : typeof value === "object" && value)
-        ? (fill ??= createFiller(definition, pass))(value)
+        ? (fill ??= createFiller(definition, pass))(value, passed)
         : value;
   });
   const pass: Pass = { fillerOf, defaultOf };

@@ -1,4 +1,6 @@
-import { requiredBy, type Judge } from "../engine/index.js";
+import { defaultParserGenerator } from "#default-parser-generator";
+import { noteOf } from "../emit/index.js";
+import { requiredBy, type Choices, type Judge } from "../engine/index.js";
 import {
   asksForObject,
   findIssues,
@@ -7,9 +9,10 @@ import {
   ValidationError,
 } from "../issues/index.js";
 import type { Issue, ValidateOptions, ValidationResult } from "../issues/index.js";
-import { rewrites, type SchemaNode } from "../tree/index.js";
+import { rewrites, type Filler, type SchemaNode } from "../tree/index.js";
 import { compileNode, type Compiled } from "./compile.js";
 import { parsedDefault, parserOf } from "./fill.js";
+import { FAILED, type Parser, type ParserGenerator } from "./generate/contract.js";
 import { verify } from "./mistakes.js";
 
 /** The calls of one schema as closures, so that they can be passed around unbound. */
@@ -19,6 +22,12 @@ export interface Runner {
   readonly parse: (value: unknown, options?: ValidateOptions) => unknown;
 }
 
+let parserGenerator = defaultParserGenerator;
+
+export function useParserGenerator(chosen: ParserGenerator | undefined): void {
+  parserGenerator = chosen;
+}
+
 export function createRunner(node: SchemaNode): Runner {
   verify(node);
   const compiled = compileNode(node);
@@ -26,43 +35,65 @@ export function createRunner(node: SchemaNode): Runner {
 
   // No document describes `undefined`: at the root it stands for an absent value.
   const mayBeAbsent = presence !== "required";
-  const { judge, root } = compiled.validator;
+  const { validator, notes } = compiled;
+  const { judge, root } = validator;
   // A required key already rejects a form, so such an object pays nothing for the test.
   const mayPassForm = asksForObject(root) && requiredBy(root).length === 0;
   const verdictOn: Judge = (value) =>
     value === undefined ? mayBeAbsent : !(mayPassForm && unreadText(value)) && judge(value);
-  const fill = parserOf(definition);
-  const finish =
-    presence === "default"
-      ? (value: unknown) => (value === undefined ? parsedDefault(node) : fill(value))
-      : rewrites(definition) && fill;
   const recogniser = definition.kind === "document" ? recogniserOf(definition) : undefined;
   let explained: Compiled | undefined;
-  function issuesOf(
-    value: unknown,
-    verdict: false | undefined,
-    options?: ValidateOptions,
-  ): Issue[] {
+  function issuesOf(value: unknown, options?: ValidateOptions): Issue[] {
     // Spelt out in keywords, `absentWhen` would get into every sentence.
-    explained ??= [...compiled.notes.values()].some(({ view }) => view)
-      ? compileNode(node, true)
-      : compiled;
-    const { validator, notes } = explained;
-    return findIssues(validator, { notes, recogniser, root: node }, value, verdict, options);
+    explained ??= [...notes.values()].some(({ view }) => view) ? compileNode(node, true) : compiled;
+    const scope = { notes: explained.notes, recogniser, root: node };
+    return findIssues(explained.validator, scope, value, verdict, options);
+  }
+
+  const fill = rewrites(definition) && parserOf(definition);
+  const hasUnions = fill && [...notes.values()].some(({ chooser }) => chooser);
+  let generated: Parser | false | undefined;
+  /** Of the last value that failed. */
+  let verdict: false | undefined;
+
+  /** Generated code leaves every failure to this, and so also data past the depth limit. */
+  function interpret(value: unknown): unknown {
+    const choices: Choices | undefined = hasUnions ? new Map() : undefined;
+    const isValid = value === undefined ? mayBeAbsent : validator.warmUp(value, choices);
+    if (!isValid) {
+      verdict = isValid;
+      return FAILED;
+    }
+    if (value === undefined) return presence === "default" ? parsedDefault(node) : value;
+    if (validator.isGenerated) generated ??= parserGenerator?.(definition) ?? false;
+    if (!fill) return value;
+    const passed: Parameters<Filler>[1] =
+      choices &&
+      ((branches, part) =>
+        branches.find((branch) =>
+          choices.get(part)?.some((each) => noteOf(notes, each)?.uses?.includes(branch)),
+        ));
+    return fill(value, passed);
+  }
+
+  function resultOf(value: unknown): unknown {
+    if (mayPassForm && unreadText(value)) return FAILED;
+    const result = generated ? generated(value) : FAILED;
+    return result === FAILED ? interpret(value) : result;
   }
 
   return {
     is: (value) => verdictOn(value) === true,
     validate: (value, options) => {
-      const verdict = verdictOn(value);
-      return verdict
-        ? { valid: true, value: finish ? finish(value) : value }
-        : { valid: false, issues: issuesOf(value, verdict, options) };
+      const result = resultOf(value);
+      return result === FAILED
+        ? { valid: false, issues: issuesOf(value, options) }
+        : { valid: true, value: result };
     },
     parse: (value, options) => {
-      const verdict = verdictOn(value);
-      if (verdict) return finish ? finish(value) : value;
-      throw new ValidationError(issuesOf(value, verdict, options));
+      const result = resultOf(value);
+      if (result === FAILED) throw new ValidationError(issuesOf(value, options));
+      return result;
     },
   };
 }

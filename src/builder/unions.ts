@@ -1,12 +1,12 @@
 // Makes unions, with all that only they need.
 import { unionOutput } from "../emit/index.js";
-import { cached, presentKeys } from "../engine/index.js";
+import { cached, isObject, memberOf } from "../engine/index.js";
 import { chooser } from "../issues/index.js";
-import { formsOf, hasTag, refuse, rewrites, schemasOfKey, tagProblem } from "../tree/index.js";
-import type { LogicDefinition, SchemaNode, UnionSupport } from "../tree/index.js";
+import { declaredKeysOf, hasTag, refuse, rewrites, tagProblem, tagTableOf } from "../tree/index.js";
+import type { Filler, LogicDefinition, SchemaNode, UnionSupport } from "../tree/index.js";
 import { accepts } from "./compile.js";
 import { define } from "./derive.js";
-import type { Filler } from "./fill.js";
+
 import { interferes, staysApart } from "./interference.js";
 import { checkBranchPairs } from "./mistakes.js";
 import { reshapeUnion } from "./reshape-union.js";
@@ -29,10 +29,10 @@ function check(union: LogicDefinition): void {
 /** Choosing a branch runs its refinements, which fill again: unremembered, that doubles at each level. */
 function remembering(fill: Filler): Filler {
   let results: Map<unknown, unknown> | undefined;
-  return (value) => {
+  return (value, passed) => {
     const outer = results;
     try {
-      return cached((results ??= new Map()), value, () => fill(value));
+      return cached((results ??= new Map()), value, () => fill(value, passed));
     } finally {
       results = outer;
     }
@@ -42,21 +42,25 @@ function remembering(fill: Filler): Filler {
 /** Without a tag, the first branch that passes could strip what was meant for another. */
 function knowingMost(passing: readonly SchemaNode[], value: unknown): SchemaNode | undefined {
   const known = ({ definition }: SchemaNode): number =>
-    presentKeys(value as Record<string, unknown>).filter((key) =>
-      formsOf(definition).some(
-        (form) => form.kind === "object" && schemasOfKey(form, key).length > 0,
-      ),
-    ).length;
+    declaredKeysOf(definition).filter((key) => memberOf(value, key) !== undefined).length;
   return passing.toSorted((first, second) => known(second) - known(first))[0];
 }
 
-const filler: UnionSupport["filler"] = ({ branches, lazy, isPatch }, fillerOf) => {
-  const fill: Filler = (value) => {
+const filler: UnionSupport["filler"] = (union, fillerOf) => {
+  const { branches, lazy, isPatch } = union;
+  const fillers = new Map(branches.map((branch) => [branch, fillerOf(branch.definition)]));
+  const table = tagTableOf(union);
+  const search: (...given: Parameters<Filler>) => SchemaNode | undefined = (value, passed) => {
     const passes = ({ definition }: SchemaNode): boolean => accepts(definition, value);
-    const chosen = isPatch ? knowingMost(branches.filter(passes), value) : branches.find(passes);
-    return chosen ? fillerOf(chosen.definition)(value) : value;
+    if (isPatch) return knowingMost(branches.filter(passes), value);
+    return passed?.(branches, value) ?? branches.find(passes);
   };
-  return lazy ? remembering(fill) : fill;
+  const fill: Filler = (value, passed) => {
+    const chosen =
+      (table && isObject(value) && table.branches.get(value[table.key])) || search(value, passed);
+    return chosen ? fillers.get(chosen)!(value, passed) : value;
+  };
+  return lazy && !table ? remembering(fill) : fill;
 };
 
 export const unionOf = (

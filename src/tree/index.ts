@@ -2,4 +2,4 @@
 export * from "./arguments.js";
 export * from "./inspect.js";
 export * from "./node.js";
-export { hasTag, tagProblem } from "./tags.js";
+export { hasTag, tagProblem, tagTableOf, type TagTable } from "./tags.js";

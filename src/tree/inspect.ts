@@ -63,6 +63,13 @@ export const formsOf = (start: Definition): Definition[] =>
     (at) => at.kind === "not" || at.kind === "nullable" || !branchesOf(at),
   );
 
+/** The keys that any of its forms declares. */
+export const declaredKeysOf = (definition: Definition): string[] => [
+  ...new Set(
+    formsOf(definition).flatMap((form) => (form.kind === "object" ? [...form.shape.keys()] : [])),
+  ),
+];
+
 function ownLiterals(form: Definition): readonly Json[] | undefined {
   if (form.kind === "enum") return form.values;
   if (form.kind === "boolean") return [true, false];

@@ -116,6 +116,15 @@ export interface ObjectDefinition extends Common {
   readonly blanks?: readonly Blank[] | undefined;
 }
 
+/**
+ * Gives what `parse` returns for a valid value: the value itself when there is nothing to change.
+ * `passed` finds the first of a union's branches that validation saw a part of the value pass.
+ */
+export type Filler = (
+  value: unknown,
+  passed?: (branches: readonly SchemaNode[], part: unknown) => SchemaNode | undefined,
+) => unknown;
+
 export type Reshaping = "extend" | "pick" | "omit" | "patch";
 
 /** What only `anyOf` and `oneOf` need. They hold it, so that a bundle without them leaves it out. */
@@ -129,10 +138,7 @@ export interface UnionSupport {
   /** Refuses a union that is a mistake. */
   readonly check: (union: LogicDefinition) => void;
   /** Fills a valid value by the first branch that accepts it. */
-  readonly filler: (
-    union: LogicDefinition,
-    fillerOf: (branch: Definition) => (value: unknown) => unknown,
-  ) => (value: unknown) => unknown;
+  readonly filler: (union: LogicDefinition, fillerOf: (branch: Definition) => Filler) => Filler;
   /** Applies `extend`, `pick`, `omit` or `patch` to each branch. */
   readonly reshape: (call: Reshaping, union: SchemaNode, argument: unknown) => SchemaNode;
   /** For src/issues. */

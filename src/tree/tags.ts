@@ -1,20 +1,21 @@
 // A tag is a key for which the branches of a union list values, so that its value picks among them.
-import { jsonEqual, type Json } from "../engine/index.js";
+import { isScalar, jsonEqual, type Json } from "../engine/index.js";
 import { quote } from "../text/index.js";
-import { allLiterals, branchesOf, formsOf, listedBy } from "./inspect.js";
+import { allLiterals, branchesOf, declaredKeysOf, formsOf, listedBy } from "./inspect.js";
 import type { Definition, SchemaNode } from "./node.js";
 
-/** Why the value of `key` does not pick one branch of a union, if it does not. */
-export function tagProblem(union: Definition, key: string): string | undefined {
+type Tag = Json | undefined;
+
+/** For each branch, all that it lets `key` hold, if it lists that. `undefined` stands for absence. */
+function tagsAt(union: Definition, key: string): (Tag[] | undefined)[] {
   const declaration = (form: Definition): SchemaNode | undefined =>
     form.kind === "object" ? form.shape.get(key) : undefined;
-  const taken: (Json | undefined)[] = [];
-  for (const [index, { definition }] of branchesOf(union)!.entries()) {
+  return branchesOf(union)!.map(({ definition }) => {
     const literals = listedBy(definition, (form) => {
       const node = declaration(form);
       return node && allLiterals(node.definition);
     });
-    if (!literals) return `branch ${index} has no literal or enum at ${quote(key)}`;
+    if (!literals) return undefined;
     // One part of an `allOf` may list the values, and another require the key.
     const absence = listedBy(definition, (form) =>
       declaration(form)?.presence === "required" ? [] : [undefined],
@@ -22,7 +23,15 @@ export function tagProblem(union: Definition, key: string): string | undefined {
     const blanks = formsOf(definition).flatMap((form) =>
       absence.length > 0 && form.kind === "object" ? (form.blanks ?? []) : [],
     );
-    const tags = [...literals, ...absence, ...blanks];
+    return [...literals, ...absence, ...blanks];
+  });
+}
+
+/** Why the value of `key` does not pick one branch of a union, if it does not. */
+export function tagProblem(union: Definition, key: string): string | undefined {
+  const taken: Tag[] = [];
+  for (const [index, tags] of tagsAt(union, key).entries()) {
+    if (!tags) return `branch ${index} has no literal or enum at ${quote(key)}`;
     for (const tag of tags) {
       if (!taken.some((other) => jsonEqual(tag, other))) continue;
       return `${quote(key)} can be ${tag === undefined ? "absent" : quote(tag)} in two branches`;
@@ -32,9 +41,26 @@ export function tagProblem(union: Definition, key: string): string | undefined {
   return undefined;
 }
 
+const tagKeyOf = (union: Definition): string | undefined =>
+  declaredKeysOf(branchesOf(union)![0]!.definition).find((key) => !tagProblem(union, key));
+
 /** If so, no value passes two branches of the union. */
-export const hasTag = (union: Definition): boolean =>
-  formsOf(branchesOf(union)![0]!.definition).some(
-    (form) =>
-      form.kind === "object" && [...form.shape.keys()].some((key) => !tagProblem(union, key)),
+export const hasTag = (union: Definition): boolean => tagKeyOf(union) !== undefined;
+
+/** The only branch that an object can pass, by the scalar under `key`. Other values are not listed. */
+export interface TagTable {
+  readonly key: string;
+  readonly branches: ReadonlyMap<unknown, SchemaNode>;
+}
+
+export function tagTableOf(union: Definition): TagTable | undefined {
+  const key = tagKeyOf(union);
+  if (key === undefined) return undefined;
+  const lists = tagsAt(union, key) as Tag[][];
+  // A tag that may be absent can be there and still not count, as when it is inherited.
+  if (!lists.flat().every(isScalar)) return undefined;
+  const entries = branchesOf(union)!.flatMap((branch, index) =>
+    lists[index]!.map((tag) => [tag, branch] as const),
   );
+  return { key, branches: new Map(entries) };
+}

@@ -1,4 +1,4 @@
-import { unicodeEscape } from "../core/json.js";
+import { isObject, unicodeEscape } from "../core/json.js";
 
 /** JavaScript source. A string is not `Code`, so schema text can only get in as a quoted value. */
 export interface Code {
@@ -34,6 +34,19 @@ export const join = (parts: readonly Code[], separator: string): Code => ({
     .filter(Boolean)
     .join(separator),
 });
+
+/** A key in an object literal, where a plain `__proto__` would set the prototype. */
+export const literalKey = (key: string): Code => (key === "__proto__" ? js`[${key}]` : js`${key}`);
+
+/** An expression that makes a JSON value anew. */
+export function literalOf(value: unknown): Code {
+  if (Array.isArray(value)) return js`[${join(value.map(literalOf), ", ")}]`;
+  if (!isObject(value)) return Object.is(value, -0) ? js`-0` : js`${value as Fragment}`;
+  const members = Object.entries(value).map(
+    ([key, held]) => js`${literalKey(key)}: ${literalOf(held)}`,
+  );
+  return js`{ ${join(members, ", ")} }`;
+}
 
 /** An identifier. The prefix is the generator's own, never schema text. */
 export const identifier = (prefix: string, index: number): Code => ({ text: prefix + index });

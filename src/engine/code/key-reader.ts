@@ -63,9 +63,9 @@ export class KeyReader {
   }
 
   /** The statements that note a key when the pass meets it. */
-  record(key: string, value: Code): Code[] {
-    const statements = [this.#listed.get(key), this.mandatory.get(key)].flatMap((variable) =>
-      variable ? js`${variable} = ${value};` : [],
+  record(key: string, value: Code, isLookedUp: boolean): Code[] {
+    const statements = [this.#listed.get(key), !isLookedUp && this.mandatory.get(key)].flatMap(
+      (variable) => (variable ? js`${variable} = ${value};` : []),
     );
     if (!this.#bits.has(key)) return statements;
     const [mask, bit] = this.#placeOf(key);

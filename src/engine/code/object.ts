@@ -1,4 +1,4 @@
-import { FOREIGN, STRING } from "../core/kinds.js";
+import { CONTAINER, FOREIGN, STRING } from "../core/kinds.js";
 import { cached } from "../core/memo.js";
 import { compilePattern } from "../core/pattern.js";
 import { listsKey, ownsAll } from "../core/runtime.js";
@@ -12,6 +12,9 @@ import { patternTest } from "./pattern-test.js";
 
 /** Up to this many optional keys, looking each one up beats a pass over the object's keys. */
 const MAX_LOOKUPS = 3;
+
+/** Engines specialise a read for up to four shapes. */
+const MAX_OPTIONAL_IN_FEW_SHAPES = 2;
 
 const KEY: Code = { text: "k" };
 const MEMBER: Code = { text: "x" };
@@ -62,7 +65,12 @@ export function readKeys(merged: MergedSchema, subject: Subject): Code[] {
     merged.concernsAllKeys ||
     keys.needsWalk ||
     optional.length > Math.max(MAX_LOOKUPS, keys.mandatory.size);
-  if (walks) return [keys.declarations(), ...walk(merged, subject, keys)];
+  // With few optional keys an object has few shapes, and a key is read quickest by its name.
+  const looksUp = optional.length <= MAX_OPTIONAL_IN_FEW_SHAPES && !merged.patterns.length;
+  if (walks) {
+    const lookUps = looksUp ? lookUpMandatory(merged, subject, keys) : [];
+    return [keys.declarations(), ...lookUps, ...walk(merged, subject, keys, looksUp)];
+  }
   return [
     keys.declarations(),
     ...lookUpMandatory(merged, subject, keys),
@@ -136,7 +144,13 @@ function coversOf({ node: schema, coverage }: Remainder, subject: Subject, setUp
   });
 }
 
-function walk(merged: MergedSchema, subject: Subject, keys: KeyReader): Code[] {
+/** `isLookedUp`: the mandatory keys have been read already. */
+function walk(
+  merged: MergedSchema,
+  subject: Subject,
+  keys: KeyReader,
+  isLookedUp: boolean,
+): Code[] {
   const { program, value: object } = subject;
   const setUp: Code[] = [];
   const remainders = merged.remainders.map((remainder) => ({
@@ -160,7 +174,8 @@ function walk(merged: MergedSchema, subject: Subject, keys: KeyReader): Code[] {
       return isCovered === TRUE ? TRUE : or([isCovered, test(node)]);
     });
     const check = insist(and([...nodes.map(test), ...leftOver]));
-    return [key, join([check, ...keys.record(key, MEMBER), js`continue;`], " ")];
+    const work = join([check, ...keys.record(key, MEMBER, isLookedUp)], " ");
+    return [key, work.text ? js`${work} continue;` : NOTHING];
   };
 
   // Each pattern runs once on an unknown key, though both its subschema and a remainder ask.
@@ -180,24 +195,44 @@ function walk(merged: MergedSchema, subject: Subject, keys: KeyReader): Code[] {
   ]);
 
   const covered = remainders.flatMap(({ covers }) => covers.flatMap(({ names }) => [...names]));
-  const cases = [...new Set([...merged.properties.keys(), ...keys.keys, ...covered])].map(knownKey);
+  const known = [...new Set([...merged.properties.keys(), ...keys.keys, ...covered])].map(knownKey);
   const keySubject = { ...subject, value: KEY, kinds: STRING, keys: undefined };
-  const body = [
-    insist(and(merged.keySchemas.map((node) => program.test(node, keySubject)))),
-    cases.length ? dispatch(KEY, cases) : NOTHING,
-    ...[...matches].map(
-      ([source, variable]) => js`const ${variable} = ${patternTest(source, KEY, program)};`,
-    ),
-    insist(otherKey),
-  ];
+  const nameCheck = insist(and(merged.keySchemas.map((node) => program.test(node, keySubject))));
+  // A key that needs nothing more is passed over before its value is read.
+  const passesEarly = isLookedUp && nameCheck === NOTHING;
+  const isIdle = ([, work]: Case): boolean => work === NOTHING;
+  const going = ([key]: Case): Case => [key, js`continue;`];
+  const idle = passesEarly ? known.filter(isIdle).map(going) : [];
+  const cases = known.flatMap((each) =>
+    !isIdle(each) ? [each] : passesEarly ? [] : [going(each)],
+  );
+  const matching = [...matches].map(
+    ([source, variable]) => js`const ${variable} = ${patternTest(source, KEY, program)};`,
+  );
   // Inside `for...in`, engines answer `hasOwnProperty` and the read from the loop's own state.
-  const loop = js`for (const ${KEY} in ${object}) {
-if (!Object.prototype.hasOwnProperty.call(${object}, ${KEY})) continue;
-const ${MEMBER} = ${object}[${KEY}];
-if (${MEMBER} === undefined) continue;
-${body}
-}`;
-  const unlisted = [...keys.mandatory].map(
+  const isOwn = js`Object.prototype.hasOwnProperty.call(${object}, ${KEY})`;
+  const read = js`const ${MEMBER} = ${object}[${KEY}];`;
+  // They cannot for a large map, so where its values are scalars, only a failure asks.
+  const asksOnFailure =
+    !cases.length &&
+    !matching.length &&
+    nameCheck === NOTHING &&
+    remainders.every(
+      ({ node }) => !(program.mergedOf(node).kinds & CONTAINER) && !program.reachesRefinement(node),
+    );
+  const body = asksOnFailure
+    ? [read, insist(or([otherKey, js`${MEMBER} === undefined`, js`!${isOwn}`]))]
+    : [
+        js`if (!${isOwn}) continue;`,
+        read,
+        js`if (${MEMBER} === undefined) continue;`,
+        nameCheck,
+        cases.length ? dispatch(KEY, cases) : NOTHING,
+        ...matching,
+        insist(otherKey),
+      ];
+  const loop = js`for (const ${KEY} in ${object}) {\n${[idle.length ? dispatch(KEY, idle) : NOTHING, ...body]}\n}`;
+  const unlisted = [...(isLookedUp ? [] : keys.mandatory)].map(
     ([key, variable]) =>
       js`if (${variable} === undefined && ${object}[${key}] !== undefined && Object.hasOwn(${object}, ${key})) ${variable} = ${object}[${key}];`,
   );

@@ -36,7 +36,7 @@ export class Program {
   readonly constants = new Map<string, Code>();
   readonly helpers = new Set<Helper>();
   readonly #link: Linker;
-  readonly #hasRefinements: boolean;
+  #hasRefinements = false;
   readonly #writers: Writers;
   readonly #merged = new Map<Subschema, MergedSchema>();
   readonly #routinesByNode = new Map<Subschema, Map<Kinds, Routine>>();
@@ -44,18 +44,26 @@ export class Program {
   #current: Routine | undefined;
   #inlined = 0;
 
-  /** Writes the routines for a schema. The first is its test. */
-  constructor(root: Subschema, writers: Writers, link: Linker) {
+  constructor(writers: Writers, link: Linker) {
     this.#writers = writers;
     this.#link = link;
-    this.#hasRefinements = reachable(root).some((node) => node.refinements);
-    this.#define(ANY, (subject) => js`return ${subschemaTest(this.#essence(root), subject)};`);
+  }
+
+  /** Writes the routines for a schema, and gives the name of its test. */
+  testOf(root: Subschema): Code {
+    this.#hasRefinements ||= reachable(root).some((node) => node.refinements);
+    const test = this.#define(
+      ANY,
+      (subject) => js`return ${subschemaTest(this.#essence(root), subject)};`,
+    );
     // A queue, since references may lead on for longer than the call stack would allow.
     for (const [routine, write] of this.#pending) {
       this.#current = routine;
       this.#inlined = 0;
       routine.body = write();
     }
+    this.#pending.length = 0;
+    return test.name;
   }
 
   writersOf(node: Subschema): [name: string, writer: Writer][] {

@@ -2,7 +2,19 @@ import type { JsonScalar } from "../core/json.js";
 import { ARRAY, CONTAINER, kindsOfValues, OBJECT, type Kinds } from "../core/kinds.js";
 import { comparisonHolds } from "../core/runtime.js";
 import type { Subschema } from "../core/subschema.js";
-import { and, choose, FALSE, insist, join, js, negate, or, TRUE, type Code } from "./code.js";
+import {
+  and,
+  choose,
+  FALSE,
+  insist,
+  join,
+  js,
+  literalOf,
+  negate,
+  or,
+  TRUE,
+  type Code,
+} from "./code.js";
 import { KeyReader } from "./key-reader.js";
 import { kindTest } from "./kind-test.js";
 import type { MergedSchema, Subject } from "./merged-schema.js";
@@ -33,11 +45,7 @@ function conditionsOf(merged: MergedSchema, subject: Subject): Code[] {
   const refinements = merged.refined.flatMap(({ refinements, pointer }) =>
     refinements!.map((test) =>
       test.comparison
-        ? program.call(
-            comparisonHolds,
-            value,
-            program.constant(js`JSON.parse(${JSON.stringify(test.comparison)})`),
-          )
+        ? program.call(comparisonHolds, value, program.constant(literalOf(test.comparison)))
         : js`!!${program.external(test, `a refinement (at #${pointer})`)}(${value})`,
     ),
   );

@@ -94,8 +94,15 @@ export type Judge = (value: unknown) => boolean | undefined;
 /** Writes a fast judge, which leaves extreme values to `evaluate`. Gives none where that is barred. */
 export type CodeGenerator = (root: Subschema, evaluate: Judge) => Judge | undefined;
 
+/** For each value, the branches of unions without a tag that it passed. */
+export type Choices = Map<unknown, Subschema[]>;
+
 export interface Validator {
   readonly root: Subschema;
+  /** Whether it has been used so much that code was generated for it. */
+  readonly isGenerated: boolean;
+  /** Like `judge`. Where the evaluator runs, it also notes its choices. */
+  warmUp(value: unknown, choices?: Choices): boolean | undefined;
   /** The verdict, by the fastest path that is allowed. False for data past a limit. */
   readonly test: (value: unknown) => boolean;
   /** The same, but telling data past the limit from data that is invalid. */

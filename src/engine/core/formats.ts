@@ -1,17 +1,26 @@
 // Standalone modules carry the source text of these tests, so they refer only to each other.
 import type { FormatTest } from "./contract.js";
 
+/** For a text that starts as a date does, with a month of 01 to 12 and a day of 01 to 31. */
+export function hasDay(text: string): boolean {
+  const day = text.charCodeAt(8) * 10 + text.charCodeAt(9) - 528;
+  if (day < 29) return true;
+  const month = text.charCodeAt(5) * 10 + text.charCodeAt(6) - 528;
+  if (month !== 2) return day < 31 || (month + (month >> 3)) % 2 === 1;
+  return new Date(text.slice(0, 10)).getUTCDate() === day;
+}
+
 /** RFC 3339. */
 export function isDate(text: string): boolean {
-  if (!/^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/.test(text)) return false;
-  const day = +text.slice(8);
-  return day < 29 || new Date(text).getUTCDate() === day;
+  return /^\d\d\d\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])$/.test(text) && hasDay(text);
 }
 
 /** RFC 3339. A leap second falls only in the last minute of the UTC day. */
 export function isTime(text: string): boolean {
   if (
-    !/^([01]\d|2[0-3]):[0-5]\d:([0-5]\d|60)(\.\d+)?(z|[+-]([01]\d|2[0-3]):[0-5]\d)$/i.test(text)
+    !/^(?:[01]\d|2[0-3]):[0-5]\d:(?:[0-5]\d|60)(?:\.\d+)?(?:z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/i.test(
+      text,
+    )
   ) {
     return false;
   }
@@ -21,7 +30,13 @@ export function isTime(text: string): boolean {
 }
 
 export function isDateTime(text: string): boolean {
-  return /^.{10}t/i.test(text) && isDate(text.slice(0, 10)) && isTime(text.slice(11));
+  return (
+    /^\d\d\d\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])t(?:[01]\d|2[0-3]):[0-5]\d:(?:[0-5]\d|60)(?:\.\d+)?(?:z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/i.test(
+      text,
+    ) &&
+    hasDay(text) &&
+    (text[17] !== "6" || isTime(text.slice(11)))
+  );
 }
 
 /** RFC 3339, appendix A. */
@@ -53,6 +68,9 @@ export function isIpv6(text: string): boolean {
 
 /** The Mailbox of RFC 5321. */
 export function isEmail(text: string): boolean {
+  // The usual address. No part of one so short can be too long.
+  const usual = /^[\w+-]+(?:\.[\w+-]+)*@[a-zA-Z\d]+(?:(?:\.|-+)[a-zA-Z\d]+)*$/;
+  if (text.length < 66 && usual.test(text)) return true;
   const at = text.lastIndexOf("@");
   const domain = text.slice(at + 1);
   return (
@@ -69,11 +87,11 @@ export function isEmail(text: string): boolean {
 
 /** RFC 3986. */
 export function isUriReference(text: string): boolean {
-  const match =
-    /^(?:[a-z][a-z\d+.-]*:|(?![^/?#]*:))(?:\/\/(?:[\w!$-.:;=~]*@)?(?:\[(?:v[\da-f]+\.[\w!$&-.:;=~]+|([\da-f:.]+))]|[\w!$-.;=~]*)(?::\d*)?(?![^/?#])|(?!\/\/))[\w!$-/:;=?@~]*(?:#[\w!$-/:;=?@~]*)?$/i.exec(
-      text,
-    );
-  return !!match && !/%(?![\da-f]{2})/i.test(text) && (!match[1] || isIpv6(match[1]));
+  const syntax =
+    /^(?:[a-z][a-z\d+.-]*:|(?![^/?#]*:))(?:\/\/(?:[\w!$-.:;=~]*@)?(?:\[(?:v[\da-f]+\.[\w!$&-.:;=~]+|([\da-f:.]+))]|[\w!$-.;=~]*)(?::\d*)?(?![^/?#])|(?!\/\/))[\w!$-/:;=?@~]*(?:#[\w!$-/:;=?@~]*)?$/i;
+  if (!syntax.test(text) || /%(?![\da-f]{2})/i.test(text)) return false;
+  const address = text.includes("[") && syntax.exec(text)![1];
+  return !address || isIpv6(address);
 }
 
 export function isUri(text: string): boolean {
@@ -113,7 +131,10 @@ export function isIriReference(text: string): boolean {
 }
 
 export function isUuid(text: string): boolean {
-  return /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);
+  // Engines unroll a repeat only where it is very short, and a loop takes twice as long.
+  return /^[\da-f][\da-f][\da-f][\da-f][\da-f][\da-f][\da-f][\da-f]-[\da-f][\da-f][\da-f][\da-f]-[\da-f][\da-f][\da-f][\da-f]-[\da-f][\da-f][\da-f][\da-f]-[\da-f][\da-f][\da-f][\da-f][\da-f][\da-f][\da-f][\da-f][\da-f][\da-f][\da-f][\da-f]$/i.test(
+    text,
+  );
 }
 
 export function isRelativeJsonPointer(text: string): boolean {

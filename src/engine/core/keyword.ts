@@ -1,3 +1,4 @@
+import type { Choices } from "./contract.js";
 import type { Kinds } from "./kinds.js";
 import type { Subschema } from "./subschema.js";
 
@@ -15,6 +16,7 @@ export interface Context {
   readonly isThorough: boolean;
   /** For a keyword to say which items it blames. */
   indexes: readonly number[] | undefined;
+  readonly choices?: Choices | undefined;
   /** Applies a subschema that must hold of the value itself. */
   apply(node: Subschema, value: unknown, evaluated: Evaluated | undefined): boolean;
   /** Like `apply`, for the target of a reference. */

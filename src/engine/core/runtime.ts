@@ -155,3 +155,15 @@ export function comparisonHolds(
           : 1;
   return operator === "!=" ? order !== 0 : operator.includes(order < 0 ? "<" : order ? ">" : "=");
 }
+
+/** Assigning would run an inherited setter, such as that of `__proto__`. */
+export function setKey(object: Entries, key: string, value: unknown): void {
+  if (key in Object.prototype) {
+    Object.defineProperty(object, key, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+  } else object[key] = value;
+}

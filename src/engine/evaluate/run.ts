@@ -1,3 +1,4 @@
+import type { Choices } from "../core/contract.js";
 import type { Path } from "../core/json.js";
 import type { Context, Evaluated, Key } from "../core/keyword.js";
 import { CONTAINER, kindOf, type Kinds } from "../core/kinds.js";
@@ -31,6 +32,7 @@ const addAll = (target: Evaluated | undefined, source: Evaluated | undefined): v
 export class Run implements Context {
   depth = 0;
   indexes: readonly number[] | undefined;
+  choices: Choices | undefined;
   /** Whether the passes so far rest on data past the limit. */
   unsure = false;
   /** Where the limit was first met. */

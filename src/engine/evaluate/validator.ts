@@ -1,5 +1,5 @@
 import { defaultGenerator } from "#default-generator";
-import type { CodeGenerator, Judge, Validator } from "../core/contract.js";
+import type { Choices, CodeGenerator, Judge, Validator } from "../core/contract.js";
 import type { Path } from "../core/json.js";
 import { SchemaError } from "../core/schema-error.js";
 import { Subschema } from "../core/subschema.js";
@@ -51,8 +51,12 @@ export class LoadedValidator implements Validator {
 
   readonly test = (value: unknown): boolean => this.judge(value) === true;
 
+  get isGenerated(): boolean {
+    return !!this.#generated;
+  }
+
   /** Judges a value, and generates code once the evaluator has done enough. */
-  warmUp(value: unknown): boolean | undefined {
+  warmUp(value: unknown, choices?: Choices): boolean | undefined {
     const { root } = this;
     if (generator && this.#work > HOT_WORK) {
       this.#work = -1;
@@ -63,7 +67,9 @@ export class LoadedValidator implements Validator {
     const run = this.#idleRun ?? new Run();
     this.#idleRun = undefined;
     run.work = 0;
+    run.choices = choices;
     const verdict = evaluateVerdict(root, value, run);
+    run.choices = undefined;
     if (generator && this.#work >= 0) this.#work += run.work;
     if (run.isReusable) this.#idleRun = run;
     return verdict;

@@ -45,12 +45,14 @@ return valid;
 
 export interface Assembly {
   readonly declarations: Code;
-  /** The statements that return the verdict on `VALUE`. */
-  readonly body: Code;
+  /**
+   * Makes statements that call the routines into the body of an entry point. `whenTooDeep` is its
+   * result for a value that holds a container at the greatest depth, or overflows the stack.
+   */
+  readonly enter: (statements: Code, whenTooDeep: Code) => Code;
 }
 
-/** `whenTooDeep` is the verdict on a value that holds a container at `maxDepth`, or overflows the stack. */
-export function assemble(program: Program, maxDepth: number, whenTooDeep: Code): Assembly {
+export function assemble(program: Program, maxDepth: number): Assembly {
   const { routines } = program;
   const unbounded = unboundedRoutines(routines);
   const watched = routinesToWatch(routines, unbounded);
@@ -65,23 +67,27 @@ export function assemble(program: Program, maxDepth: number, whenTooDeep: Code):
       routine.body,
     ]}\n}`;
 
-  let body = js`return ${routines[0]!.name}(${VALUE}, 0);`;
-  if (unbounded.size || program.helpers.has(findDuplicate)) {
-    // Firefox calls a stack overflow an InternalError.
-    body = js`try { ${body} } catch (error) {
+  function enter(statements: Code, whenTooDeep: Code): Code {
+    let body = statements;
+    if (unbounded.size || program.helpers.has(findDuplicate)) {
+      // Firefox calls a stack overflow an InternalError.
+      body = js`try { ${body} } catch (error) {
 if (error instanceof RangeError || error?.name === "InternalError") return ${whenTooDeep};
 throw error;
 }`;
-  }
-  if (watched.size) {
-    // A refinement may call this very function.
-    body = js`const outerFuel = fuel, outerInterval = interval, outerVerdicts = verdicts;
+    }
+    if (watched.size) {
+      // A refinement may call this very function.
+      body = js`const outerFuel = fuel, outerInterval = interval, outerVerdicts = verdicts;
 fuel = ${FREE_CALLS}; interval = ${SAMPLE_INTERVAL}; verdicts = undefined;
 try { ${body} } finally { fuel = outerFuel; interval = outerInterval; verdicts = outerVerdicts; }`;
+    }
+    return body;
   }
+
   const constants = [...program.constants].map(([text, name]) => js`const ${name} = ${{ text }};`);
   return {
     declarations: js`${[...constants, watched.size ? recall() : NOTHING, ...routines.map(define)]}`,
-    body,
+    enter,
   };
 }

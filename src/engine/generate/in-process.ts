@@ -10,17 +10,35 @@ import { assemble } from "./assemble.js";
 /** Close to the limit the evaluator decides, so that the limit means exactly one thing. */
 const HAND_OVER_DEPTH = MAX_DEPTH - 2;
 
+/** What a generated function consists of, besides the routines that it asked the program for. */
+export interface Entry {
+  readonly declarations?: readonly Code[];
+  /** They return its result for `VALUE`. */
+  readonly statements: Code;
+}
+
 /** Throws an `EvalError` where making functions from strings is forbidden. */
-export function generateTest(root: Subschema, evaluate: Judge): Judge {
+export function generateFunction<Result>(
+  write: (program: Program) => Entry,
+  whenTooDeep: (value: unknown) => Result,
+): (value: unknown) => Result {
   const linked = new Map<Helper, Code>();
-  const program = new Program(root, keywordWriters(), (helper) =>
+  const program = new Program(keywordWriters(), (helper) =>
     cached(linked, helper, () => identifier("h", linked.size)),
   );
-  const { declarations, body } = assemble(program, HAND_OVER_DEPTH, js`evaluate(${VALUE})`);
+  const { declarations: own = [], statements } = write(program);
+  const { declarations, enter } = assemble(program, HAND_OVER_DEPTH);
+  const body = enter(statements, js`evaluate(${VALUE})`);
   const imports = [...linked.values()].map((name, index) => js`const ${name} = helpers[${index}];`);
-  const source = js`"use strict";\n${imports}\n${declarations}\nreturn (${VALUE}) => {\n${body}\n};`;
-  return new Function("helpers", "evaluate", source.text)([...linked.keys()], evaluate) as Judge;
+  const source = js`"use strict";\n${[...imports, declarations, ...own]}\nreturn (${VALUE}) => {\n${body}\n};`;
+  return new Function("helpers", "evaluate", source.text)([...linked.keys()], whenTooDeep);
 }
+
+export const generateTest = (root: Subschema, evaluate: Judge): Judge =>
+  generateFunction(
+    (program) => ({ statements: js`return ${program.testOf(root)}(${VALUE}, 0);` }),
+    evaluate,
+  );
 
 let isForbidden = false;
 

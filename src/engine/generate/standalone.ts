@@ -28,8 +28,10 @@ export function generateModule(validator: Validator, acceptsUndefined = false): 
     }
     return { text: helper.name };
   };
-  const program = new Program(validator.root, keywordWriters(), link);
-  const { declarations, body } = assemble(program, MAX_DEPTH, FALSE);
+  const program = new Program(keywordWriters(), link);
+  const test = program.testOf(validator.root);
+  const { declarations, enter } = assemble(program, MAX_DEPTH);
+  const body = enter(js`return ${test}(${VALUE}, 0);`, FALSE);
   const entry = js`export function is(${VALUE}) {\nif (${VALUE} === undefined) return ${acceptsUndefined};\n${body}\n}`;
   return js`${[...definitions.values(), declarations, entry]}\n`.text;
 }

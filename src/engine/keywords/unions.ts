@@ -3,6 +3,7 @@ import { unionTest } from "../code/union.js";
 import { isObject } from "../core/json.js";
 import type { Keyword } from "../core/keyword.js";
 import { ANY, OBJECT, uniteKinds } from "../core/kinds.js";
+import { cached } from "../core/memo.js";
 import { someSchemas } from "../core/shapes.js";
 import type { Subschema } from "../core/subschema.js";
 import { commonTag, type Tag } from "../read/tags.js";
@@ -25,6 +26,8 @@ const union = (isExclusive: boolean): Keyword<Union> => ({
     let isUnknown = false;
     for (let at = 0; at < left.length; at++) {
       const valid = context.attempt(left[at]!, value, evaluated);
+      if (valid && !tag && context.choices)
+        cached(context.choices, value, () => []).push(left[at]!);
       // Every passing branch adds to what is evaluated.
       if (valid && !isExclusive && !evaluated) return true;
       if (valid) passes++;

@@ -1,0 +1,23 @@
+import { generateFunction } from "../../engine/generate/in-process.js";
+import { childrenOf, reach } from "../../tree/index.js";
+import { FAILED, type ParserGenerator } from "./contract.js";
+import { writeParser } from "./parser.js";
+
+export const generateParser: ParserGenerator = (definition) => {
+  // In a recursive union, refinements fill again at each level. The interpreter remembers that work.
+  const repeatsWork =
+    definition.lazy &&
+    reach(definition, childrenOf).some(({ refinements }) => refinements.length > 0);
+  try {
+    return repeatsWork
+      ? undefined
+      : generateFunction(
+          (program) => writeParser(definition, program, program.external(FAILED, "FAILED")),
+          () => FAILED,
+        );
+  } catch (error) {
+    // The schema is too vast for the stack or for a string.
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+};

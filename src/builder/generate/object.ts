@@ -1,0 +1,161 @@
+// The code that fills an object. One pass over its keys finds what changes; only then is a copy made.
+import { and, FALSE, join, js, NOTHING, or, TRUE, type Code } from "../../engine/code/code.js";
+import { dispatch, type Case } from "../../engine/code/dispatch.js";
+import { patternTest } from "../../engine/code/pattern-test.js";
+import { compilePattern, setKey } from "../../engine/index.js";
+import { extraSchemaOf, rewrites, type ObjectDefinition } from "../../tree/index.js";
+import { writeLiterals } from "./literals.js";
+import {
+  assign,
+  defaultsOf,
+  isBlank,
+  membersOf,
+  valueOf,
+  type Default,
+  type Member,
+} from "./members.js";
+import { fillsUndeclared } from "./shallow.js";
+import type { ParserWriter } from "./writer.js";
+
+/** Which keys an object has is kept in the bits of a small integer. */
+const MAX_TRACKED_KEYS = 30;
+
+const overOwnKeys = (cases: readonly Case[], otherwise: Code): Code =>
+  js`for (const k in v) {
+if (!Object.prototype.hasOwnProperty.call(v, k)) continue;
+${[cases.length > 0 ? dispatch(js`k`, cases) : NOTHING, otherwise]}
+}`;
+
+/** The statements that work out a present key's result, before those that `keep` it. */
+function visit(member: Member, object: ObjectDefinition, writer: ParserWriter, keep: Code): Code {
+  const { key, node, variable } = member;
+  if (!variable) return js`${keep} continue;`;
+  const dropsBlank = object.blanks
+    ? js`if (${isBlank(object, js`x`)}) { changed = true; continue; }`
+    : NOTHING;
+  const parse = rewrites(node.definition)
+    ? js`${variable} = ${writer.parse(node.definition, js`x`)}; ${writer.passOn(variable)} if (!Object.is(${variable}, x)) changed = true;`
+    : js`${variable} = x;`;
+  return js`{ const x = v[${key}]; ${dropsBlank} if (x !== undefined) { ${parse} } else mask = -1; ${keep} continue; }`;
+}
+
+/** What a key that was met holds in the result, before its default. */
+const heldBy = (member: Member, { failed }: ParserWriter): Code =>
+  member.variable
+    ? js`${member.variable} === ${failed} ? undefined : ${member.variable}`
+    : valueOf(member);
+
+const isDue = ({ variable, when = TRUE }: Default, { failed }: ParserWriter): Code =>
+  and([js`${variable!} === ${failed}`, when]);
+
+const fillEach = (defaults: readonly Default[], writer: ParserWriter): Code[] =>
+  defaults.map(
+    (each) =>
+      js`if (${isDue(each, writer)}) ${assign(each.key, writer.defaultOf(each.node), writer)}`,
+  );
+
+const isUnchanged = (defaults: readonly Default[], writer: ParserWriter): Code =>
+  js`if (!${or([js`changed`, ...defaults.map((each) => isDue(each, writer))])}) return v;`;
+
+/** Undeclared keys have no variables to wait in, so the copy is made along the way. */
+function writeMap(
+  object: ObjectDefinition,
+  members: readonly Member[],
+  writer: ParserWriter,
+): Code[] {
+  const { program } = writer;
+  const patterns = [...object.patterns];
+  const cases = members.map((member): Case => {
+    const matching = patterns.filter(([source]) => compilePattern(source).test(member.key));
+    const held = matching.reduce(
+      (value, [, node]) => writer.parse(node.definition, value),
+      heldBy(member, writer),
+    );
+    const keep = js`{ const y = ${held}; if (!Object.is(y, v[k])) changed = true; ${assign(member.key, js`y`, writer)} }`;
+    return [member.key, visit(member, object, writer, keep)];
+  });
+  const others = extraSchemaOf(object) ?? object.unevaluated;
+  const unmatched =
+    object.extra === "strip"
+      ? js`changed = true; continue;`
+      : js`y = ${others ? writer.parse(others.definition, js`x`) : js`x`};`;
+  const matches = patterns.map(
+    ([source, node]) =>
+      js`if (${patternTest(source, js`k`, program)}) { isMatched = true; y = ${writer.parse(node.definition, js`y`)}; }`,
+  );
+  const undeclared = js`const x = v[k]; let y = x, isMatched = false;
+${matches}
+if (!isMatched) { ${unmatched} }
+if (!Object.is(y, x)) changed = true;
+${program.call(setKey, js`r`, js`k`, js`y`)};`;
+  return [js`r = {};`, overOwnKeys(cases, undeclared)];
+}
+
+/** `mask` ends as the bits of the keys that were met, or as -1 unless they came plainly and in order. */
+function writeScan(
+  object: ObjectDefinition,
+  members: readonly Member[],
+  writer: ParserWriter,
+): Code[] {
+  const tracks = members.length <= MAX_TRACKED_KEYS;
+  const cases = members.map((member, index): Case => {
+    const bit = 2 ** index;
+    const track = tracks ? js`mask = mask >>> 0 < ${bit} ? mask | ${bit} : -1;` : NOTHING;
+    return [member.key, visit(member, object, writer, track)];
+  });
+  // The pass does not meet a required key that is not enumerable, which must still be valid.
+  const unmet = members.flatMap(({ key, node, variable }) =>
+    writer.checks && node.presence === "required" && rewrites(node.definition)
+      ? js`if (${variable!} === ${writer.failed}) ${writer.passOn(writer.parse(node.definition, js`v[${key}]`))}`
+      : [],
+  );
+  return [
+    overOwnKeys(cases, object.extra === "strip" ? js`changed = true;` : js`mask = -1;`),
+    ...unmet,
+  ];
+}
+
+function writeCopy(
+  object: ObjectDefinition,
+  members: readonly Member[],
+  writer: ParserWriter,
+): Code[] {
+  const cases = members.map((member): Case => {
+    const blank = isBlank(object, js`v[k]`);
+    const keep = assign(member.key, heldBy(member, writer), writer);
+    return [member.key, js`${blank === FALSE ? keep : js`if (!(${blank})) ${keep}`} continue;`];
+  });
+  const undeclared =
+    object.extra === "strip"
+      ? NOTHING
+      : js`${writer.program.call(setKey, js`r`, js`k`, js`v[k]`)};`;
+  return [js`r = {};`, overOwnKeys(cases, undeclared)];
+}
+
+export function writeObject(object: ObjectDefinition, writer: ParserWriter): Code[] {
+  const members = membersOf(object);
+  const defaults = defaultsOf(object, members, writer);
+  const variables = members.flatMap(({ variable }) =>
+    variable ? js`${variable} = ${writer.failed}` : [],
+  );
+  const start = [
+    writer.checks
+      ? NOTHING
+      : js`if (typeof v !== "object" || v === null || Array.isArray(v)) return v;`,
+    js`let ${join([js`r, changed = false, mask = 0`, ...variables], ", ")};`,
+  ];
+  const unchanged = isUnchanged(defaults, writer);
+  const end = [...fillEach(defaults, writer), js`return r;`];
+  if (fillsUndeclared(object))
+    return [...start, ...writeMap(object, members, writer), unchanged, ...end];
+  const literals =
+    members.length <= MAX_TRACKED_KEYS ? writeLiterals(members, defaults, end, writer) : [];
+  return [
+    ...start,
+    ...writeScan(object, members, writer),
+    unchanged,
+    ...literals,
+    ...writeCopy(object, members, writer),
+    ...end,
+  ];
+}

@@ -1,0 +1,22 @@
+import type { Code } from "../../engine/code/code.js";
+import type { Program } from "../../engine/code/program.js";
+import type { Subschema } from "../../engine/index.js";
+import type { Definition, SchemaNode } from "../../tree/index.js";
+
+/** What the code for one kind of schema is written with. Its function takes `v` at the depth `d`. */
+export interface ParserWriter {
+  readonly program: Program;
+  /** The result for an invalid value. */
+  readonly failed: Code;
+  /** Whether the function checks its value as it builds. If not, the value is known to be valid. */
+  readonly checks: boolean;
+  /** The result for `v`, or for `part` of it. */
+  parse(definition: Definition, part?: Code): Code;
+
+  /** What `parse` gives for an absent value. */
+  defaultOf(node: SchemaNode): Code;
+  /** Whether `v` passes. */
+  test(subschema: Subschema): Code;
+  /** The statement that fails where the function checks, and `result` is no result. */
+  passOn(result: Code): Code;
+}
