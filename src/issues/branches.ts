@@ -46,7 +46,7 @@ function failuresOf(start: Outcome): Branch["failures"] {
 }
 
 /** A branch that holds a union gives way to that union's branches, each with the other failures. */
-export function branchesOf(
+export function failedBranchesOf(
   outcomes: readonly Outcome[],
   isOpaque: (at: Outcome) => boolean,
 ): Branch[] {

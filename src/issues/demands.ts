@@ -1,7 +1,7 @@
 // A subschema's keywords as the demands and conditions that issues carry.
 import { isConjunction, keysOf, remembered, requiredBy, type Subschema } from "../engine/index.js";
 import { assertionsOf, conjunctsOf, isFalse } from "../engine/read/subschemas.js";
-import { boundOf, listedBy, listsValues, typeNames } from "../engine/read/values.js";
+import { boundOf, valuesListedBy, listsValues, typeNames } from "../engine/read/values.js";
 import type { Condition, Demand } from "./issue.js";
 
 const MAX_CONDITION_DEPTH = 6;
@@ -19,7 +19,7 @@ export function demandOf(subschema: Subschema, keyword: string): Demand | undefi
       return { code: keyword, params: { expected: typeNames(subschema) } };
     case "const":
     case "enum":
-      return { code: keyword, params: { allowed: listedBy(subschema, keyword)! } };
+      return { code: keyword, params: { allowed: valuesListedBy(subschema, keyword)! } };
     case "multipleOf":
       return { code: keyword, params: { factor: argument as number } };
     case "pattern":

@@ -1,7 +1,7 @@
 // Explains the failure of a union.
 import { noteOf } from "../emit/index.js";
 import { listsValues, type Outcome } from "../engine/index.js";
-import { branchesOf, hasWrongType, type Branch } from "./branches.js";
+import { failedBranchesOf, hasWrongType, type Branch } from "./branches.js";
 import { chooserOf } from "./chooser.js";
 import { follow, type Place, type Step } from "./context.js";
 import { explainOverlap, listAlternatives, missingGroups } from "./undecided-unions.js";
@@ -12,7 +12,10 @@ export function explainUnion(place: Place, outcomes: readonly Outcome[]): Step[]
 
   // A builder's rule has its own sentence, so its encoding is not taken apart.
   const { scope } = place;
-  const all = branchesOf(outcomes, ({ subschema }) => !!noteOf(scope.notes, subschema)?.rules);
+  const all = failedBranchesOf(
+    outcomes,
+    ({ subschema }) => !!noteOf(scope.notes, subschema)?.rules,
+  );
   const typed = all.filter((branch) => !hasWrongType(branch));
   const isUnlisted = ({ failures }: Branch): boolean =>
     failures.some(([, { keyword }]) => listsValues(keyword));

@@ -1,6 +1,12 @@
 // Which kinds of value a schema lets pass. It takes no search, and so suits any number of questions.
 import { JSON_KINDS, kindsOfValues, uniteKinds, type Kinds } from "../engine/core/kinds.js";
-import { assertionsOf, listedBy, listsValues, remembered, typeKinds } from "../engine/index.js";
+import {
+  assertionsOf,
+  valuesListedBy,
+  listsValues,
+  remembered,
+  typeKinds,
+} from "../engine/index.js";
 import type { Json, Subschema } from "../engine/index.js";
 import { isConjunction, isUnion, kindsJudgedBy } from "../engine/keywords/describe.js";
 
@@ -77,6 +83,6 @@ export const kindRangeOf = /* @__PURE__ */ kindRanges<Subschema>({
     ...(subschema.refinements ? ["refine"] : []),
   ],
   under: (subschema, keyword) => subschema.children(keyword),
-  listed: listedBy,
+  listed: valuesListedBy,
   typeKinds,
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import {
-  childrenOf,
+  subschemasUnder,
   draftsWithKeyword,
   loadDocument,
   loadEmitted,
@@ -155,7 +155,7 @@ test("the graph can be walked", () => {
   });
   expect(root.keywords).toEqual(["$schema", "items"]);
   expect(root.child("items").keyword("type")).toBeUndefined();
-  expect(childrenOf(root.child("items"))).toEqual([
+  expect(subschemasUnder(root.child("items"))).toEqual([
     { keyword: "$ref", key: undefined, subschema: root, inPlace: true },
   ]);
   expect(draftsWithKeyword("if")).toEqual(["draft-2020-12", "draft-2019-09", "draft-07"]);

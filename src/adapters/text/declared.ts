@@ -14,7 +14,7 @@ import {
   schemasOfMember,
   tupleLength,
 } from "../../engine/read/members.js";
-import { listedBy, typeNames } from "../../engine/read/values.js";
+import { valuesListedBy, typeNames } from "../../engine/read/values.js";
 import { kindRangeOf } from "../../reason/index.js";
 
 /** One thing that text may be read as: any value of some kinds, or one listed value. */
@@ -24,7 +24,7 @@ export interface Form {
 }
 
 function ownForms(subschema: Subschema): Form[] {
-  const listed = listedBy(subschema, "const") ?? listedBy(subschema, "enum");
+  const listed = valuesListedBy(subschema, "const") ?? valuesListedBy(subschema, "enum");
   if (listed) return listed.map((literal) => ({ kinds: kindOf(literal), literal }));
   const types = typeNames(subschema);
   if (types.length > 0) return types.map((name) => ({ kinds: kindsByType[name]! }));

@@ -6,7 +6,7 @@ import { CONTAINER, kindsOfValues } from "../core/kinds.js";
 import { MAX_DEPTH } from "../core/limits.js";
 import { containerTest, jsonEqual } from "../core/runtime.js";
 import { anArray } from "../core/shapes.js";
-import { listedBy } from "../read/values.js";
+import { valuesListedBy } from "../read/values.js";
 
 const isContainer = (value: unknown): boolean => typeof value === "object" && value !== null;
 
@@ -26,7 +26,7 @@ export const enumeration: Keyword<{ all: Set<unknown>; isListed: (value: unknown
 };
 
 export const writeChoice: Writer = (merged, node, name) => {
-  const values = listedBy(node, name)!;
+  const values = valuesListedBy(node, name)!;
   const scalars = values.filter((value) => !isContainer(value)) as JsonScalar[];
   merged.scalars = new Set(scalars.filter((scalar) => merged.scalars?.has(scalar) ?? true));
   merged.kinds &= kindsOfValues(values);

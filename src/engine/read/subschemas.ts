@@ -18,7 +18,7 @@ export const keywordIn = ({ dialect }: Subschema, name: string): Keyword =>
   dialect.keywords.get(name)!;
 
 /** The subschemas directly under one, definitions and the targets of references included. */
-export const childrenOf = (parent: Subschema): Child[] =>
+export const subschemasUnder = (parent: Subschema): Child[] =>
   [...(parent.members ?? [])].flatMap(([keyword, children]) => {
     const inPlace = !!keywordIn(parent, keyword).inPlace;
     return [...children].map(([key, subschema]) => ({ keyword, key, subschema, inPlace }));

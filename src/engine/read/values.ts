@@ -21,7 +21,7 @@ export function typeKinds(subschema: Subschema): Kinds {
 export const listsValues = (keyword: string): boolean => keyword === "const" || keyword === "enum";
 
 /** The values that `const` or `enum` allows. */
-export function listedBy(subschema: Subschema, keyword: string): readonly Json[] | undefined {
+export function valuesListedBy(subschema: Subschema, keyword: string): readonly Json[] | undefined {
   const argument = subschema.keyword<Json[]>(keyword);
   return keyword === "const" && argument !== undefined ? [argument] : argument;
 }
@@ -29,7 +29,7 @@ export function listedBy(subschema: Subschema, keyword: string): readonly Json[]
 /** The only values that a subschema admits, if it or one of its conjuncts lists them. */
 export const valuesOf = /* @__PURE__ */ remembered((subschema) =>
   conjunctsOf(subschema)
-    .map((part) => listedBy(part, "const") ?? listedBy(part, "enum"))
+    .map((part) => valuesListedBy(part, "const") ?? valuesListedBy(part, "enum"))
     .find((values) => values),
 );
 

@@ -1,4 +1,10 @@
-import { cached, childrenOf, isPassive, isReference, type Subschema } from "../../engine/index.js";
+import {
+  cached,
+  subschemasUnder,
+  isPassive,
+  isReference,
+  type Subschema,
+} from "../../engine/index.js";
 
 /** Gives equal numbers to things that are the same, and to subschemas that assert the same. */
 export class Numbering {
@@ -10,7 +16,7 @@ export class Numbering {
   }
 
   ofKeyword(subschema: Subschema, keyword: string): number {
-    const children = childrenOf(subschema).filter((child) => child.keyword === keyword);
+    const children = subschemasUnder(subschema).filter((child) => child.keyword === keyword);
     // A target counts by identity, since it may lead back here.
     const below = children.map(({ key, subschema: child }) => [
       key,

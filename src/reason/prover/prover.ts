@@ -4,7 +4,7 @@ import {
   appliesToMembers,
   assertionsOf,
   cached,
-  childrenOf,
+  subschemasUnder,
   declares,
   dependenciesOf,
   evaluates,
@@ -23,7 +23,7 @@ import {
   schemasAt,
 } from "../../engine/index.js";
 import type { Json, Subschema, Validator } from "../../engine/index.js";
-import { boundOf, listedBy, listsValues, typeKinds } from "../../engine/read/values.js";
+import { boundOf, valuesListedBy, listsValues, typeKinds } from "../../engine/read/values.js";
 import { Circuit, FALSE, TRUE, type Formula } from "./circuit.js";
 import { onItems, provenItems } from "./items.js";
 import type { Numbering } from "./numbering.js";
@@ -198,7 +198,7 @@ export class Prover extends Circuit {
     };
     return this.#once(facts, subschema, `evaluates ${key}`, () =>
       this.any(
-        childrenOf(subschema).map(({ keyword, key: trigger, subschema: child, inPlace }) => {
+        subschemasUnder(subschema).map(({ keyword, key: trigger, subschema: child, inPlace }) => {
           const isApplied = inPlace ? applies(keyword, trigger, child) : FALSE;
           if (isApplied === FALSE || child.child("unevaluatedProperties")) return isApplied;
           return this.all([isApplied, this.#evaluates(child, key, facts)]);
@@ -224,7 +224,7 @@ export class Prover extends Circuit {
       return facts.is(typeKinds(subschema));
     }
     if (listsValues(keyword))
-      return this.any(listedBy(subschema, keyword)!.map((value) => facts.equals(value)));
+      return this.any(valuesListedBy(subschema, keyword)!.map((value) => facts.equals(value)));
     const isIdle = appliesToMembers(keyword)
       ? subschema.children(keyword).every(saysNothing)
       : keyword === "uniqueItems" && !subschema.keyword(keyword);

@@ -3,7 +3,7 @@ import { noteOf, type Notes } from "../../emit/index.js";
 import {
   appliesToMembers,
   ARRAY,
-  childrenOf,
+  subschemasUnder,
   conjunctsOf,
   definitionName,
   isConjunction,
@@ -52,7 +52,7 @@ export interface Location {
 function sharedAmong(subschemas: readonly Subschema[]): Set<Subschema> {
   const used = new Set<Subschema>();
   const shared = new Set<Subschema>();
-  for (const { keyword, subschema } of subschemas.flatMap((each) => childrenOf(each))) {
+  for (const { keyword, subschema } of subschemas.flatMap((each) => subschemasUnder(each))) {
     if (isReference(keyword)) (used.has(subschema) ? shared : used).add(subschema);
   }
   return shared;
@@ -63,7 +63,7 @@ function appliedAt(start: Subschema, notes: Notes, shared: ReadonlySet<Subschema
   const seen = new Set([start]);
   for (const onlyCertain of [true, false]) {
     for (const parent of found) {
-      for (const { keyword, key, subschema, inPlace } of childrenOf(parent.subschema)) {
+      for (const { keyword, key, subschema, inPlace } of subschemasUnder(parent.subschema)) {
         const isCertain = parent.isCertain && isConjunction(keyword);
         const isTest = keyword === "not" || keyword === "if";
         const isIdle = !parent.subschema.keywords.includes(mainKeyword(keyword));
@@ -103,7 +103,7 @@ type ByMember = Map<string | undefined, Subschema[]>;
 function schemasByMember(owners: readonly Subschema[]): ByMember {
   const byMember: ByMember = new Map();
   for (const owner of owners) {
-    for (const { keyword, key, subschema } of childrenOf(owner)) {
+    for (const { keyword, key, subschema } of subschemasUnder(owner)) {
       const name = memberName(owner, keyword, key);
       if (name) byMember.set(name, [...(byMember.get(name) ?? []), subschema]);
     }
@@ -156,7 +156,7 @@ export function locationsOf(root: Subschema, notes: Notes): Location[] {
     const certain = schemasByMember(owners((each) => each.isCertain, beside));
     const possible = schemasByMember(owners((each) => each.isPrivate && !each.isCertain, cousins));
     for (const owner of applied) {
-      for (const { keyword, key, subschema, inPlace } of childrenOf(owner.subschema)) {
+      for (const { keyword, key, subschema, inPlace } of subschemasUnder(owner.subschema)) {
         if (inPlace || !(appliesToMembers(keyword) || keyword === "contains")) continue;
         const others = (byMember: ByMember): Subschema[] =>
           (byMember.get(memberName(owner.subschema, keyword, key)) ?? []).filter(

@@ -2,7 +2,7 @@
 import { evaluates, remembered, schemasAt, tupleLength, valuesOf } from "../../engine/index.js";
 import type { Key, Subschema } from "../../engine/index.js";
 import { describeKeyword } from "../../engine/keywords/describe.js";
-import { childrenOf, conjunctsOf, evaluatorsOf } from "../../engine/read/subschemas.js";
+import { subschemasUnder, conjunctsOf, evaluatorsOf } from "../../engine/read/subschemas.js";
 import { samplePattern } from "./patterns.js";
 
 const SPARE_KEYS = ["extra", "other", "x", "X", "0", "_"];
@@ -34,7 +34,7 @@ export interface Member {
 
 /** Each subschema of a keyword, with a key or an index to which it applies, if one can be found. */
 export function sampleMembers(parent: Subschema, keyword: string): Member[] {
-  return childrenOf(parent)
+  return subschemasUnder(parent)
     .filter((child) => child.keyword === keyword)
     .flatMap(({ key: written, subschema }) => {
       const keys =

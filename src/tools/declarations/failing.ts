@@ -1,5 +1,5 @@
 // The values of a type that may fail a subschema. Where a type cannot tell, they all may.
-import { assertionsOf, listedBy, listsValues, type Subschema } from "../../engine/index.js";
+import { assertionsOf, valuesListedBy, listsValues, type Subschema } from "../../engine/index.js";
 import { isConjunction, isDependency, kindsJudgedBy } from "../../engine/keywords/describe.js";
 import { dependenciesOf, requiredBy } from "../../engine/read/members.js";
 import type { Narrower } from "./narrower.js";
@@ -32,7 +32,7 @@ function failingObject(
 function mayFail(member: PlainMember, subschema: Subschema, keyword: string): boolean {
   if (keyword === "type") return !hasType(member, subschema);
   if (listsValues(keyword))
-    return member.kind !== "literal" || !listedBy(subschema, keyword)!.includes(member.value);
+    return member.kind !== "literal" || !valuesListedBy(subschema, keyword)!.includes(member.value);
   return !!(kindsJudgedBy(keyword) & kindsOfMember(member));
 }
 

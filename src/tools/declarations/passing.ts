@@ -1,5 +1,11 @@
 // The values of a type that may pass a subschema. What no type can say leaves the type as it is.
-import { dependenciesOf, keysOf, listedBy, listsValues, remembered } from "../../engine/index.js";
+import {
+  dependenciesOf,
+  keysOf,
+  valuesListedBy,
+  listsValues,
+  remembered,
+} from "../../engine/index.js";
 import type { Dependency, Subschema } from "../../engine/index.js";
 import { familyOf, isDependency, isReference, statesRule } from "../../engine/keywords/describe.js";
 import { assertionsOf, conjunctsOf, evaluatorsOf } from "../../engine/read/subschemas.js";
@@ -39,7 +45,9 @@ function byStructure(narrower: Narrower, member: PlainMember, subschema: Subsche
 
 function byValues(narrower: Narrower, type: Type, subschema: Subschema, keyword: string): Type {
   const { types } = narrower;
-  const listed = new Set(listedBy(subschema, keyword)!.map((value) => memberOfValue(types, value)));
+  const listed = new Set(
+    valuesListedBy(subschema, keyword)!.map((value) => memberOfValue(types, value)),
+  );
   if (type === types.unknown) return narrower.unions.of([...listed]);
   return narrower.each(type, (member) =>
     member.kind === "literal"

@@ -1,5 +1,5 @@
 // Decides which types are declared, and under what names.
-import { childrenOf, roleOf, type SchemaObject, type Subschema } from "../../engine/index.js";
+import { subschemasUnder, roleOf, type SchemaObject, type Subschema } from "../../engine/index.js";
 import { uniqueNames } from "../../text/index.js";
 import { commentOf } from "./comments.js";
 import { code, lowerType, type Spelling } from "./lower.js";
@@ -69,7 +69,7 @@ export function planDeclarations(
     if (isStructured(last.type) && !nameOfType.has(last.type)) nameOfType.set(last.type, last.name);
     // A document that asks nothing itself is there for its definitions.
     if (last.type !== types.unknown) return;
-    for (const child of childrenOf(subschema)) {
+    for (const child of subschemasUnder(subschema)) {
       if (roleOf(child.keyword) === "definitions") declare(child.subschema);
     }
   }

@@ -1,5 +1,11 @@
 // Ajv can read `{ "$data": "1/a" }` as the value at a pointer. To JSON Schema it is just an object.
-import { isObject, listedBy, listsValues, type Json, type Subschema } from "../../engine/index.js";
+import {
+  isObject,
+  valuesListedBy,
+  listsValues,
+  type Json,
+  type Subschema,
+} from "../../engine/index.js";
 import { quote, quoteInFull } from "../../text/index.js";
 import { placeOf, type Draft } from "./finding.js";
 
@@ -15,7 +21,7 @@ const isDataReference = (value: Json): boolean =>
 /** Other keywords refuse an object on loading, so only those that list values can hide one. */
 export const dataReferences = (subschema: Subschema): Draft[] =>
   subschema.keywords.filter(listsValues).flatMap((keyword) => {
-    const reference = listedBy(subschema, keyword)!.find(isDataReference);
+    const reference = valuesListedBy(subschema, keyword)!.find(isDataReference);
     if (!reference) return [];
     const message = `${quote(keyword)} takes ${quoteInFull(reference)} as a literal object: "$data" is an extension of Ajv, and JSON Schema cannot compare one value with another; use the builder's refine`;
     return { code: "data-reference", message, ...placeOf(subschema, keyword) };

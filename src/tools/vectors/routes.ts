@@ -1,5 +1,5 @@
 // The routes from the root of a document to its subschemas, and what a value must do to go there.
-import { assertionsOf, childrenOf, dependenciesOf, OBJECT } from "../../engine/index.js";
+import { assertionsOf, subschemasUnder, dependenciesOf, OBJECT } from "../../engine/index.js";
 import type { Key, Subschema } from "../../engine/index.js";
 import {
   appliesToMembers,
@@ -50,7 +50,7 @@ export function stepsFrom(route: Route, keyword: string): Route[] {
     return sampleMembers(parent, keyword).map(({ subschema, key }) => to(subschema, keyword, key));
   }
   const followed = keyword === "if" ? ["then", "else"] : keyword === "not" ? [] : [keyword];
-  return childrenOf(parent)
+  return subschemasUnder(parent)
     .filter((child) => child.inPlace && followed.includes(child.keyword))
     .map((child) => to(child.subschema, child.keyword, child.key));
 }

@@ -1,8 +1,8 @@
 // Rewrites a loaded document, of any draft and with all that it refers to, as plain definitions.
 import { familyOf, isReference, isStructural, mainKeyword } from "../../../engine/index.js";
 import type { Subschema } from "../../../engine/index.js";
-import { childrenOf, reachable } from "../../../engine/read/subschemas.js";
-import { boundOf, listedBy, typeNames } from "../../../engine/read/values.js";
+import { subschemasUnder, reachable } from "../../../engine/read/subschemas.js";
+import { boundOf, valuesListedBy, typeNames } from "../../../engine/read/values.js";
 import { uniqueNames } from "../../../text/index.js";
 import {
   ANYTHING,
@@ -54,7 +54,7 @@ function findTargets(root: Subschema): Subschema[] {
   const referred: Subschema[] = [];
   // Of another document, only what the main one needs is taken.
   for (const node of used) {
-    for (const { keyword, subschema } of childrenOf(node)) {
+    for (const { keyword, subschema } of subschemasUnder(node)) {
       if (isReference(keyword)) referred.push(subschema);
       if (!isStructural(keyword)) used.add(subschema);
     }
@@ -102,7 +102,7 @@ export function normalise(start: Subschema, rootName: string): Normalised {
         return { type: typeNames(node) };
       case "const":
       case "enum":
-        return { enum: listedBy(node, keyword) };
+        return { enum: valuesListedBy(node, keyword) };
       case "multipleOf":
       case "pattern":
       case "minContains":
