@@ -63,7 +63,7 @@ describe("extensions", () => {
     ]);
     const validator = loadEmitted({ oneOf: [even, embedding] }, extensions);
     expect([2, 3, 10, 11, 12].map(judge(validator))).toEqual([true, false, true, true, false]);
-    expect(validator.at(even).examine(3).failures()).toMatchObject([
+    expect(validator.at(validator.root.child("oneOf", 0)).examine(3).failures()).toMatchObject([
       { keyword: "refine", indexes: [0] },
     ]);
     expect(() => generateModule(validator)).toThrow(/a refinement/);

@@ -110,6 +110,6 @@ export interface Validator {
     maxParts?: number,
     verdict?: boolean,
   ): Outcome | { readonly limitAt: Path };
-  /** The validator of a subschema, given loaded or as its schema object in the document. */
-  at(subschema: Subschema | object): Validator;
+  /** The validator of one of its subschemas. */
+  at(subschema: Subschema): Validator;
 }

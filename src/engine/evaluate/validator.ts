@@ -1,8 +1,7 @@
 import { defaultGenerator } from "#default-generator";
 import type { CodeGenerator, Judge, Validator } from "../core/contract.js";
 import type { Path } from "../core/json.js";
-import { SchemaError } from "../core/schema-error.js";
-import { Subschema } from "../core/subschema.js";
+import type { Subschema } from "../core/subschema.js";
 import { Application } from "./outcome.js";
 import { Run } from "./run.js";
 
@@ -23,25 +22,23 @@ export function evaluateVerdict(
   return run.start(root, value, undefined, 0) && (!run.unsure || undefined);
 }
 
-/** The subschemas of one loaded document. */
-export interface Graph {
-  readonly hasViews?: boolean;
-  find(schema: object): Subschema | undefined;
-}
-
 export class LoadedValidator implements Validator {
   readonly root: Subschema;
-  readonly #graph: Graph;
+  readonly #hasViews: boolean;
   readonly #validators: Map<Subschema, LoadedValidator>;
   /** What the evaluator has done so far; negative once generation has been tried. */
   #work = 0;
   #idleRun: Run | undefined;
   #generated: Judge | undefined;
 
-  constructor(root: Subschema, graph: Graph, validators = new Map<Subschema, LoadedValidator>()) {
+  constructor(
+    root: Subschema,
+    hasViews = false,
+    validators = new Map<Subschema, LoadedValidator>(),
+  ) {
     this.root = root;
-    this.#graph = graph;
-    if (graph.hasViews) this.#work = -1;
+    this.#hasViews = hasViews;
+    if (hasViews) this.#work = -1;
     this.#validators = validators.set(root, this);
   }
 
@@ -80,9 +77,9 @@ export class LoadedValidator implements Validator {
     return new Application({ run, validator: this, maxParts }, this.root, value, valid);
   }
 
-  at(subschema: Subschema | object): LoadedValidator {
-    const node = subschema instanceof Subschema ? subschema : this.#graph.find(subschema);
-    if (!node) throw new SchemaError("That subschema is not in this document");
-    return this.#validators.get(node) ?? new LoadedValidator(node, this.#graph, this.#validators);
+  at(node: Subschema): LoadedValidator {
+    return (
+      this.#validators.get(node) ?? new LoadedValidator(node, this.#hasViews, this.#validators)
+    );
   }
 }

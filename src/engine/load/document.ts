@@ -63,7 +63,6 @@ class DocumentGraph extends GraphBuilder {
   /** What each reference has resolved to: a large document repeats a few of them many times. */
   readonly #resolved = new Map<Resource, Map<string, Subschema>>();
   readonly #names = new Names();
-  #copies: Subschema[] | undefined;
 
   constructor(document: unknown, options: DocumentOptions, surroundings: Surroundings) {
     super();
@@ -87,16 +86,13 @@ class DocumentGraph extends GraphBuilder {
     const targets = this.linkReferences();
     this.#names.refuseAmbiguity();
     forgiveSelfInclusion(this.root, targets);
+    let copies: Subschema[] | undefined;
     if (this.#dynamicReferences.size) {
       const links = { anchors: this.#dynamicAnchors, references: this.#dynamicReferences };
-      this.#copies = bindDynamicReferences(this.root, links);
-      this.root = this.#copies[0]!;
+      copies = bindDynamicReferences(this.root, links);
+      this.root = copies[0]!;
     }
-    refuseLoops(this.#copies ?? targets);
-  }
-
-  override find(schema: object): Subschema | undefined {
-    return this.#copies?.find((copy) => copy.schema === schema) ?? super.find(schema);
+    refuseLoops(copies ?? targets);
   }
 
   #load({ uri, name, document }: Source, dialect: Dialect): Subschema {
@@ -257,6 +253,5 @@ export function loadDocument(
   options: DocumentOptions = {},
   surroundings: Surroundings = {},
 ): Validator {
-  const graph = new DocumentGraph(document, options, surroundings);
-  return new LoadedValidator(graph.root, graph);
+  return new LoadedValidator(new DocumentGraph(document, options, surroundings).root);
 }

@@ -57,5 +57,5 @@ class EmittedGraph extends GraphBuilder {
 /** Loads a self-contained 2020-12 document, which must not change afterwards. */
 export function loadEmitted(document: JsonSchema, extensions: Extensions): Validator {
   const graph = new EmittedGraph(document, extensions);
-  return new LoadedValidator(graph.root, graph);
+  return new LoadedValidator(graph.root, graph.hasViews);
 }

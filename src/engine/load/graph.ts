@@ -2,7 +2,6 @@ import { isObject, toPointer, unescapeStep, type JsonSchema, type Path } from ".
 import { MAX_SCHEMA_DEPTH } from "../core/limits.js";
 import { SchemaError } from "../core/schema-error.js";
 import { Subschema, type Resource } from "../core/subschema.js";
-import type { Graph } from "../evaluate/validator.js";
 import { keywordIn } from "../read/subschemas.js";
 
 export function errorAt(documentUri: string, pointer: string, problem: string): SchemaError {
@@ -14,7 +13,7 @@ export const schemaError = (node: Subschema, problem: string, ...steps: Path): S
   errorAt(node.documentUri, node.pointer + toPointer(steps), problem);
 
 /** Turns documents into nodes, checking every keyword. Subclasses say what references mean. */
-export abstract class GraphBuilder implements Graph {
+export abstract class GraphBuilder {
   readonly #nodes = new Map<unknown, Subschema>();
   readonly #references: [Subschema, string][] = [];
 
@@ -25,10 +24,6 @@ export abstract class GraphBuilder implements Graph {
     keyword: string,
     reference: string,
   ): Subschema | undefined;
-
-  find(schema: object): Subschema | undefined {
-    return this.#nodes.get(schema);
-  }
 
   protected build(
     schema: unknown,
