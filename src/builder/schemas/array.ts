@@ -1,3 +1,4 @@
+import { emitArray } from "../../emit/index.js";
 import { readCount, type SchemaNode } from "../../tree/index.js";
 import { readPrefix, withContains, withRest } from "../arrays.js";
 import { define } from "../derive.js";
@@ -24,8 +25,10 @@ export class TupleSchema extends ArraySchema {
   }
 }
 
+const ARRAY = { kind: "array", contains: [], encoder: emitArray } as const;
+
 export const arrayOf = (rest: SchemaNode): SchemaNode =>
-  define({ kind: "array", rest, contains: [], schemaClass: ArraySchema });
+  define({ ...ARRAY, rest, schemaClass: ArraySchema });
 
 export const tupleOf = (items: unknown): SchemaNode =>
-  define({ kind: "array", prefix: readPrefix(items), contains: [], schemaClass: TupleSchema });
+  define({ ...ARRAY, prefix: readPrefix(items), schemaClass: TupleSchema });
