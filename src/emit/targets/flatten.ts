@@ -4,17 +4,21 @@ import { cached, isReference, isStructural, olderKeywords, reachable } from "../
 import type { Subschema } from "../../engine/index.js";
 import { refinementSentence } from "../../rules/index.js";
 import { keyList, uniqueNames } from "../../text/index.js";
-import { noteOf, type Notes } from "../document/emitter.js";
+import type { Notes } from "../document/emitter.js";
 import { referenceTo } from "../document/link.js";
 import { separateMatched, splitDependencies, withUnicodePatterns } from "../rewrites/portable.js";
 import { mapValues, respell, type Draft, type Keywords, type Shared } from "../rewrites/rewrite.js";
+import type { Embedding } from "./embedding.js";
 
 /** References are resolved already, and a keyword of an older draft must not wake in another. */
 const isExported = (node: Subschema, keyword: string): boolean =>
   !isStructural(keyword) && (node.keywords.includes(keyword) || !olderKeywords.has(keyword));
 
 /** Reads the subschemas of documents in any dialect, given all those that an export reaches. */
-export type Upgrader = (nodes: readonly Subschema[]) => {
+export type Upgrader = (
+  nodes: readonly Subschema[],
+  notes: Notes,
+) => Embedding & {
   /** Respells the keywords of one subschema in 2020-12. */
   upgrade(schema: Keywords, node: Subschema): Keywords;
   nameOf(node: Subschema): string | undefined;
@@ -47,25 +51,16 @@ export function flatten(
   lose: (node: Subschema, keyword: string, what: string, isAccepted?: boolean) => void,
 ): Flattened {
   const nodes = reachable(start);
-  const embeddedIn = (node: Subschema): Subschema | undefined =>
-    noteOf(notes, node)?.embedded?.validator.root;
   const embedded = [...notes.values()].find((note) => note.embedded)?.embedded;
-  const upgrader = (embedded?.upgrader as Upgrader | undefined)?.(nodes);
+  const upgrader = (embedded?.upgrader as Upgrader | undefined)?.(nodes, notes);
 
-  // A document that is embedded once is written in that place.
-  const hosts = new Map<Subschema, Subschema | undefined>();
-  for (const node of nodes) {
-    const document = embeddedIn(node);
-    if (document) hosts.set(document, hosts.has(document) ? undefined : node);
-  }
-  const isHost = (node: Subschema): boolean => hosts.get(embeddedIn(node)!) === node;
   // The loader gives each reference to `true` or `false` a node of its own.
   const canonical = (node: Subschema): Subschema =>
-    hosts.get(node) ??
+    upgrader?.hostOf(node) ??
     (typeof node.schema === "boolean" && node.steps.length === 2
       ? (node.parent!.child(node.steps[0] as string, node.steps[1]) ?? node)
       : node);
-  const referrers = nodes.filter((node) => !isHost(node));
+  const referrers = nodes.filter((node) => !upgrader?.hostedBy(node));
   const targets = new Set(childrenAt(referrers, isReference).map(canonical));
 
   const definitions = new Map<string, Shared>();
@@ -118,11 +113,7 @@ export function flatten(
     if (schema.patternProperties && !node.resource.uri) schema = separateMatched(schema);
     if (schema.dependencies) schema = splitDependencies(schema);
 
-    const document = embeddedIn(node);
-    if (document) {
-      const body = isHost(node) ? write(document) : { $ref: share(document) };
-      schema = { ...(body === true ? {} : body || { not: {} }), ...schema };
-    }
+    schema = upgrader?.embed(schema, node, write, share) ?? schema;
     const note = notes.get(node.schema);
     for (const refinement of note?.refined?.refinements ?? []) {
       const { code, keys, isDescribed } = refinement;
@@ -138,13 +129,16 @@ export function flatten(
       // A validator would apply its own test of that name, which may be stricter.
       if (builtInFormat(schema.format as string)) delete schema.format;
     }
-    origins.set(schema, document && isHost(node) ? document : node);
+    origins.set(schema, upgrader?.hostedBy(node) ?? node);
     return schema;
   }
 
   if (!layout.isComponents) shared.set(start, root);
   // The main document keeps all its definitions, and has the first choice of names.
-  const main = reachable(embeddedIn(start) ?? start, ({ holds }) => holds !== "reference");
+  const main = reachable(
+    upgrader?.embeddedIn(start) ?? start,
+    ({ holds }) => holds !== "reference",
+  );
   for (const node of childrenAt(main, isStructural)) share(node);
   if (layout.isComponents) root.body = place(start);
   for (const [node, definition] of shared) definition.body = write(node);

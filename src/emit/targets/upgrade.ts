@@ -6,6 +6,7 @@ import { draft2020 } from "../../engine/keywords/table.js";
 import { distinct } from "../../engine/read/values.js";
 import { CONTAINS } from "../rewrites/loosen.js";
 import { mapValues, respell, type Keywords } from "../rewrites/rewrite.js";
+import { embeddingOf } from "./embedding.js";
 import type { Upgrader } from "./flatten.js";
 import { nameOf } from "./names.js";
 
@@ -70,7 +71,7 @@ function hideContains(schema: Keywords): Keywords {
   return respell(schema, CONTAINS, hidden);
 }
 
-export const upgrader: Upgrader = (nodes) => {
+export const upgrader: Upgrader = (nodes, notes) => {
   const readsItems = nodes.some((node) => node.child("unevaluatedItems"));
   // An unknown keyword that references lead into held definitions, which move out of it.
   const moved = new Set<unknown>();
@@ -79,6 +80,7 @@ export const upgrader: Upgrader = (nodes) => {
     if (parent && !parent.keywords.includes(holder)) moved.add((parent.schema as Keywords)[holder]);
   }
   return {
+    ...embeddingOf(nodes, notes),
     nameOf,
     isCustomFormat: (node) =>
       !!node.format && node.format !== builtInFormat(node.keyword("format")!),
