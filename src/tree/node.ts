@@ -59,6 +59,8 @@ export interface Common {
   readonly lazy?: LazySupport | undefined;
   /** It fills, strips or transforms, leaving aside what lies behind an `s.lazy`. */
   readonly rewrites: boolean;
+  /** The class of its schemas, if that is one which other bundles can leave out. */
+  readonly schemaClass?: unknown;
 }
 
 export interface ScalarDefinition extends Common {
@@ -88,6 +90,8 @@ export interface ArrayDefinition extends Common {
   readonly prefix?: readonly SchemaNode[];
   readonly rest?: SchemaNode;
   readonly contains: readonly Counted[];
+  /** What src/emit needs for arrays alone, so that other bundles leave it out. */
+  readonly encoder: unknown;
 }
 
 /** A rule, as far as the tree knows it. Its file in src/rules describes the rest of its data. */

@@ -1,5 +1,7 @@
-import { readCount } from "../../tree/index.js";
-import { withContains, withRest } from "../arrays.js";
+import { emitArray } from "../../emit/index.js";
+import { readCount, type SchemaNode } from "../../tree/index.js";
+import { readPrefix, withContains, withRest } from "../arrays.js";
+import { define } from "../derive.js";
 import { Schema } from "./schema.js";
 
 export class ArraySchema extends Schema<unknown[]> {
@@ -22,3 +24,11 @@ export class TupleSchema extends ArraySchema {
     return this.with(withRest(this.own(), schema));
   }
 }
+
+const ARRAY = { kind: "array", contains: [], encoder: emitArray } as const;
+
+export const arrayOf = (rest: SchemaNode): SchemaNode =>
+  define({ ...ARRAY, rest, schemaClass: ArraySchema });
+
+export const tupleOf = (items: unknown): SchemaNode =>
+  define({ ...ARRAY, prefix: readPrefix(items), schemaClass: TupleSchema });
