@@ -1,5 +1,4 @@
 // Turns a tree into a 2020-12 document, and that into other dialects.
-export { emitArray } from "./document/array.js";
 export { emitNodes, type Emission, type EmitOptions } from "./document/document.js";
 export * from "./document/emitter.js";
 export { addConstraint, addToAllOf } from "./document/keywords.js";

@@ -90,8 +90,6 @@ export interface ArrayDefinition extends Common {
   readonly prefix?: readonly SchemaNode[];
   readonly rest?: SchemaNode;
   readonly contains: readonly Counted[];
-  /** What src/emit needs for arrays alone, so that other bundles leave it out. */
-  readonly encoder: unknown;
 }
 
 /** A rule, as far as the tree knows it. Its file in src/rules describes the rest of its data. */

@@ -1,4 +1,3 @@
-import { emitArray } from "../../emit/index.js";
 import { readCount, type SchemaNode } from "../../tree/index.js";
 import { readPrefix, withContains, withRest } from "../arrays.js";
 import { define } from "../derive.js";
@@ -25,10 +24,8 @@ export class TupleSchema extends ArraySchema {
   }
 }
 
-const ARRAY = { kind: "array", contains: [], encoder: emitArray } as const;
-
 export const arrayOf = (rest: SchemaNode): SchemaNode =>
-  define({ ...ARRAY, rest, schemaClass: ArraySchema });
+  define({ kind: "array", rest, contains: [], schemaClass: ArraySchema });
 
 export const tupleOf = (items: unknown): SchemaNode =>
-  define({ ...ARRAY, prefix: readPrefix(items), schemaClass: TupleSchema });
+  define({ kind: "array", prefix: readPrefix(items), contains: [], schemaClass: TupleSchema });

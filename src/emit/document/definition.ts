@@ -1,12 +1,21 @@
 import { builtInFormat, type SchemaObject } from "../../engine/index.js";
 import { copyJson, isBare, isTransform } from "../../tree/index.js";
-import type { Definition, ScalarDefinition, SchemaNode } from "../../tree/index.js";
-import type { emitArray } from "./array.js";
-import { noteMessage, type Emitter } from "./emitter.js";
+import type {
+  ArrayDefinition,
+  Constraint,
+  Definition,
+  ScalarDefinition,
+  SchemaNode,
+} from "../../tree/index.js";
+import type { Emitter } from "./emitter.js";
 import { addConstraint, addKeywords, addRaw } from "./keywords.js";
-import { addRules, emitObject } from "./object.js";
+import { addRules, emitObject, isRequired } from "./object.js";
 import { addUnevaluated } from "./unevaluated.js";
 import { typedValues } from "./values.js";
+
+function noteMessage(holder: SchemaObject, constraint: Constraint, emitter: Emitter): void {
+  if (constraint.message !== undefined) (emitter.note(holder).constraints ??= []).push(constraint);
+}
 
 function emitScalar({ kind, formats = [] }: ScalarDefinition, emitter: Emitter): SchemaObject {
   if (kind === "unknown") return {};
@@ -18,6 +27,26 @@ function emitScalar({ kind, formats = [] }: ScalarDefinition, emitter: Emitter):
     const note = emitter.note(holder);
     note.format = test;
     note.isCustomFormat = test !== builtInFormat(name);
+  }
+  return schema;
+}
+
+function emitArray(
+  { prefix = [], rest, contains }: ArrayDefinition,
+  emitter: Emitter,
+): SchemaObject {
+  const schema: SchemaObject = { type: "array" };
+  const minItems = prefix.filter((node) => isRequired(node, emitter)).length;
+  if (prefix.length > 0) schema.prefixItems = prefix.map(emitter.emitMember);
+  schema.items = rest ? emitter.emit(rest) : false;
+  if (minItems > 0) schema.minItems = minItems;
+  for (const { node, min = 1, max, message } of contains) {
+    const holder = addKeywords(schema, {
+      contains: emitter.emit(node),
+      ...(min !== 1 && { minContains: min }),
+      ...(max !== undefined && { maxContains: max }),
+    });
+    noteMessage(holder, { contains: holder.contains, message }, emitter);
   }
   return schema;
 }
@@ -52,7 +81,7 @@ function emitKind(definition: Definition, emitter: Emitter): SchemaObject {
     case "enum":
       return typedValues(definition.values);
     case "array":
-      return (definition.encoder as typeof emitArray)(definition, emitter);
+      return emitArray(definition, emitter);
     case "object":
       return emitObject(definition, emitter);
     case "oneOf": {

@@ -41,10 +41,6 @@ export type Notes = ReadonlyMap<object, Note>;
 export const noteOf = (notes: Notes, { schema }: Subschema): Note | undefined =>
   notes.get(schema as object);
 
-export function noteMessage(holder: SchemaObject, constraint: Constraint, emitter: Emitter): void {
-  if (constraint.message !== undefined) (emitter.note(holder).constraints ??= []).push(constraint);
-}
-
 /** The builder's rule that a keyword encodes, if it encodes one. */
 export const ruleAt = (
   notes: Notes,
