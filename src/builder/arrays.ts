@@ -8,7 +8,7 @@ import {
   refuse,
 } from "../tree/index.js";
 import type { ArrayDefinition, Counted, SchemaNode } from "../tree/index.js";
-import { both, derive } from "./derive.js";
+import { both, define, derive } from "./derive.js";
 
 type ArrayNode = SchemaNode<ArrayDefinition>;
 
@@ -32,13 +32,16 @@ export function readCounted(
   };
 }
 
-export function readPrefix(items: unknown): SchemaNode[] {
+export const arrayOf = (item: unknown): SchemaNode =>
+  define({ kind: "array", rest: readSchema("array", item), contains: [] });
+
+export function tupleOf(items: unknown): SchemaNode {
   const prefix = readList("tuple", items, "schemas").map((item) => readSchema("tuple", item));
   const ranks = prefix.map((node) => TUPLE_ORDER.indexOf(node.presence));
   if (ranks.some((rank, index) => rank < (ranks[index - 1] ?? 0))) {
     refuse("tuple", "required items come first, then those with defaults, then optional ones");
   }
-  return prefix;
+  return define({ kind: "array", prefix, contains: [] });
 }
 
 export const withRest = (node: ArrayNode, schema: unknown): SchemaNode =>

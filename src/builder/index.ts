@@ -1,4 +1,5 @@
 // The fluent schemas, their mistakes, and running them.
+export { tupleOf } from "./arrays.js";
 export { accepts, emitSchemas, type Compiled } from "./compile.js";
 export * from "./derive.js";
 export { exportSchema } from "./export.js";
@@ -8,11 +9,9 @@ export { lazyOf } from "./lazy.js";
 export { verify } from "./mistakes.js";
 export { refined } from "./refinements.js";
 export { createRunner } from "./runner.js";
-export { readPattern, withFormat, withMultiple } from "./scalars.js";
-export { arrayOf, tupleOf } from "./schemas/array.js";
+export { enumOf, readPattern, withFormat, withMultiple } from "./scalars.js";
 export { schemaFromValidator } from "./schemas/document.js";
 export { ObjectSchema } from "./schemas/object.js";
-export { enumOf, numberOf, smallTypeOf } from "./schemas/scalars.js";
 export { Schema, withTypes } from "./schemas/schema.js";
 export { standardProperties } from "./standard.js";
 export { unionOf } from "./unions.js";

@@ -1,4 +1,4 @@
-import { builtInFormat, compilePattern, distinct, isScalar, type Json } from "../engine/index.js";
+import { builtInFormat, compilePattern, distinct, isScalar } from "../engine/index.js";
 import { quote } from "../text/index.js";
 import {
   copyJson,
@@ -10,13 +10,12 @@ import {
   refuse,
 } from "../tree/index.js";
 import type { ScalarDefinition, SchemaNode } from "../tree/index.js";
-import { constrain, derive } from "./derive.js";
+import { constrain, define, derive } from "./derive.js";
 
-/** Each once, with the scalars first. */
-export function readValues(call: string, values: unknown): Json[] {
+export function enumOf(call: string, values: unknown): SchemaNode {
   const given = distinct(readList(call, values, "values").map((value) => copyJson(call, value)));
   if (given.length === 0) refuse(call, "the list is empty; use s.never()");
-  return given.sort((a, b) => +isScalar(b) - +isScalar(a));
+  return define({ kind: "enum", values: given.sort((a, b) => +isScalar(b) - +isScalar(a)) });
 }
 
 /** A TypeScript enum also maps each of its numbers back to the member's name. */

@@ -59,8 +59,6 @@ export interface Common {
   readonly lazy?: LazySupport | undefined;
   /** It fills, strips or transforms, leaving aside what lies behind an `s.lazy`. */
   readonly rewrites: boolean;
-  /** The class of its schemas, if that is one which other bundles can leave out. */
-  readonly schemaClass?: unknown;
 }
 
 export interface ScalarDefinition extends Common {

@@ -2,7 +2,7 @@
 // Zod writes a check only for its own strings, numbers and arrays.
 import type { $ZodCheck, $ZodLazy, $ZodType, $ZodTypes, ToJSONSchemaContext } from "zod/v4/core";
 import { toJsonSchema } from "../adapters/json-schema.js";
-import { arrayOf, define } from "../builder/index.js";
+import { define } from "../builder/index.js";
 import { addConstraint, addToAllOf } from "../emit/index.js";
 import { jsonEqual, SchemaError, type SchemaObject } from "../engine/index.js";
 import { formsOf, isSchema, type Definition, type SchemaNode } from "../tree/index.js";
@@ -62,7 +62,9 @@ function mayBe(kind: Kind, definition: Definition): boolean {
 }
 
 const anyOfKind = (kind: Kind): SchemaNode =>
-  kind === "array" ? arrayOf(define({ kind: "unknown" })) : define({ kind });
+  kind === "array"
+    ? define({ kind, rest: define({ kind: "unknown" }), contains: [] })
+    : define({ kind });
 
 /** A check is read as `fromZod` reads it, once for each kind of value that it may meet. */
 function keywordsOf(check: $ZodCheck, inner: Definition, destination: Destination): SchemaObject[] {

@@ -1,14 +1,11 @@
 // Each kind of Zod schema, leaving aside its checks, its metadata and whether it may be absent.
 import type { $ZodLazy, $ZodPipeDef, $ZodType, $ZodTypes, $ZodUnionDef } from "zod/v4/core";
 import {
-  arrayOf,
   both,
   constrain,
   define,
   enumOf,
   nullable,
-  numberOf,
-  smallTypeOf,
   transformed,
   unionOf,
   withPresence,
@@ -77,12 +74,10 @@ export function convertKind(schema: $ZodType, place: Place): SchemaNode {
   if ("coerce" in def && def.coerce)
     cannotCarry(place, `z.coerce.${def.type}()`, `coercion changes the value`);
   switch (def.type) {
+    case "string":
     case "number":
-      return numberOf(def.type);
     case "boolean":
     case "null":
-      return smallTypeOf(def.type);
-    case "string":
     case "never":
     case "unknown":
       return define({ kind: def.type });
@@ -94,7 +89,7 @@ export function convertKind(schema: $ZodType, place: Place): SchemaNode {
     case "template_literal":
       return constrain(define({ kind: "string" }), { pattern: patternOf(pattern!, place) });
     case "array":
-      return arrayOf(place.convert(def.element, "[]"));
+      return define({ kind: "array", rest: place.convert(def.element, "[]"), contains: [] });
     case "tuple":
       return convertTuple(def, place);
     case "object":

@@ -1,6 +1,5 @@
-import { readCount, type SchemaNode } from "../../tree/index.js";
-import { readPrefix, withContains, withRest } from "../arrays.js";
-import { define } from "../derive.js";
+import { readCount } from "../../tree/index.js";
+import { withContains, withRest } from "../arrays.js";
 import { Schema } from "./schema.js";
 
 export class ArraySchema extends Schema<unknown[]> {
@@ -23,9 +22,3 @@ export class TupleSchema extends ArraySchema {
     return this.with(withRest(this.own(), schema));
   }
 }
-
-export const arrayOf = (rest: SchemaNode): SchemaNode =>
-  define({ kind: "array", rest, contains: [], schemaClass: ArraySchema });
-
-export const tupleOf = (items: unknown): SchemaNode =>
-  define({ kind: "array", prefix: readPrefix(items), contains: [], schemaClass: TupleSchema });

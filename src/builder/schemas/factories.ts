@@ -6,22 +6,16 @@ import type { Checked } from "../../infer/checks/sentences.js";
 import type { TagMistakes } from "../../infer/checks/tag.js";
 import type * as typed from "../../infer/index.js";
 import type { SchemaLike, Shape } from "../../infer/schema.js";
-import { isPlainObject, readSchema } from "../../tree/index.js";
+import { isPlainObject } from "../../tree/index.js";
+import { arrayOf, tupleOf } from "../arrays.js";
 import { define } from "../derive.js";
 import { conjoin, defer, discriminate, negate, unite } from "../logic.js";
 import { objectOf, withExtraSchema } from "../objects.js";
-import { membersOfEnum } from "../scalars.js";
-import { arrayOf, ArraySchema, tupleOf, TupleSchema } from "./array.js";
+import { enumOf, membersOfEnum } from "../scalars.js";
+import { ArraySchema, TupleSchema } from "./array.js";
 import { LogicSchema } from "./logic.js";
 import { ObjectSchema } from "./object.js";
-import {
-  enumOf,
-  EnumSchema,
-  numberOf,
-  NumberSchema,
-  smallTypeOf,
-  StringSchema,
-} from "./scalars.js";
+import { EnumSchema, NumberSchema, StringSchema } from "./scalars.js";
 import { Schema, withTypes } from "./schema.js";
 
 export { absent, present } from "../../rules/index.js";
@@ -46,7 +40,7 @@ export const string = (): typed.StringSchema<true> =>
  * ```
  */
 export const number = (): typed.NumberSchema<true> =>
-  withTypes(new NumberSchema(numberOf("number")));
+  withTypes(new NumberSchema(define({ kind: "number" })));
 
 /**
  * Any whole number.
@@ -56,14 +50,16 @@ export const number = (): typed.NumberSchema<true> =>
  * s.integer().min(1).max(65535);
  * ```
  */
-export const integer = (): typed.NumberSchema => withTypes(new NumberSchema(numberOf("integer")));
+export const integer = (): typed.NumberSchema =>
+  withTypes(new NumberSchema(define({ kind: "integer" })));
 
 /** `true` or `false`. */
 export const boolean = (): typed.EnumSchema<[true, false]> =>
-  withTypes(new EnumSchema(smallTypeOf("boolean")));
+  withTypes(new EnumSchema(define({ kind: "boolean" })));
 
 /** Only `null`. To allow it beside other values, call `nullable`. */
-const nullSchema = (): typed.EnumSchema<[null]> => withTypes(new EnumSchema(smallTypeOf("null")));
+const nullSchema = (): typed.EnumSchema<[null]> =>
+  withTypes(new EnumSchema(define({ kind: "null" })));
 
 /** Any value. As a key it must still be present. */
 export const unknown = (): typed.TypedSchema => withTypes(new Schema(define({ kind: "unknown" })));
@@ -120,7 +116,7 @@ export { enumSchema as enum, nullSchema as null };
  * ```
  */
 export const array = <Item extends SchemaLike>(item: Item): typed.ArraySchema<Item> =>
-  withTypes(new ArraySchema(arrayOf(readSchema("array", item))));
+  withTypes(new ArraySchema(arrayOf(item)));
 
 /**
  * An array with a schema for each position, and no further items unless you call `rest`.

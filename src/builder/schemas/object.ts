@@ -11,8 +11,9 @@ import {
 } from "../objects.js";
 import { compared } from "../refinements.js";
 import { setPresence } from "../reshape.js";
+import { ArraySchema, TupleSchema } from "./array.js";
 import { LogicSchema } from "./logic.js";
-import { StringSchema } from "./scalars.js";
+import { EnumSchema, NumberSchema, StringSchema } from "./scalars.js";
 import { Schema, schemaAround } from "./schema.js";
 
 /** Needed where `required` has made a key's schema that no user built. */
@@ -20,8 +21,11 @@ function wrap(node: SchemaNode): Schema {
   const { definition } = node;
   if (node.presence !== "required") return new Schema(node);
   if (definition.kind === "string") return new StringSchema(node);
+  if (definition.kind === "number" || definition.kind === "integer") return new NumberSchema(node);
   if (definition.kind === "object") return new ObjectSchema(node);
-  return new ((definition.schemaClass ?? LogicSchema) as typeof Schema)(node);
+  if (["enum", "boolean", "null"].includes(definition.kind)) return new EnumSchema(node);
+  if (definition.kind !== "array") return new LogicSchema(node);
+  return definition.prefix ? new TupleSchema(node) : new ArraySchema(node);
 }
 
 /** A class with a method for each rule. */

@@ -1,8 +1,7 @@
 import type { Json } from "../../engine/index.js";
 import { copyJson, readCount, readMessage, readNumber } from "../../tree/arguments.js";
-import { declaredLiterals, type SchemaNode } from "../../tree/index.js";
-import { define } from "../derive.js";
-import { readPattern, readValues, withFormat, withMultiple } from "../scalars.js";
+import { declaredLiterals } from "../../tree/index.js";
+import { readPattern, withFormat, withMultiple } from "../scalars.js";
 import { Schema } from "./schema.js";
 
 export class StringSchema extends Schema<string> {
@@ -44,13 +43,3 @@ export class EnumSchema extends Schema {
     return copyJson("options", declaredLiterals(this["~node"].definition));
   }
 }
-
-export const numberOf = (kind: "number" | "integer"): SchemaNode =>
-  define({ kind, schemaClass: NumberSchema });
-
-/** A type that has few enough values to list. */
-export const smallTypeOf = (kind: "boolean" | "null"): SchemaNode =>
-  define({ kind, schemaClass: EnumSchema });
-
-export const enumOf = (call: string, values: unknown): SchemaNode =>
-  define({ kind: "enum", values: readValues(call, values), schemaClass: EnumSchema });
