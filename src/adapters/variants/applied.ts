@@ -2,7 +2,7 @@
 import {
   appliedInPlace,
   assertionsOf,
-  childrenOf,
+  subschemasUnder,
   conjunctsOf,
   dependenciesOf,
 } from "../../engine/index.js";
@@ -35,7 +35,7 @@ export function basesFirst(subschemas: readonly Subschema[]): Subschema[] {
 }
 
 export const inPlaceUnder = ({ owner, keyword }: Part): Subschema[] =>
-  childrenOf(owner).flatMap((child) =>
+  subschemasUnder(owner).flatMap((child) =>
     child.inPlace && mainKeyword(child.keyword) === keyword ? child.subschema : [],
   );
 
@@ -72,7 +72,7 @@ export function appliedUnder(
   const found = new Set<Subschema>();
   const queue = [...parts];
   for (const { owner, keyword } of queue) {
-    for (const { keyword: holder, key, subschema } of childrenOf(owner)) {
+    for (const { keyword: holder, key, subschema } of subschemasUnder(owner)) {
       if (mainKeyword(holder) !== keyword || found.has(subschema)) continue;
       let trigger = FALSE;
       if (isUnion(holder)) trigger = prover.holds(subschema);
