@@ -4,7 +4,7 @@ import { dispatch, type Case } from "../../engine/code/dispatch.js";
 import { patternTest } from "../../engine/code/pattern-test.js";
 import { compilePattern, setKey } from "../../engine/index.js";
 import { extraSchemaOf, rewrites, type ObjectDefinition } from "../../tree/index.js";
-import { writeLiterals } from "./literals.js";
+import { writeInOrder, writeLiterals } from "./literals.js";
 import {
   assign,
   defaultsOf,
@@ -106,7 +106,7 @@ function writeScan(
   // The pass does not meet a required key that is not enumerable, which must still be valid.
   const unmet = members.flatMap(({ key, node, variable }) =>
     writer.checks && node.presence === "required" && rewrites(node.definition)
-      ? js`if (${variable!} === ${writer.failed}) ${writer.passOn(writer.parse(node.definition, js`v[${key}]`))}`
+      ? js`if (${variable!} === ${writer.failed}) { const y = ${writer.parse(node.definition, js`v[${key}]`)}; ${writer.passOn(js`y`)} }`
       : [],
   );
   return [
@@ -132,30 +132,43 @@ function writeCopy(
   return [js`r = {};`, overOwnKeys(cases, undeclared)];
 }
 
-export function writeObject(object: ObjectDefinition, writer: ParserWriter): Code[] {
-  const members = membersOf(object);
+function writeInAnyOrder(
+  object: ObjectDefinition,
+  members: readonly Member[],
+  writer: ParserWriter,
+): Code[] {
   const defaults = defaultsOf(object, members, writer);
   const variables = members.flatMap(({ variable }) =>
     variable ? js`${variable} = ${writer.failed}` : [],
   );
-  const start = [
-    writer.checks
-      ? NOTHING
-      : js`if (typeof v !== "object" || v === null || Array.isArray(v)) return v;`,
-    js`let ${join([js`r, changed = false, mask = 0`, ...variables], ", ")};`,
-  ];
+  const start = js`let ${join([js`r, changed = false, mask = 0`, ...variables], ", ")};`;
   const unchanged = isUnchanged(defaults, writer);
   const end = [...fillEach(defaults, writer), js`return r;`];
   if (fillsUndeclared(object))
-    return [...start, ...writeMap(object, members, writer), unchanged, ...end];
+    return [start, ...writeMap(object, members, writer), unchanged, ...end];
   const literals =
     members.length <= MAX_TRACKED_KEYS ? writeLiterals(members, defaults, end, writer) : [];
   return [
-    ...start,
+    start,
     ...writeScan(object, members, writer),
     unchanged,
     ...literals,
     ...writeCopy(object, members, writer),
     ...end,
+  ];
+}
+
+export function writeObject(object: ObjectDefinition, writer: ParserWriter): Code[] {
+  const members = membersOf(object);
+  const general = writeInAnyOrder(object, members, writer);
+  const isFixed =
+    !object.blanks &&
+    !fillsUndeclared(object) &&
+    members.every(({ node }) => node.presence === "required");
+  return [
+    writer.checks
+      ? NOTHING
+      : js`if (typeof v !== "object" || v === null || Array.isArray(v)) return v;`,
+    ...(isFixed ? writeInOrder(object, members, writer.handOver(general), writer) : general),
   ];
 }

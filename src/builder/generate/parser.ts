@@ -79,13 +79,14 @@ export function writeParser(root: Definition, program: Program, failed: Code): E
   const test = (subschema: Subschema): Code =>
     js`${cached(tests, subschema, () => program.testOf(subschema))}(v, d)`;
 
+  function define(body: () => readonly Code[]): Code {
+    const name = identifier("p", pending.length);
+    pending.push(() => js`function ${name}(v, d) {\n${body()}\n}`);
+    return name;
+  }
+
   function createWriter(checks: boolean, builder?: ParserWriter): ParserWriter {
     const names = new Map<Definition, Code>();
-    function define(definition: Definition): Code {
-      const name = identifier("p", pending.length);
-      pending.push(() => js`function ${name}(v, d) {\n${bodyOf(definition)}\n}`);
-      return name;
-    }
 
     function bodyOf(definition: Definition): Code[] {
       if (!checks || (rewrites(definition) && onlyChooses(definition)))
@@ -103,10 +104,12 @@ export function writeParser(root: Definition, program: Program, failed: Code): E
       test,
       parse(definition, part) {
         if (!checks && !rewrites(definition)) return part ?? js`v`;
+        const name = cached(names, definition, () => define(() => bodyOf(definition)));
         // Only a check minds the depth.
-        return js`${cached(names, definition, () => define(definition))}(${part ?? js`v`}, d${part && checks ? js` + 1` : NOTHING})`;
+        return js`${name}(${part ?? js`v`}, ${part && checks ? js`d + 1` : js`d`})`;
       },
 
+      handOver: (statements) => js`${define(() => statements)}(v, d)`,
       defaultOf(node) {
         // Refuses a default that holds itself.
         const filled = defaultOf(node);

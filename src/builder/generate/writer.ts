@@ -13,6 +13,8 @@ export interface ParserWriter {
   /** The result for `v`, or for `part` of it. */
   parse(definition: Definition, part?: Code): Code;
 
+  /** The result of a function of its own with these statements. Engines inline only short ones. */
+  handOver(statements: readonly Code[]): Code;
   /** What `parse` gives for an absent value. */
   defaultOf(node: SchemaNode): Code;
   /** Whether `v` passes. */
