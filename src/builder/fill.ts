@@ -4,7 +4,6 @@ import {
   compilePattern,
   isObject,
   isScalar,
-  listsKey,
   remembered,
   setKey,
   type Json,
@@ -16,13 +15,13 @@ import {
   copyJson,
   extraSchemaOf,
   hasDefault,
-  isBlank,
   rewrites,
   transforms,
   withDefaultOf,
 } from "../tree/index.js";
 import type {
   ArrayDefinition,
+  Blank,
   Definition,
   Filler,
   ObjectDefinition,
@@ -54,8 +53,9 @@ export const defaultOf = (node: SchemaNode): Json => copyJson("default", filledD
 /** What `parse` gives for an absent value: a default is an input, and is transformed like one. */
 export function parsedDefault(node: SchemaNode): unknown {
   const { definition, defaultValue } = node;
+  if (isScalar(defaultValue) && !rewrites(definition)) return defaultValue;
   // Refuses a default that holds itself.
-  if (!isScalar(defaultValue)) filledDefault(node);
+  filledDefault(node);
   return parserOf(definition)(copyJson("default", defaultValue));
 }
 
@@ -72,20 +72,25 @@ const clauseDefaultsOf = (object: ObjectDefinition): Default[] =>
     ),
   );
 
-/** The object's keys up to `end`, or all of them. */
-function copyKeys(object: Entries, end?: string): Entries {
-  const copy = {};
-  for (const key in object) {
-    if (key === end) break;
-    if (hasOwnProperty.call(object, key)) setKey(copy, key, object[key]);
-  }
-  return copy;
+/** What an object does with one of its declared keys. */
+interface Member {
+  readonly key: string;
+  readonly index: number;
+  readonly fill: Filler;
+  /** Assigning to it cannot reach `Object.prototype`. */
+  readonly isPlain: boolean;
 }
 
 function objectFiller(definition: ObjectDefinition, pass: Pass): Filler {
   const { fillerOf, defaultOf } = pass;
   const { shape, blanks, extra } = definition;
-  const declared = new Map(Array.from(shape, ([key, node]) => [key, fillerOf(node.definition)]));
+  const members = Array.from(shape, ([key, node], index): Member => ({
+    key,
+    index,
+    fill: fillerOf(node.definition),
+    isPlain: !(key in Object.prototype),
+  }));
+  const byKey = new Map(members.map((member) => [member.key, member]));
   const patterns = Array.from(
     definition.patterns,
     ([pattern, node]) => [compilePattern(pattern), fillerOf(node.definition)] as const,
@@ -94,37 +99,63 @@ function objectFiller(definition: ObjectDefinition, pass: Pass): Filler {
   const fillOther =
     extra === "strip" ? undefined : others ? fillerOf(others.definition) : unchanged;
   const byClause = clauseDefaultsOf(definition);
-  const defaults: Default[] = [...[...shape].filter(([, node]) => hasDefault(node)), ...byClause];
+  const defaults = [...[...shape].filter(([, node]) => hasDefault(node)), ...byClause].map(
+    ([key, node, applies]: Default) => ({ member: byKey.get(key)!, node, applies }),
+  );
   // A condition sees the other keys' defaults, and no transform.
   const hidesTransforms =
     pass === parsing && byClause.length > 0 && transforms(definition, childrenOf);
+
+  // Keys mostly come in the order of the schema, and a comparison is quicker than a search.
+  const find = (key: string, guess: number): Member | undefined =>
+    guess < members.length && members[guess]!.key === key ? members[guess] : byKey.get(key);
+
+  function put(result: Entries, key: string, value: unknown, member?: Member): void {
+    if (member?.isPlain) result[key] = value;
+    else setKey(result, key, value);
+  }
+
+  /** The object's keys up to `end`, or all of them. */
+  function copy(object: Entries, end?: string): Entries {
+    const result = {};
+    let count = 0;
+    for (const key in object) {
+      if (key === end) break;
+      if (hasOwnProperty.call(object, key)) put(result, key, object[key], find(key, count++));
+    }
+    return result;
+  }
 
   return (value, passed) => {
     if (!isObject(value)) return value;
     // Made at the first change.
     let result: Entries | undefined;
+    const isGiven: boolean[] | false = defaults.length > 0 && new Array(members.length);
+    let count = 0;
     for (const key in value) {
       if (!hasOwnProperty.call(value, key)) continue;
       const given = value[key];
-      let fill = declared.get(key);
-      const isKept = !blanks || !isBlank(definition, key, given);
+      const member = find(key, count++);
+      const isKept = !member || !blanks?.includes(given as Blank);
+      if (isGiven && member) isGiven[member.index] = isKept && given !== undefined;
+      let fill = member?.fill;
       let filled = isKept && fill && fill !== unchanged ? fill(given, passed) : given;
-      for (const [pattern, fillMatching] of patterns) {
-        if (isKept && pattern.test(key)) filled = (fill = fillMatching)(filled, passed);
+      for (let at = 0; isKept && at < patterns.length; at++) {
+        if (patterns[at]![0].test(key)) filled = (fill = patterns[at]![1])(filled, passed);
       }
       if (!fill) filled = (fill = fillOther)?.(given, passed);
       if (!result && isKept && fill && Object.is(filled, given)) continue;
-      result ??= copyKeys(value, key);
-      if (isKept && fill) setKey(result, key, filled);
+      result ??= copy(value, key);
+      if (isKept && fill) put(result, key, filled, member);
     }
-    for (const [key, node, applies] of defaults) {
-      if (listsKey(value, key) && !isBlank(definition, key, value[key])) continue;
+    for (const { member, node, applies } of defaults) {
+      if ((isGiven as boolean[])[member.index]) continue;
       if (
         applies?.(hidesTransforms ? filling.fillerOf(definition)(value) : (result ?? value)) ===
         false
       )
         continue;
-      setKey((result ??= copyKeys(value)), key, defaultOf(node));
+      put((result ??= copy(value)), member.key, defaultOf(node), member);
     }
     return result ?? value;
   };

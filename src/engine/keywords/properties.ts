@@ -84,15 +84,20 @@ export const properties: Keyword<KeySchemas, Entries> = {
     const walks = !!others || patterns.length > 0 || entries.length > MAX_LOOKUPS;
     if (walks) {
       let unseen = schemas.mandatory;
+      let next = 0;
       for (const key in object) {
         if (!hasOwnProperty.call(object, key)) continue;
         const member = object[key];
         if (member === undefined) continue;
         const matched = patterns.length ? applyPatterns(patterns, key, member, context) : undefined;
         if (matched === false) return false;
-        const child = declared.get(key) ?? (matched ? undefined : others);
+        // Keys often come in the order of the schema, and a comparison is quicker than a search.
+        const isNext = next < entries.length && entries[next]!.key === key;
+        const own = isNext ? entries[next]!.child : declared.get(key);
+        const child = own ?? (matched ? undefined : others);
         if (child && !context.descend(child, member, key)) return false;
-        if (unseen && child && child !== others && entries[child.position]!.isMandatory) unseen--;
+        if (own) next = own.position + 1;
+        if (own && entries[own.position]!.isMandatory) unseen--;
         if (child || matched) evaluated?.add(key);
       }
       if (!unseen) return true;

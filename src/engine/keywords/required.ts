@@ -18,8 +18,7 @@ export const required: Keyword<{ key: string; isMandatory: boolean }[], Record<s
     requiredBy(node).map((key) => ({ key, isMandatory: !!node.child("properties", key) })),
   evaluate(keys, object, { isThorough }) {
     for (const { key, isMandatory } of keys) {
-      if (object[key] === undefined) return false;
-      // Otherwise `properties` finds out whether a mandatory key is the object's own.
+      // For a verdict alone, `properties` finds out whether a mandatory key is there.
       if (isMandatory ? isThorough && !hasKey(object, key) : !listsKey(object, key)) return false;
     }
     return true;
