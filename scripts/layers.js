@@ -25,7 +25,7 @@ export const layers = [
   "infer/values/*",
   "infer/api/*",
   "infer/index.ts",
-  "builder/!(index).ts",
+  "builder/{!(index).ts,generate/*}",
   "builder/schemas/*",
   "builder/index.ts",
   "reason/prover/*",
