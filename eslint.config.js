@@ -31,7 +31,7 @@ const forbidImports = (files, ignores, regex, message) => ({
 });
 
 export default defineConfig(
-  { ignores: ["**/dist", "**/.scratch", "**/*.generated.ts", "test/**/fixtures"] },
+  { ignores: ["**/dist", "**/.scratch", "**/*.generated.*", "test/**/fixtures"] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -22,7 +22,7 @@ const { status } = spawnSync(process.execPath, [compiler, ...flags], {
 });
 keepFormerTypePaths("dist/infer");
 // Only the command uses these, and it runs in Node.
-for (const name of ["cli", "tools/import"])
+for (const name of ["cli", "tools/compile", "tools/import"])
   [`dist/${name}`, `dist/modules/${name}`].forEach(remove);
 
 const commonJs = buildSync({
@@ -38,7 +38,7 @@ for (const { path, text } of commonJs.outputFiles) {
   writeFileSync(path, text.replace(/(require\("\.[^"]*)\.js"/g, '$1.cjs"'));
 }
 // There is one set of types, so a schema is the same type in both kinds of module.
-for (const entry of ["dist", "dist/zod", "dist/fastify"])
+for (const entry of ["dist", "dist/zod", "dist/fastify", "dist/runtime"])
   writeFileSync(`${entry}/index.d.cts`, 'export * from "./index.js";\n');
 
 // The entry points share chunks, so that each class and each setting exists once.
@@ -47,6 +47,7 @@ buildSync({
     "src/index.ts",
     "src/zod/index.ts",
     "src/fastify/index.ts",
+    "src/runtime/index.ts",
     "src/cli/main.ts",
     "src/cli/read/backward-thread.ts",
   ],

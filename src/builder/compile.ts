@@ -1,8 +1,9 @@
 import { emitNodes, link } from "../emit/index.js";
 import type { Emission, EmitOptions, Notes, Side } from "../emit/index.js";
-import { loadEmitted, type Extension, type Validator } from "../engine/index.js";
+import { loadEmitted, requiredBy, type Extension, type Validator } from "../engine/index.js";
+import { asksForObject } from "../issues/index.js";
 import { requirementHolds, type Accepts } from "../rules/index.js";
-import { isBare, useOf } from "../tree/index.js";
+import { isBare, useOf, withoutBlanks } from "../tree/index.js";
 import type { Definition, SchemaNode } from "../tree/index.js";
 import { refusingCircles } from "./circular.js";
 import { defaultOf } from "./fill.js";
@@ -32,11 +33,14 @@ export function compileNode(node: SchemaNode, usesViews?: boolean): Compiled {
   const { roots, defs, notes } = emitSchemas([node], "input", { usesViews });
   const document = link(roots[0]!, defs);
   const extensions = new Map<object, Extension>();
-  for (const [schema, { format, refined, view, embedded }] of notes) {
-    if (!format && !refined && !view && !embedded) continue;
+  for (const [schema, { format, refined, blanked, embedded }] of notes) {
+    if (!format && !refined && !blanked && !embedded) continue;
     extensions.set(schema, {
       format,
-      view: usesViews ? view : undefined,
+      view:
+        usesViews && blanked
+          ? (value) => withoutBlanks(value, [...blanked.shape.keys()], blanked.blanks!)
+          : undefined,
       embedded: embedded?.validator,
       refinements: refined && refinersOf(refined, accepts),
     });
@@ -47,6 +51,16 @@ export function compileNode(node: SchemaNode, usesViews?: boolean): Compiled {
   const validator = isWholeDocument ? definition.validator : loadEmitted(document, extensions);
   return { validator, notes };
 }
+
+/** Spelt out in keywords, `absentWhen` would get into every sentence, so issues come from views. */
+export const compileForIssues = (node: SchemaNode, compiled: Compiled): Compiled =>
+  [...compiled.notes.values()].some(({ blanked }) => blanked) ? compileNode(node, true) : compiled;
+
+/** Whether the schema could take a `FormData` for an empty object. Most reject one, and need no test. */
+export const mayPassForm = ({ validator, notes }: Compiled): boolean =>
+  asksForObject(validator.root) &&
+  requiredBy(validator.root).length === 0 &&
+  ([...notes.values()].some(({ refined }) => refined) || validator.test({}));
 
 export const compiledAlone = /* @__PURE__ */ refusingCircles((definition: Definition) =>
   compileNode(useOf(definition)),

@@ -1,16 +1,10 @@
 import { defaultParserGenerator } from "#default-parser-generator";
 import { noteOf } from "../emit/index.js";
-import { requiredBy, type Choices, type Judge } from "../engine/index.js";
-import {
-  asksForObject,
-  findIssues,
-  recogniserOf,
-  unreadText,
-  ValidationError,
-} from "../issues/index.js";
+import type { Choices, Judge } from "../engine/index.js";
+import { findIssues, recogniserOf, unreadText, ValidationError } from "../issues/index.js";
 import type { Issue, ValidateOptions, ValidationResult } from "../issues/index.js";
 import { rewrites, type Filler, type SchemaNode } from "../tree/index.js";
-import { compileNode, type Compiled } from "./compile.js";
+import { compileForIssues, compileNode, mayPassForm, type Compiled } from "./compile.js";
 import { parsedDefault, parserOf } from "./fill.js";
 import { FAILED, type Parser, type ParserGenerator } from "./generate/contract.js";
 import { verify } from "./mistakes.js";
@@ -36,16 +30,14 @@ export function createRunner(node: SchemaNode): Runner {
   // No document describes `undefined`: at the root it stands for an absent value.
   const mayBeAbsent = presence !== "required";
   const { validator, notes } = compiled;
-  const { judge, root } = validator;
-  // A required key already rejects a form, so such an object pays nothing for the test.
-  const mayPassForm = asksForObject(root) && requiredBy(root).length === 0;
+  const { judge } = validator;
+  const testsForForm = mayPassForm(compiled);
   const verdictOn: Judge = (value) =>
-    value === undefined ? mayBeAbsent : !(mayPassForm && unreadText(value)) && judge(value);
+    value === undefined ? mayBeAbsent : !(testsForForm && unreadText(value)) && judge(value);
   const recogniser = definition.kind === "document" ? recogniserOf(definition) : undefined;
   let explained: Compiled | undefined;
   function issuesOf(value: unknown, options?: ValidateOptions): Issue[] {
-    // Spelt out in keywords, `absentWhen` would get into every sentence.
-    explained ??= [...notes.values()].some(({ view }) => view) ? compileNode(node, true) : compiled;
+    explained ??= compileForIssues(node, compiled);
     const scope = { notes: explained.notes, recogniser, root: node };
     return findIssues(explained.validator, scope, value, verdict, options);
   }
@@ -65,7 +57,7 @@ export function createRunner(node: SchemaNode): Runner {
       return FAILED;
     }
     if (value === undefined) return presence === "default" ? parsedDefault(node) : value;
-    if (validator.isGenerated) generated ??= parserGenerator?.(definition) ?? false;
+    if (validator.isGenerated) generated ??= parserGenerator?.(node) ?? false;
     if (!fill) return value;
     const passed: Parameters<Filler>[1] =
       choices &&
@@ -77,7 +69,7 @@ export function createRunner(node: SchemaNode): Runner {
   }
 
   function resultOf(value: unknown): unknown {
-    if (mayPassForm && unreadText(value)) return FAILED;
+    if (testsForForm && unreadText(value)) return FAILED;
     const result = generated ? generated(value) : FAILED;
     return result === FAILED ? interpret(value) : result;
   }

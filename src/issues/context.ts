@@ -3,7 +3,8 @@ import type { Failure, Outcome, Path } from "../engine/index.js";
 import type { RuleLabels } from "../rules/index.js";
 import type { DocumentDefinition, SchemaNode } from "../tree/index.js";
 import type { Chooser } from "./chooser.js";
-import type { Condition, Demand, Problem, Subject } from "./issue.js";
+import type { Condition, Demand, Problem } from "./issue.js";
+import type { Found } from "./subject.js";
 
 /** The conditional rule on whose behalf a subschema was applied. */
 export interface Reason {
@@ -72,7 +73,7 @@ export type Finding = {
 } & (
   | {
       readonly demand: Demand;
-      readonly found?: { readonly value: unknown } | Pick<Subject, "count">;
+      readonly found?: Found;
     }
   | { readonly problem: Problem }
 );

@@ -1,7 +1,7 @@
 import { MAX_DEPTH, type Path, type Validator } from "../engine/index.js";
-import { expect } from "../tree/index.js";
+
 import type { Finding, Scope, Step } from "./context.js";
-import { IssueList, type Entry } from "./issue-list.js";
+import { IssueList, maxIssuesOf } from "./issue-list.js";
 import type { Issue, Problem, ValidateOptions } from "./issue.js";
 import { explainOutcome } from "./keywords.js";
 import { reword } from "./messages.js";
@@ -9,12 +9,10 @@ import { problemOf } from "./problem.js";
 import { sentenceOf } from "./sentences.js";
 import { explainUnion } from "./unions.js";
 import { asksForObject, unreadText } from "./unread-text.js";
-import { worded } from "./wording.js";
+import { worded, type Unworded } from "./wording.js";
 import { isWriteOnly } from "./write-only.js";
 
-export const DEFAULT_MAX_ISSUES = 100;
-
-function entryOf(finding: Finding, hides: (path: Path) => boolean): Entry {
+export function entryOf(finding: Finding, hides: (path: Path) => boolean): Unworded {
   const { outcome, keyword, scope } = finding.place;
   const path = outcome.path().concat(finding.below ?? []);
   const problem = problemOf(finding, path, hides);
@@ -38,8 +36,8 @@ function entryOf(finding: Finding, hides: (path: Path) => boolean): Entry {
 }
 
 /** Depth first, without recursion: the data may be nested hundreds of levels deep. */
-function collect(first: Step, hides: (path: Path) => boolean, maxIssues: number): Entry[] {
-  const list = new IssueList();
+function collect(first: Step, hides: (path: Path) => boolean, maxIssues: number): Unworded[] {
+  const list = new IssueList<Unworded>();
   const stack: Iterator<Step>[] = [[first].values()];
   while (stack.length > 0 && list.size < maxIssues) {
     const next = stack[stack.length - 1]!.next();
@@ -62,11 +60,12 @@ export function findIssues(
   verdict: false | undefined,
   options: ValidateOptions | undefined,
 ): Issue[] {
-  const maxIssues = options?.maxIssues ?? DEFAULT_MAX_ISSUES;
-  expect(maxIssues >= 1, "validate", "maxIssues of 1 or more", maxIssues);
-  const alone = (problem: Problem, path: Path, hint = ""): Issue[] => [
-    reword({ ...problem, path, message: sentenceOf(problem) + hint, keywordLocation: "" }, options),
-  ];
+  const maxIssues = maxIssuesOf(options);
+  const alone = (problem: Problem, path: Path, hint = ""): Issue[] => {
+    const { code, params } = problem;
+    const issue = { code, path, message: sentenceOf(problem) + hint, params, keywordLocation: "" };
+    return [reword(issue as Issue, options)];
+  };
   const hides = (path: Path): boolean =>
     options?.showValues === false || isWriteOnly(validator.root, path);
 

@@ -1,17 +1,25 @@
 // Keeps one issue for each mistake.
 import { cached, type Path } from "../engine/index.js";
-import type { RuleLabels } from "../rules/index.js";
-import type { Finding } from "./context.js";
-import type { Issue } from "./issue.js";
+
+import { expect } from "../tree/index.js";
+import type { Issue, ValidateOptions } from "./issue.js";
 
 export interface Entry {
   readonly issue: Issue;
-  readonly finding: Finding;
+
   /** It comes from a rule, and so gives way to the key's own schema. */
   readonly isRule: boolean;
   /** A hand-written rule has none. */
-  readonly labels: RuleLabels | undefined;
-  readonly deciders: readonly Path[] | undefined;
+  readonly labels?: unknown;
+  readonly deciders?: readonly Path[] | undefined;
+}
+
+export const DEFAULT_MAX_ISSUES = 100;
+
+export function maxIssuesOf(options: ValidateOptions | undefined): number {
+  const maxIssues = options?.maxIssues ?? DEFAULT_MAX_ISSUES;
+  expect(maxIssues >= 1, "validate", "maxIssues of 1 or more", maxIssues);
+  return maxIssues;
 }
 
 const samePath = (first: Path, second: Path): boolean =>
@@ -29,13 +37,13 @@ function repeats(entry: Entry, other: Entry): boolean {
   return other.issue.code === "type" && code !== "refine";
 }
 
-export class IssueList {
+export class IssueList<Of extends Entry> {
   size = 0;
-  readonly #added: Entry[] = [];
+  readonly #added: Of[] = [];
   readonly #byPath = new Map<string, Entry[]>();
   readonly #replaced = new Set<Entry>();
 
-  add(entry: Entry): void {
+  add(entry: Of): void {
     const others = this.#at(entry.issue.path);
     if (this.#isMoot(entry) || others.some((other) => repeats(entry, other))) return;
     for (const other of others) if (repeats(other, entry)) this.#replaced.add(other);
@@ -43,7 +51,7 @@ export class IssueList {
     cached(this.#byPath, entry.issue.path.join(), () => []).push(entry);
   }
 
-  entries(): Entry[] {
+  entries(): Of[] {
     return this.#added.filter((entry) => !this.#replaced.has(entry) && !this.#isMoot(entry));
   }
 

@@ -1,12 +1,12 @@
 // Explains the failures of one outcome, keyword by keyword.
 import { noteOf, ruleAt } from "../emit/index.js";
-import { countCodePoints, countKeys } from "../engine/core/runtime.js";
-import { evaluatorsOf, isFalse, isObject, keysOf, requiredBy, suggest } from "../engine/index.js";
+
+import { evaluatorsOf, isFalse, keysOf, requiredBy, suggest } from "../engine/index.js";
 import type { Failure, Outcome } from "../engine/index.js";
 import { mainKeyword, statesRule } from "../engine/keywords/describe.js";
 import { containmentOf, listsValues } from "../engine/read/values.js";
 import { compareFault } from "../rules/index.js";
-import type { ObjectDefinition } from "../tree/index.js";
+
 import { isLeftOver, keyOf } from "./branches.js";
 import { chooserOf } from "./chooser.js";
 import { follow, recogniserOf } from "./context.js";
@@ -14,12 +14,8 @@ import type { Finding, Place, Scope, Step } from "./context.js";
 import { ABSENT, demandOf, demandsOf, PRESENT } from "./demands.js";
 import { given } from "./premises.js";
 import { explainConditional, explainRule, hasIn } from "./rules.js";
+import { sizeOf } from "./subject.js";
 import { explainUnion } from "./unions.js";
-
-function sizeOf(value: unknown): number {
-  if (typeof value === "string") return countCodePoints(value);
-  return isObject(value) ? countKeys(value) : (value as unknown[]).length;
-}
 
 function* explainOtherKeys(place: Place, { outcomes }: Failure): Iterable<Step> {
   const { outcome, keyword } = place;
@@ -94,7 +90,7 @@ function explainAssertion(place: Place, failure: Failure): Iterable<Step> {
   return [{ place, demand, found: counts ? { count: sizeOf(value) } : { value } }];
 }
 
-function explainKeyword(place: Place, failure: Failure): Iterable<Step> {
+export function explainKeyword(place: Place, failure: Failure): Iterable<Step> {
   const { outcome, keyword, scope } = place;
   const { subschema } = outcome;
   switch (keyword) {
@@ -128,11 +124,11 @@ function explainKeyword(place: Place, failure: Failure): Iterable<Step> {
         chooserOf(scope)?.explainByTag(place, failure) ?? explainUnion(place, [...failure.outcomes])
       );
     case "refine": {
-      const refined = noteOf(scope.notes, subschema)!.refined!;
-      const labels = refined.refinements[failure.indexes![0]!]!;
+      const [index] = failure.indexes!;
+      const labels = noteOf(scope.notes, subschema)!.refined!.refinements[index!]!;
       const finding = { place, below: labels.path, labels };
       if (labels.code === "refine") return [{ ...finding, demand: { code: keyword, params: {} } }];
-      const params = compareFault(labels, refined as ObjectDefinition);
+      const params = compareFault(subschema.refinements![index!]!.comparison!);
       return [{ ...finding, problem: { code: labels.code, params } }];
     }
     default:
@@ -141,6 +137,12 @@ function explainKeyword(place: Place, failure: Failure): Iterable<Step> {
 }
 
 /** Missing and invalid keys are told before the rules between them. */
+export function rankOf(keyword: string): number {
+  const isRule = statesRule(mainKeyword(keyword)) || keyword === "allOf" || keyword === "refine";
+  return keyword === "required" ? 0 : isRule ? 2 : 1;
+}
+
+/** src/tools/compile writes the same choice as code. */
 function worthTelling(outcome: Outcome): readonly Failure[] {
   const failures = outcome.failures();
   if (failures.length < 2) return failures;
@@ -152,8 +154,7 @@ function worthTelling(outcome: Outcome): readonly Failure[] {
     if (listsValues(keyword)) return [failure];
     if (keyword === "type" || (keyword === "minLength" && outcome.value === ""))
       decisive ??= failure;
-    const isRule = statesRule(mainKeyword(keyword)) || keyword === "allOf" || keyword === "refine";
-    byRank[keyword === "required" ? 0 : isRule ? 2 : 1]!.push(failure);
+    byRank[rankOf(keyword)]!.push(failure);
   }
   return decisive ? [decisive] : byRank[0]!.concat(byRank[1]!, byRank[2]!);
 }

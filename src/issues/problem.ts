@@ -1,50 +1,10 @@
 // Gives a finding its code, and the params that its sentence is made from.
-import { isScalar, isUnion, suggest, type Json, type Path } from "../engine/index.js";
-import { MAX_QUOTED_LENGTH, typeOf } from "../text/index.js";
+import { isUnion, type Path } from "../engine/index.js";
 import type { Finding, Place } from "./context.js";
 import { PRESENT } from "./demands.js";
-import type { Circumstances, Demand, Problem, Subject } from "./issue.js";
+import type { Circumstances, Demand, Problem } from "./issue.js";
 import { circumstancesOf } from "./premises.js";
-import { holdsPassword } from "./write-only.js";
-
-/** Lists that are read at a glance need no suggestion. */
-const MIN_VALUES_FOR_SUGGESTION = 6;
-
-function copyInto<Target extends object, Source extends object>(
-  target: Target,
-  source: Source,
-): Target & Source {
-  for (const name of Object.keys(source) as (keyof Source)[]) {
-    const value = copyOf(source[name]);
-    if (name === "__proto__") Object.defineProperty(target, name, { value, enumerable: true });
-    else (target as unknown as Source)[name] = value;
-  }
-  return target as Target & Source;
-}
-
-/** Params hold parts of the schema, which the caller must not be able to change. */
-function copyOf<Value>(value: Value): Value {
-  if (typeof value !== "object" || value === null) return value;
-  return Array.isArray(value) ? (value.map(copyOf) as Value) : copyInto({}, value);
-}
-
-const listedIn = ({ params }: Demand): readonly Json[] =>
-  "allowed" in params
-    ? params.allowed
-    : "alternatives" in params
-      ? params.alternatives.flat().flatMap(listedIn)
-      : [];
-
-/** `isMerged`: the list is gathered from the branches of a union, and is seen nowhere as a whole. */
-function withSuggestion(demand: Demand, value: unknown, isMerged: boolean): Demand {
-  if (demand.code === "const") return demand;
-  const allowed = listedIn(demand);
-  // In YAML, 1.1 is easily written for "1.1".
-  const isUnquoted = allowed.includes(String(value));
-  if (!isUnquoted && !isMerged && allowed.length < MIN_VALUES_FOR_SUGGESTION) return demand;
-  const hint = isUnquoted ? { suggestion: String(value) } : suggest(value, allowed);
-  return { ...demand, params: { ...demand.params, ...hint } } as Demand;
-}
+import { copyInto, copyOf, subjectOf, withSuggestion } from "./subject.js";
 
 /** A hand-written condition is mentioned only where it helps. */
 function isUnderRule(place: Place, demand: Demand, path: Path): boolean {
@@ -69,23 +29,8 @@ function presenceProblem(problem: Problem, { place, below, labels }: Finding, pa
 export function problemOf(finding: Finding, path: Path, hides: (path: Path) => boolean): Problem {
   if ("problem" in finding) return presenceProblem(finding.problem, finding, path);
   const { found, place } = finding;
-  let { demand } = finding;
-  const key = path.at(-1);
-  const above = path.at(-2);
-  const subject: { -readonly [Name in keyof Subject]: Subject[Name] } = {};
-  if (key !== undefined) subject.key = key;
-  if (typeof key === "number" && typeof above === "string") subject.array = above;
-
-  const isSecret = found && hides(path);
-  if (found && "value" in found) {
-    const { value } = found;
-    const isLong = typeof value === "string" && value.length > MAX_QUOTED_LENGTH;
-    if (isScalar(value) && !isSecret && !isLong && !holdsPassword(value)) {
-      subject.actual = value;
-      demand = withSuggestion(demand, value, isUnion(place.keyword) && !finding.below);
-    } else if (demand.code === "type" || !isScalar(value)) subject.actualType = typeOf(value);
-  } else if (found && !isSecret) subject.count = found.count;
-
+  const subject = subjectOf(finding.demand, path, found, found && hides(path));
+  const demand = withSuggestion(finding.demand, subject, isUnion(place.keyword) && !finding.below);
   const { scope } = place;
   const stated =
     demand.code !== "refine" &&

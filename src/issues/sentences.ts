@@ -10,6 +10,7 @@ import {
   quotePath,
 } from "../text/index.js";
 import type { Circumstances, Condition, Demand, Problem, Subject, Unmet } from "./issue.js";
+import { hintOf, nameKey, nameSubject, whatWasFound } from "./subject.js";
 
 /** The labels of the keys that one issue names. A key without one is quoted. */
 export interface KeyLabels {
@@ -28,9 +29,6 @@ const BOUNDS = {
   exclusiveMinimum: "greater than",
   exclusiveMaximum: "less than",
 };
-
-const nameKey = (key: string | number | undefined): string =>
-  key === undefined ? "the value" : typeof key === "number" ? `item ${key}` : quote(key);
 
 const nameKeys = (keys: readonly (string | number)[]): string => listOf(keys.map(nameKey), "and");
 
@@ -158,23 +156,10 @@ const unmetIn = ({ code, params }: Demand): readonly Unmet[] | undefined =>
 const unmetSentence = ({ path, demands }: Unmet, labels: KeyLabels): string =>
   `${labels.member?.(path) ?? (path.length > 1 ? quotePath(path) : nameKey(path[0]))} must ${demands.length > 0 ? phraseOfAll(demands) : "be valid"}`;
 
-function whatWasFound({ code, params }: Demand, subject: Subject): string {
-  if (code === "oneOf" && params.matches) return `, but matches ${params.matches.length}`;
-  if (code === "uniqueItems" && params.duplicates) {
-    return `, but items ${params.duplicates.join(" and ")} are equal`;
-  }
-  if (subject.count !== undefined) return `, but has ${subject.count}`;
-  if (subject.actual !== undefined) return `, but is ${quote(subject.actual)}`;
-  return subject.actualType ? `, but is ${nameType(subject.actualType)}` : "";
-}
-
 function demandSentence(demand: Demand, subject: Subject, when: string, labels: KeyLabels): string {
   const { code, params } = demand;
-  const name =
-    labels.own ??
-    nameKey(subject.key) +
-      (subject.array === undefined ? "" : ` of ${labels.array ?? quote(subject.array)}`);
-  const hint = "suggestion" in params ? `; did you mean ${quote(params.suggestion)}?` : "";
+  const name = nameSubject(subject, labels);
+  const hint = hintOf(demand);
   if (code === "required" && !params.keys) return `${name} is required${when}`;
   if (code === "not" && !params.forbidden) return `${name} is not allowed${when}`;
   if (code === "propertyNames")

@@ -1,13 +1,19 @@
 // Gives an issue its final message. The list is settled by then, so no wording changes what is in it.
 import { noteOf, type Notes } from "../emit/index.js";
 import { describeKeyword, remembered, type Path } from "../engine/index.js";
-import type { Place, Scope } from "./context.js";
+import type { RuleLabels } from "../rules/index.js";
+import type { Finding, Place, Scope } from "./context.js";
 import type { Entry } from "./issue-list.js";
 import type { Demand, Issue, ValidateOptions } from "./issue.js";
 import { reword } from "./messages.js";
 import { locateCircumstances } from "./premises.js";
 import { sentenceOf, type KeyLabels } from "./sentences.js";
 import { textAt } from "./uses.js";
+
+export interface Unworded extends Entry {
+  readonly finding: Finding;
+  readonly labels: RuleLabels | undefined;
+}
 
 /** A bound applies no subschema. */
 const NO_CONTEXT = undefined as never;
@@ -28,7 +34,7 @@ function constraintMessage({ outcome, keyword, scope }: Place): string | undefin
 }
 
 export function worded(
-  { issue, finding: { place, cause = place }, labels }: Entry,
+  { issue, finding: { place, cause = place }, labels }: Unworded,
   outermost: Scope,
   options: ValidateOptions | undefined,
 ): Issue {

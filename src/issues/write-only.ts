@@ -18,12 +18,8 @@ export const holdsPassword = (value: unknown): boolean =>
   typeof value === "string" &&
   (/password=/i.test(value) || (value.includes("@") && /:\/\/[^/:]*:/.test(value)));
 
-/**
- * Whether a key on the path is named as a secret, or any subschema that could apply at or above it,
- * in any branch, says `writeOnly`.
- */
-export function isWriteOnly(root: Subschema, path: Path): boolean {
-  if (path.some(isSecretName)) return true;
+/** Whether any subschema that could apply at or above the path, in any branch, says `writeOnly`. */
+export function isMarkedAt(root: Subschema, path: Path): boolean {
   if (!hasSecrets(root)) return false;
   let current = appliedInPlace(root);
   for (const step of path) {
@@ -33,3 +29,6 @@ export function isWriteOnly(root: Subschema, path: Path): boolean {
   }
   return current.some(isMarked);
 }
+
+export const isWriteOnly = (root: Subschema, path: Path): boolean =>
+  path.some(isSecretName) || isMarkedAt(root, path);

@@ -122,10 +122,12 @@ export function comparisonOf({ keys, operator }: Compare, object: ObjectDefiniti
   };
 }
 
-export function compareFault(rule: Compare, object: ObjectDefinition): CompareFault {
-  const { format, operator } = comparisonOf(rule, object);
-  return { key: rule.keys[0], operator, other: rule.keys[1], ...(format && { format }) };
-}
+export const compareFault = ({ sides, operator, format }: Comparison): CompareFault => ({
+  key: sides[0]![0],
+  operator,
+  other: sides[1]![0],
+  ...(format && { format }),
+});
 
 export function compareSentence(
   { key, operator, other, format }: CompareFault,
@@ -139,5 +141,5 @@ export function compareSentence(
 export const refinementSentence = (refinement: Refinement, of: Definition): string =>
   refinement.message ??
   (refinement.code === "compare"
-    ? compareSentence(compareFault(refinement, of as ObjectDefinition))
+    ? compareSentence(compareFault(comparisonOf(refinement, of as ObjectDefinition)))
     : `${refinement.keys?.map(quote).join(", ") ?? "the value"} must pass a custom check`);

@@ -1,5 +1,5 @@
 // Questions about definitions that need no validation.
-import { compilePattern, jsonEqual, type Json } from "../engine/index.js";
+import { compilePattern, isObject, jsonEqual, type Json } from "../engine/index.js";
 import { refuse } from "./arguments.js";
 import type { Blank, Definition, ObjectDefinition, SchemaNode } from "./node.js";
 
@@ -150,6 +150,20 @@ export function resizes(definition: Definition): boolean {
 /** Whether `absentWhen` makes a key with this value count as absent. */
 export const isBlank = (object: ObjectDefinition, key: string, value: unknown): boolean =>
   !!object.blanks?.includes(value as Blank) && object.shape.has(key);
+
+/** The value without the `keys` that hold one of the `blanks`. */
+export const withoutBlanks = (
+  value: unknown,
+  keys: readonly string[],
+  blanks: readonly unknown[],
+): unknown =>
+  isObject(value)
+    ? Object.fromEntries(
+        Object.entries(value).filter(
+          ([key, held]) => !(blanks.includes(held) && keys.includes(key)),
+        ),
+      )
+    : value;
 
 export const isTransform = (definition: Definition): boolean => "transform" in definition;
 

@@ -31,7 +31,7 @@ function outline(result, input) {
 /** How many of the values the schema changes. */
 function compare(schema, values, source = "") {
   const { definition } = schema["~node"];
-  const generated = generateParser(definition);
+  const generated = generateParser(schema["~node"]);
   // Recursion with refinements is left to the interpreter.
   if (!generated && source.includes("lazy") && source.includes("refine")) return 0;
   let changed = 0;

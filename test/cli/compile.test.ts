@@ -109,3 +109,40 @@ test("without the optional peer, the module is written and a warning gives the l
   expect(verdicts(cwd, '["", 1]')).toEqual([true, false]);
   expect(readFileSync(join(cwd, "is.d.mts"), "utf8")).toContain("is(value: unknown): boolean;");
 });
+
+test("with --parse it has results, issues and types, and needs only proviso/runtime", () => {
+  const cwd = folderWith({
+    "server.ts": SERVER,
+    "use.mts": `import { parse, schema, validate, type Server, type ServerInput } from "./is.mjs";
+      export const input: ServerInput = {};
+      // @ts-expect-error
+      export const unfilled: Server = {};
+      export const tls: boolean = parse(input).tls;
+      const result = validate(input, { maxIssues: 1 });
+      export const told: string | number = result.valid ? (result.value.port ?? 0) : result.issues[0].message;
+      export const output: Server | undefined = schema["~standard"].types?.output;`,
+  });
+  mkdirSync(join(cwd, "node_modules"), { recursive: true });
+  if (!readdirSync(join(cwd, "node_modules")).includes("proviso"))
+    symlinkSync(resolve("."), join(cwd, "node_modules/proviso"));
+  const run = proviso(["compile", "server.ts", "--parse", "--out", "is.mjs"], { cwd });
+  expect(run).toEqual({ status: 0, stdout: "", stderr: "" });
+  const script = `import { parse, validate } from "./is.mjs";
+    console.log(JSON.stringify([parse({}), validate({ host: "h" }).issues[0].message]))`;
+  const { stdout } = node(
+    cwd,
+    "--disallow-code-generation-from-strings",
+    "--input-type=module",
+    "-e",
+    script,
+  );
+  expect(JSON.parse(stdout)).toEqual([
+    { tls: false },
+    '"port" is required because "host" is present',
+  ]);
+  const flags = ["--noEmit", "--strict", "--module", "nodenext", "--lib", "es2022"];
+  expect(node(cwd, resolve("node_modules/typescript/bin/tsc"), ...flags, "use.mts")).toMatchObject({
+    status: 0,
+    stdout: "",
+  });
+});

@@ -17,19 +17,19 @@ async function formOf(request: IncomingMessage): Promise<FormData | undefined> {
   return new Response(await text(request), { headers }).formData();
 }
 
-/** Serves both forms on a free port of this machine, under a policy that forbids `eval`. */
+const bundle = (entry: string): string =>
+  buildSync({ entryPoints: [here(entry)], bundle: true, minify: true, format: "esm", write: false })
+    .outputFiles[0].text;
+
+/** Serves the forms on a free port of this machine, under a policy that forbids `eval`. */
 export async function serveForm(): Promise<{ server: Server; url: string }> {
-  const { outputFiles } = buildSync({
-    entryPoints: [here("page.tsx")],
-    bundle: true,
-    minify: true,
-    format: "esm",
-    write: false,
-  });
+  const html = readFileSync(here("index.html"), "utf8");
   const files = new Map([
-    ["/", { type: "text/html", body: readFileSync(here("index.html"), "utf8") }],
+    ["/", { type: "text/html", body: html }],
+    ["/compiled", { type: "text/html", body: html.replace("page.js", "compiled.js") }],
+    ["/compiled.js", { type: "text/javascript", body: bundle("../compiled/page.tsx") }],
     ["/style.css", { type: "text/css", body: readFileSync(here("style.css"), "utf8") }],
-    ["/page.js", { type: "text/javascript", body: outputFiles[0].text }],
+    ["/page.js", { type: "text/javascript", body: bundle("page.tsx") }],
     ["/favicon.ico", { type: "image/x-icon", body: "" }],
   ]);
   const server = createServer(async (request, response) => {

@@ -112,3 +112,22 @@ test("React Hook Form needs no conversions, under a strict policy", async (conte
   })`);
   assert.deepEqual(problems, ["eval", "heard"]);
 });
+
+test("React Hook Form takes a compiled schema, under a strict policy", async (context) => {
+  const { page, problems } = await open(context, "compiled");
+  await page.getByLabel("Email").fill("ada");
+  await page.getByLabel("Company").fill("Engines");
+  await page.getByLabel("Street").fill("1 Main St");
+  await expectMessages(page, {
+    name: "Enter your name",
+    email: "Enter an address like name@example.com",
+    city: 'City is required when Delivery is "courier"',
+    vatNumber: "VAT number is required because Company is present",
+  });
+
+  const mended = { Name: "Ada", Email: "ada@example.com", City: "Leeds", Company: "" };
+  for (const [label, text] of Object.entries(mended)) await page.getByLabel(label).fill(text);
+  await expectMessages(page, {});
+  await page.getByText("1 for LEEDS").waitFor();
+  assert.deepEqual(problems, []);
+});

@@ -3,7 +3,8 @@ import { childrenOf, reach } from "../../tree/index.js";
 import { FAILED, type ParserGenerator } from "./contract.js";
 import { writeParser } from "./parser.js";
 
-export const generateParser: ParserGenerator = (definition) => {
+export const generateParser: ParserGenerator = (node) => {
+  const { definition } = node;
   // In a recursive union, refinements fill again at each level. The interpreter remembers that work.
   const repeatsWork =
     definition.lazy &&
@@ -12,7 +13,7 @@ export const generateParser: ParserGenerator = (definition) => {
     return repeatsWork
       ? undefined
       : generateFunction(
-          (program) => writeParser(definition, program, program.external(FAILED, "FAILED")),
+          (program) => writeParser(node, program, program.external(FAILED, "FAILED")),
           () => FAILED,
         );
   } catch (error) {

@@ -12,7 +12,7 @@ import {
   rewrites,
   transforms,
 } from "../../tree/index.js";
-import type { ArrayDefinition, Definition } from "../../tree/index.js";
+import type { ArrayDefinition, Definition, SchemaNode } from "../../tree/index.js";
 import { defaultOf } from "../fill.js";
 import { writeObject } from "./object.js";
 import { rootOf, shallowSchemaOf } from "./shallow.js";
@@ -72,12 +72,11 @@ const onlyChooses = (definition: Definition): boolean =>
     definition.kind === "anyOf" ||
     (definition.kind === "oneOf" && hasTag(definition)));
 
-/** `failed` is the result for an invalid value. The statements leave an absent value to their caller too. */
-export function writeParser(root: Definition, program: Program, failed: Code): Entry {
+/** `failed` is the result for an invalid value. */
+export function writeParser(use: SchemaNode, program: Program, failed: Code): Entry {
+  const root = use.definition;
   const pending: (() => Code)[] = [];
-  const tests = new Map<Subschema, Code>();
-  const test = (subschema: Subschema): Code =>
-    js`${cached(tests, subschema, () => program.testOf(subschema))}(v, d)`;
+  const test = (subschema: Subschema): Code => js`${program.testOf(subschema)}(v, d)`;
 
   function define(body: () => readonly Code[]): Code {
     const name = identifier("p", pending.length);
@@ -128,10 +127,15 @@ export function writeParser(root: Definition, program: Program, failed: Code): E
     root.lazy || !rewrites(root) || transforms(root, childrenOf)
       ? js`${test(rootOf(root))} ? ${builder.parse(root)} : ${failed}`
       : createWriter(true, builder).parse(root);
+  const absent = hasDefault(use)
+    ? builder.defaultOf(use)
+    : use.presence === "optional"
+      ? js`v`
+      : failed;
   const declarations: Code[] = [];
   for (const write of pending) declarations.push(write());
   return {
     declarations,
-    statements: js`if (v === undefined) return ${failed};\nconst d = 0;\nreturn ${result};`,
+    statements: js`const d = 0;\nreturn v === undefined ? ${absent} : ${result};`,
   };
 }

@@ -1,4 +1,5 @@
 // What is left to check of a container whose changing members are checked as they are built.
+import { partOf } from "../../engine/code/partial.js";
 import { resolved, Subschema } from "../../engine/index.js";
 import { extraSchemaOf, isBare, rewrites } from "../../tree/index.js";
 import type { Definition, ObjectDefinition, SchemaNode } from "../../tree/index.js";
@@ -37,15 +38,11 @@ export function shallowSchemaOf(definition: Definition): Subschema | undefined {
   const places = isBare(definition) && placesOf(definition);
   if (!places) return undefined;
   const whole = resolved(rootOf(definition));
-  const shallow = new Subschema(whole.schema, whole.resource, whole.parent, whole.steps);
-  shallow.keywords = whole.keywords;
-  shallow.members = new Map(
-    Array.from(whole.members ?? [], ([keyword, members]) => [keyword, new Map(members)]),
-  );
+  const shallow = partOf(whole);
   for (const [keyword, key, node] of places) {
     if (!node || !rewrites(node.definition)) continue;
     const anything = new Subschema(true, whole.resource, shallow, whole.child(keyword, key)!.steps);
-    shallow.members.get(keyword)!.set(key, anything);
+    shallow.members!.get(keyword)!.set(key, anything);
   }
   return shallow;
 }

@@ -10,6 +10,7 @@ import { withGeneratedFile, writeOrCheck, type GeneratedFileOptions } from "./ge
 interface CompileOptions extends SchemaOptions, GeneratedFileOptions {
   readonly name?: string;
   readonly declarations: boolean;
+  readonly parse?: boolean;
 }
 
 /** Where TypeScript looks for the declarations of a module. */
@@ -30,9 +31,12 @@ async function compile(file: string, options: CompileOptions): Promise<void> {
   // Both texts are made before either is written, so that a fault in the schema changes no file.
   const files = new Map<string, string>();
   try {
-    files.set(out, compileModule(schema));
+    files.set(out, compileModule(schema, options.parse));
     if (beside && options.declarations) {
-      files.set(beside, await declareModule(schema, options.name ?? name ?? stemOf(file)));
+      files.set(
+        beside,
+        await declareModule(schema, options.name ?? name ?? stemOf(file), options.parse),
+      );
     }
   } catch (error) {
     throw inFile(file, error);
@@ -42,6 +46,10 @@ async function compile(file: string, options: CompileOptions): Promise<void> {
 
 export function define(command: Command): void {
   withGeneratedFile(withSchemaArgument(command))
+    .option(
+      "--parse",
+      "also export validate, parse and a Standard Schema, which need proviso/runtime",
+    )
     .option("--name <name>", "the name of the declared type (default: the export's or the file's)")
     .option("--no-declarations", "write no declaration file beside --out")
     .action(compile);

@@ -2,7 +2,7 @@
 // may be absent may hold one.
 import { describeKeyword, isObject } from "../../engine/index.js";
 import type { JsonSchema, SchemaObject } from "../../engine/index.js";
-import { isBlank, type Blank, type Definition, type ObjectDefinition } from "../../tree/index.js";
+import type { Blank, Definition, ObjectDefinition } from "../../tree/index.js";
 import type { Emitter, Side } from "./emitter.js";
 import { oneOfValues } from "./values.js";
 
@@ -76,9 +76,6 @@ export function heedBlanks(
   emitter: Emitter,
 ): SchemaObject {
   if (object?.kind !== "object" || !object.blanks) return schema;
-  emitter.note(schema).view = (value) =>
-    isObject(value)
-      ? Object.fromEntries(Object.entries(value).filter((entry) => !isBlank(object, ...entry)))
-      : value;
+  emitter.note(schema).blanked = object;
   return emitter.usesViews ? schema : spellOut(schema, object, emitter.side);
 }

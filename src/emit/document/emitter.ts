@@ -1,6 +1,12 @@
 import type { FormatTest, JsonSchema, SchemaObject, Subschema } from "../../engine/index.js";
 import type { Requirement, Rule } from "../../rules/index.js";
-import type { Constraint, Definition, DocumentDefinition, SchemaNode } from "../../tree/index.js";
+import type {
+  Constraint,
+  Definition,
+  DocumentDefinition,
+  ObjectDefinition,
+  SchemaNode,
+} from "../../tree/index.js";
 
 /** `input` describes what a schema accepts, `output` what `parse` returns. */
 export type Side = "input" | "output";
@@ -10,6 +16,7 @@ export interface ExtraKeyCount {
   readonly code: "extraKeys";
   readonly min: number;
   readonly max: number | undefined;
+  readonly object: ObjectDefinition;
   readonly isExtra: (key: string) => boolean;
 }
 
@@ -26,8 +33,8 @@ export interface Note {
   refined?: Definition;
   /** The object is empty, and stands for what a transform returns. */
   isTransformed?: boolean;
-  /** Gives a value without the keys that `absentWhen` counts as absent. */
-  view?: (value: unknown) => unknown;
+  /** The object whose `absentWhen` these keywords heed. */
+  blanked?: ObjectDefinition;
   /** The object is empty, and stands for this document. */
   embedded?: DocumentDefinition;
   /** What a union brings for src/issues. */

@@ -51,6 +51,7 @@ export function addRules(schema: SchemaObject, object: ObjectDefinition, emitter
       code: "extraKeys",
       min: extra.min ?? 0,
       max: extra.max,
+      object,
       isExtra: (key) => !shape.has(key) && !matchers.some((matcher) => matcher.test(key)),
     };
     add(count, emitExtraKeyCount(object, requiredKeys(object, emitter), count, emitter));

@@ -38,6 +38,7 @@ export class Program {
   readonly #link: Linker;
   #hasRefinements = false;
   readonly #writers: Writers;
+  readonly #tests = new Map<Subschema, Code>();
   readonly #merged = new Map<Subschema, MergedSchema>();
   readonly #routinesByNode = new Map<Subschema, Map<Kinds, Routine>>();
   readonly #pending: [Routine, () => Code][] = [];
@@ -51,11 +52,26 @@ export class Program {
 
   /** Writes the routines for a schema, and gives the name of its test. */
   testOf(root: Subschema): Code {
+    return cached(this.#tests, root, () => {
+      const test = this.#define(
+        ANY,
+        (subject) => js`return ${subschemaTest(this.#essence(root), subject)};`,
+      );
+      this.#finish(root);
+      return test.name;
+    });
+  }
+
+  /** Whether `value`, of one of these kinds, passes a schema that does not recur. */
+  testInPlace(root: Subschema, value: Code, kinds: Kinds): Code {
+    this.#current = { index: -1, name: js``, callees: new Set(), body: js``, repeatsWork: false };
+    const test = this.test(root, { program: this, value, kinds, depth: js`0`, keys: undefined });
+    this.#finish(root);
+    return test;
+  }
+
+  #finish(root: Subschema): void {
     this.#hasRefinements ||= reachable(root).some((node) => node.refinements);
-    const test = this.#define(
-      ANY,
-      (subject) => js`return ${subschemaTest(this.#essence(root), subject)};`,
-    );
     // A queue, since references may lead on for longer than the call stack would allow.
     for (const [routine, write] of this.#pending) {
       this.#current = routine;
@@ -63,7 +79,6 @@ export class Program {
       routine.body = write();
     }
     this.#pending.length = 0;
-    return test.name;
   }
 
   writersOf(node: Subschema): [name: string, writer: Writer][] {

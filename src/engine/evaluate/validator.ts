@@ -24,7 +24,7 @@ export function evaluateVerdict(
 
 export class LoadedValidator implements Validator {
   readonly root: Subschema;
-  readonly #hasViews: boolean;
+  readonly #onlyEvaluates: boolean;
   readonly #validators: Map<Subschema, LoadedValidator>;
   /** What the evaluator has done so far; negative once generation has been tried. */
   #work = 0;
@@ -33,12 +33,12 @@ export class LoadedValidator implements Validator {
 
   constructor(
     root: Subschema,
-    hasViews = false,
+    onlyEvaluates = false,
     validators = new Map<Subschema, LoadedValidator>(),
   ) {
     this.root = root;
-    this.#hasViews = hasViews;
-    if (hasViews) this.#work = -1;
+    this.#onlyEvaluates = onlyEvaluates;
+    if (onlyEvaluates) this.#work = -1;
     this.#validators = validators.set(root, this);
   }
 
@@ -85,7 +85,7 @@ export class LoadedValidator implements Validator {
 
   at(node: Subschema): LoadedValidator {
     return (
-      this.#validators.get(node) ?? new LoadedValidator(node, this.#hasViews, this.#validators)
+      this.#validators.get(node) ?? new LoadedValidator(node, this.#onlyEvaluates, this.#validators)
     );
   }
 }

@@ -1,0 +1,1 @@
+npx tsx checks/tools/compile/corpus.ts "$1"

@@ -1,0 +1,17 @@
+import { Subschema } from "../core/subschema.js";
+
+/** A copy with only these keywords, for code that tests part of a subschema. Its members may be replaced. */
+export function partOf(whole: Subschema, keywords = whole.keywords): Subschema {
+  const part = new Subschema(whole.schema, whole.resource, whole.parent, whole.steps);
+  part.keywords = keywords;
+  part.format = whole.format;
+  for (const keyword of keywords) {
+    whole.members?.get(keyword)?.forEach((child, key) => {
+      (part.members ??= new Map()).set(
+        keyword,
+        (part.members.get(keyword) ?? new Map()).set(key, child),
+      );
+    });
+  }
+  return part;
+}
