@@ -1,7 +1,7 @@
 import { MAX_DEPTH, type Path, type Validator } from "../engine/index.js";
 
 import type { Finding, Scope, Step } from "./context.js";
-import { IssueList, maxIssuesOf } from "./issue-list.js";
+import { maxIssuesOf, RootCauseList } from "./issue-list.js";
 import type { Issue, Problem, ValidateOptions } from "./issue.js";
 import { explainOutcome } from "./keywords.js";
 import { reword } from "./messages.js";
@@ -37,7 +37,7 @@ export function entryOf(finding: Finding, hides: (path: Path) => boolean): Unwor
 
 /** Depth first, without recursion: the data may be nested hundreds of levels deep. */
 function collect(first: Step, hides: (path: Path) => boolean, maxIssues: number): Unworded[] {
-  const list = new IssueList<Unworded>();
+  const list = new RootCauseList<Unworded>();
   const stack: Iterator<Step>[] = [[first].values()];
   while (stack.length > 0 && list.size < maxIssues) {
     const next = stack[stack.length - 1]!.next();

@@ -1,7 +1,8 @@
 // Keeps one issue for each mistake.
 import { cached, type Path } from "../engine/index.js";
 
-import { expect } from "../tree/index.js";
+import { quote } from "../text/index.js";
+import { refuse } from "../tree/index.js";
 import type { Issue, ValidateOptions } from "./issue.js";
 
 export interface Entry {
@@ -11,15 +12,14 @@ export interface Entry {
   readonly isRule: boolean;
   /** A hand-written rule has none. */
   readonly labels?: unknown;
-  readonly deciders?: readonly Path[] | undefined;
 }
 
 export const DEFAULT_MAX_ISSUES = 100;
 
 export function maxIssuesOf(options: ValidateOptions | undefined): number {
   const maxIssues = options?.maxIssues ?? DEFAULT_MAX_ISSUES;
-  expect(maxIssues >= 1, "validate", "maxIssues of 1 or more", maxIssues);
-  return maxIssues;
+  if (maxIssues >= 1) return maxIssues;
+  refuse("validate", `expected maxIssues of 1 or more, but got ${quote(maxIssues)}`);
 }
 
 const samePath = (first: Path, second: Path): boolean =>
@@ -40,32 +40,45 @@ function repeats(entry: Entry, other: Entry): boolean {
 export class IssueList<Of extends Entry> {
   size = 0;
   readonly #added: Of[] = [];
-  readonly #byPath = new Map<string, Entry[]>();
+  readonly #byPath = new Map<string, Of[]>();
   readonly #replaced = new Set<Entry>();
 
   add(entry: Of): void {
-    const others = this.#at(entry.issue.path);
-    if (this.#isMoot(entry) || others.some((other) => repeats(entry, other))) return;
+    const others = this.at(entry.issue.path);
+    if (others.some((other) => repeats(entry, other))) return;
     for (const other of others) if (repeats(other, entry)) this.#replaced.add(other);
     this.size = this.#added.push(entry) - this.#replaced.size;
     cached(this.#byPath, entry.issue.path.join(), () => []).push(entry);
   }
 
   entries(): Of[] {
-    return this.#added.filter((entry) => !this.#replaced.has(entry) && !this.#isMoot(entry));
+    return this.#added.filter((entry) => !this.#replaced.has(entry));
   }
 
-  #at(path: Path): Entry[] {
+  protected at(path: Path): Of[] {
     const candidates = this.#byPath.get(path.join()) ?? [];
     return candidates.filter(({ issue }) => samePath(issue.path, path));
   }
+}
 
-  /** The entry follows from the absence of a key that is reported missing. */
-  #isMoot({ deciders, issue }: Entry): boolean {
-    const isMissing = (other: Entry): boolean =>
+/** It has the keys that would have chosen another branch. */
+export interface Decided extends Entry {
+  readonly deciders: readonly Path[] | undefined;
+}
+
+/** Also leaves out what follows from the absence of a key that is reported missing. */
+export class RootCauseList<Of extends Decided> extends IssueList<Of> {
+  override add(entry: Of): void {
+    if (!this.#isMoot(entry)) super.add(entry);
+  }
+
+  override entries(): Of[] {
+    return super.entries().filter((entry) => !this.#isMoot(entry));
+  }
+
+  #isMoot({ deciders, issue }: Of): boolean {
+    const isMissing = (other: Of): boolean =>
       other.issue.code === "required" && !other.deciders?.length;
-    return !!deciders?.some(
-      (path) => !samePath(path, issue.path) && this.#at(path).some(isMissing),
-    );
+    return !!deciders?.some((path) => !samePath(path, issue.path) && this.at(path).some(isMissing));
   }
 }

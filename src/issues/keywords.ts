@@ -1,7 +1,8 @@
 // Explains the failures of one outcome, keyword by keyword.
 import { noteOf, ruleAt } from "../emit/index.js";
 
-import { evaluatorsOf, isFalse, keysOf, requiredBy, suggest } from "../engine/index.js";
+import { countCodePoints, countKeys } from "../engine/core/runtime.js";
+import { evaluatorsOf, isFalse, isObject, keysOf, requiredBy, suggest } from "../engine/index.js";
 import type { Failure, Outcome } from "../engine/index.js";
 import { mainKeyword, statesRule } from "../engine/keywords/describe.js";
 import { containmentOf, listsValues } from "../engine/read/values.js";
@@ -14,8 +15,13 @@ import type { Finding, Place, Scope, Step } from "./context.js";
 import { ABSENT, demandOf, demandsOf, PRESENT } from "./demands.js";
 import { given } from "./premises.js";
 import { explainConditional, explainRule, hasIn } from "./rules.js";
-import { sizeOf } from "./subject.js";
+
 import { explainUnion } from "./unions.js";
+
+function sizeOf(value: unknown): number {
+  if (typeof value === "string") return countCodePoints(value);
+  return isObject(value) ? countKeys(value) : (value as unknown[]).length;
+}
 
 function* explainOtherKeys(place: Place, { outcomes }: Failure): Iterable<Step> {
   const { outcome, keyword } = place;

@@ -4,7 +4,25 @@ import type { Finding, Place } from "./context.js";
 import { PRESENT } from "./demands.js";
 import type { Circumstances, Demand, Problem } from "./issue.js";
 import { circumstancesOf } from "./premises.js";
-import { copyInto, copyOf, subjectOf, withSuggestion } from "./subject.js";
+import { subjectOf, withSuggestion } from "./subject.js";
+
+function copyInto<Target extends object, Source extends object>(
+  target: Target,
+  source: Source,
+): Target & Source {
+  for (const name of Object.keys(source) as (keyof Source)[]) {
+    const value = copyOf(source[name]);
+    if (name === "__proto__") Object.defineProperty(target, name, { value, enumerable: true });
+    else (target as unknown as Source)[name] = value;
+  }
+  return target as Target & Source;
+}
+
+/** Params hold parts of the schema, which the caller must not be able to change. */
+function copyOf<Value>(value: Value): Value {
+  if (typeof value !== "object" || value === null) return value;
+  return Array.isArray(value) ? (value.map(copyOf) as Value) : copyInto({}, value);
+}
 
 /** A hand-written condition is mentioned only where it helps. */
 function isUnderRule(place: Place, demand: Demand, path: Path): boolean {

@@ -1,37 +1,13 @@
 // What an issue says of the value that it blames. Compiled modules need this much at run time.
-import { countCodePoints, countKeys } from "../engine/core/runtime.js";
-import { isObject, isScalar, suggest, type Json, type Path } from "../engine/index.js";
+import { isScalar, suggest, type Json, type Path } from "../engine/index.js";
 import { MAX_QUOTED_LENGTH, nameType, quote, typeOf } from "../text/index.js";
 import type { Demand, Subject } from "./issue.js";
 import { holdsPassword } from "./write-only.js";
 
 /** Lists that are read at a glance need no suggestion. */
-const MIN_VALUES_FOR_SUGGESTION = 6;
+export const MIN_VALUES_FOR_SUGGESTION = 6;
 
 export type Found = { readonly value: unknown } | Pick<Subject, "count">;
-
-export function copyInto<Target extends object, Source extends object>(
-  target: Target,
-  source: Source,
-): Target & Source {
-  for (const name of Object.keys(source) as (keyof Source)[]) {
-    const value = copyOf(source[name]);
-    if (name === "__proto__") Object.defineProperty(target, name, { value, enumerable: true });
-    else (target as unknown as Source)[name] = value;
-  }
-  return target as Target & Source;
-}
-
-/** Params hold parts of the schema, which the caller must not be able to change. */
-export function copyOf<Value>(value: Value): Value {
-  if (typeof value !== "object" || value === null) return value;
-  return Array.isArray(value) ? (value.map(copyOf) as Value) : copyInto({}, value);
-}
-
-export function sizeOf(value: unknown): number {
-  if (typeof value === "string") return countCodePoints(value);
-  return isObject(value) ? countKeys(value) : (value as unknown[]).length;
-}
 
 const listedIn = ({ params }: Demand): readonly Json[] =>
   "allowed" in params

@@ -3,14 +3,14 @@ import { noteOf, type Notes } from "../emit/index.js";
 import { describeKeyword, remembered, type Path } from "../engine/index.js";
 import type { RuleLabels } from "../rules/index.js";
 import type { Finding, Place, Scope } from "./context.js";
-import type { Entry } from "./issue-list.js";
+import type { Decided } from "./issue-list.js";
 import type { Demand, Issue, ValidateOptions } from "./issue.js";
 import { reword } from "./messages.js";
 import { locateCircumstances } from "./premises.js";
 import { sentenceOf, type KeyLabels } from "./sentences.js";
 import { textAt } from "./uses.js";
 
-export interface Unworded extends Entry {
+export interface Unworded extends Decided {
   readonly finding: Finding;
   readonly labels: RuleLabels | undefined;
 }

@@ -60,7 +60,7 @@ function typesOf(form: Definition, annotated: unknown): readonly string[] | unde
     case "string": {
       // A pattern may stand in for the format, as it does for Zod's.
       const names = [
-        form.constraints.length > 0 && annotated,
+        form.constraints.some(({ pattern }) => pattern) && annotated,
         ...(form.formats ?? []).map(({ name }) => name),
       ];
       const format = FORMATS.find((name) => names.includes(name));

@@ -5,8 +5,9 @@ import { dialectsByName } from "../engine/dialects/index.js";
 import { LoadedValidator } from "../engine/evaluate/validator.js";
 import { isObject, Subschema } from "../engine/index.js";
 import type { FormatTest, JsonSchema, Key, Path, Refiner, SchemaObject } from "../engine/index.js";
-import { chooser, findIssues, recogniser } from "../issues/index.js";
-import { withoutBlanks, type SchemaNode } from "../tree/index.js";
+import type { Scope } from "../issues/context.js";
+import { findIssues } from "../issues/index.js";
+import { withoutBlanks } from "../tree/index.js";
 import type { Explain } from "./schema.js";
 
 /** What a subschema has beside its keywords. */
@@ -17,7 +18,7 @@ export interface Extras {
   readonly refinements?: readonly Refiner[];
   /** The keys that count as absent when they hold one of the blanks. */
   readonly view?: readonly [keys: readonly string[], blanks: readonly unknown[]];
-  /** Only what issues read of it. `chooser` and `embedded` are flags. */
+  /** Only what issues read of it. */
   readonly note?: Note;
 }
 
@@ -27,12 +28,12 @@ export type GraphEntry = readonly [schema: JsonSchema, extras?: Extras];
 export interface Graph {
   /** The root comes first, and each other entry after the first that applies it. */
   readonly entries: readonly GraphEntry[];
-  /** The root's label and messages. */
-  readonly use?: SchemaNode;
-  readonly isDocument?: boolean;
+  /** Its label and messages. */
+  readonly root?: Scope["root"];
+  readonly recogniser?: Scope["recogniser"];
 }
 
-function load({ entries }: Graph, notes: Map<object, Note>): Subschema {
+function load(entries: readonly GraphEntry[], notes: Map<object, Note>): Subschema {
   const dialects = dialectsByName();
   const nodes: Subschema[] = [];
 
@@ -50,15 +51,7 @@ function load({ entries }: Graph, notes: Map<object, Note>): Subschema {
       refinements,
       view: view && ((value: unknown) => withoutBlanks(value, ...view)),
     });
-    if (note || format) {
-      const revived = {
-        ...note,
-        format,
-        chooser: note?.chooser && chooser,
-        embedded: note?.embedded && { recogniser },
-      };
-      notes.set(schema as object, revived as Note);
-    }
+    if (note || format) notes.set(schema as object, { ...note, format });
     return (nodes[index] = node);
   }
 
@@ -91,10 +84,10 @@ function load({ entries }: Graph, notes: Map<object, Note>): Subschema {
 export function explainByEngine(describe: () => Graph): Explain {
   let explain: Explain | undefined;
   function prepare(): Explain {
-    const graph = describe();
+    const { entries, ...ofRoot } = describe();
     const notes = new Map<object, Note>();
-    const validator = new LoadedValidator(load(graph, notes), true);
-    const scope = { notes, root: graph.use, recogniser: graph.isDocument ? recogniser : undefined };
+    const validator = new LoadedValidator(load(entries, notes), true);
+    const scope = { ...ofRoot, notes };
     return (value, options) => findIssues(validator, scope, value, undefined, options);
   }
   return (value, options) => (explain ??= prepare())(value, options);

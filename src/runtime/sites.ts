@@ -1,26 +1,17 @@
 // Issues without the engine: compiling has listed each way in which the schema can fail, in the
 // library's words. What is left is what depends on the value.
-import { memberOf, suggest, type Path } from "../engine/index.js";
+import { memberOf, type Path } from "../engine/index.js";
 import { IssueList, maxIssuesOf, type Entry } from "../issues/issue-list.js";
-import type { Demand, Issue } from "../issues/issue.js";
+import type { Demand, Issue, Subject } from "../issues/issue.js";
 import { reword } from "../issues/messages.js";
-import {
-  copyInto,
-  hintOf,
-  nameSubject,
-  sizeOf,
-  subjectOf,
-  whatWasFound,
-  withSuggestion,
-} from "../issues/subject.js";
+import { hintOf, nameSubject, subjectOf, whatWasFound, type Found } from "../issues/subject.js";
 import { isSecretName } from "../issues/write-only.js";
-import { withoutBlanks } from "../tree/index.js";
 import type { Explain } from "./schema.js";
 
-/** One way to fail. */
+/** One way to fail. The code makes it anew for each issue, which takes over its parts. */
 export interface Site {
-  /** Sites that have the same sentence have the same number. */
-  readonly says: number;
+  /** Of the sites at one path, those that have the same sentence have the same number. */
+  readonly says?: number;
   /** The `keywordLocation`. */
   readonly at: string;
   /** Its code, if that is a rule's, with the params that the rule adds. */
@@ -33,42 +24,36 @@ export interface Site {
   readonly message?: string;
   readonly rule?: string;
   readonly labels?: Parameters<typeof nameSubject>[1];
-  readonly shows?: "value" | "count";
   readonly isSecret?: boolean;
 }
 
-/** What the compiled code is given to work with. */
-export interface Reporter {
-  /** `more` adds to the params of the site's demand. */
-  tell(site: Site, path: Path, value?: unknown, more?: object): void;
-  readonly memberOf: typeof memberOf;
-  readonly suggest: typeof suggest;
-  readonly withoutBlanks: typeof withoutBlanks;
-}
+/** `complete` adds to the site's demand what depends on the value, such as a suggestion. */
+export type Tell = (
+  site: Site,
+  path: Path,
+  found?: Found,
+  complete?: (demand: Demand, subject: Subject) => Demand,
+) => void;
 
-function issueAt(site: Site, path: Path, isHidden: boolean, value: unknown, more?: object): Issue {
-  const { by, text = [], shows, rule } = site;
+function issueAt(isHidden: boolean, ...[site, path, found, complete]: Parameters<Tell>): Issue {
+  const { by, text = [], rule } = site;
   let { demand, message = text[0] } = site;
-  let params = {};
+  let params = by?.params;
   if (demand) {
-    const found = shows && (shows === "count" ? { count: sizeOf(value) } : { value });
     const subject = subjectOf(
       demand,
       path,
       found,
       isHidden || site.isSecret || path.some(isSecretName),
     );
-    demand = withSuggestion(
-      { ...demand, params: { ...demand.params, ...more } } as Demand,
-      subject,
-    );
-    params = copyInto({ ...subject }, by ? { ...by.params, demand } : demand.params);
+    demand = complete?.(demand, subject) ?? demand;
+    params = { ...subject, ...(by ? { ...params, demand } : demand.params) };
     message =
       site.message ??
       text.join(nameSubject(subject, site.labels ?? {})) +
         whatWasFound(demand, subject) +
         hintOf(demand);
-  } else copyInto(params, by!.params);
+  }
   return {
     code: (by ?? demand)!.code,
     path,
@@ -80,13 +65,13 @@ function issueAt(site: Site, path: Path, isHidden: boolean, value: unknown, more
 }
 
 export const explainAtSites =
-  (find: (value: unknown, reporter: Reporter) => void): Explain =>
-  (root, options) => {
+  (find: (value: unknown, tell: Tell, member: typeof memberOf) => void): Explain =>
+  (value, options) => {
     const maxIssues = maxIssuesOf(options);
     const list = new IssueList<Entry & { readonly finish: () => Issue }>();
-    const tell: Reporter["tell"] = (site, path, value, more) => {
+    const tell: Tell = (site, ...given) => {
       if (list.size >= maxIssues) return;
-      const issue = issueAt(site, path, options?.showValues === false, value, more);
+      const issue = issueAt(options?.showValues === false, site, ...given);
       list.add({
         issue: { ...issue, message: `${site.says}` },
         isRule: !!site.by,
@@ -94,6 +79,6 @@ export const explainAtSites =
         finish: () => (site.message === undefined ? reword(issue, options) : issue),
       });
     };
-    find(root, { tell, memberOf, suggest, withoutBlanks });
+    find(value, tell, memberOf);
     return list.entries().map(({ finish }) => finish());
   };

@@ -106,6 +106,19 @@ describe("compare", () => {
     ).toEqual([true, false]);
   });
 
+  it("takes no text for an instant that is none", () => {
+    const Own = pair(s.string().format("date", () => true)).compare("a", "==", "b");
+    expect(
+      [
+        { a: "x", b: "y" },
+        { a: "x", b: "x" },
+      ].map(Own.is),
+    ).toEqual([false, true]);
+    expect(() => pair(s.string().min(1).meta({ format: "date" })).compare("a", "<", "b")).toThrow(
+      "needs numbers",
+    );
+  });
+
   it("is explained inside a branch of a union", () => {
     const Range = pair(s.number())
       .extend({ kind: s.literal("range") })

@@ -122,9 +122,8 @@ test("with --parse it has results, issues and types, and needs only proviso/runt
       export const told: string | number = result.valid ? (result.value.port ?? 0) : result.issues[0].message;
       export const output: Server | undefined = schema["~standard"].types?.output;`,
   });
-  mkdirSync(join(cwd, "node_modules"), { recursive: true });
-  if (!readdirSync(join(cwd, "node_modules")).includes("proviso"))
-    symlinkSync(resolve("."), join(cwd, "node_modules/proviso"));
+  mkdirSync(join(cwd, "node_modules"));
+  symlinkSync(resolve("."), join(cwd, "node_modules/proviso"));
   const run = proviso(["compile", "server.ts", "--parse", "--out", "is.mjs"], { cwd });
   expect(run).toEqual({ status: 0, stdout: "", stderr: "" });
   const script = `import { parse, validate } from "./is.mjs";

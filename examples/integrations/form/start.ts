@@ -1,4 +1,4 @@
 import { serveForm } from "./serve.js";
 
 const { url } = await serveForm();
-console.log(`React Hook Form: ${url}\nPlain HTML: ${url}plain`);
+console.log(`React Hook Form: ${url}\nPlain HTML: ${url}plain\nCompiled: ${url}compiled`);

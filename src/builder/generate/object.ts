@@ -20,6 +20,9 @@ import type { ParserWriter } from "./writer.js";
 /** Which keys an object has is kept in the bits of a small integer. */
 const MAX_TRACKED_KEYS = 30;
 
+const tracksKeys = (members: readonly Member[], { isCompact }: ParserWriter): boolean =>
+  !isCompact && members.length <= MAX_TRACKED_KEYS;
+
 const overOwnKeys = (cases: readonly Case[], otherwise: Code): Code =>
   js`for (const k in v) {
 if (!Object.prototype.hasOwnProperty.call(v, k)) continue;
@@ -97,7 +100,7 @@ function writeScan(
   members: readonly Member[],
   writer: ParserWriter,
 ): Code[] {
-  const tracks = members.length <= MAX_TRACKED_KEYS;
+  const tracks = tracksKeys(members, writer);
   const cases = members.map((member, index): Case => {
     const bit = 2 ** index;
     const track = tracks ? js`mask = mask >>> 0 < ${bit} ? mask | ${bit} : -1;` : NOTHING;
@@ -146,8 +149,7 @@ function writeInAnyOrder(
   const end = [...fillEach(defaults, writer), js`return r;`];
   if (fillsUndeclared(object))
     return [start, ...writeMap(object, members, writer), unchanged, ...end];
-  const literals =
-    members.length <= MAX_TRACKED_KEYS ? writeLiterals(members, defaults, end, writer) : [];
+  const literals = tracksKeys(members, writer) ? writeLiterals(members, defaults, end, writer) : [];
   return [
     start,
     ...writeScan(object, members, writer),

@@ -73,7 +73,12 @@ const onlyChooses = (definition: Definition): boolean =>
     (definition.kind === "oneOf" && hasTag(definition)));
 
 /** `failed` is the result for an invalid value. */
-export function writeParser(use: SchemaNode, program: Program, failed: Code): Entry {
+export function writeParser(
+  use: SchemaNode,
+  program: Program,
+  failed: Code,
+  isCompact = false,
+): Entry {
   const root = use.definition;
   const pending: (() => Code)[] = [];
   const test = (subschema: Subschema): Code => js`${program.testOf(subschema)}(v, d)`;
@@ -100,6 +105,7 @@ export function writeParser(use: SchemaNode, program: Program, failed: Code): En
       program,
       failed,
       checks,
+      isCompact,
       test,
       parse(definition, part) {
         if (!checks && !rewrites(definition)) return part ?? js`v`;

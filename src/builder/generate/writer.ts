@@ -10,6 +10,8 @@ export interface ParserWriter {
   readonly failed: Code;
   /** Whether the function checks its value as it builds. If not, the value is known to be valid. */
   readonly checks: boolean;
+  /** Code for a bundle, which does without a long shortcut. */
+  readonly isCompact: boolean;
   /** The result for `v`, or for `part` of it. */
   parse(definition: Definition, part?: Code): Code;
 

@@ -5,7 +5,7 @@ import { js, type Code } from "./code.js";
 export type Case = readonly [text: string, statements: Code];
 
 /** Engines try the cases of a string `switch` one by one, which is quickest up to about this many. */
-const MAX_SEQUENTIAL = 8;
+const MAX_SEQUENTIAL = 12;
 const MAX_POSITIONS_TRIED = 32;
 
 function groupBy(cases: readonly Case[], feature: (text: string) => number): Map<number, Case[]> {

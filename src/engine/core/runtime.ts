@@ -131,7 +131,7 @@ export function orderOfInstants(first: unknown, second: unknown): number {
       /^([\d-]{10})?T?(\d\d:\d\d)?:?([\d.]+)?(.+)?/.exec(`${text}`.toUpperCase())!;
     return [Date.parse(`${day}T${minute}${zone}`), +seconds] as const;
   });
-  return a![0] - b![0] || a![1] - b![1];
+  return a![0] === b![0] ? a![1] - b![1] : a![0] - b![0];
 }
 
 /** It holds where either key is absent, and an order also where either is `null`. */
@@ -145,14 +145,9 @@ export function comparisonHolds(
   });
   const hasNull = a === null || b === null;
   if (a === undefined || b === undefined || (hasNull && /[<>]/.test(operator))) return true;
-  const order =
-    a === b
-      ? 0
-      : format && !hasNull
-        ? orderOfInstants(a, b)
-        : (a as number) < (b as number)
-          ? -1
-          : 1;
+  let order = format && !hasNull ? orderOfInstants(a, b) : NaN;
+  // A format of the user's own may let a text through that is no instant.
+  if (Number.isNaN(order)) order = a === b ? 0 : (a as number) < (b as number) ? -1 : 1;
   return operator === "!=" ? order !== 0 : operator.includes(order < 0 ? "<" : order ? ">" : "=");
 }
 

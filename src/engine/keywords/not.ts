@@ -15,4 +15,6 @@ export const not: Keyword<Subschema> = {
 };
 
 export const writeNot: Writer = (merged, node, name) =>
-  merged.condition(ANY, (subject) => negate(subject.program.test(node.child(name)!, subject)));
+  merged.condition(merged.program.mergedOf(node.child(name)!).kinds, (subject) =>
+    negate(subject.program.test(node.child(name)!, subject)),
+  );

@@ -14,7 +14,16 @@ import {
 import { kindTest } from "../../engine/code/kind-test.js";
 import type { Program } from "../../engine/code/program.js";
 import { makePlan } from "../../engine/evaluate/plan.js";
-import { ANY, listsValues, OBJECT, type Subschema } from "../../engine/index.js";
+import {
+  ANY,
+  kindsOfValues,
+  listsValues,
+  OBJECT,
+  STRING,
+  valuesOf,
+  type Kinds,
+  type Subschema,
+} from "../../engine/index.js";
 import { asksForObject, findIssues } from "../../issues/index.js";
 import { rankOf } from "../../issues/keywords.js";
 import type { SchemaNode } from "../../tree/index.js";
@@ -42,12 +51,12 @@ function explainKeywords(position: Position, walk: Walk): Code {
   if (moreLists.length > 0) throw new Unlisted();
 
   // Of a value that is not listed, has the wrong type or is blank, nothing more is said.
-  const decisive: [fails: Code, keyword: string][] = [];
+  const decisive: [fails: Code, keyword: string, kinds?: Kinds][] = [];
   if (list) decisive.push([js`!(${keywordHolds(list.name, position, walk)})`, list.name]);
-  if (kinds !== position.kinds)
-    decisive.push([js`!(${kindTest(value, typed, position.kinds)})`, "type"]);
+  const mayBe = list ? kindsOfValues(valuesOf(subschema)!) : position.kinds;
+  if (mayBe & ~typed) decisive.push([js`!(${kindTest(value, typed, position.kinds)})`, "type"]);
   if (subschema.keyword("minLength") && steps.length > 1)
-    decisive.push([js`${value} === ""`, "minLength"]);
+    decisive.push([js`${value} === ""`, "minLength", STRING]);
 
   const others = [
     ...steps.filter((step) => step !== list),
@@ -63,7 +72,8 @@ function explainKeywords(position: Position, walk: Walk): Code {
     );
   const rest = js`${others}`;
   const tests = decisive.map(
-    ([fails, keyword]) => js`if (${fails}) ${tellKeyword(keyword, position, walk)}`,
+    ([fails, keyword, kinds = ANY]) =>
+      js`if (${fails}) ${tellKeyword(keyword, { ...position, kinds }, walk)}`,
   );
   return tests.length > 0
     ? join([...tests, rest.text ? js`{\n${rest}\n}` : NOTHING], "\nelse ")
@@ -88,7 +98,7 @@ function createWalk(program: Program, sites: Sites): Walk {
       open.delete(subschema);
       if (!blanked) return statements;
       const keys = program.constant(literalOf([...blanked.shape.keys()]));
-      return js`{ const ${value} = withoutBlanks(${position.value}, ${keys}, ${literalOf(blanked.blanks)});\n${statements}\n}`;
+      return js`{ const ${value} = runtime.withoutBlanks(${position.value}, ${keys}, ${literalOf(blanked.blanks)});\n${statements}\n}`;
     },
   };
   return walk;
@@ -103,7 +113,7 @@ export function writeFaults(
   if (use.definition.kind === "document") throw new Unlisted();
   const { root } = validator;
   const scope = { notes, root: use };
-  const sites = new Sites(root, scope, program);
+  const sites = new Sites(root, scope);
   const position = { outcome: standIn(root, {}), scope, value: js`v`, kinds: ANY, path: [] };
   const faults = createWalk(program, sites).explain(position);
 
@@ -116,5 +126,5 @@ export function writeFaults(
       )
     : [];
   const absent = validator.test(undefined) ? js`if (v === undefined) ${alone(undefined)}` : NOTHING;
-  return js`runtime.explainAtSites((v, { tell, memberOf, suggest, withoutBlanks }) => {\n${[...forms, absent, faults]}\n})`;
+  return js`runtime.explainAtSites((v, tell, memberOf) => {\n${[...forms, absent, faults]}\n})`;
 }

@@ -81,8 +81,8 @@ const noteCode = (note: Note, hasWording: boolean, program: Program): Code | und
         ),
       ),
     refined: note.refined && plain({ refinements: note.refined.refinements }),
-    chooser: !!note.chooser && js`true`,
-    embedded: note.embedded && js`true`,
+    chooser: !!note.chooser && js`runtime.chooser`,
+    embedded: note.embedded && js`{ recogniser: runtime.recogniser }`,
   });
 
 function formatOf({ format }: Subschema, program: Program): Code | undefined {
@@ -135,6 +135,10 @@ export function writeGraph(
     });
     return js`${list([literalOf(schemaOf(node, (child) => indexes.get(child)!)), ...(extras ? [extras] : [])])},`;
   });
-  const isDocument = use.definition.kind === "document";
-  return js`runtime.explainByEngine(() => ({ use: ${plain(wordingOf(use))}, isDocument: ${isDocument}, entries: [\n${entries}\n] }))`;
+  const graph = record({
+    root: plain(wordingOf(use)),
+    recogniser: use.definition.kind === "document" && js`runtime.recogniser`,
+    entries: js`[\n${entries}\n]`,
+  });
+  return js`runtime.explainByEngine(() => (${graph!}))`;
 }

@@ -28,7 +28,7 @@ function writeModule(use: SchemaNode, compiled: Compiled, writeIssues: WriteIssu
   const { program, finish } = standaloneProgram();
   const failed = js`failed`;
   const test = program.testOf(compiledAlone(use.definition).validator.root);
-  const parser = writeParser(use, program, failed);
+  const parser = writeParser(use, program, failed, true);
   const explain = writeIssues(use, compileForIssues(use, compiled), program);
   const assembly = finish();
   const guard = (result: Code): Code =>

@@ -102,7 +102,7 @@ function otherKeys(position: Position, walk: Walk): Code {
     below: [OTHER_KEY],
     demand: { code: keyword, params: {} },
   };
-  const more = js`suggest(${key}, ${declared}.filter((key) => memberOf(${object}, key) === undefined))`;
+  const more = js`runtime.suggest(${key}, ${declared}.filter((key) => memberOf(${object}, key) === undefined))`;
   const faults = isFalse(child)
     ? tell(unknown, position, walk, { below: [key], more })
     : descend(child, OTHER_KEY, key, value, position, walk);

@@ -1,7 +1,7 @@
 // Asks the library how it would word a fault, and keeps that as a site for src/runtime/sites.ts.
 import { literalOf, type Code } from "../../engine/code/code.js";
-import type { Program } from "../../engine/code/program.js";
-import { cached, type Subschema } from "../../engine/index.js";
+
+import { cached, type Path, type Subschema } from "../../engine/index.js";
 import type { Finding, Scope } from "../../issues/context.js";
 import { entryOf } from "../../issues/find-issues.js";
 import { keyLabelsOf, sentenceOf, type Issue } from "../../issues/index.js";
@@ -16,14 +16,13 @@ const NAME = "\0";
 export class Sites {
   readonly #root: Subschema;
   readonly #scope: Scope;
-  readonly #program: Program;
-  readonly #sentences = new Map<string, number>();
+
+  readonly #sentences = new Map<string, string[]>();
   count = 0;
 
-  constructor(root: Subschema, scope: Scope, program: Program) {
+  constructor(root: Subschema, scope: Scope) {
     this.#root = root;
     this.#scope = scope;
-    this.#program = program;
   }
 
   /** For a fault at any place that the finding's path stands for, whatever value was found there. */
@@ -45,34 +44,30 @@ export class Sites {
     const { key, array, demand, ...conditions } = params as Record<string, unknown>;
     const { own, array: ofArray } = labels ?? ({} as KeyLabels);
     return this.#write({
-      says: this.#numberOf(entry.labels?.message ?? textBy({}).join(NAME)),
+      says: this.#numberOf(path, entry.labels?.message ?? textBy({}).join(NAME)),
       at: keywordLocation,
       by: entry.isRule ? { code, params: isOnValue ? conditions : params } : undefined,
       demand: isOnValue ? finding.demand : undefined,
       ...(labels ? { text: textBy(labels) } : { message }),
       rule,
       labels: isOnValue && (own ?? ofArray) !== undefined ? { own, array: ofArray } : undefined,
-      shows: found && ("value" in found ? "value" : "count"),
       isSecret: (found && isMarkedAt(this.#root, path)) || undefined,
     });
   }
 
   /** For an issue in which nothing depends on the value. */
   whole({ code, params, message, keywordLocation }: Issue): Code {
-    return this.#write({
-      says: this.#numberOf(message),
-      at: keywordLocation,
-      by: { code, params },
-      text: [message],
-    });
+    return this.#write({ at: keywordLocation, by: { code, params }, text: [message] });
   }
 
-  #numberOf(sentence: string): number {
-    return cached(this.#sentences, sentence, () => this.#sentences.size);
+  #numberOf(path: Path, sentence: string): number | undefined {
+    const sentences = cached(this.#sentences, JSON.stringify(path), () => []);
+    if (!sentences.includes(sentence)) sentences.push(sentence);
+    return sentences.indexOf(sentence) || undefined;
   }
 
   #write(site: Site): Code {
     this.count++;
-    return this.#program.constant(literalOf(JSON.parse(JSON.stringify(site))));
+    return literalOf(JSON.parse(JSON.stringify(site)));
   }
 }

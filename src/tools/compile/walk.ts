@@ -1,9 +1,19 @@
 // The state of a walk through a schema that writes code to find its faults.
 import { join, js, type Code } from "../../engine/code/code.js";
 import type { Program } from "../../engine/code/program.js";
+import { countCodePoints, countKeys } from "../../engine/core/runtime.js";
 import { Application } from "../../engine/evaluate/outcome.js";
-import type { Failure, Key, Kinds, Subschema } from "../../engine/index.js";
+import {
+  ARRAY,
+  STRING,
+  type Failure,
+  type Key,
+  type Kinds,
+  type Subschema,
+} from "../../engine/index.js";
 import type { Finding, Scope } from "../../issues/context.js";
+import type { Demand } from "../../issues/index.js";
+import { MIN_VALUES_FOR_SUGGESTION } from "../../issues/subject.js";
 import type { Sites } from "./sites.js";
 
 /** The schema's faults cannot all be listed beforehand. */
@@ -57,23 +67,44 @@ export const failureOf = (
 export const memberCode = ({ value }: Position, key: string): Code =>
   js`memberOf(${value}, ${key})`;
 
-/** `below` is the code for the finding's own steps, where those are only stand-ins. */
+function sizeCode({ value, kinds }: Position, { program }: Walk): Code {
+  return kinds === ARRAY
+    ? js`${value}.length`
+    : program.call(kinds === STRING ? countCodePoints : countKeys, value);
+}
+
+/** Whether some value would get a suggestion: a long list's, or one that lacks its quotes. */
+const maySuggest = ({ code, params }: Demand): boolean =>
+  code === "enum" &&
+  (params.allowed.length >= MIN_VALUES_FOR_SUGGESTION ||
+    params.allowed.some(
+      (each) => typeof each === "string" && /^(?:true|false|null|[-\d].*)$/.test(each),
+    ));
+
+/**
+ * `below` is the code for the finding's own steps, where those are only stand-ins, and `more` that
+ * for the params of its demand, where those depend on the value.
+ */
 export function tell(
   finding: Finding,
   position: Position,
-  { sites }: Walk,
+  walk: Walk,
   {
     below = (finding.below ?? []).map((step) => js`${step}`),
     more,
   }: { below?: Code[]; more?: Code } = {},
 ): Code {
-  const [key] = finding.below ?? [];
-  const shown = "found" in finding && finding.found;
-  const value = !shown
-    ? js`0`
-    : key === undefined
-      ? position.value
-      : memberCode(position, key as string);
-  const rest = more ? [value, more] : shown ? [value] : [];
-  return js`tell(${join([sites.of(finding), js`[${join([...position.path, ...below], ", ")}]`, ...rest], ", ")});`;
+  const given = [walk.sites.of(finding), js`[${join([...position.path, ...below], ", ")}]`];
+  if (more) given.push(js`undefined`, js`(demand) => ({ ...demand, params: ${more} })`);
+  if ("demand" in finding && finding.found) {
+    const [key] = finding.below ?? [];
+    const value = key === undefined ? position.value : memberCode(position, key as string);
+    given.push(
+      "value" in finding.found
+        ? js`{ value: ${value} }`
+        : js`{ count: ${sizeCode(position, walk)} }`,
+    );
+    if (maySuggest(finding.demand)) given.push(js`runtime.withSuggestion`);
+  }
+  return js`tell(${join(given, ", ")});`;
 }
