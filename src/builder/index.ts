@@ -11,6 +11,7 @@ export { refined } from "./refinements.js";
 export { createRunner } from "./runner.js";
 export { enumOf, readPattern, withFormat, withMultiple } from "./scalars.js";
 export { schemaFromValidator } from "./schemas/document.js";
+export { LogicSchema } from "./schemas/logic.js";
 export { ObjectSchema } from "./schemas/object.js";
 export { Schema, withTypes } from "./schemas/schema.js";
 export { standardProperties } from "./standard.js";

@@ -1,5 +1,5 @@
 import type { $ZodType } from "zod/v4/core";
-import { ObjectSchema, Schema, withTypes } from "../builder/index.js";
+import { LogicSchema, ObjectSchema, Schema, withTypes } from "../builder/index.js";
 import { isObject } from "../engine/index.js";
 import { expect } from "../tree/index.js";
 import { convertRoot } from "./convert.js";
@@ -23,6 +23,8 @@ export function fromZod<Of extends $ZodType>(schema: Of): FromZod<Of> {
   expect(isObject(schema) && isObject(schema._zod), "fromZod", "a schema of Zod 4", schema);
   checkVersion("fromZod", schema);
   const node = convertRoot(schema);
-  const isObjectSchema = node.definition.kind === "object" && node.presence === "required";
-  return withTypes(isObjectSchema ? new ObjectSchema(node) : new Schema(node));
+  const { definition, presence } = node;
+  if (presence !== "required") return withTypes(new Schema(node));
+  if (definition.kind === "object") return withTypes(new ObjectSchema(node));
+  return withTypes("union" in definition ? new LogicSchema(node) : new Schema(node));
 }

@@ -2,7 +2,7 @@
 import { hasKey, isObject } from "../../engine/core/json.js";
 import { appliedInPlace, kindOf, remembered, tagValuesOf } from "../../engine/index.js";
 import type { Kinds, Subschema } from "../../engine/index.js";
-import { appliesToMembers, isUnion } from "../../engine/keywords/describe.js";
+import { appliesToMembers, isDependency, isUnion } from "../../engine/keywords/describe.js";
 import { kindRangeOf } from "../../reason/index.js";
 import type { Declared } from "./declared.js";
 import type { Field } from "./fields.js";
@@ -74,6 +74,15 @@ function applyDependents(declared: Declared, part: Subschema, subject: Subject):
     dependents.map(([, schema]) => schema),
   );
 }
+
+/** Most schemas leave nothing to choose. */
+export const offersChoice = /* @__PURE__ */ remembered(({ certain }: Declared) =>
+  certain.some(
+    (part) =>
+      part.child("if") ||
+      part.keywords.some((keyword) => isUnion(keyword) || isDependency(keyword)),
+  ),
+);
 
 /** Settles one choice after another, so that their costs add up and do not multiply. */
 export function narrowed(start: Declared, subject: Subject, firstPart = 0): Declared {

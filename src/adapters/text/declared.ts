@@ -1,6 +1,6 @@
 // What a schema declares of one value. It is asked of the loaded document, where builders, the
 // clauses of rules, raw keywords and hand-written documents all look alike.
-import { BOOLEAN, JSON_KINDS, kindOf, kindsByType, NULL } from "../../engine/core/kinds.js";
+import { BOOLEAN, JSON_KINDS, kindOf, kindsByType, NULL, STRING } from "../../engine/core/kinds.js";
 import type { Kinds } from "../../engine/core/kinds.js";
 import { cached, remembered } from "../../engine/core/memo.js";
 import { appliedInPlace, assertionsOf, conjunctsOf, keywordIn } from "../../engine/index.js";
@@ -54,6 +54,9 @@ const formsIn = /* @__PURE__ */ remembered((root): Form[] => {
 const commonKinds = (schemas: readonly Subschema[]): Kinds =>
   schemas.reduce((kinds, schema) => kinds & kindRangeOf(schema).may || kinds, JSON_KINDS);
 
+const isAnyString = ({ kinds, literal }: Form): boolean =>
+  kinds === STRING && literal === undefined;
+
 const unique = <Item>(items: readonly Item[]): Item[] => [...new Set(items)];
 
 const isForLeftovers = ({ steps }: Subschema): boolean =>
@@ -72,6 +75,14 @@ export class Declared {
   readonly forms: readonly Form[];
   /** The keys that any of the subschemas names. */
   readonly keys: ReadonlySet<string>;
+  /** The keys that are required where they are declared. A rule that asks for a key adds none. */
+  readonly requiredKeys: ReadonlySet<string>;
+  /** How many items have a place of their own. */
+  readonly positions: number;
+  readonly takesAnyString: boolean;
+  /** The other forms. "null" is a name and a word, which a nullable string must be able to hold. */
+  readonly specialForms: readonly Form[];
+  readonly #namedKinds: Kinds;
   readonly #longestTuple: number;
   readonly #hasPatterns: boolean;
   readonly #catalogue: Catalogue;
@@ -87,16 +98,29 @@ export class Declared {
     const all = [...certain, ...possible];
     this.forms = unique(all.flatMap(formsIn)).filter(({ kinds }) => kinds & this.kinds);
     this.keys = new Set(all.flatMap((part) => keysOf(part, "properties")));
+    this.requiredKeys = new Set(
+      certain.flatMap((part) => requiredBy(part).filter((key) => part.child("properties", key))),
+    );
+    this.positions = certain.reduce((most, part) => Math.max(most, tupleLength(part)), 0);
+    this.takesAnyString = this.forms.some(isAnyString);
+    this.specialForms = this.forms.filter(
+      (form) => !isAnyString(form) && !(form.kinds === NULL && this.takesAnyString),
+    );
+    this.#namedKinds = this.forms.reduce((named, { kinds }) => named | kinds, 0);
     this.#hasPatterns = all.some((part) => patternsOf(part).length > 0);
     this.#longestTuple = all.reduce((most, part) => Math.max(most, tupleLength(part)), 0);
   }
 
   /** Whether one of these kinds is asked for, and not merely let pass. */
   names(kinds: Kinds): boolean {
-    return this.forms.some((form) => form.kinds & kinds);
+    return (this.#namedKinds & kinds) !== 0;
   }
 
   member(key: Key): Declared {
+    return this.#members.get(key) ?? this.#newMember(key);
+  }
+
+  #newMember(key: Key): Declared {
     // Members that are alike share an entry, so that what is kept does not grow with the input.
     if (typeof key === "number") {
       return cached(this.#members, Math.min(key, this.#longestTuple), () => this.#lookUp(key));
@@ -126,13 +150,6 @@ export class Declared {
       ...this.possible.filter((part) => !dropped.has(part)),
       ...taken.flatMap(appliedInPlace),
     ]);
-  }
-
-  /** The keys that are required where they are declared. A rule that asks for a key adds none. */
-  requiredKeys(): string[] {
-    return this.certain.flatMap((part) =>
-      requiredBy(part).filter((key) => part.child("properties", key)),
-    );
   }
 
   isCheckbox(key: string): boolean {

@@ -4,7 +4,7 @@ import type { Infer, SchemaLike, StandardProperties } from "../../infer/index.js
 import { DEFAULT_MAX_ISSUES, reword, ValidationError } from "../../issues/index.js";
 import type { Issue, ValidateOptions, ValidationResult } from "../../issues/index.js";
 import { readSchema, type HasNode } from "../../tree/index.js";
-import { Catalogue } from "./declared.js";
+import { Catalogue, type Declared } from "./declared.js";
 import { classOf, gatherFields } from "./fields.js";
 import { isOnShapeless, limitIssue, restate, shapeIssues, splitsSecret } from "./issues.js";
 import { PastLimit } from "./limits.js";
@@ -31,10 +31,9 @@ const MAX_CATALOGUED = 10_000;
 function readInput(
   input: unknown,
   validator: Validator,
-  catalogue: Catalogue,
+  declared: Declared,
   settings: Settings,
 ): Reading | PastLimit {
-  const declared = catalogue.of([validator.root]);
   try {
     const field = gatherFields(input, declared, settings);
     return new Reader(validator, settings, classOf(input) === "FormData").read(field, declared);
@@ -85,12 +84,18 @@ export function fromText<Of extends SchemaLike>(
   const node = readSchema("fromText", schema);
   const settings = readSettings("fromText", options);
   let validateValue: Validate | undefined;
-  let catalogue = new Catalogue();
+  let validator: Validator | undefined;
+  let catalogue: Catalogue;
+  let declared: Declared | undefined;
 
   const validate: Validate = (input, options) => {
     validateValue ??= createRunner(node).validate;
-    if (catalogue.size > MAX_CATALOGUED) catalogue = new Catalogue();
-    const reading = readInput(input, validatorOf(schema), catalogue, settings);
+    validator ??= validatorOf(schema);
+    if (!declared || catalogue.size > MAX_CATALOGUED) {
+      catalogue = new Catalogue();
+      declared = catalogue.of([validator.root]);
+    }
+    const reading = readInput(input, validator, declared, settings);
     return reading instanceof PastLimit
       ? { valid: false, issues: [reword(limitIssue(reading), options)] }
       : validateReading(reading, validateValue, options);

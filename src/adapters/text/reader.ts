@@ -1,10 +1,9 @@
 // Reads a tree of fields by the types that are declared for them.
-import { ARRAY, BOOLEAN, cached, CONTAINER, NULL, OBJECT, STRING } from "../../engine/index.js";
+import { ARRAY, BOOLEAN, cached, CONTAINER, NULL, OBJECT, setKey } from "../../engine/index.js";
 import type { Key, Kinds, Subschema, Validator } from "../../engine/index.js";
-import { tupleLength } from "../../engine/read/members.js";
 import { holdsPassword } from "../../issues/index.js";
-import { narrowed } from "./branches.js";
-import type { Declared, Form } from "./declared.js";
+import { narrowed, offersChoice } from "./branches.js";
+import type { Declared } from "./declared.js";
 import { classOf, unlessBlank, type Field } from "./fields.js";
 import { LIMITS, PastLimit } from "./limits.js";
 import { isIndex } from "./names.js";
@@ -15,16 +14,14 @@ import type { Settings } from "./settings.js";
 /** `[::1]` and `[draft] notes` are items, but these can only be meant as JSON. */
 const PLAINLY_JSON = /^\s*\[\s*["{[]/;
 
-const isAnyString = ({ kinds, literal }: Form): boolean =>
-  kinds === STRING && literal === undefined;
-
 const isFile = (value: unknown): boolean => ["File", "Blob"].includes(classOf(value));
 
-const givenIn = ({ values }: Field): unknown[] => values.filter((value) => value !== undefined);
+const givenIn = ({ values }: Field): unknown[] =>
+  values.includes(undefined) ? values.filter((value) => value !== undefined) : values;
 
 function objectOf(members: ReadonlyMap<string, Reading>, isBlank: boolean): Reading {
-  // Unlike assignment, this makes an ordinary key of `__proto__`.
-  const value = Object.fromEntries(Array.from(members, ([key, member]) => [key, member.value]));
+  const value = {};
+  for (const [key, member] of members) setKey(value, key, member.value);
   return { value, members, isBlank };
 }
 
@@ -33,7 +30,7 @@ export class Reader {
   readonly #settings: Settings;
   readonly #omitsCheckboxes: boolean;
   /** Each branch of a union reads the members again: unremembered, that doubles at each level. */
-  readonly #readings = new Map<Declared, Map<Field, Reading>>();
+  #readings: Map<Declared, Map<Field, Reading>> | undefined;
 
   constructor(validator: Validator, settings: Settings, omitsCheckboxes: boolean) {
     this.#validator = validator;
@@ -42,10 +39,18 @@ export class Reader {
   }
 
   read(field: Field, declared: Declared): Reading {
+    if (!this.#readings) return this.#readAfresh(field, declared);
     const readings = cached(this.#readings, declared, () => new Map<Field, Reading>());
-    return cached(readings, field, () =>
-      field.members ? this.#readNested(field, declared) : this.#readValues(field, declared),
-    );
+    return cached(readings, field, () => this.#readAfresh(field, declared));
+  }
+
+  #readAfresh(field: Field, declared: Declared): Reading {
+    return field.members ? this.#readNested(field, declared) : this.#readValues(field, declared);
+  }
+
+  /** Nothing is read twice until there is a choice to make. */
+  #startRemembering(): void {
+    this.#readings ??= new Map();
   }
 
   readonly #passes = (subschema: Subschema, value: unknown): boolean =>
@@ -53,12 +58,15 @@ export class Reader {
 
   /** The first that the schema accepts, else the first that could be read, else the first. */
   #best(readings: readonly Reading[], { certain }: Declared): Reading | undefined {
+    if (readings.length < 2) return readings[0];
     const read = readings.filter(({ cause }) => !cause);
     if (read.length < 2) return read[0] ?? readings[0];
     return read.find(({ value }) => certain.every((part) => this.#passes(part, value))) ?? read[0];
   }
 
   #within(field: Field, kind: Kinds, declared: Declared, read: (as: Declared) => Reading): Reading {
+    if (!offersChoice(declared)) return read(declared);
+    this.#startRemembering();
     return read(narrowed(declared, { field, kind, read, passes: this.#passes }));
   }
 
@@ -68,22 +76,23 @@ export class Reader {
       const isOnlyValue = members.every(([, each]) => isEmpty(each));
       return isOnlyValue ? this.#readValues(field, declared) : shapeless("conflict");
     }
-    const isNumbered = members.every(([key]) => isIndex(key));
     const asObject = (): Reading =>
       this.#within(field, OBJECT, declared, (as) => this.#readObject(members, as));
     if (!declared.names(ARRAY)) return asObject();
+    const isNumbered = members.every(([key]) => isIndex(key));
     if (!isNumbered) return declared.kinds & OBJECT ? asObject() : shapeless("notIndex");
 
     const items = members
       .map(([key, member]) => [Number(key), member] as const)
       .sort(([first], [second]) => first - second);
+    if (declared.names(OBJECT)) this.#startRemembering();
     const asArray = this.#within(field, ARRAY, declared, (as) => this.#readArray(items, as));
     if (field.isList || !declared.names(OBJECT)) return asArray;
     return this.#best(items.length > 0 ? [asArray, asObject()] : [asObject()], declared)!;
   }
 
   #readObject(fields: readonly [string, Field][], declared: Declared): Reading {
-    const required = new Set(declared.requiredKeys());
+    const required = declared.requiredKeys;
     const members = new Map<string, Reading>();
     let isBlank = true;
     for (const [key, field] of fields) {
@@ -99,7 +108,7 @@ export class Reader {
   }
 
   #readArray(fields: readonly (readonly [number, Field])[], declared: Declared): Reading {
-    const positions = Math.max(0, ...declared.certain.map(tupleLength));
+    const { positions } = declared;
     const members = new Map<Key, Reading>();
     const indexes: number[] = [];
     const add = (index: number, item: Reading): void => {
@@ -146,20 +155,23 @@ export class Reader {
       if (!mayBeList || !isFile(value)) return { value };
       return this.#best([this.#readList(field, declared), { value }], declared)!;
     }
-    const takesAnyString = declared.forms.some(isAnyString);
-    const readings = declared.forms.flatMap((form) => {
-      // "null" is a name and a word, which a nullable string must be able to hold.
-      if (isAnyString(form) || (form.kinds === NULL && takesAnyString)) return [];
-      if (form.kinds !== ARRAY || !mayBeList) return readAs(form, value) ?? [];
-      const json = readJson(value);
-      if (Array.isArray(json.value) || PLAINLY_JSON.test(value)) return json;
-      // Where one string will do, only the separator makes a list.
-      const { separator } = this.#settings;
-      const isSplit = separator !== undefined && value.includes(separator);
-      return takesAnyString && !isSplit ? [] : this.#readList(field, declared);
-    });
-    if (takesAnyString) readings.push({ value });
+    const readings: Reading[] = [];
+    for (const form of declared.specialForms) {
+      const isList = form.kinds === ARRAY && mayBeList;
+      const reading = isList ? this.#readAsList(value, field, declared) : readAs(form, value);
+      if (reading) readings.push(reading);
+    }
+    if (declared.takesAnyString) readings.push({ value });
     return this.#best(readings, declared) ?? { value };
+  }
+
+  #readAsList(text: string, field: Field, declared: Declared): Reading | undefined {
+    const json = readJson(text);
+    if (Array.isArray(json.value) || PLAINLY_JSON.test(text)) return json;
+    // Where one string will do, only the separator makes a list.
+    const { separator } = this.#settings;
+    const isSplit = separator !== undefined && text.includes(separator);
+    return declared.takesAnyString && !isSplit ? undefined : this.#readList(field, declared);
   }
 
   #readList(field: Field, declared: Declared): Reading {
@@ -190,7 +202,7 @@ function addUnchecked(
   declared: Declared,
   enclosing: readonly Declared[],
 ): void {
-  for (const key of declared.requiredKeys()) {
+  for (const key of declared.requiredKeys) {
     if (members.has(key)) continue;
     const member = declared.member(key);
     if (declared.isCheckbox(key)) members.set(key, { value: false });

@@ -1,13 +1,14 @@
 import { stat } from "node:fs/promises";
 import { basename } from "node:path";
 import type { Command } from "commander";
+import { SchemaError } from "../../engine/index.js";
 import type { Imported } from "../../tools/import/index.js";
 import { withoutLegacyKeywords } from "../../tools/import/read/legacy.js";
 import { CliError, formatPlace, onFile } from "../io/errors.js";
 import { isStandardOutput, writeResult } from "../io/output.js";
 import { loadPeer } from "../io/peers.js";
 import { count, printWarning } from "../io/terminal.js";
-import { loadSchemaDocument, type SchemaDocument } from "../schemas/document.js";
+import { atItsPlace, loadSchemaDocument, type SchemaDocument } from "../schemas/document.js";
 import { isModule } from "../schemas/load.js";
 import { withDocumentOptions, type SchemaOptions } from "../schemas/options.js";
 import { warnIfNoSchema } from "../schemas/warnings.js";
@@ -34,6 +35,11 @@ function report({ calls, legacyKeywords, ignored }: Imported, { place }: SchemaD
       `left out ${count(ignored.length - MAX_PLACES, "more ignored keyword")}; proviso lint lists them`,
     );
   }
+  if (calls.has("compare")) {
+    printWarning(
+      `translated Ajv's $data into compare, which JSON Schema cannot state; to export the schema, give each the option { export: "describe" }`,
+    );
+  }
   for (const method of ["raw", "fromJsonSchema"]) {
     const times = calls.get(method);
     if (!times) continue;
@@ -58,9 +64,13 @@ async function importFile(file: string, options: ImportOptions): Promise<void> {
     () => import("../../tools/import/index.js"),
   );
   const name = basename(file).replace(/(?:[.-]schema)?\.\w+$/i, "");
-  const imported = onFile(file, () =>
-    importDocument(input.value, { ...input.options, baseUri: input.baseUri, name }),
-  );
+  const imported = onFile(file, () => {
+    try {
+      return importDocument(input.value, { ...input.options, baseUri: input.baseUri, name });
+    } catch (error) {
+      throw error instanceof SchemaError && error.pointer ? atItsPlace(error, input.place) : error;
+    }
+  });
   await writeResult(imported.source, out, input.files);
   report(imported, input);
   warnIfNoSchema(file, { schema: input.schema, document: input });

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { schemaFromValidator } from "../../builder/index.js";
-import { loadDocument, SchemaError } from "../../engine/index.js";
+import { isObject, loadDocument, memberOf, SchemaError, unescapeStep } from "../../engine/index.js";
 import type { DocumentOptions, Validator } from "../../engine/index.js";
 import type { Schema } from "../../index.js";
 import { CliError, formatPlace, type Place } from "../io/errors.js";
@@ -48,7 +48,7 @@ function printCaveats({ source, caveats }: SourceDocument): void {
 }
 
 /** Moves the engine's "(at URI#pointer)" to the front as a place, and its advice to flags. */
-function atItsPlace(error: SchemaError, place: SchemaDocument["place"]): CliError {
+export function atItsPlace(error: SchemaError, place: SchemaDocument["place"]): CliError {
   const message = error.message
     .replace(/^(.*) \(at [^#]*#.*\)$/s, "$1")
     .replace(
@@ -62,9 +62,23 @@ function atItsPlace(error: SchemaError, place: SchemaDocument["place"]): CliErro
   });
 }
 
+/** To the engine, Ajv's `{ "$data": "1/a" }` is only an object where a number belongs. */
+function withDataAdvice(error: SchemaError, document: unknown): SchemaError {
+  const { message, pointer = "", documentUri } = error;
+  const value = pointer.split("/").slice(1).map(unescapeStep).reduce(memberOf, document);
+  if (!isObject(value) || typeof value.$data !== "string") return error;
+  const advice =
+    '"$data" is an extension of Ajv; "proviso import" turns a comparison of two keys into compare';
+  return new SchemaError(
+    `${message.replace(/ \(at [^#]*#.*\)$/s, "")}: ${advice}`,
+    pointer,
+    documentUri,
+  );
+}
+
 /**
  * Loads a JSON Schema document from a file, with the files that it refers to.
- * The engine is given what `translate` makes of the main document.
+ * The engine is given what `translate` makes of each document.
  */
 export async function loadSchemaDocument(
   file: string,
@@ -84,19 +98,32 @@ export async function loadSchemaDocument(
     defaultDialect,
     assertFormats,
   });
+  const fileAt = (documentUri?: string): SchemaFile =>
+    known.find(({ uri }) => uri === documentUri) ?? main;
   const place: SchemaDocument["place"] = (pointer, documentUri) =>
-    placeIn(known.find(({ uri }) => uri === documentUri) ?? main, pointer);
+    placeIn(fileAt(documentUri), pointer);
+
+  function load(supply?: (uri: string) => unknown): Validator {
+    const given = options();
+    const schemas = Object.entries(given.schemas!).map(([uri, one]) => [uri, translate(one)]);
+    return loadDocument(
+      translate(value),
+      { ...given, schemas: Object.fromEntries(schemas) },
+      { baseUri: main.uri, ...(supply && { supply: (uri) => translate(supply(uri)) }) },
+    );
+  }
 
   let validator: Validator;
   try {
-    validator = loadDocument(translate(value), options(), { baseUri: main.uri });
+    validator = load();
   } catch {
     // Most documents stand alone, and are spared loading the readers that neighbours may need.
     const supply = await neighbourFinder(known, refs);
     try {
-      validator = loadDocument(translate(value), options(), { baseUri: main.uri, supply });
+      validator = load(supply);
     } catch (error) {
-      throw error instanceof SchemaError ? atItsPlace(error, place) : error;
+      if (!(error instanceof SchemaError)) throw error;
+      throw atItsPlace(withDataAdvice(error, fileAt(error.documentUri).document.value), place);
     }
   } finally {
     // An ignored tag may be why the schema does not load.

@@ -22,11 +22,12 @@ import {
   saysNothing,
   schemasAt,
 } from "../../engine/index.js";
-import type { Json, Subschema, Validator } from "../../engine/index.js";
+import type { Comparison, Json, Subschema, Validator } from "../../engine/index.js";
 import { boundOf, valuesListedBy, listsValues, typeKinds } from "../../engine/read/values.js";
 import { Circuit, FALSE, TRUE, type Formula } from "./circuit.js";
 import { onItems, provenItems } from "./items.js";
 import type { Numbering } from "./numbering.js";
+import { Ordering } from "./ordering.js";
 import { testedKeys } from "./tested-keys.js";
 import { constant, ValueFacts } from "./value-facts.js";
 
@@ -45,6 +46,7 @@ export class Prover extends Circuit {
   >();
   readonly #numbering: Numbering;
   readonly #formulas = new Map<ValueFacts, Map<Subschema, Map<string, Formula>>>();
+  readonly #orderings = new Map<ValueFacts, Map<Comparison["format"], Ordering>>();
 
   /** The subschemas all speak of one value, the root. */
   constructor(validator: Validator, numbering: Numbering, subschemas: readonly Subschema[]) {
@@ -67,6 +69,7 @@ export class Prover extends Circuit {
       facts.close();
       for (const member of facts.members.values()) allFacts.push(member);
     }
+    for (const byFormat of this.#orderings.values()) byFormat.forEach((each) => each.close());
   }
 
   get isObject(): Formula {
@@ -87,9 +90,18 @@ export class Prover extends Circuit {
     return this.#once(facts, subschema, "", () =>
       this.all([
         ...assertionsOf(subschema).map((keyword) => this.keyword(subschema, keyword, facts)),
-        subschema.refinements ? facts.opaque(subschema) : TRUE,
+        ...(subschema.refinements ?? []).map(({ comparison }) =>
+          comparison ? this.compares(comparison, facts) : facts.opaque(subschema),
+        ),
       ]),
     );
+  }
+
+  compares(comparison: Comparison, facts = this.root): Formula {
+    const { format } = comparison;
+    const byFormat = cached(this.#orderings, facts, () => new Map<typeof format, Ordering>());
+    const ordering = cached(byFormat, format, () => new Ordering(this, format));
+    return this.implies(facts.is(OBJECT), ordering.holds(comparison, facts));
   }
 
   /** `if` stands for its `then` and `else` as well. */

@@ -1,7 +1,7 @@
 import { compiledOf, type Compiled } from "../../builder/index.js";
-import { ruleAt, type ExtraKeyCount } from "../../emit/index.js";
+import { noteOf, ruleAt, type ExtraKeyCount, type Notes } from "../../emit/index.js";
 import { isConjunction, keysOf, requiredBy, statesRule } from "../../engine/index.js";
-import type { Subschema } from "../../engine/index.js";
+import type { Comparison, Subschema } from "../../engine/index.js";
 import { assertionsOf, conjunctsOf } from "../../engine/read/subschemas.js";
 import type { Rule } from "../../rules/index.js";
 import { childrenOf, expect, isSchema, reach, type ObjectDefinition } from "../../tree/index.js";
@@ -18,6 +18,10 @@ export interface Part {
   readonly key?: string;
   /** The builder's rule that the keyword encodes. */
   readonly rule?: Rule | ExtraKeyCount | undefined;
+  /** For a comparison, which is no keyword, and the name that it was given. */
+  readonly comparison?: Comparison;
+  readonly name?: string | undefined;
+  readonly notes: Notes;
   readonly isOwn: boolean;
   readonly isPrivate: boolean;
   /** The keys that its location always requires. */
@@ -25,7 +29,8 @@ export interface Part {
   readonly formula: Formula;
 }
 
-export const isRule = ({ keyword }: Part): boolean => statesRule(keyword);
+export const isRule = ({ keyword, comparison }: Part): boolean =>
+  !!comparison || statesRule(keyword);
 
 export const formulasOf = (parts: readonly Part[]): Formula[] =>
   parts.map(({ formula }) => formula);
@@ -75,6 +80,7 @@ export function analyse(survey: Survey, location: Location): Analysis {
   const { subschema, beside, cousins, applied } = location;
   const prover = new Prover(survey.validator, survey.numbering, [subschema, ...beside, ...cousins]);
   const required = new Set(conjunctsOf(subschema).flatMap(requiredBy));
+  const { notes } = survey;
   const parts = applied.flatMap(({ subschema: owner, isOwn, isPrivate, isCertain }) =>
     (isCertain ? assertionsOf(owner) : []).flatMap((keyword): Part[] => {
       const part = {
@@ -83,7 +89,8 @@ export function analyse(survey: Survey, location: Location): Analysis {
         isOwn,
         isPrivate,
         required,
-        rule: ruleAt(survey.notes, owner, keyword),
+        notes,
+        rule: ruleAt(notes, owner, keyword),
       };
       if (keyword === "required")
         return requiredBy(owner).map((key) => ({ ...part, key, formula: prover.requires(key) }));
@@ -97,6 +104,15 @@ export function analyse(survey: Survey, location: Location): Analysis {
   // A builder's rules count in the order written, wherever their keywords have gone.
   const rankOf = ({ rule }: Part): number => (rule && survey.ranks.get(rule)) ?? -1;
   parts.sort((a, b) => rankOf(a) - rankOf(b));
+  for (const { subschema: owner, isOwn, isPrivate, isCertain } of applied) {
+    const part = { owner, keyword: "refine", isOwn, isPrivate, required, notes };
+    owner.refinements?.forEach(({ comparison }, index) => {
+      const stated = noteOf(notes, owner)?.refined?.refinements[index];
+      const name = stated?.code === "compare" ? stated.name : undefined;
+      if (comparison && isCertain)
+        parts.push({ ...part, comparison, name, formula: prover.compares(comparison) });
+    });
+  }
   const { members, expectsNonObject } = prover.root;
   const premise = members.size > 0 && !expectsNonObject ? prover.isObject : TRUE;
   return { survey, location, prover, parts, premise };

@@ -2,6 +2,7 @@
 import { ARRAY, OBJECT, STRING } from "../../engine/core/kinds.js";
 import { containmentOf, isObject, jsonEqual, keysOf, tupleLength } from "../../engine/index.js";
 import type { Json, Key, Subschema } from "../../engine/index.js";
+import { obeying, type KeyValues } from "./comparisons.js";
 import { invalid, ofKind, valid, type Goal } from "./goals.js";
 import { sampleMembers, spareKeys } from "./members.js";
 import { argumentsOf, sizeRange, type PartialValue } from "./partial-value.js";
@@ -130,8 +131,20 @@ export function* objectsFor(partial: PartialValue, search: Search): Iterable<Jso
   if (entries.size > max || min > max) return;
   const order = [...partial.sources].flatMap((source) => keysOf(source, "properties"));
   const rank = (key: string): number => (order.indexOf(key) + 1 || Infinity) - 1;
+  const comparisons = [...partial.sources].flatMap(({ refinements = [] }) =>
+    refinements.flatMap(({ comparison }) => comparison ?? []),
+  );
+  const values: KeyValues = {
+    some: (key, count) => valuesAt(partial, search, key, count),
+    allows: (key, value) =>
+      partial.members
+        .flatMap((goalAt) => goalAt(key) ?? [])
+        .every((goal) => search.meets(goal, value)),
+  };
   const object = (): Json =>
-    Object.fromEntries([...entries].sort(([a], [b]) => rank(a) - rank(b) || 0));
+    Object.fromEntries(
+      [...obeying(entries, comparisons, values)].sort(([a], [b]) => rank(a) - rank(b) || 0),
+    );
 
   if (entries.size >= min) yield object();
   let variations = 0;

@@ -5,7 +5,7 @@ import { emitSchemas, validatorOf } from "../../builder/index.js";
 import { link, loadForExport, type Side } from "../../emit/index.js";
 import { fragmentOf, type Subschema } from "../../engine/index.js";
 import { isBare, nodeOf, type HasNode, type SchemaNode } from "../../tree/index.js";
-import { writeComment } from "./comments.js";
+import { annotateForComments, writeComment } from "./comments.js";
 import { Narrower } from "./narrower.js";
 import { planDeclarations, type Declaration } from "./plan.js";
 
@@ -45,6 +45,7 @@ const LIBRARY_OPTIONS: Partial<Options> = {
 function load(nodes: readonly SchemaNode[], io: Side, refined: Set<unknown>): Subschema[] {
   const { roots, defs, notes } = emitSchemas(nodes, io);
   for (const [schema, note] of notes) if (note.refined) refined.add(schema);
+  annotateForComments(notes);
   if (roots.length === 1) return [loadForExport(link(roots[0]!, defs), notes)];
   // A raw reference may count from the root of its own schema.
   const written = JSON.stringify([roots, defs.map(({ body }) => body)]);

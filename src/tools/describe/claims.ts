@@ -8,12 +8,14 @@ import {
   rejectsAll,
   resolved,
   saysNothing,
+  writtenAt,
 } from "../../engine/read/subschemas.js";
 import { conditionsOf, demandOf, demandsOf, phraseOfAll, PRESENT } from "../../issues/index.js";
 import type { Demand } from "../../issues/index.js";
 import { liftKeyword } from "../../reason/index.js";
 import { presence, type Lifted } from "../../rules/index.js";
 import { keyList, listOf, quoteInFull } from "../../text/index.js";
+import { refinementClaims } from "./refinements.js";
 import { liftedClaims } from "./rule-sentences.js";
 import { dotted, factOf, matching, nameAt, say, together, verb, type Wording } from "./wording.js";
 
@@ -77,6 +79,12 @@ function keyClaims(subschema: Subschema, wording: Wording): string[] {
   }
   const names = (keys: Iterable<string>): string[] =>
     Array.from(keys, (key) => dotted(pathTo(key)));
+  const isFilling = wording.fillsDefaults && wording.mood === "must" && wording.path.length === 0;
+  for (const key of isFilling ? keys : []) {
+    const fallback = writtenAt(subschema.child("properties", key)!, "default");
+    if (fallback !== undefined)
+      claims.push(`${nameAt([key])} defaults to ${quoteInFull(fallback)}`);
+  }
   return [
     ...claims,
     ...presence(names(required), "present", wording.mood),
@@ -167,6 +175,9 @@ export function keywordClaims(subschema: Subschema, keyword: string, wording: Wo
       ];
     }
     case "if": {
+      // So a patch forbids a key that conflicts with a required one.
+      if (saysNothing(members[0]!) && subschema.child("then"))
+        return claimsOf(subschema.child("then")!, wording);
       const condition = asFact(members[0]!);
       const then = consequence(`when ${condition}`, subschema.child("then"));
       const start = then.length > 0 ? "otherwise" : `unless ${condition}`;
@@ -237,8 +248,6 @@ export function claimsOf(subschema: Subschema, above: Wording): string[] {
   return [
     ...keyClaims(subschema, wording),
     ...keywords.flatMap((keyword) => keywordClaims(subschema, keyword, wording)),
-    ...(subschema.refinements
-      ? [verb(wording, "pass a custom check", "passes a custom check")]
-      : []),
+    ...refinementClaims(subschema, wording),
   ];
 }

@@ -3,9 +3,11 @@ import { discriminatorOf, isUnion, requiredBy, tagValuesOf } from "../../engine/
 import type { Json, Subschema } from "../../engine/index.js";
 import { assertionsOf, conjunctsOf, rejectsAll } from "../../engine/read/subschemas.js";
 import type { Part } from "../../reason/index.js";
-import { isPresenceRule, presence } from "../../rules/index.js";
+import { clausesOfRule, isPresenceRule, presence } from "../../rules/index.js";
 import { keyList, listInFull, quoteInFull } from "../../text/index.js";
+import { hasDefault } from "../../tree/index.js";
 import { claimsOf, keywordClaims, rulesIn } from "./claims.js";
+import { comparisonClaim } from "./refinements.js";
 import { ruleClaims } from "./rule-sentences.js";
 import { together, wordingOf, type Wording } from "./wording.js";
 
@@ -21,16 +23,33 @@ export const valueList = (values: readonly Json[]): string =>
 const asCase = (start: string, claims: readonly string[]): string =>
   `${start}, ${claims.length > 0 ? together(claims) : "nothing more is needed"}`;
 
+/** Whether a clause of the part's rule gives a key a default. */
+export const fillsDefaults = ({ rule }: Part): boolean =>
+  !!rule &&
+  rule.code !== "extraKeys" &&
+  clausesOfRule(rule)
+    .flat()
+    .some((each) => each.test === "schema" && hasDefault(each.node));
+
+const demanding = (part: Part, path?: readonly string[]): Wording => ({
+  ...wordingOf("must", path),
+  notes: part.notes,
+  fillsDefaults: fillsDefaults(part),
+});
+
 function casesOfTag(part: Part): Statement | undefined {
   const { owner, keyword, rule } = part;
   const branches = owner.children(keyword);
   const isSwitch = rule?.code === "switchOn";
+  // The last branch of a patched switch only lets the tag be absent.
+  const isPatched = isSwitch && !!rule.patchOf;
+  if (isPatched) branches.pop();
   const fallback = isSwitch && rule.otherwise ? branches.pop() : undefined;
   const tag = isSwitch ? rule.key : discriminatorOf(branches);
   if (tag === undefined) return undefined;
   const requiresTag = (at: Subschema): boolean =>
     conjunctsOf(at).some((part) => requiredBy(part).includes(tag));
-  const isRequired = part.required.has(tag) || branches.every(requiresTag);
+  const isRequired = part.required.has(tag) || (!isPatched && branches.every(requiresTag));
   // Only a default makes it plain which case an absent tag chooses.
   if (!isRequired && !isSwitch) return undefined;
   const name = keyList([tag]);
@@ -39,7 +58,7 @@ function casesOfTag(part: Part): Statement | undefined {
     const orAbsent = isRequired || requiresTag(branch) ? "" : " or absent";
     return asCase(
       `when ${name} is ${values}${orAbsent}`,
-      claimsOf(branch, { ...wordingOf("must"), told: tag }),
+      claimsOf(branch, { ...demanding(part), told: tag }),
     );
   });
   if (!fallback) {
@@ -47,10 +66,14 @@ function casesOfTag(part: Part): Statement | undefined {
     return { text: `${name}${isRequired ? "" : ", if present,"} must be ${values}`, cases };
   }
   // The fallback's `not` only says "none of those tags".
-  const rest = claimsOf(fallback, { ...wordingOf("must"), skipping: fallback.child("not") });
+  const rest = claimsOf(fallback, {
+    ...demanding(part),
+    skipping: fallback.child("not"),
+    told: isPatched && !fallback.child("properties", tag) ? tag : undefined,
+  });
   return {
-    text: `${name} decides what else must hold`,
-    cases: [...cases, asCase("otherwise", rest)],
+    text: `${name}${isPatched ? ", if present," : ""} decides what else must hold`,
+    cases: [...cases, asCase(isPatched ? `when ${name} is anything else` : "otherwise", rest)],
   };
 }
 
@@ -82,15 +105,16 @@ function ladder(owner: Subschema, wording: Wording): Statement | undefined {
 export function statementsOf(part: Part): Statement[] {
   const { owner, keyword, key, rule } = part;
   const plain = (claims: readonly string[]): Statement[] => claims.map((text) => ({ text }));
+  if (part.comparison) return plain([comparisonClaim(part.comparison, demanding(part))]);
   if (rule && (rule.code === "extraKeys" || isPresenceRule(rule)))
     return plain(ruleClaims(rule, "must"));
   if (key !== undefined) {
     const child = owner.child(keyword, key);
     if (!child || rejectsAll(child))
       return plain(presence([key], child ? "absent" : "present", "must"));
-    return plain([together(claimsOf(child, wordingOf("must", [key])))]);
+    return plain([together(claimsOf(child, demanding(part, [key])))]);
   }
-  const wording = { ...wordingOf("must"), required: part.required };
+  const wording = { ...demanding(part), required: part.required };
   const steps = keyword === "if" && ladder(owner, wording);
   if (steps) return [steps];
   if (!isUnion(keyword) || rulesIn(owner, keyword))

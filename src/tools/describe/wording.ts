@@ -1,4 +1,5 @@
 // How a claim speaks of a value, and how claims are listInFull.
+import type { Notes } from "../../emit/index.js";
 import { definitionName, resolved, type Subschema } from "../../engine/index.js";
 import { conditionSentence, phraseOfAll, type Demand } from "../../issues/index.js";
 import type { Mood } from "../../rules/index.js";
@@ -18,6 +19,10 @@ export interface Wording {
   readonly told?: string | undefined;
   /** Likewise, the subschema of a `not`. */
   readonly skipping?: Subschema | undefined;
+  /** What a builder's document cannot hold. */
+  readonly notes?: Notes;
+  /** The defaults of the object's keys are filled in here, and are not mere annotations. */
+  readonly fillsDefaults?: boolean;
 }
 
 export const wordingOf = (mood: Mood, path: readonly string[] = []): Wording => ({

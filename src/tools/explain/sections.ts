@@ -1,11 +1,14 @@
 // What `proviso explain` has to say, before it is laid out.
+import { noteOf } from "../../emit/index.js";
 import { discriminatorOf, isUnion, rejectsAll, tagValuesOf } from "../../engine/index.js";
 import type { Subschema } from "../../engine/index.js";
 import { CLOSING_KEYWORDS, keysOf } from "../../engine/read/members.js";
 import { analyse, GaveUp, isRule, keysIn, surveyOf } from "../../reason/index.js";
 import type { Analysis, Location, Part, Survey } from "../../reason/index.js";
 import { keyList } from "../../text/index.js";
+import { refinementClaims } from "../describe/refinements.js";
 import { statementsOf, valueList, type Statement } from "../describe/statements.js";
+import { wordingOf } from "../describe/wording.js";
 import { tablesOf, type Table } from "./tables.js";
 
 export interface ExplainedRule extends Statement {
@@ -92,6 +95,17 @@ function tabled(analysis: Analysis, rules: readonly Part[]): Pick<Section, "tabl
   return { tables, notes: notes.filter((note) => note !== false) };
 }
 
+/** The comparisons and custom checks of an object, which no table can show. */
+function refinementsOf({ notes }: Survey, subschema: Subschema): ExplainedRule[] {
+  const stated = noteOf(notes, subschema)?.refined?.refinements ?? [];
+  const claims = refinementClaims(subschema, { ...wordingOf("must"), notes });
+  return stated.map((each, index) => ({
+    text: each.keys ? claims[index]! : "a custom check (refine) must pass, which no table can show",
+    name: each.code === "compare" ? each.name : undefined,
+    message: each.message,
+  }));
+}
+
 /** `told` gathers the subschemas whose rules have been told. */
 function sectionOf(survey: Survey, location: Location, told: Set<Subschema>): Section[] {
   // A branch that is no whole object is told in full by its rule's sentence.
@@ -100,17 +114,17 @@ function sectionOf(survey: Survey, location: Location, told: Set<Subschema>): Se
   if (location.role === "branch" && !isWhole) return [];
   const { subject, applied } = location;
   const analysis = analyse(survey, location);
-  const isChecked = applied.some(
-    ({ subschema, isCertain }) =>
-      isCertain && subschema.refinements && keysOf(subschema, "properties").length > 0,
+  const checks = applied.flatMap(({ subschema, isCertain }) =>
+    isCertain && keysOf(subschema, "properties").length > 0 ? refinementsOf(survey, subschema) : [],
   );
-  let ruled = analysis.parts.filter(isRule);
+  const keywordParts = analysis.parts.filter(({ comparison }) => !comparison);
+  let ruled = keywordParts.filter(isRule);
   let rest: Pick<Section, "tables" | "notes">;
   try {
-    ruled = analysis.parts.filter((part) => isRuleOnKeys(analysis, part));
+    ruled = keywordParts.filter((part) => isRuleOnKeys(analysis, part));
     // A definition's rules are told again only where something is added to them.
     const owners = new Set(ruled.map(({ owner }) => owner));
-    if (ruled.length === 0 ? !isChecked : subject && owners.size === 1 && !ruled[0]!.isOwn)
+    if (ruled.length === 0 ? checks.length === 0 : subject && owners.size === 1 && !ruled[0]!.isOwn)
       return [];
     const isRetold = ruled.length > 0 && [...owners].every((owner) => told.has(owner));
     if (location.role === "definition" && isRetold) return [];
@@ -130,7 +144,7 @@ function sectionOf(survey: Survey, location: Location, told: Set<Subschema>): Se
         message,
       }));
     });
-  if (isChecked) rules.push({ text: "a custom check (refine) must pass, which no table can show" });
+  rules.push(...checks);
   if (rules.length === 0) return [];
   return [{ subject, branch: branchOf(location), facts: factsOf(analysis), rules, ...rest }];
 }

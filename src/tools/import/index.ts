@@ -3,6 +3,7 @@ import { hasOnly, written } from "./plain/plain.js";
 import { withoutLegacyKeywords } from "./read/legacy.js";
 import { normalise, type KeywordPlace } from "./read/normalise.js";
 import { everyPart } from "./syntax/syntax.js";
+import { refuseUnwritten } from "./translate/comparisons.js";
 import { translateAll } from "./translate/constants.js";
 import { writeModule } from "./write/module.js";
 
@@ -49,11 +50,15 @@ export function importDocument(document: unknown, options: ImportOptions = {}): 
   const main = isAlias ? schema.$ref! : root;
   const constants = translateAll(main, definitions, main !== root);
 
+  const made = constants
+    .flatMap(({ syntax }) => everyPart(syntax))
+    .flatMap((part) => (part.kind === "chain" ? part.calls : []));
+  refuseUnwritten(
+    [root, ...definitions].flatMap((one) => written(one.schema)),
+    made,
+  );
   const calls = new Map<string, number>();
-  for (const part of constants.flatMap(({ syntax }) => everyPart(syntax))) {
-    for (const { method } of part.kind === "chain" ? part.calls : [])
-      calls.set(method, (calls.get(method) ?? 0) + 1);
-  }
+  for (const { method } of made) calls.set(method, (calls.get(method) ?? 0) + 1);
   return {
     source: writeModule(constants, main),
     calls,

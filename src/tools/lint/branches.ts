@@ -82,8 +82,8 @@ export function deadBranches(analysis: Analysis, part: Part, known: readonly For
   } else if (part.rule ? part.rule.code === "switchOn" : isUnion(part.keyword)) {
     const branches = part.owner.children(part.keyword);
     // A fallback is there for whatever may come.
-    if (part.rule?.code === "switchOn" ? part.rule.otherwise : isFallback(branches.at(-1)!))
-      branches.pop();
+    if (part.rule?.code === "switchOn") branches.splice(part.rule.cases.length);
+    else if (isFallback(branches.at(-1)!)) branches.pop();
     for (const branch of branches) report(branch, "the branch", [prover.holds(branch)]);
   }
   return findings;

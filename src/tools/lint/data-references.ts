@@ -23,7 +23,7 @@ export const dataReferences = (subschema: Subschema): Draft[] =>
   subschema.keywords.filter(listsValues).flatMap((keyword) => {
     const reference = valuesListedBy(subschema, keyword)!.find(isDataReference);
     if (!reference) return [];
-    const message = `${quote(keyword)} takes ${quoteInFull(reference)} as a literal object: "$data" is an extension of Ajv, and JSON Schema cannot compare one value with another; use the builder's refine`;
+    const message = `${quote(keyword)} takes ${quoteInFull(reference)} as a literal object: "$data" is an extension of Ajv, and JSON Schema cannot compare one value with another; use the builder's compare, which "proviso import" writes for it`;
     return { code: "data-reference", message, ...placeOf(subschema, keyword) };
   });
 

@@ -49,8 +49,9 @@ export const placeOf = ({ pointer, documentUri }: Subschema, ...steps: Path): Pl
   ...(documentUri && { documentUri }),
 });
 
-export const placeOfPart = ({ owner, keyword, key, rule }: Part): Place => ({
-  ...placeOf(owner, keyword, ...(keyword === "properties" ? [key!] : [])),
+export const placeOfPart = ({ owner, keyword, key, rule, comparison, name }: Part): Place => ({
+  ...placeOf(owner, ...(comparison ? [] : keyword === "properties" ? [keyword, key!] : [keyword])),
+  ...(name !== undefined && { rule: name }),
   ...(rule && "name" in rule && rule.name !== undefined && { rule: rule.name }),
 });
 

@@ -13,6 +13,7 @@ import type { HasNode } from "../../tree/index.js";
 import { invalidAnnotations } from "./annotations.js";
 import { deadBranches, overlaps } from "./branches.js";
 import { closedObjects } from "./closed.js";
+import { unmetComparisons } from "./comparisons.js";
 import { conditionalBranches } from "./conditional-branches.js";
 import { contradiction, deadKeysOf, emptyTypes, impossibleKey } from "./contradictions.js";
 import { dataReferences, quotesDataReference } from "./data-references.js";
@@ -58,6 +59,7 @@ function* findingsOf(analysis: Analysis): Iterable<Draft> {
   const impossible = deadKeys.flatMap((key) =>
     explained.includes(key) ? [] : impossibleKey(analysis, key),
   );
+  if (deadKeys.length === 0) impossible.push(...unmetComparisons(analysis));
   yield* impossible;
   const missing = rules.flatMap((part) => missingCases(analysis, part));
   yield* missing.map(({ finding }) => finding);
@@ -126,7 +128,7 @@ export function lint(schema: HasNode): LintFinding[] {
         code,
         place.documentUri,
         place.pointer,
-        code === "if-without-required" || code === "redundant-rule" || message,
+        code === "if-without-required" || (code === "redundant-rule" && !!body) || message,
       ].join();
       if (findings.has(identity) || isBuiltIn({ documentUri: place.documentUri ?? "" })) continue;
       const finding = {

@@ -1,6 +1,6 @@
 import { discriminatorOf, holdingOf, isUnion } from "../../engine/index.js";
 import { formulasOf, isRule, keysIn, TRUE, type Analysis, type Part } from "../../reason/index.js";
-import { inBrief } from "../describe/statements.js";
+import { fillsDefaults, inBrief } from "../describe/statements.js";
 import { placeOfPart, type Draft } from "./finding.js";
 
 /** Rules that reject nothing which the rest allows. All that are reported can go at once. */
@@ -18,6 +18,8 @@ export function redundantRules(analysis: Analysis, candidates: readonly Part[]):
     // One without keys lists types or values, as a rule to describe each.
     if (!isRule(part) || part.formula === TRUE || keysIn(prover, part.formula).length === 0)
       continue;
+    // A default has its use, and what `patch` made is not the author's to remove.
+    if (fillsDefaults(part) || (part.rule?.code !== "extraKeys" && part.rule?.patchOf)) continue;
     // A union by tag often exists to give an editor a description for each case.
     if (!part.rule && isUnion(part.keyword) && discriminatorOf(part.owner.children(part.keyword)))
       continue;
@@ -33,9 +35,11 @@ export function redundantRules(analysis: Analysis, candidates: readonly Part[]):
       code: "redundant-rule",
       message: `the rule (${inBrief([part])}) adds nothing, as ${why}`,
       ...placeOfPart(part),
-      body: (part.keyword === "if" ? ["then", "else"] : [part.keyword]).flatMap((keyword) =>
-        part.owner.children(keyword),
-      ),
+      ...(!part.comparison && {
+        body: (part.keyword === "if" ? ["then", "else"] : [part.keyword]).flatMap((keyword) =>
+          part.owner.children(keyword),
+        ),
+      }),
     });
   }
   return findings;

@@ -53,7 +53,8 @@ export function holdsOfWhole(
 }
 
 export const goalsOf = (parts: readonly Part[]): Goal[] =>
-  parts.flatMap(({ owner, keyword, key }, index) => {
+  parts.flatMap(({ owner, keyword, key, comparison }, index) => {
+    if (comparison) return [];
     if (keyword === "required") return has(key!);
     const isRepeat = parts[index - 1]?.owner === owner && parts[index - 1]?.keyword === keyword;
     return isRepeat ? [] : keywordGoal(owner, keyword, true);

@@ -117,6 +117,16 @@ function checkOfReference(route: Route, keyword: string): Check {
   return { ...check, holds: valid(target), fails: invalid(target) };
 }
 
+/** No document holds a comparison, so a check of one has no way to fail. */
+export const comparisonsAt = (route: Route): Check[] =>
+  (route.subschema.refinements ?? []).flatMap(({ comparison }) => {
+    if (!comparison) return [];
+    const keys = comparison.sides.map(([key]) => key);
+    const at = dataPath(route) && ` at ${dataPath(route)}`;
+    const label = `compare(${keys.join(` ${comparison.operator} `)})${at}`;
+    return { ...checkOf(route, [], label, true), holds: all([ofKind(OBJECT), ...keys.map(has)]) };
+  });
+
 /** Breadth first, and each subschema once, by the shortest route. */
 export function listChecks(root: Subschema, notes: Notes): { checks: Check[]; routes: Route[] } {
   const checks: Check[] = [];

@@ -3,7 +3,7 @@ import { compiledOf } from "../../builder/index.js";
 import { fragmentOf, isFalse, type Json, type Validator } from "../../engine/index.js";
 import type { Schema } from "../../infer/index.js";
 import { all, alternativesOf, invalid, valid, ValueFinder, type Goal } from "../../reason/index.js";
-import { listChecks, type Check } from "./checks.js";
+import { comparisonsAt, listChecks, type Check } from "./checks.js";
 import { fromRoot, passesBeside, type Aim, type Route } from "./routes.js";
 
 /** A test, as the official JSON Schema Test Suite writes one. */
@@ -99,6 +99,11 @@ export function inventVectors(schema: Schema, exported: Validator): Vectors {
   for (const data of finder.of(validator.root).filter(exported.test)) {
     tests.push({ description: "obeys the whole schema", data, valid: true });
     written.add(JSON.stringify(data));
+  }
+  for (const check of routes.flatMap(comparisonsAt)) {
+    if (finder.work <= MAX_WORK && !attempt(check, "obey", check.holds, new Set()))
+      gaps.push(`found no valid value that reaches ${check.label}`);
+    gaps.push(`no test breaks ${check.label}, as the document cannot hold a comparison`);
   }
   const rulesFirst = checks.toSorted((a, b) => Number(b.isRule) - Number(a.isRule));
   for (const [index, check] of rulesFirst.entries()) {

@@ -1,13 +1,25 @@
 // The importer's one form of schema: draft 2020-12 with a single spelling for each thing.
 import { referenceTo } from "../../../emit/index.js";
 import { familyOf, isPassive, keywordsOfFamily, keywordsWhere } from "../../../engine/index.js";
-import type { Json, JsonSchema, SchemaObject } from "../../../engine/index.js";
+import type { Json, JsonSchema, Operator, SchemaObject } from "../../../engine/index.js";
 
 /** A schema that becomes a constant: the root, a definition, or any other target of a reference. */
 export interface Definition {
   /** Its name under `$defs`, unique in the module. */
   readonly name: string;
   schema: Plain;
+}
+
+export interface SourcePlace {
+  readonly pointer: string;
+  readonly documentUri: string;
+}
+
+/** A call of `compare`, and the place of the `$data` that it comes from. */
+export interface KeyComparison extends SourcePlace {
+  readonly key: string;
+  readonly operator: Operator;
+  readonly other: string;
 }
 
 export interface Plain {
@@ -48,6 +60,8 @@ export interface Plain {
   maxProperties?: number;
   dependentRequired?: Readonly<Record<string, readonly string[]>>;
   unevaluatedProperties?: Plain;
+  /** No keyword of JSON Schema. Both keys are among the `properties`. */
+  comparisons?: readonly KeyComparison[];
 
   allOf?: readonly Plain[];
   anyOf?: readonly Plain[];

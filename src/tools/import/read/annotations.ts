@@ -1,5 +1,6 @@
 import { draftsWithKeyword, isObject, toPointer, type Subschema } from "../../../engine/index.js";
 import { annotationShape, isStructural } from "../../../engine/keywords/describe.js";
+import { SET_ASIDE } from "./data-references.js";
 
 export interface Annotations {
   readonly meta: Record<string, unknown>;
@@ -22,7 +23,11 @@ export function readAnnotations(
     const wanted = annotationShape(keyword);
     if (wanted?.[1](value) || keyword.startsWith("x-")) {
       meta[keyword] = value;
-    } else if (isStructural(keyword) || subschema.keywords.includes(keyword)) {
+    } else if (
+      keyword === SET_ASIDE ||
+      isStructural(keyword) ||
+      subschema.keywords.includes(keyword)
+    ) {
       continue;
     } else if (!wanted && draftsWithKeyword(keyword).length > 0) {
       ignored.push(keyword);

@@ -1,7 +1,9 @@
-// Rewrites old Ajv's `switch`, `select` and `constant` in keywords that every draft has.
+// Rewrites old Ajv's `switch`, `select` and `constant` in keywords that every draft has,
+// and sets `$data` aside.
 import { isObject, toPointer, unescapeStep } from "../../../engine/core/json.js";
 import type { Path, SchemaObject } from "../../../engine/core/json.js";
 import { holdingOf, MAX_SCHEMA_DEPTH, roleOf, SchemaError } from "../../../engine/index.js";
+import { setReferencesAside } from "./data-references.js";
 
 const LEGACY_HOLDINGS = new Map([
   ["switch", "direct"],
@@ -95,12 +97,7 @@ export function withoutLegacyKeywords(
       for (const keyword of keywords) delete schema[keyword];
       schema.allOf = [schema.allOf ?? [], [replacement]].flat();
     };
-    if (isObject(schema.constant) && "$data" in schema.constant) {
-      refuse("JSON Schema cannot compare one value with another, as $data does", [
-        ...path,
-        "constant",
-      ]);
-    }
+    setReferencesAside(schema);
     if (schema.constant !== undefined) replace(["constant"], { enum: [schema.constant] });
     if (isSwitch(schema.switch)) replace(["switch"], fromSwitch(schema.switch));
     if (schema.select !== undefined && isObject(schema.selectCases)) {

@@ -16,7 +16,9 @@ import {
 } from "../plain/plain.js";
 import type { Definition, Keyword, Plain } from "../plain/plain.js";
 import { readAnnotations } from "./annotations.js";
+import { addComparisons } from "./comparisons.js";
 import { asConditional } from "./conditionals.js";
+import { referencesOf, type DataReference } from "./data-references.js";
 
 /** A keyword at its place in a document. */
 export interface KeywordPlace {
@@ -84,6 +86,7 @@ export function normalise(start: Subschema, rootName: string): Normalised {
   const holdsTarget = (pointer: string): boolean =>
     pointers.some((one) => one.startsWith(`${pointer}/`));
   const ignored: KeywordPlace[] = [];
+  const references = new Map<Plain, DataReference[]>();
 
   function use(node: Subschema): Plain {
     const $ref = definitions.get(identityOf(node));
@@ -134,7 +137,12 @@ export function normalise(start: Subschema, rootName: string): Normalised {
     }
     const name = (keyword === "items" && Array.isArray(value) ? "prefixItems" : keyword) as Keyword;
     if (SINGLES.includes(name)) return { [name]: children()[0] };
-    if (name === "anyOf") return asConditional(children());
+    if (name === "anyOf") {
+      // A conditional is made of copies, in which a `$data` would not be found again.
+      const before = references.size;
+      const anyOf = children();
+      return references.size > before ? { anyOf } : asConditional(anyOf);
+    }
     if (LISTS.includes(name)) return { [name]: children() };
     if (!MAPS.includes(name) || node.named(name).size === 0) return undefined;
     return { [name]: new Map(Array.from(node.named(name), ([key, child]) => [key, use(child)])) };
@@ -163,9 +171,12 @@ export function normalise(start: Subschema, rootName: string): Normalised {
     if (Object.keys(meta).length > 0) plain.meta = meta;
     for (const keyword of idle)
       ignored.push({ keyword, pointer: node.pointer, documentUri: node.documentUri });
+    const found = referencesOf(node);
+    if (found.length > 0) references.set(plain, found);
     return plain;
   }
 
   for (const [identity, node] of targets) definitions.get(identity)!.schema = convert(node);
+  addComparisons([root, ...others], references);
   return { root, definitions: others, ignored };
 }

@@ -151,6 +151,7 @@ export function findRules(
     const schema = target?.schema ?? part;
     const isCandidate =
       isRuleLike(schema) &&
+      !reach(schema, IN_PLACE).some(({ comparisons }) => comparisons) &&
       !(target && (!base.properties || isRecursive(target))) &&
       // A rule says nothing of other kinds of value, so the part must not either.
       passesAll(schema, context.kinds & ~OBJECT) &&

@@ -31,6 +31,7 @@ function canMerge(base: Plain, added: Plain): boolean {
   const collides = (keyword: Keyword): boolean =>
     keyword !== "properties" &&
     keyword !== "required" &&
+    keyword !== "comparisons" &&
     hasAny(base, familyOf(keyword) === "properties" ? [keyword] : withFamily(keyword));
   const contradicts = ([name, value]: [string, unknown]): boolean =>
     base.meta?.[name] !== undefined && !jsonEqual(base.meta[name], value);
@@ -46,6 +47,8 @@ function merged(base: Plain, added: Plain): Plain {
   const result = { ...base, ...added };
   if (base.meta && added.meta) result.meta = { ...base.meta, ...added.meta };
   if (base.required && added.required) result.required = [...base.required, ...added.required];
+  if (base.comparisons && added.comparisons)
+    result.comparisons = [...base.comparisons, ...added.comparisons];
   if (base.properties && added.properties) {
     const properties = new Map(base.properties);
     for (const [key, schema] of added.properties) {

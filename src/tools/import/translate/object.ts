@@ -7,6 +7,7 @@ import { ruleCalls } from "../rules/rule-syntax.js";
 import { keysOfRule } from "../rules/rule.js";
 import { contextOf, type Context, type Translator } from "../rules/translator.js";
 import { builder, call, chained, literal, map, type Call, type Chain } from "../syntax/syntax.js";
+import { comparisonCall } from "./comparisons.js";
 import { callsFor } from "./types.js";
 
 interface BuiltObject {
@@ -71,10 +72,13 @@ export function buildObject(
     ]),
   ];
   const required = new Set(base.required);
+  const { comparisons = [] } = base;
+  const compared = new Set(comparisons.flatMap(({ key, other }) => [key, other]));
   const fields = new Map(
     keys.map((key): [string, Field] => {
       const declared = base.properties?.get(key) ?? implicitSchema(base, key);
-      const kinds = context.kindsOfKey(key);
+      // `compare` reads the type of a key from its own schema.
+      const kinds = compared.has(key) ? JSON_KINDS : context.kindsOfKey(key);
       const added = (always.get(key)?.schemas ?? []).filter(
         (one) => !passesAll(one, kinds & possibleKinds(declared)),
       );
@@ -100,6 +104,7 @@ export function buildObject(
     const calls = [
       ...otherKeyCalls(base, translator),
       ...rules.flatMap((rule) => ruleCalls(rule, fields, translator)),
+      ...comparisons.map(comparisonCall),
     ];
     if (undeclarable.length > 0) calls.push(call("raw", literal({ required: undeclarable })));
     const object = builder("object", map(shape));

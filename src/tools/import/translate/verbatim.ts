@@ -3,6 +3,7 @@ import { possibleKinds } from "../plain/facts.js";
 import { omit, reach, toDocument, toJson, written, type Plain } from "../plain/plain.js";
 import type { Built } from "../rules/translator.js";
 import { builder, call, chained, literal } from "../syntax/syntax.js";
+import { refuseUnwritten } from "./comparisons.js";
 import { UNKNOWN } from "./types.js";
 
 const assertsFormat = (schema: Plain): boolean =>
@@ -12,6 +13,7 @@ export const canBeRaw = (schema: Plain): boolean =>
   !written(schema).some(({ $ref }) => $ref) && !assertsFormat(schema);
 
 export function buildVerbatim(schema: Plain): Built {
+  refuseUnwritten(reach(schema));
   const keywords = omit(schema, ["meta"]);
   const options = assertsFormat(schema) ? [literal({ assertFormats: true })] : [];
   const syntax = canBeRaw(schema)
