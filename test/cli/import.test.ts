@@ -68,6 +68,18 @@ test.each([
   expect(readdirSync(cwd)).toEqual([name]);
 });
 
+test("$data in a bound is imported, also from a neighbour, and other commands say so", () => {
+  const b = { type: "number", minimum: { $data: "1/a" } };
+  const cwd = folderWith({
+    "a.json": json({ $ref: "range.json" }),
+    "range.json": json({ type: "object", properties: { a: { type: "number" }, b } }),
+    "dates.json": json({ properties: { b: { formatMinimum: b.minimum } } }),
+  });
+  expect(proviso(["import", "a.json"], { cwd }).stdout).toContain('.compare("b", ">=", "a")');
+  expect(proviso(["lint", "a.json"], { cwd }).stderr).toMatch(/range\.json:\d+.*"proviso import"/);
+  expect(proviso(["explain", "dates.json"], { cwd }).stderr).toContain('"proviso import"');
+});
+
 test("reads the address of no draft as the default dialect", () => {
   const cwd = folderWith({
     "a.json": json({ $schema: "http://json-schema.org/schema#", items: [{ type: "string" }] }),

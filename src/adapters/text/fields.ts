@@ -1,5 +1,5 @@
 // Gathers every kind of input into one tree of fields, whose text is not yet read.
-import { ARRAY, cached, CONTAINER, isObject, type Key } from "../../engine/index.js";
+import { ARRAY, CONTAINER, isObject, type Key } from "../../engine/index.js";
 import { isPlainObject } from "../../tree/index.js";
 import type { Declared } from "./declared.js";
 import { LIMITS, PastLimit } from "./limits.js";
@@ -24,12 +24,20 @@ interface Place {
 }
 
 /** By its tag, so that one from another realm counts, and no global need exist. */
-export const classOf = (value: unknown): string =>
-  Object.prototype.toString.call(value).slice("[object ".length, -1);
+export const tagOf = (value: unknown): string => Object.prototype.toString.call(value);
+
+export const FORM_DATA = "[object FormData]";
+
+const LISTS_ENTRIES = new Set([
+  FORM_DATA,
+  "[object URLSearchParams]",
+  "[object Map]",
+  "[object Headers]",
+]);
 
 /** What a browser sends for a file input that was left alone. */
 const isNoFile = (value: unknown): boolean =>
-  isObject(value) && classOf(value) === "File" && value.name === "" && value.size === 0;
+  isObject(value) && tagOf(value) === "[object File]" && value.name === "" && value.size === 0;
 
 export function unlessBlank(value: unknown, { trim }: Settings): unknown {
   if (typeof value === "string") return (trim ? value.trim() : value) || undefined;
@@ -38,16 +46,18 @@ export function unlessBlank(value: unknown, { trim }: Settings): unknown {
 
 const isContainer = (value: unknown): boolean => Array.isArray(value) || isPlainObject(value);
 
-function entriesOf(input: unknown): Iterable<readonly [unknown, unknown]> | undefined {
-  const name = classOf(input);
-  if (name === "FormData" || name === "URLSearchParams" || name === "Map" || name === "Headers") {
-    return input as Iterable<[unknown, unknown]>;
-  }
+function entriesOf(input: unknown, tag: string): Iterable<readonly [unknown, unknown]> | undefined {
+  if (LISTS_ENTRIES.has(tag)) return input as Iterable<[unknown, unknown]>;
   // Not only plain objects: `process.env` has a prototype of its own.
-  return name === "Object" && isObject(input) ? Object.entries(input) : undefined;
+  return tag === "[object Object]" && isObject(input) ? Object.entries(input) : undefined;
 }
 
-export function gatherFields(input: unknown, declared: Declared, settings: Settings): Field {
+export function gatherFields(
+  input: unknown,
+  tag: string,
+  declared: Declared,
+  settings: Settings,
+): Field {
   let count = 0;
 
   function countField(): void {
@@ -58,10 +68,12 @@ export function gatherFields(input: unknown, declared: Declared, settings: Setti
     const key = keyIn(declared, name);
     if (path.length >= LIMITS.depth) throw new PastLimit("depth", path);
     if (typeof key === "number" && key > LIMITS.index) throw new PastLimit("index", path);
+    let member = (field.members ??= new Map()).get(name);
+    if (!member) field.members.set(name, (member = { values: [] }));
     return {
-      field: cached((field.members ??= new Map()), name, (): Field => ({ values: [] })),
+      field: member,
       declared: declared.member(key),
-      path: [...path, key],
+      path: path.length === 0 ? [key] : [...path, key],
     };
   }
 
@@ -109,7 +121,7 @@ export function gatherFields(input: unknown, declared: Declared, settings: Setti
   }
 
   const root: Place = { field: { values: [] }, declared, path: [] };
-  const entries = entriesOf(input);
+  const entries = entriesOf(input, tag);
   if (!entries) put(root, input);
   else {
     root.field.members = new Map();

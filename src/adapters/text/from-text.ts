@@ -5,7 +5,7 @@ import { DEFAULT_MAX_ISSUES, reword, ValidationError } from "../../issues/index.
 import type { Issue, ValidateOptions, ValidationResult } from "../../issues/index.js";
 import { readSchema, type HasNode } from "../../tree/index.js";
 import { Catalogue, type Declared } from "./declared.js";
-import { classOf, gatherFields } from "./fields.js";
+import { FORM_DATA, gatherFields, tagOf } from "./fields.js";
 import { isOnShapeless, limitIssue, restate, shapeIssues, splitsSecret } from "./issues.js";
 import { PastLimit } from "./limits.js";
 import { Reader } from "./reader.js";
@@ -35,8 +35,9 @@ function readInput(
   settings: Settings,
 ): Reading | PastLimit {
   try {
-    const field = gatherFields(input, declared, settings);
-    return new Reader(validator, settings, classOf(input) === "FormData").read(field, declared);
+    const tag = tagOf(input);
+    const field = gatherFields(input, tag, declared, settings);
+    return new Reader(validator, settings, tag === FORM_DATA).read(field, declared);
   } catch (error) {
     if (error instanceof PastLimit) return error;
     throw error;

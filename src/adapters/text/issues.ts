@@ -85,5 +85,9 @@ export function* shapeIssues(reading: Reading, path: Path = []): Iterable<Issue>
   }
 }
 
-export const splitsSecret = (reading: Reading): boolean =>
-  !!reading.splitsSecret || [...(reading.members?.values() ?? [])].some(splitsSecret);
+export function splitsSecret(reading: Reading): boolean {
+  if (reading.members) {
+    for (const member of reading.members.values()) if (splitsSecret(member)) return true;
+  }
+  return !!reading.splitsSecret;
+}

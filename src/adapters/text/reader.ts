@@ -4,7 +4,7 @@ import type { Key, Kinds, Subschema, Validator } from "../../engine/index.js";
 import { holdsPassword } from "../../issues/index.js";
 import { narrowed, offersChoice } from "./branches.js";
 import type { Declared } from "./declared.js";
-import { classOf, unlessBlank, type Field } from "./fields.js";
+import { tagOf, unlessBlank, type Field } from "./fields.js";
 import { LIMITS, PastLimit } from "./limits.js";
 import { isIndex } from "./names.js";
 import { ABSENT, shapeless, type Reading } from "./reading.js";
@@ -14,7 +14,8 @@ import type { Settings } from "./settings.js";
 /** `[::1]` and `[draft] notes` are items, but these can only be meant as JSON. */
 const PLAINLY_JSON = /^\s*\[\s*["{[]/;
 
-const isFile = (value: unknown): boolean => ["File", "Blob"].includes(classOf(value));
+const isFile = (value: unknown): boolean =>
+  ["[object File]", "[object Blob]"].includes(tagOf(value));
 
 const givenIn = ({ values }: Field): unknown[] =>
   values.includes(undefined) ? values.filter((value) => value !== undefined) : values;
@@ -71,18 +72,18 @@ export class Reader {
   }
 
   #readNested(field: Field, declared: Declared): Reading {
-    const members = [...field.members!];
+    const members = field.members!;
     if (givenIn(field).length > 0) {
-      const isOnlyValue = members.every(([, each]) => isEmpty(each));
+      const isOnlyValue = [...members.values()].every(isEmpty);
       return isOnlyValue ? this.#readValues(field, declared) : shapeless("conflict");
     }
     const asObject = (): Reading =>
       this.#within(field, OBJECT, declared, (as) => this.#readObject(members, as));
     if (!declared.names(ARRAY)) return asObject();
-    const isNumbered = members.every(([key]) => isIndex(key));
+    const isNumbered = [...members.keys()].every(isIndex);
     if (!isNumbered) return declared.kinds & OBJECT ? asObject() : shapeless("notIndex");
 
-    const items = members
+    const items = [...members]
       .map(([key, member]) => [Number(key), member] as const)
       .sort(([first], [second]) => first - second);
     if (declared.names(OBJECT)) this.#startRemembering();
@@ -91,7 +92,7 @@ export class Reader {
     return this.#best(items.length > 0 ? [asArray, asObject()] : [asObject()], declared)!;
   }
 
-  #readObject(fields: readonly [string, Field][], declared: Declared): Reading {
+  #readObject(fields: ReadonlyMap<string, Field>, declared: Declared): Reading {
     const required = declared.requiredKeys;
     const members = new Map<string, Reading>();
     let isBlank = true;
@@ -104,7 +105,7 @@ export class Reader {
     }
     if (this.#omitsCheckboxes) addUnchecked(members, declared, []);
     // A record that was given as `{}` is a value, and no group of blank inputs.
-    return objectOf(members, isBlank && fields.length > 0);
+    return objectOf(members, isBlank && fields.size > 0);
   }
 
   #readArray(fields: readonly (readonly [number, Field])[], declared: Declared): Reading {

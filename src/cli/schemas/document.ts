@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
 import { schemaFromValidator } from "../../builder/index.js";
-import { isObject, loadDocument, memberOf, SchemaError, unescapeStep } from "../../engine/index.js";
+import { loadDocument, memberOf, SchemaError, unescapeStep } from "../../engine/index.js";
 import type { DocumentOptions, Validator } from "../../engine/index.js";
 import type { Schema } from "../../index.js";
+import { DATA_ADVICE, isDataReference } from "../../tools/lint/data-references.js";
 import { CliError, formatPlace, type Place } from "../io/errors.js";
 import { printWarning } from "../io/terminal.js";
 import type { SourceDocument } from "../read/document.js";
@@ -66,11 +67,9 @@ export function atItsPlace(error: SchemaError, place: SchemaDocument["place"]): 
 function withDataAdvice(error: SchemaError, document: unknown): SchemaError {
   const { message, pointer = "", documentUri } = error;
   const value = pointer.split("/").slice(1).map(unescapeStep).reduce(memberOf, document);
-  if (!isObject(value) || typeof value.$data !== "string") return error;
-  const advice =
-    '"$data" is an extension of Ajv; "proviso import" turns a comparison of two keys into compare';
+  if (!isDataReference(value)) return error;
   return new SchemaError(
-    `${message.replace(/ \(at [^#]*#.*\)$/s, "")}: ${advice}`,
+    `${message.replace(/ \(at [^#]*#.*\)$/s, "")}: ${DATA_ADVICE}`,
     pointer,
     documentUri,
   );

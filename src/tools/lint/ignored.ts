@@ -14,6 +14,7 @@ import {
 import { conjunctsOf, reachable, saysNothing, writtenAt } from "../../engine/read/subschemas.js";
 import { kindRangeOf } from "../../reason/index.js";
 import { listOf, quote } from "../../text/index.js";
+import { DATA_ADVICE, isDataReference } from "./data-references.js";
 
 export interface IgnoredKeyword {
   readonly subschema: Subschema;
@@ -128,7 +129,8 @@ function whyUnread(subschema: Subschema, keyword: string): Reason | undefined {
   const fits = shape?.shape?.[1](argument) ?? (!shape?.holds || typeof argument !== "string");
   if (suggestion && fits)
     return [`no draft has it; did you mean ${quote(suggestion)}?`, suggestion];
-  if (SOUNDS_LIKE_CONSTRAINT.test(keyword)) return ["no draft has it"];
+  if (SOUNDS_LIKE_CONSTRAINT.test(keyword))
+    return [isDataReference(argument) ? DATA_ADVICE : "no draft has it"];
   return looksLikeSchema(argument)
     ? ['it is no keyword; if it is a key of the object, it belongs under "properties"']
     : undefined;

@@ -66,6 +66,7 @@ describe("$data between two keys has Ajv's verdicts", () => {
   const above = { properties: { b: { minimum: a } } };
   test.each([
     ["booleans", pair({ type: "boolean" }, { not: { const: a } })],
+    ["dates with a length", pair({ ...formatted("date"), minLength: 1 }, { const: a })],
     ["enums", pair({ enum: ["x", "y"] }, { const: a })],
     ["no type on the object", { properties: range.properties }],
     ["a nullable object", { ...range, type: ["object", "null"] }],

@@ -3,7 +3,7 @@ import { BOOLEAN, FRACTION, JSON_KINDS, NULL, NUMBER, STRING } from "../../../en
 import type { Kinds } from "../../../engine/index.js";
 import { quote } from "../../../text/index.js";
 import { possibleKinds, unconditional } from "../plain/facts.js";
-import { allOf, ANYTHING, IN_PLACE, reach, type Plain } from "../plain/plain.js";
+import { allOf, ANYTHING, hasAny, IN_PLACE, reach, type Plain } from "../plain/plain.js";
 import { refuseReference, type DataReference } from "./data-references.js";
 
 const TYPES = [STRING, NUMBER, BOOLEAN];
@@ -81,8 +81,12 @@ export function addComparison(
   if (type === STRING && first.format && second.format && first.format !== second.format)
     refuse(`${quote(key)} is a ${first.format}, but ${quote(other)} is a ${second.format}`);
 
+  // `compare` trusts the format of a constrained string, so there it must be true.
+  const isConstrained = ({ schema }: Side): boolean =>
+    reach(schema, IN_PLACE).some((one) => hasAny(one, ["pattern", "minLength", "maxLength"]));
+  const areInstants = isOfFormat || [first, second].some((one) => one.format && isConstrained(one));
   for (const { name, kinds, format } of [first, second])
-    declare(object, name, kinds, isOfFormat ? format : undefined);
+    declare(object, name, kinds, areInstants && type === STRING ? format : undefined);
   object.comparisons = [
     ...(object.comparisons ?? []),
     { key, operator, other, pointer, documentUri },
