@@ -8,6 +8,7 @@ import type {
   OptionalSchema,
   SchemaLike,
   TypedSchema,
+  UnionSchema,
 } from "../infer/index.js";
 import type { ValueOf } from "../infer/schema.js";
 
@@ -26,7 +27,15 @@ type Policy<Config extends z.core.$ZodObjectConfig> = string extends keyof Confi
     : ExtraKeys<TypedSchema<Config["out"][string], Config["in"][string]>, never, never>
   : "strict";
 
-/** Objects keep their keys, for rules to name. All else has the types that Zod gives it. */
+type ZodObjects = readonly Defined<{ readonly type: "object" }>[];
+
+type Branches<Options> = {
+  readonly [Index in keyof Options]: Present<Options[Index]>;
+} extends infer Each extends readonly SchemaLike[]
+  ? Each
+  : never;
+
+/** Objects and their unions keep their keys, for rules to name. All else has the types that Zod gives it. */
 type Present<Of> = Of extends Defined<{ readonly type: "object"; readonly shape: infer Shape }> & {
   readonly _zod: { readonly config: infer Config extends z.core.$ZodObjectConfig };
 }
@@ -35,10 +44,15 @@ type Present<Of> = Of extends Defined<{ readonly type: "object"; readonly shape:
     ? Present<Inner>
     : Of extends Wrapping<"nullable", infer Inner>
       ? NullableSchema<Present<Inner>, boolean>
-      : TypedSchema<
-          Exclude<z.output<Of>, Of extends Piped ? never : undefined>,
-          Exclude<z.input<Of>, undefined>
-        >;
+      : Of extends Defined<{
+            readonly type: "union";
+            readonly options: infer Options extends ZodObjects;
+          }>
+        ? UnionSchema<Branches<Options>>
+        : TypedSchema<
+            Exclude<z.output<Of>, Of extends Piped ? never : undefined>,
+            Exclude<z.input<Of>, undefined>
+          >;
 
 type PresenceOf<Of> =
   Of extends Wrapping<"optional", infer Inner>
