@@ -6,6 +6,7 @@ import { posix } from "node:path";
 /** A former path, what it exported that now lies elsewhere, and where that is. */
 const MOVED: readonly (readonly [former: string, names: string, present: string])[] = [
   ["algebra/few", "{ SmallUnion as FewCases }", "values/small-union"],
+  ["api/object", "{ ObjectLike }", "api/reshape"],
   ["checks/literal", "*", "values/literal-faults"],
   ["checks/reshape", "*", "api/reshape-mistakes"],
   ["collections", "*", "values/collections"],

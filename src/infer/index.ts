@@ -2,7 +2,7 @@
 export type { StandardProperties } from "./standard.js";
 export type { Json, JsonScalar, Path, SchemaObject } from "../engine/index.js";
 export type { ArraySchema, CountOptions, TupleSchema } from "./api/arrays.js";
-export type { RuleOptions } from "./api/hints.js";
+export type { CompareOptions, PatchOptions, RuleOptions } from "./api/hints.js";
 export type { IntersectionSchema, LazySchema, NotSchema, UnionSchema } from "./api/logic.js";
 export type { ObjectSchema } from "./api/object.js";
 export type { EnumSchema, NumberSchema, StringSchema } from "./api/scalars.js";
@@ -24,6 +24,6 @@ export type {
   TransformedSchema,
 } from "./api/wrappers.js";
 export type { Matched } from "./values/matches.js";
-export type { Rule } from "./rule.js";
+export type { IfGiven, Rule } from "./rule.js";
 export type { Infer, Input, SchemaLike, Shape } from "./schema.js";
 export type { AbsentWhen, ExtraKeys, PatternKeys, UnevaluatedKeys } from "./traits.js";

@@ -42,6 +42,10 @@ export interface UnknownSchema extends SchemaLike {
   readonly "~presence": "required";
 }
 
+export interface Defaulted {
+  readonly "~presence": "default";
+}
+
 /** The type of a value that is there: an item, a branch, a present key. */
 export type ValueOf<Of, On extends Side> = Of extends SchemaLike
   ? Of["~presence"] extends "required"

@@ -73,3 +73,11 @@ type Unmatched<Traits, On extends Side> =
 export type UndeclaredValue<Traits, On extends Side> = On extends unknown
   ? Unmatched<Traits, On> | ValueOf<Extract<Traits, PatternKeys>["matching"], On>
   : never;
+
+/** "counted" does not tell a minimum, which goes, from a maximum, so run time has to. */
+export type PatchedTraits<Traits> =
+  Traits extends ExtraKeys<infer Of, unknown, infer Max>
+    ? ExtraKeys<Of, never, Max>
+    : Traits extends "counted"
+      ? never
+      : Traits;

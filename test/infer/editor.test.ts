@@ -24,6 +24,16 @@ const X = s.object({
 });
 const Filled = X.extend({ tries: s.integer().default(1) });
 const Job = s.object({ A: text, C: text }).ifThen({ A: "foo" }, ["C"], { name: "a-needs-c" });
+const day = s.string().format("date");
+const Stay = s.object({
+  from: day, to: day.optional(), at: s.string().format("date-time"), nights: s.integer(),
+  email: s.string().format("email").min(3), paid: s.boolean(), guests: s.array(text),
+  any: s.unknown(), mixed: s.enum(["x", 1]), length: s.string().transform(Number),
+});
+const local = s.string().default("local");
+const Local = X.ifThen({ mode: "x" }, { a: local });
+const Card = s.object({ pay: s.literal("card"), pan: text, cvv: text }).requireTogether(["pan", "cvv"]);
+const Pay = s.discriminatedUnion("pay", [Card, s.object({ pay: s.literal("bank"), iban: text })]);
 const Extra = s.object({ a: s.number() }).additionalProperties(s.string(), { min: 1, max: 2 });
 `;
 
@@ -94,6 +104,9 @@ describe("completion", () => {
     'X.switchOn("▮")',
     'X.switchOn("mode", { x: ["▮"] })',
     'X.switchOn("mode", { x: [] }, { otherwise: { ▮ } })',
+    'X.compare("▮")',
+    'X.compare("a", "==", "▮")',
+    'X.refine(Boolean, { keys: ["▮"] })',
     'X.pick(["▮"])',
     'X.omit(["▮"])',
     'X.partial(["▮"])',
@@ -110,6 +123,8 @@ describe("completion", () => {
     ['X.ifThen({ mode: "▮" }, [])', ["x", "y"]],
     ['X.switchOn("mode", { ▮ })', ["x", "y"]],
     ['X.create({ mode: "▮" })', ["x", "y"]],
+    ['X.compare("a", "▮")', ["!=", "<", "<=", "==", ">", ">="]],
+    ['Pay.omit(["▮"])', ["cvv", "iban", "pan", "pay"]],
     ["X.ifThen({ inner: { ▮ } }, [])", ["note", "on"]],
   ])("%s offers %j", (code, offered) => {
     expect(completions(SCHEMAS + code)).toEqual(offered);
@@ -126,6 +141,9 @@ describe("mistakes", () => {
   const UNDECLARED = "'z' is not a property of this object";
   const DEFAULTED = "'tries' has a default, so it is always present";
   const REWRITING = "filling in defaults or stripping keys could change the verdict";
+
+  const FILLED = "'a' gets a default from ifThen, so no other rule may name it";
+  const NO_OBJECT = "needs every branch to be an object";
 
   test("the schemas themselves have none", () => {
     expect(errors(SCHEMAS)).toEqual([]);
@@ -184,6 +202,55 @@ describe("mistakes", () => {
       's.discriminatedUnion("k", [s.allOf([X, s.object({ k: s.string() })])])',
       "a branch has no literal or enum at 'k'",
     ],
+    ['X.compare("z", "==", "a")', UNDECLARED],
+    ['X.compare("a", "==", "z")', UNDECLARED],
+    ['X.compare("a", "===", "b")', "'===' is not one of the operators"],
+    ['X.compare("a", "==", "a")', "cannot compare 'a' with itself"],
+    ['X.compare("a", "<", "b")', "has no order"],
+    ['Stay.compare("email", "<", "to")', "'email' has no order"],
+    ['Stay.extend({ to: s.boolean() }).compare("paid", "<", "to")', "has no order"],
+    ['Stay.compare("nights", "<", "to")', "cannot compare 'nights', a number, with 'to', a string"],
+    ['Stay.compare("from", "<", "at")', "cannot compare 'from', a date, with 'at', a date-time"],
+    ['Stay.compare("guests", "==", "to")', "'guests' is an array, so it cannot be compared"],
+    ['X.compare("a", "==", "inner")', "'inner' is an object, so it cannot be compared"],
+    ['Stay.compare("any", "==", "to")', "'any' is of any type"],
+    ['Stay.compare("mixed", "==", "to")', "'mixed' is of several types"],
+    ['Stay.compare("length", "<", "nights")', "'length' is transformed"],
+    ['Stay.compare("from", "<", "to").omit(["to"])', "cannot drop 'to', as compare names it"],
+    ['Stay.compare("from", "<", "to").extend({ to: s.number() })', "compare: cannot compare"],
+    ['X.refine(Boolean, { keys: ["z"] })', UNDECLARED],
+    ['X.refine(Boolean, { keys: ["a"] }).pick(["b"])', "cannot drop 'a', as refine names it"],
+    ["X.refine(Boolean).patch()", "refine or raw may rely on any key"],
+    ["s.object({}).patch({ nonEmpty: true })", "nonEmpty needs a declared key"],
+    ['X.ifThen({ a: local }, ["b"])', "'a' cannot have a default in a condition or a nested map"],
+    ['X.ifThen(["a"], { inner: { note: local } })', "'inner.note' cannot have a default in a"],
+    ['X.required(["a"]).ifThen(["b"], { a: local })', "'a' is required, so its default"],
+    ['X.extend({ a: local }).ifThen(["b"], { a: local })', "'a' has a default of its own"],
+    ['X.ifThen(["a"], [], { else: { a: local } })', "as this rule tests it"],
+    ['X.switchOn("a", { x: [] }, { otherwise: { a: local } })', "as this rule tests it"],
+    ['X.switchOn("a", { x: { a: local } })', "as this rule tests it"],
+    ['Local.requireTogether(["a", "b"])', FILLED],
+    ['Local.ifThen(["a"], ["b"])', FILLED],
+    ['Local.ifThen(["b"], [], { else: ["a"] })', FILLED],
+    ['Local.switchOn("mode", { x: ["a"] })', FILLED],
+    ['Local.compare("a", "==", "b")', FILLED],
+    ['Local.refine(Boolean, { keys: ["a"] })', FILLED],
+    ['Local.extend(X.notTogether(["a", "b"]))', FILLED],
+    ['X.compare("a", "==", "b").ifThen(["c"], { a: local })', "as compare names it"],
+    ['X.notTogether(["a", "b"]).switchOn("mode", { x: { a: local } })', "as notTogether names it"],
+    ['X.notTogether(["a", "b"]).extend(Local)', "as notTogether names it"],
+    ['Local.required(["a"])', "so it cannot be required"],
+    ["Local.required()", "so it cannot be required"],
+    ["Local.extend({ a: s.string() })", "ifThen: 'a' is required, so its default"],
+    ['Pay.omit(["z"])', "'z' is not a property of any branch"],
+    ['Pay.omit(["pay"])', "cannot drop 'pay', as discriminatedUnion names it"],
+    ['s.anyOf([Pay, X]).pick(["pan", "cvv"])', "cannot drop 'pay', as discriminatedUnion names it"],
+    ['Pay.omit(["cvv"])', "cannot drop 'cvv', as requireTogether names it"],
+    ["Pay.extend({ cvv: local })", "requireTogether: 'cvv' has a default"],
+    ["s.anyOf([X.refine(Boolean), Job]).patch()", "refine or raw may rely on any key"],
+    ["s.anyOf([X, s.string()]).patch()", NO_OBJECT],
+    ["s.anyOf([X, Job.nullable()]).extend({})", NO_OBJECT],
+    ['s.anyOf([X, s.allOf([X, Job])]).omit(["a"])', NO_OBJECT],
     ['s.enum(["x", "y"]).default("q")', `'"q"' is not assignable`],
   ])("%s: %s", (code, sentence) => {
     expectSentence(code, sentence);

@@ -3,7 +3,7 @@ import type { KeyFor } from "../../infer/api/hints.js";
 import type { UnlessRewriting } from "../../infer/api/schema.js";
 import type { FieldsOf } from "../../infer/checks/clause.js";
 import type { Checked } from "../../infer/checks/sentences.js";
-import type { TagMistakes } from "../../infer/checks/tag.js";
+import type { TagMistakes, TagOf } from "../../infer/checks/tag.js";
 import type * as typed from "../../infer/index.js";
 import type { SchemaLike, Shape } from "../../infer/schema.js";
 import { isPlainObject } from "../../tree/index.js";
@@ -222,7 +222,8 @@ export const discriminatedUnion = <
 >(
   key: Checked<KeyFor<FieldsOf<Branches[number]>>, Key, TagMistakes<Branches[number], Key>>,
   schemas: Branches,
-): typed.UnionSchema<Branches> => withTypes(new LogicSchema(discriminate(key, schemas)));
+): typed.UnionSchema<Branches, boolean, TagOf<Key>> =>
+  withTypes(new LogicSchema(discriminate(key, schemas)));
 
 // With a signature for its constraint, the compiler would ask for the thunk's result at once, and a
 // recursive schema would need an annotation.

@@ -1,7 +1,8 @@
 // The cases in which a clause may hold, and those in which it may fail. Where the compiler cannot
 // tell, a value is in both, which is what keeps the type sound.
 import type { At, KeysOf, List, ListOf, MapsIn, Scalar, Text } from "../basics.js";
-import type { CertainOf, IsNeeded, SchemaLike, Side, ValueOf } from "../schema.js";
+import type { IfGiven } from "../rule.js";
+import type { CertainOf, Defaulted, IsNeeded, SchemaLike, Side, ValueOf } from "../schema.js";
 import type { PatchWithBlanks } from "./blanks.js";
 import type { And, Anything, Case, CaseOf, FactOf, Forget } from "./case.js";
 import type { Patch } from "./narrow.js";
@@ -53,7 +54,9 @@ type Passing<Field, Test, On extends Side> = Test extends Present
         ? Test extends Negation<infer Of>
           ? Without<ValueOf<Field, On>, Extract<CertainOf<Of>, Scalar>>
           : Within<ValueOf<Field, On>, ValueOf<Test, On>>
-        : PatchWithBlanks<Patch<Holds<Field, Test, On>>, Field, On>;
+        : Test extends IfGiven<infer Inner>
+          ? Passing<Field, Inner, On>
+          : PatchWithBlanks<Patch<Holds<Field, Test, On>>, Field, On>;
 
 type Certain<Field, Test, On extends Side> = Test extends Present
   ? Scalar | object
@@ -65,9 +68,11 @@ type Certain<Field, Test, On extends Side> = Test extends Present
         ? Test extends Negation<infer Of>
           ? RejectedBy<Of, ValueOf<Field, On>>
           : CertainOf<Test>
-        : keyof Test extends never
-          ? never
-          : { [Key in KeysOf<Test>]: CertainState<FieldOf<Field, Key>, At<Test, Key>, On> };
+        : Test extends IfGiven<infer Inner>
+          ? Certain<Field, Inner, On>
+          : keyof Test extends never
+            ? never
+            : { [Key in KeysOf<Test>]: CertainState<FieldOf<Field, Key>, At<Test, Key>, On> };
 
 type CertainState<Field, Test, On extends Side> =
   Certain<Field, Test, On> | (false extends WhenLeftOut<Field, Test, On> ? never : undefined);
@@ -83,7 +88,9 @@ type Failing<Field, Test, On extends Side, Declared = ValueOf<Field, On>> = Test
   ? [Extract<Declared, Certain<Field, Test, On>>] extends [never]
     ? unknown
     : Exclude<Declared, Certain<Field, Test, On>>
-  : FailingMap<Declared, Forget<FailsAt<Field, Test, KeysOf<Test>, On>>, Field, On>;
+  : Test extends IfGiven<infer Inner>
+    ? Failing<Field, Inner, On>
+    : FailingMap<Declared, Forget<FailsAt<Field, Test, KeysOf<Test>, On>>, Field, On>;
 
 /** The values that surely pass, and that `Failing` could not leave out. */
 type Leftover<Values, Remaining> = Values extends Scalar
@@ -133,6 +140,19 @@ type Together<Parts> = [Extract<Parts, [never]>] extends [never]
 export type Holds<Owner, Clause, On extends Side> = Clause extends List
   ? CaseOf<KeysInClause<Clause>, never>
   : Together<HoldsAt<Owner, Clause, KeysOf<Clause>, On>>;
+
+/** The keys to which a clause gives a default. */
+export type FilledBy<Clause> = Clause extends List
+  ? never
+  : Extract<Clause[keyof Clause], Defaulted> extends never
+    ? never
+    : Text<{ [Key in keyof Clause]: Clause[Key] extends Defaulted ? Key : never }[keyof Clause]>;
+
+/** As `Holds`, for a clause that applies: the result has the keys that it fills in. */
+export type Applied<Owner, Clause, On extends Side> = [On, FilledBy<Clause>] extends
+  ["~input", unknown] | [Side, never]
+  ? Holds<Owner, Clause, On>
+  : And<Holds<Owner, Clause, On>, CaseOf<FilledBy<Clause>, never>>;
 
 type FailsEach<Owner, Clause, Keys, On extends Side> = {
   [Index in keyof Keys]: FailsAt<Owner, Clause, Keys[Index], On>;

@@ -2,6 +2,7 @@
 // "it cannot tell".
 import type { absent, present } from "../../rules/index.js";
 import type { At, KeysOf, List, MapsIn, Scalar } from "../basics.js";
+import type { IfGiven } from "../rule.js";
 import type { CertainOf, Core, DefaultOf, SchemaLike, UnknownSchema, ValueOf } from "../schema.js";
 
 export type Present = typeof present;
@@ -90,7 +91,9 @@ type OnValue<Value, Field, Test> = Test extends Present
         ? Test extends Negation<infer Of>
           ? OnNegation<Value, Of>
           : OnSchema<Value, Test>
-        : OnMap<Value, Field, Test>;
+        : Test extends IfGiven<infer Inner>
+          ? OnValue<Value, Field, Inner>
+          : OnMap<Value, Field, Test>;
 
 export type OnNothing<Test> = Test extends Absent
   ? true
@@ -102,7 +105,9 @@ export type OnNothing<Test> = Test extends Absent
         : undefined extends Test["~input"]
           ? boolean
           : false
-    : false;
+    : Test extends IfGiven
+      ? true
+      : false;
 
 /** The verdict on a key that is left out, which counts as its default if it has one. */
 export type IfAbsent<Field, Test> = Test extends Present | Absent

@@ -49,3 +49,13 @@ export interface SwitchOptions<Fields> extends RuleOptions {
   /** What must hold where the key has none of the tags. Without it, such a value is invalid. */
   readonly otherwise?: ClauseFor<Fields> | undefined;
 }
+
+export interface CompareOptions<Name extends string = string> extends RuleOptions<Name> {
+  /** JSON Schema cannot state the rule. With this, an export describes it and does not throw. */
+  readonly export?: "describe" | undefined;
+}
+
+export interface PatchOptions<NonEmpty extends boolean = boolean> {
+  /** Demands at least one declared key. */
+  readonly nonEmpty?: NonEmpty | undefined;
+}

@@ -1,7 +1,16 @@
 /* eslint-disable @typescript-eslint/ban-ts-comment -- compilers differ in what they can prove */
+import type { Checked } from "../checks/sentences.js";
 import type { Loose } from "../loose.js";
-import type { CertainOf, SchemaLike, Side, ValueOf } from "../schema.js";
+import type { CertainOf, SchemaLike, Shape, Side, ValueOf } from "../schema.js";
 import type { AllOfType } from "../values/collections.js";
+import type {
+  BranchMistakes,
+  EachReshaped,
+  KeysOfBranches,
+  SelectionMistakes,
+} from "./branches.js";
+import type { PatchOptions } from "./hints.js";
+import type { ObjectLike } from "./reshape.js";
 import type { Container, SchemaMethods } from "./schema.js";
 
 interface LogicMethods<out Self> extends SchemaMethods<Self>, Container {
@@ -18,18 +27,91 @@ interface LogicMethods<out Self> extends SchemaMethods<Self>, Container {
   unevaluatedProperties(schema: SchemaLike | false): Self;
 }
 
-/** What `s.anyOf`, `s.oneOf` and `s.discriminatedUnion` give. `Sure` is `true` for a plain `anyOf`. */
+type KeysFor<Branch> = readonly (KeysOfBranches<Branch> | (string & {}))[];
+
+/**
+ * What `s.anyOf`, `s.oneOf` and `s.discriminatedUnion` give. `Sure` is `true` for a plain `anyOf`,
+ * and `Tag` is the key of a `discriminatedUnion`.
+ */
 export interface UnionSchema<
   /** @ts-ignore Covariant, though the compiler cannot prove it. */
   out Branches extends readonly SchemaLike[] = readonly SchemaLike[],
   out Sure extends boolean = boolean,
-> extends LogicMethods<UnionSchema<Branches>> {
+  out Tag extends string = string,
+> extends LogicMethods<UnionSchema<Branches, boolean, Tag>> {
   readonly "~output": ValueOf<Branches[number], "~output">;
   readonly "~input": ValueOf<Branches[number], "~input">;
   readonly "~sure": Sure;
   readonly "~certain": true extends Loose<Branches> ? never : CertainOf<Branches[number]>;
   readonly "~branches": Branches;
   readonly "~children": Branches[number];
+  readonly "~tag": Tag;
+
+  /**
+   * Adds the keys of a shape, or the keys and rules of an object schema, to each branch.
+   *
+   * @example
+   * ```ts
+   * s.anyOf([s.object({ path: s.string() }), s.object({ url: s.string() })]).extend({ id: s.integer() });
+   * ```
+   */
+  extend<Addition extends ObjectLike | Shape>(
+    addition: Checked<Addition, Addition, BranchMistakes<Branches[number], "extend", Addition>>,
+  ): UnionSchema<EachReshaped<this["~branches"], "extend", Addition>, boolean, this["~tag"]>;
+
+  /**
+   * Keeps only these keys of each branch. A key need not be in every branch.
+   *
+   * @example
+   * ```ts
+   * s.discriminatedUnion("pay", [
+   *   s.object({ pay: s.literal("card"), pan: s.string(), cvv: s.string() }),
+   *   s.object({ pay: s.literal("bank"), iban: s.string() }),
+   * ]).pick(["pay", "pan", "iban"]);
+   * ```
+   */
+  pick<const Keys extends KeysFor<Branches[number]>>(
+    keys: Checked<
+      KeysFor<Branches[number]>,
+      Keys,
+      SelectionMistakes<Branches[number], Tag, "pick", Keys>
+    >,
+  ): UnionSchema<EachReshaped<this["~branches"], "pick", Keys>, boolean, this["~tag"]>;
+
+  /**
+   * Drops these keys from each branch that has them.
+   *
+   * @example
+   * ```ts
+   * s.discriminatedUnion("pay", [
+   *   s.object({ pay: s.literal("card"), pan: s.string(), cvv: s.string() }),
+   *   s.object({ pay: s.literal("bank"), iban: s.string() }),
+   * ]).omit(["cvv"]);
+   * ```
+   */
+  omit<const Keys extends KeysFor<Branches[number]>>(
+    keys: Checked<
+      KeysFor<Branches[number]>,
+      Keys,
+      SelectionMistakes<Branches[number], Tag, "omit", Keys>
+    >,
+  ): UnionSchema<EachReshaped<this["~branches"], "omit", Keys>, boolean, this["~tag"]>;
+
+  /**
+   * A patch of any branch. The tag is optional, like every other key.
+   *
+   * @example
+   * ```ts
+   * s.discriminatedUnion("pay", [
+   *   s.object({ pay: s.literal("card"), pan: s.string() }),
+   *   s.object({ pay: s.literal("bank"), iban: s.string() }),
+   * ]).patch().parse({ iban: "DE89" });
+   * ```
+   */
+  patch<NonEmpty extends boolean = false, Self = unknown>(
+    this: Checked<unknown, Self, BranchMistakes<Branches[number], "patch", NonEmpty>>,
+    options?: PatchOptions<NonEmpty>,
+  ): UnionSchema<EachReshaped<this["~branches"], "patch", NonEmpty>>;
 }
 
 /** What `s.allOf` gives. */
@@ -53,7 +135,7 @@ export interface NotSchema<out Of = unknown> extends LogicMethods<NotSchema> {
   readonly "~negated": Of;
 }
 
-type Target<Thunk> = Thunk extends () => infer Of
+export type Target<Thunk> = Thunk extends () => infer Of
   ? 0 extends 1 & Of
     ? SchemaLike
     : Of
@@ -65,5 +147,6 @@ type LazyType<Thunk, On extends Side> = ValueOf<Target<Thunk>, On>;
 export interface LazySchema<out Thunk = () => SchemaLike> extends LogicMethods<LazySchema<Thunk>> {
   readonly "~output": LazyType<Thunk, "~output">;
   readonly "~input": LazyType<Thunk, "~input">;
+  readonly "~thunk": Thunk;
   readonly "~inner": Target<Thunk>;
 }

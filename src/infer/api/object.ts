@@ -3,12 +3,14 @@ import type { At, KeysOf, List, Text } from "../basics.js";
 import type { ClauseMistakes } from "../checks/clause.js";
 import type { Because, IfResizing } from "../checks/rewriting.js";
 import type { Checked, Unless } from "../checks/sentences.js";
+import type { Loose } from "../loose.js";
 import type { Owner, Rule } from "../rule.js";
-import type { SchemaLike, Shape } from "../schema.js";
+import type { SchemaLike, Shape, ValueOf } from "../schema.js";
 import type {
   AbsentWhen,
   ExtraKeys,
   MergedTraits,
+  PatchedTraits,
   PatternKeys,
   SchemasIn,
   UnevaluatedKeys,
@@ -19,35 +21,52 @@ import type { LiteralFaults } from "../values/literal-faults.js";
 import type { Matching } from "../values/matches.js";
 import type { ObjectType } from "../values/object.js";
 import type { CountOptions } from "./arrays.js";
-import type { ClauseFor, KeysFor } from "./hints.js";
+import type { ClauseFor, KeysFor, PatchOptions } from "./hints.js";
 import type {
   DropMistakes,
   OpaqueMistakes,
-  RedeclaredMistakes,
+  EmptyMistakes,
+  ExtendMistakes,
+  RequiredMistakes,
   UndeclaredMistakes,
 } from "./reshape-mistakes.js";
-import type { Extended, Omitted, Picked, WithPresence } from "./reshape.js";
-import type { RuleMethods } from "./rule-methods.js";
-import type { MessageOptions, SchemaMethods } from "./schema.js";
+import type {
+  Extended,
+  FieldsIn,
+  ObjectLike,
+  Omitted,
+  PatchedRules,
+  Picked,
+  RulesIn,
+  TraitsIn,
+  WithPresence,
+} from "./reshape.js";
+import type { RuleMethods, Sound } from "./rule-methods.js";
+import type { MessageOptions, RefineOptions, SchemaMethods } from "./schema.js";
 
-export interface ObjectLike extends SchemaLike {
-  readonly shape: Shape;
-  readonly "~rules": readonly Rule[];
-  readonly "~traits": unknown;
+/** The keys as their own schemas leave them: `refine` does not wait for the rules. */
+type Seen<Of extends ObjectLike, Keys> = [Keys] extends [List]
+  ? ObjectType<SeenFields<Of["shape"], Keys>, [], Extract<Of["~traits"], AbsentWhen>, "~output">
+  : ValueOf<Of, "~output">;
+
+type SeenFields<Fields, Keys extends List> =
+  true extends Loose<Keys> ? WithPresence<Fields, undefined, "optional"> : Picked<Fields, Keys>;
+
+interface KeyedRefineOptions<Keys> extends RefineOptions {
+  /** The test sees only these keys, and runs whenever they pass. The object can still be reshaped. */
+  readonly keys?: Keys | undefined;
 }
 
-type FieldsIn<Addition> = Addition extends ObjectLike
-  ? Addition["shape"]
-  : Extract<Addition, Shape>;
-type RulesIn<Addition> = Addition extends ObjectLike ? Addition["~rules"] : [];
-type TraitsIn<Addition> = Addition extends ObjectLike ? Addition["~traits"] : never;
+type Refined<Of extends ObjectLike, Keys> = [Keys] extends [List]
+  ? ObjectSchema<Of["shape"], [...Of["~rules"], Rule<"refine", [Keys], never>], Of["~traits"]>
+  : ObjectSchema<Of["shape"], Of["~rules"], Of["~traits"] | "refine">;
 
 /** The test on the rules comes first, so that it is settled even where the shapes are generic. */
 type Extension<Addition, Fields, Rules extends List> = Rules["length"] extends 0
   ? Addition
   : number extends Rules["length"]
     ? Addition
-    : Checked<Addition, Addition, RedeclaredMistakes<Rules[number], Fields, FieldsIn<Addition>>>;
+    : Checked<Addition, Addition, ExtendMistakes<Fields, Rules, Addition>>;
 
 type UnlessResizing<Of> = Unless<IfResizing<Of, Because<"it changes the count of keys">>>;
 
@@ -73,7 +92,7 @@ export interface ObjectSchema<
       ObjectSchema<Fields, Rules, Traits | "refine">,
       ObjectSchema<Fields, Rules, Traits | "raw">
     >,
-    RuleMethods<Fields> {
+    RuleMethods<Fields, Rules[number]> {
   readonly "~output": ObjectType<Fields, Rules, Traits, "~output">;
   readonly "~input": ObjectType<Fields, Rules, Traits, "~input">;
   readonly "~presence": "required";
@@ -210,9 +229,52 @@ export interface ObjectSchema<
   ): ObjectSchema<WithPresence<this["shape"], Keys, "optional">, this["~rules"], this["~traits"]>;
 
   /** Makes these keys required, or all of them, and removes their defaults. */
-  required<const Keys extends KeysFor<Fields> | undefined = undefined>(
-    keys?: Checked<KeysFor<Fields>, Keys, UndeclaredMistakes<Fields, Keys>>,
+  required<const Keys extends KeysFor<Fields> | undefined = undefined, Self = unknown>(
+    this: Checked<
+      unknown,
+      Self,
+      [Keys] extends [undefined] ? RequiredMistakes<Fields, Rules, Keys> : never
+    >,
+    keys?: Checked<KeysFor<Fields>, Keys, RequiredMistakes<Fields, Rules, Keys>>,
   ): ObjectSchema<WithPresence<this["shape"], Keys, "required">, this["~rules"], this["~traits"]>;
+
+  /**
+   * The body of a partial update: each key is optional, and no default is filled in. Of each rule it
+   * keeps what no stored object could mend.
+   *
+   * @example
+   * ```ts
+   * const text = s.string().optional();
+   * const Post = s.object({ title: s.string(), url: text, body: text }).exactlyOneOf(["url", "body"]);
+   * Post.patch({ nonEmpty: true }).parse({ title: "News" });
+   * ```
+   */
+  patch<NonEmpty extends boolean = false, Self = unknown>(
+    this: Checked<unknown, Self, OpaqueMistakes<Traits> | EmptyMistakes<Fields, NonEmpty>>,
+    options?: PatchOptions<NonEmpty>,
+  ): ObjectSchema<
+    WithPresence<this["shape"], undefined, "optional">,
+    PatchedRules<this["shape"], this["~rules"], NonEmpty>,
+    PatchedTraits<this["~traits"]>
+  >;
+
+  /**
+   * Adds a synchronous test of the parsed value, which is enforced and cannot be exported. With
+   * `keys` it is a rule on those keys alone.
+   *
+   * @example
+   * ```ts
+   * s.object({ name: s.string(), password: s.string() }).refine(
+   *   ({ name, password }) => !password.includes(name),
+   *   { keys: ["name", "password"], path: "password", message: "must not contain the name" },
+   * );
+   * ```
+   */
+  refine<const Keys extends KeysFor<Fields> | undefined = undefined>(
+    test: (value: Seen<this, Keys>) => boolean,
+    options?:
+      string | KeyedRefineOptions<Sound<"refine", KeysFor<Fields>, Keys, Fields, Rules[number]>>,
+  ): Refined<this, Keys>;
 
   /**
    * Parses a literal, which the compiler first checks against every rule, even those that no type

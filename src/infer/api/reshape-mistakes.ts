@@ -1,10 +1,16 @@
 // Mistakes in reshaping an object that has rules.
-import type { KeysOf, List } from "../basics.js";
+import type { KeysOf, List, Text } from "../basics.js";
 import type { Quote } from "../checks/sentences.js";
 import type { Loose } from "../loose.js";
 import type { Rule } from "../rule.js";
+import type {
+  FilledByRule,
+  FillingMistakes,
+  NamingMistakes,
+  RequiringMistakes,
+} from "../rules/filling.js";
 import type { Ask, Label, Labelled } from "../rules/index.js";
-import type { Extended } from "./reshape.js";
+import type { Extended, FieldsIn, RulesIn } from "./reshape.js";
 
 export type UndeclaredMistakes<Fields, Keys> =
   true extends Loose<Keys>
@@ -15,7 +21,7 @@ export type OpaqueMistakes<Traits> = [Extract<Traits, "refine" | "raw">] extends
   ? never
   : "refine or raw may rely on any key; reshape first, or start from s.object(X.shape)";
 
-type Losses<Of, Fields, Dropped> = Of extends Rule
+export type Losses<Of, Fields, Dropped> = Of extends Rule
   ? `cannot drop ${Quote<Ask<Of, "keys", Fields> & Dropped>}, as ${Label<Of>} names it`
   : never;
 
@@ -28,11 +34,31 @@ export type DropMistakes<Fields, Rules extends List, Traits, Keys extends List, 
         ? never
         : Losses<Known<Rules>, Fields, Dropped>);
 
-type Known<Rules extends List> = number extends Rules["length"] ? never : Rules[number];
+export type Known<Rules extends List> = number extends Rules["length"] ? never : Rules[number];
 
 /** Checks again each rule that names a key which is declared anew. */
 export type RedeclaredMistakes<Of, Fields, Added> = Of extends Rule
   ? Ask<Of, "keys", Fields> & KeysOf<Added> extends never
     ? never
     : Labelled<Of, "mistakes", Extended<Fields, Added>>
+  : never;
+
+/** A schema that is added twice brings the same rule, which then counts once. */
+type JoiningMistakes<Earlier, Added, Fields> = Added extends Earlier
+  ? never
+  : | NamingMistakes<Earlier, Ask<Added, "keys", Fields>>
+    | FillingMistakes<Earlier, FilledByRule<Added>, Fields>;
+
+export type ExtendMistakes<Fields, Rules extends List, Addition> =
+  | RedeclaredMistakes<Known<Rules>, Fields, FieldsIn<Addition>>
+  | JoiningMistakes<Known<Rules>, Known<RulesIn<Addition>>, Fields>;
+
+export type RequiredMistakes<Fields, Rules extends List, Keys> =
+  | UndeclaredMistakes<Fields, Keys>
+  | (true extends Loose<Keys>
+      ? never
+      : RequiringMistakes<Rules[number], [Keys] extends [List] ? Text<Keys[number]> : string>);
+
+export type EmptyMistakes<Fields, NonEmpty> = [keyof Fields, NonEmpty] extends [never, true]
+  ? "nonEmpty needs a declared key"
   : never;

@@ -1,8 +1,11 @@
 // New shapes from old. A mapped type would hold on to the shape that it came from, and a long chain
 // would nest past the compiler's limit; one built from a union of entries holds on to nothing.
-import type { KeysOf, List, Text } from "../basics.js";
+import type { KeysOf, List, ListOf, Text } from "../basics.js";
 import type { Loose } from "../loose.js";
+import type { Rule } from "../rule.js";
+import type { KeptRules } from "../rules/patch.js";
 import type { SchemaLike, Shape } from "../schema.js";
+import type { NeededKeys } from "../values/object.js";
 import type { Bare, OptionalSchema } from "./wrappers.js";
 
 interface Entry<out Key extends PropertyKey = PropertyKey, out Field = unknown> {
@@ -87,3 +90,30 @@ export type WithPresence<
 > = string extends keyof Fields
   ? Shape
   : FromEntries<[Keys] extends [List] ? Changed<Fields, Keys, Change> : AllChanged<Fields, Change>>;
+
+export interface ObjectLike extends SchemaLike {
+  readonly shape: Shape;
+  readonly "~rules": readonly Rule[];
+  readonly "~traits": unknown;
+}
+
+export type FieldsIn<Addition> = Addition extends ObjectLike
+  ? Addition["shape"]
+  : Extract<Addition, Shape>;
+export type RulesIn<Addition> = Addition extends ObjectLike ? Addition["~rules"] : [];
+export type TraitsIn<Addition> = Addition extends ObjectLike ? Addition["~traits"] : never;
+
+type SomeKey<Fields, NonEmpty> = [NonEmpty] extends [true]
+  ? [Rule<"atLeastOneOf", [ListOf<KeysOf<Fields>>], never>]
+  : [];
+
+export type PatchedRules<Fields, Rules extends List, NonEmpty> = string extends keyof Fields
+  ? readonly Rule[]
+  : number extends Rules["length"]
+    ? readonly Rule[]
+    : [
+          ...KeptRules<Rules, Fields, NeededKeys<Fields, "~input">>,
+          ...SomeKey<Fields, NonEmpty>,
+        ] extends infer Kept extends readonly Rule[]
+      ? Kept
+      : never;

@@ -1,14 +1,22 @@
-import type { RuleCode } from "../../rules/index.js";
+import type { KeysInClause } from "../algebra/clause.js";
 import type { At, KeysOf } from "../basics.js";
-import type { ClauseMistakes } from "../checks/clause.js";
+import type { ClauseMistakes, Filling, TestedMistakes } from "../checks/clause.js";
 import type { Checked, Quote } from "../checks/sentences.js";
 import type { Loose } from "../loose.js";
-import type { Owner, Rule } from "../rule.js";
+import type { Owner, Rule, StatedBy } from "../rule.js";
+import type { Operator } from "../rules/compare.js";
+import type {
+  FilledByRule,
+  FillingMistakes,
+  NamingMistakes,
+  SurelyFilled,
+} from "../rules/filling.js";
 import type { Ask, Mistakes } from "../rules/index.js";
 import type { Shape } from "../schema.js";
 import type {
   CasesFor,
   ClauseFor,
+  CompareOptions,
   DependenciesFor,
   GroupsFor,
   IfThenOptions,
@@ -26,26 +34,54 @@ type IfKnown<Argument, Found> = Found extends string
     : Found
   : never;
 
-type Sound<Code extends RuleCode, Wanted, Argument, Fields> = Checked<
+export type Sound<Code extends StatedBy, Wanted, Argument, Fields, Earlier> = Checked<
   Wanted,
   Argument,
-  IfKnown<Argument, Mistakes<Code, Argument, Fields>>
+  | IfKnown<Argument, Mistakes<Code, Argument, Fields>>
+  | ([FilledByRule<Earlier>] extends [never]
+      ? never
+      : NamingMistakes<Earlier, Ask<Rule<Code, [Argument]>, "keys", Fields>>)
 >;
 
-type SoundClause<Clause, Fields> = Checked<
+type SharingMistakes<Clause, Earlier> = [FilledByRule<Earlier>] extends [never]
+  ? never
+  : IfKnown<Clause, NamingMistakes<Earlier, KeysInClause<Clause>>>;
+
+type SoundCondition<Clause, Fields, Earlier> = Checked<
   ClauseFor<Fields>,
   Clause,
-  ClauseMistakes<Owner<Fields>, Clause>
+  ClauseMistakes<Owner<Fields>, Clause> | SharingMistakes<Clause, Earlier>
 >;
+
+/** `Test` is the clause or the list of keys that decides whether this clause applies. */
+type OutcomeMistakes<Clause, Test, Fields, Earlier> =
+  | ClauseMistakes<Owner<Fields>, Clause, Filling>
+  | SharingMistakes<Clause, Earlier>
+  | ([SurelyFilled<Clause>] extends [never]
+      ? never
+      : | IfKnown<Test, TestedMistakes<Clause, KeysInClause<Test>>>
+        | FillingMistakes<Earlier, SurelyFilled<Clause>, Fields>);
 
 /** A bare message names none. */
 type OptionNames<Options> = Options extends string ? never : KeysOf<Options>;
 
-type SoundOptions<Wanted, Options, Extra extends string, Fields> = Checked<
+type SoundOptions<Wanted, Options, Extra extends string, Test, Fields, Earlier> = Checked<
   string | Wanted,
   Options,
   | `${Quote<Exclude<OptionNames<Options>, keyof RuleOptions | Extra>>} is not an option of this rule`
-  | ClauseMistakes<Owner<Fields>, Exclude<At<Options, Extra>, undefined>>
+  | OutcomeMistakes<Exclude<At<Options, Extra>, undefined>, Test, Fields, Earlier>
+>;
+
+type RuleMistakes<Added, Fields, Earlier> =
+  | Ask<Added, "mistakes", Fields>
+  | NamingMistakes<Earlier, Ask<Added, "keys", Fields>>
+  | FillingMistakes<Earlier, FilledByRule<Added>, Fields>;
+
+type OperatorFor = Operator | (string & {});
+
+type OperatorMistakes<Op> = IfKnown<
+  Op,
+  `${Quote<Exclude<Op, Operator | "">>} is not one of the operators < <= > >= == !=`
 >;
 
 /** The editor would offer the sentence about a key not yet typed. The cases report an empty one. */
@@ -56,7 +92,7 @@ type SoundKey<Key, Fields> = Checked<
 >;
 
 /** Results are typed through `this`, so that they stay exact in a function generic over the schema. */
-export interface RuleMethods<Fields> {
+export interface RuleMethods<Fields, Earlier = never> {
   readonly shape: Shape;
   readonly "~rules": readonly Rule[];
   readonly "~traits": unknown;
@@ -71,7 +107,7 @@ export interface RuleMethods<Fields> {
    * ```
    */
   requireTogether<const Keys extends KeysFor<Fields>, Name extends string = never>(
-    keys: Sound<"requireTogether", KeysFor<Fields>, Keys, Fields>,
+    keys: Sound<"requireTogether", KeysFor<Fields>, Keys, Fields, Earlier>,
     options?: string | RuleOptions<Name>,
   ): ObjectSchema<
     this["shape"],
@@ -89,7 +125,7 @@ export interface RuleMethods<Fields> {
    * ```
    */
   exclusiveGroups<const Groups extends GroupsFor<Fields>, Name extends string = never>(
-    groups: Sound<"exclusiveGroups", GroupsFor<Fields>, Groups, Fields>,
+    groups: Sound<"exclusiveGroups", GroupsFor<Fields>, Groups, Fields, Earlier>,
     options?: string | RuleOptions<Name>,
   ): ObjectSchema<
     this["shape"],
@@ -107,7 +143,7 @@ export interface RuleMethods<Fields> {
    * ```
    */
   exactlyOneOf<const Groups extends GroupsFor<Fields>, Name extends string = never>(
-    groups: Sound<"exactlyOneOf", GroupsFor<Fields>, Groups, Fields>,
+    groups: Sound<"exactlyOneOf", GroupsFor<Fields>, Groups, Fields, Earlier>,
     options?: string | RuleOptions<Name>,
   ): ObjectSchema<
     this["shape"],
@@ -125,7 +161,7 @@ export interface RuleMethods<Fields> {
    * ```
    */
   atLeastOneOf<const Groups extends GroupsFor<Fields>, Name extends string = never>(
-    groups: Sound<"atLeastOneOf", GroupsFor<Fields>, Groups, Fields>,
+    groups: Sound<"atLeastOneOf", GroupsFor<Fields>, Groups, Fields, Earlier>,
     options?: string | RuleOptions<Name>,
   ): ObjectSchema<
     this["shape"],
@@ -143,7 +179,7 @@ export interface RuleMethods<Fields> {
    * ```
    */
   notTogether<const Keys extends KeysFor<Fields>, Name extends string = never>(
-    keys: Sound<"notTogether", KeysFor<Fields>, Keys, Fields>,
+    keys: Sound<"notTogether", KeysFor<Fields>, Keys, Fields, Earlier>,
     options?: string | RuleOptions<Name>,
   ): ObjectSchema<
     this["shape"],
@@ -161,7 +197,7 @@ export interface RuleMethods<Fields> {
    * ```
    */
   dependentRequired<const Map extends DependenciesFor<Fields>, Name extends string = never>(
-    dependencies: Sound<"dependentRequired", DependenciesFor<Fields>, Map, Fields>,
+    dependencies: Sound<"dependentRequired", DependenciesFor<Fields>, Map, Fields, Earlier>,
     options?: string | RuleOptions<Name>,
   ): ObjectSchema<
     this["shape"],
@@ -170,9 +206,42 @@ export interface RuleMethods<Fields> {
   >;
 
   /**
+   * `key` stands to `other` as the operator says, or one of them is absent. Numbers are ordered by
+   * value, and strings of format `date`, `time` or `date-time` by instant. `==` and `!=` take any
+   * scalars of one type.
+   *
+   * @example
+   * ```ts
+   * const day = s.string().format("date");
+   * s.object({ start: day, end: day }).compare("end", ">=", "start", { export: "describe" });
+   * ```
+   */
+  compare<
+    const Key extends KeyFor<Fields>,
+    const Op extends OperatorFor,
+    const Other extends KeyFor<Fields>,
+    Name extends string = never,
+  >(
+    key: SoundKey<Key, Fields>,
+    operator: Checked<OperatorFor, Op, OperatorMistakes<Op>>,
+    other: Checked<
+      KeyFor<Fields>,
+      Other,
+      [Other] extends [""]
+        ? never
+        : RuleMistakes<Rule<"compare", [Key, Op, Other]>, Fields, Earlier>
+    >,
+    options?: string | CompareOptions<Name>,
+  ): ObjectSchema<
+    this["shape"],
+    [...this["~rules"], Rule<"compare", [Key, Op, Other], Name>],
+    this["~traits"]
+  >;
+
+  /**
    * `then` holds where `condition` does, and the option `else` where it does not. Each is an array
    * of keys that are present, or a map from keys to a literal, an array of literals, `s.present`,
-   * `s.absent`, a schema or a nested map.
+   * `s.absent`, a schema or a nested map. In `then` and `else`, a schema may have a default.
    *
    * @example
    * ```ts
@@ -185,9 +254,9 @@ export interface RuleMethods<Fields> {
     const Then extends ClauseFor<Fields>,
     const Options extends string | IfThenOptions<Fields> = {},
   >(
-    condition: SoundClause<Condition, Fields>,
-    then: SoundClause<Then, Fields>,
-    options?: SoundOptions<IfThenOptions<Fields>, Options, "else", Fields>,
+    condition: SoundCondition<Condition, Fields, Earlier>,
+    then: Checked<ClauseFor<Fields>, Then, OutcomeMistakes<Then, Condition, Fields, Earlier>>,
+    options?: SoundOptions<IfThenOptions<Fields>, Options, "else", Condition, Fields, Earlier>,
   ): ObjectSchema<
     this["shape"],
     [
@@ -216,9 +285,9 @@ export interface RuleMethods<Fields> {
     cases: Checked<
       CasesFor<Fields, At<Fields, Key>>,
       Cases,
-      Ask<Rule<"switchOn", [Key, Cases, undefined]>, "mistakes", Fields>
+      RuleMistakes<Rule<"switchOn", [Key, Cases, undefined]>, Fields, Earlier>
     >,
-    options?: SoundOptions<SwitchOptions<Fields>, Options, "otherwise", Fields>,
+    options?: SoundOptions<SwitchOptions<Fields>, Options, "otherwise", [Key], Fields, Earlier>,
   ): ObjectSchema<
     this["shape"],
     [

@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/ban-ts-comment -- compilers differ in what they can prove */
 import type { List, Scalar } from "../basics.js";
 import type { Loose } from "../loose.js";
+import type { OrderedFormat } from "../rules/compare.js";
 import type { MessageOptions, SchemaMethods, TypedSchema } from "./schema.js";
 
 type FormatName =
@@ -23,15 +24,30 @@ type FormatName =
   | "relative-json-pointer"
   | "regex";
 
-/** `Sure` is `true` until the first constraint, so that a condition on it can be negated. */
+/** A string that is sure to accept any text has no format. */
+type FormatsOf<Sure, Format> = [Sure] extends [true] ? never : Format;
+
+type Constrained<Sure, Format extends string> = StringSchema<boolean, FormatsOf<Sure, Format>>;
+
+type Formatted<Sure, Format extends string, Name extends string> = StringSchema<
+  boolean,
+  FormatsOf<Sure, Format> | (string extends Name ? string : Name & OrderedFormat)
+>;
+
+/**
+ * `Sure` is `true` until the first constraint, so that a condition on it can be negated. `Format`
+ * holds its formats that `compare` can order, and has no say in what is assignable.
+ */
 export interface StringSchema<
   out Sure extends boolean = boolean,
-> extends SchemaMethods<StringSchema> {
+  Format extends string = string,
+> extends SchemaMethods<StringSchema<boolean, FormatsOf<Sure, Format>>, StringSchema> {
   readonly "~output": string;
   readonly "~input": string;
   readonly "~presence": "required";
   readonly "~sure": Sure;
   readonly "~certain": string;
+  readonly "~formats": { readonly [Name in Format | "any"]?: true };
 
   /**
    * At least this many code points. Like every constraint, it takes a message last.
@@ -41,9 +57,9 @@ export interface StringSchema<
    * s.string().min(1, "Enter a password").min(8, { message: "Too short" });
    * ```
    */
-  min(length: number, options?: string | MessageOptions): StringSchema;
+  min(length: number, options?: string | MessageOptions): Constrained<Sure, Format>;
   /** At most this many code points. */
-  max(length: number, options?: string | MessageOptions): StringSchema;
+  max(length: number, options?: string | MessageOptions): Constrained<Sure, Format>;
   /**
    * The pattern matches somewhere in the string; anchor it to match the whole.
    *
@@ -52,7 +68,7 @@ export interface StringSchema<
    * s.string().pattern(/^[a-z]+$/);
    * ```
    */
-  pattern(pattern: RegExp | string, options?: string | MessageOptions): StringSchema;
+  pattern(pattern: RegExp | string, options?: string | MessageOptions): Constrained<Sure, Format>;
   /**
    * Checks a format of JSON Schema.
    *
@@ -61,10 +77,10 @@ export interface StringSchema<
    * s.string().format("email", "Enter an address such as ada@example.com");
    * ```
    */
-  format(
-    name: FormatName | (string & {}),
+  format<Name extends FormatName | (string & {})>(
+    name: Name,
     options: string | MessageOptions | undefined,
-  ): StringSchema;
+  ): Formatted<Sure, Format, Name>;
   /**
    * Checks a format of JSON Schema, or one of your own if you pass its test.
    *
@@ -74,11 +90,11 @@ export interface StringSchema<
    * s.string().format("upper", (text) => text === text.toUpperCase());
    * ```
    */
-  format(
-    name: FormatName | (string & {}),
+  format<Name extends FormatName | (string & {})>(
+    name: Name,
     test?: (text: string) => boolean,
     options?: string | MessageOptions,
-  ): StringSchema;
+  ): Formatted<Sure, Format, Name>;
 }
 
 /** Numbers and integers. `Sure` is `true` for `s.number()` until its first constraint. */

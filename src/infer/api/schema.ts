@@ -47,6 +47,8 @@ export type MessagesByCode = {
 export interface RefineOptions extends MessageOptions {
   /** Where the issue is reported, from the refined value. */
   readonly path?: string | Path | undefined;
+  /** JSON Schema cannot state the test. With this, an export describes it and does not throw. */
+  readonly export?: "describe" | undefined;
 }
 
 /** What every schema has. `raw` and `refine` give `Raw` and `Refined`. */

@@ -2,6 +2,7 @@
 import type { KeysInClause } from "../algebra/clause.js";
 import type { Absent, All, FieldOf, Present, ValueAt, Verdict } from "../algebra/verdict.js";
 import type { At, List, Scalar } from "../basics.js";
+import type { IfGiven } from "../rule.js";
 import type { SchemaLike } from "../schema.js";
 import type { Quote } from "./sentences.js";
 
@@ -17,13 +18,15 @@ type Fault<Field, Test, Value, Name extends string> = Test extends Absent
   ? `'${Name}' is not allowed`
   : Test extends Scalar
     ? `'${Name}' must be ${Quote<Test>}`
-    : [Value] extends [undefined]
-      ? `'${Name}' is required`
-      : Test extends List | SchemaLike
-        ? `'${Name}' does not have a value that the rule allows`
-        : [Value] extends [Scalar | List]
-          ? `'${Name}' must be an object`
-          : ClauseFaults<Field, Test, Value, `${Name}.`>;
+    : Test extends IfGiven<infer Inner>
+      ? Fault<Field, Inner, Value, Name>
+      : [Value] extends [undefined]
+        ? `'${Name}' is required`
+        : Test extends List | SchemaLike
+          ? `'${Name}' does not have a value that the rule allows`
+          : [Value] extends [Scalar | List]
+            ? `'${Name}' must be an object`
+            : ClauseFaults<Field, Test, Value, `${Name}.`>;
 
 export type ClauseFaults<
   Of,

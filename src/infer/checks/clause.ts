@@ -1,12 +1,16 @@
 // Mistakes in a clause. Each is also refused at run time; in doubt, these say nothing.
+import type { FilledBy } from "../algebra/clause.js";
 import type { Absent, Literals, Present } from "../algebra/verdict.js";
 import type { At, KeysOf, List, MapsIn, Scalar } from "../basics.js";
 import type { Loose } from "../loose.js";
-import type { Owner } from "../rule.js";
-import type { Core, SchemaLike, ValueOf } from "../schema.js";
+import type { IfGiven, Owner } from "../rule.js";
+import type { Core, Defaulted, SchemaLike, ValueOf } from "../schema.js";
 import type { TakesOtherKeys } from "../traits.js";
-import type { IfRewriting, Transforming } from "./rewriting.js";
-import type { Fine, Quote } from "./sentences.js";
+import type { RewritingMistakes, Transforming } from "./rewriting.js";
+import type { Quote } from "./sentences.js";
+
+/** A clause that may give defaults: `then`, `else`, a case or `otherwise`. */
+export type Filling = "filling";
 
 export type FieldsOf<Of> = Of extends { readonly shape: infer Fields } ? Fields : never;
 
@@ -26,9 +30,9 @@ type Undeclared<
   Path extends string,
 > = `'${Path}${Key & string}' is not a property of this object`;
 
-type PresenceMistakes<Field, Name extends string> = [Field] extends [
-  { readonly "~presence": "default" },
-]
+export type UndeclaredKeys<Of, Keys> = Undeclared<Exclude<Keys, KeysOf<FieldsOf<Of>>>, "">;
+
+type PresenceMistakes<Field, Name extends string> = [Field] extends [Defaulted]
   ? `'${Name}' has a default, so it is always present; test its value instead`
   : never;
 
@@ -44,25 +48,33 @@ type LiteralMistakes<Field, Values, Name extends string> = [Values] extends [nev
   ? `the list of values for '${Name}' is empty`
   : `'${Name}' can never be ${Quote<Exclude<Values, ValueOf<Field, "~input">>>}`;
 
-type NestedMistakes<Field, Map, Name extends string, Parsed> = [
+type NestedMistakes<Field, Map, Name extends string, Use> = [
   MapsIn<ValueOf<Field, "~input">>,
 ] extends [never]
   ? `'${Name}' is never an object`
   : | Undeclared<Exclude<KeysOf<Map>, DeclaredBy<Core<Field>>>, `${Name}.`>
-    | MapMistakes<
-        Core<Field>,
-        Map,
-        KeysOf<Map> & KeysOf<FieldsOf<Core<Field>>>,
-        `${Name}.`,
-        Parsed
-      >;
+    | MapMistakes<Core<Field>, Map, KeysOf<Map> & KeysOf<FieldsOf<Core<Field>>>, `${Name}.`, Use>;
 
-type SchemaMistakes<Test extends SchemaLike, Sentence> = Test["~presence"] extends "default"
-  ? Sentence
-  : Exclude<IfRewriting<Test, Sentence>, Fine>;
+type DefaultMistakes<Field, Test, Name extends string> = [Field] extends [Defaulted]
+  ? `'${Name}' has a default of its own, so a clause cannot give it one`
+  : [Field] extends [{ readonly "~presence": "required" }]
+    ? `'${Name}' is required, so its default would never be used; make it optional`
+    : Test extends { readonly "~default": infer Value extends Scalar }
+      ? true extends Loose<Value>
+        ? never
+        : LiteralMistakes<Field, Value, Name>
+      : never;
 
-type FieldMistakes<Field, Test, Name extends string, Parsed> = Test extends Present | Absent
-  ? Parsed extends true
+type SchemaMistakes<Field, Test, Name extends string, Use> =
+  | RewritingMistakes<Test, `'${Name}' is tested by a schema that has defaults or strips`>
+  | (Test extends Defaulted
+      ? Use extends Filling
+        ? DefaultMistakes<Field, Test, Name>
+        : `'${Name}' cannot have a default in a condition or a nested map`
+      : never);
+
+type FieldMistakes<Field, Test, Name extends string, Use> = Test extends Present | Absent
+  ? Use extends true
     ? never
     : PresenceMistakes<Field, Name>
   : [Core<Field>] extends [Transforming]
@@ -70,34 +82,40 @@ type FieldMistakes<Field, Test, Name extends string, Parsed> = Test extends Pres
     : Test extends Scalar | List
       ? LiteralMistakes<Field, Literals<Test>, Name>
       : Test extends SchemaLike
-        ? Parsed extends true
+        ? Use extends true
           ? never
-          : SchemaMistakes<Test, `'${Name}' is tested by a schema that has defaults or strips`>
+          : SchemaMistakes<Field, Test, Name, Use>
         : Test extends undefined | ((...given: never) => unknown)
           ? `the test of '${Name}' must be a literal, a list of them, s.present, s.absent, a schema or a map`
-          : NestedMistakes<Field, Test, Name, Parsed>;
+          : Test extends IfGiven<infer Inner>
+            ? FieldMistakes<Field, Inner, Name, Use>
+            : NestedMistakes<Field, Test, Name, Use extends Filling ? false : Use>;
 
 export type TestMistakes<
   Of,
   Key,
   Test,
   Path extends string = "",
-  Parsed = false,
+  Use = false,
 > = string extends keyof FieldsOf<Of>
   ? never
   : Key extends KeysOf<FieldsOf<Of>>
-    ? FieldMistakes<At<FieldsOf<Of>, Key>, Test, `${Path}${Key}`, Parsed>
+    ? FieldMistakes<At<FieldsOf<Of>, Key>, Test, `${Path}${Key}`, Use>
     : Undeclared<Key, Path>;
 
-type MapMistakes<Of, Map, Key, Path extends string, Parsed> = Key extends unknown
-  ? TestMistakes<Of, Key, At<Map, Key>, Path, Parsed>
+type MapMistakes<Of, Map, Key, Path extends string, Use> = Key extends unknown
+  ? TestMistakes<Of, Key, At<Map, Key>, Path, Use>
   : never;
 
-/** `Parsed` is for `matches`, whose value has its defaults already. */
-export type ClauseMistakes<Of, Clause, Parsed = false> = Clause extends unknown
+/** `Use` is `Filling`, `false` for a condition, or `true` for `matches`, whose value is parsed. */
+export type ClauseMistakes<Of, Clause, Use = false> = Clause extends unknown
   ? true extends Loose<Clause>
     ? never
     : Clause extends List
-      ? TestMistakes<Of, Clause[number], Present, "", Parsed>
-      : MapMistakes<Of, Clause, KeysOf<Clause>, "", Parsed>
+      ? TestMistakes<Of, Clause[number], Present, "", Use>
+      : MapMistakes<Of, Clause, KeysOf<Clause>, "", Use>
   : never;
+
+/** For the keys that decide which clause of the same rule applies. */
+export type TestedMistakes<Clause, Tested> =
+  `${Quote<FilledBy<Clause> & Tested>} cannot have a default here, as this rule tests it`;

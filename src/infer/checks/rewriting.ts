@@ -35,3 +35,5 @@ export type IfRewriting<Of, Sentence, Depth extends Counter = []> = Of extends T
       ? Fine
       : Fine | IfResizing<Of, Sentence> | IfRewriting<Children, Sentence, [...Depth, 0]>
     : Fine;
+
+export type RewritingMistakes<Of, Sentence> = Exclude<IfRewriting<Of, Sentence>, Fine>;

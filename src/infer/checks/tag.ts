@@ -48,3 +48,6 @@ type BranchMistakes<Branch, Key> = Branch extends { readonly shape: infer Fields
 
 export type TagMistakes<Branch, Key> =
   true extends Loose<Key> ? never : BranchMistakes<Branch, Key>;
+
+/** `string` where the compiler does not know the key. */
+export type TagOf<Key extends string> = true extends Loose<Key> ? string : Key;

@@ -55,7 +55,7 @@ export type ConflictFaults<Value, Groups, Earlier = never> = Groups extends read
       : `${Quote<Given<Value, KeysIn<First>>>} cannot be used together with ${Quote<Earlier>}`
   : never;
 
-type Joined<Items, Word extends string, Text extends string = ""> = Items extends readonly [
+export type Joined<Items, Word extends string, Text extends string = ""> = Items extends readonly [
   infer First,
   ...infer Rest,
 ]

@@ -1,15 +1,17 @@
-import type { RuleCode } from "../../rules/index.js";
 import type { Choices } from "../algebra/solve.js";
 import type { Counter, List, Text } from "../basics.js";
 import type { Loose } from "../loose.js";
-import type { Owner, Rule, RuleKind } from "../rule.js";
+import type { Owner, Rule, RuleKind, StatedBy } from "../rule.js";
 import type { Side } from "../schema.js";
 import type { AtLeastOneOf } from "./at-least-one-of.js";
+import type { Compare } from "./compare.js";
+import type { Conflicts } from "./conflicts.js";
 import type { DependentRequired } from "./dependent-required.js";
 import type { ExactlyOneOf } from "./exactly-one-of.js";
 import type { ExclusiveGroups } from "./exclusive-groups.js";
 import type { IfThen } from "./if-then.js";
 import type { NotTogether } from "./not-together.js";
+import type { Refine } from "./refine.js";
 import type { RequireTogether } from "./require-together.js";
 import type { SwitchOn } from "./switch-on.js";
 
@@ -21,7 +23,10 @@ interface Kinds<Given extends List, Of, Value, On extends Side> {
   notTogether: NotTogether<Given[0], Of, Value>;
   dependentRequired: DependentRequired<Given[0], Of, Value>;
   ifThen: IfThen<Given[0], Given[1], Given[2], Of, Value, On>;
-  switchOn: SwitchOn<Text<Given[0]>, Given[1], Given[2], Of, Value, On>;
+  switchOn: SwitchOn<Text<Given[0]>, Given[1], Given[2], Of, Value, On, Given[3]>;
+  compare: Compare<Text<Given[0]>, Given[1], Text<Given[2]>, Of>;
+  refine: Refine<Given[0], Of>;
+  patch: Conflicts<Given[0], Of, Value>;
 }
 
 /** One thing that each of the rules says. A rule that is not known to the letter says nothing. */
@@ -41,7 +46,7 @@ export type Ask<
     : never;
 
 /** The mistakes in a rule of one argument, whether or not that is known to the letter. */
-export type Mistakes<Code extends RuleCode, Argument, Fields> = Argument extends object
+export type Mistakes<Code extends StatedBy, Argument, Fields> = Argument extends object
   ? Kinds<[Argument], Owner<Fields>, never, "~output">[Code]["mistakes"]
   : never;
 

@@ -1,19 +1,15 @@
 import type { CaseOf } from "../algebra/case.js";
 import type { ChoiceOf } from "../algebra/solve.js";
 import type { RuleKind } from "../rule.js";
-import type { Given, GroupMistakes, KeysIn } from "./groups.js";
+import type { Given, GroupMistakes, Joined, KeysIn } from "./groups.js";
 
 type EachAbsent<Group> = { [Index in keyof Group]: CaseOf<never, KeysIn<Group[Index]>> };
-
-type Listed<Group> = Group extends readonly [infer First extends string, ...infer Rest]
-  ? `'${First}'${Rest extends [] ? "" : ` and ${Listed<Rest>}`}`
-  : never;
 
 export interface NotTogether<Group, Of, Value> extends RuleKind {
   readonly keys: KeysIn<Group>;
   readonly mistakes: GroupMistakes<Of, Group>;
   readonly choices: [ChoiceOf<KeysIn<Group>, EachAbsent<Group>>];
   readonly faults: KeysIn<Group> extends Given<Value, KeysIn<Group>>
-    ? `${Listed<Group>} cannot be used together`
+    ? `${Joined<Group, "and">} cannot be used together`
     : never;
 }

@@ -1,13 +1,13 @@
-import type { And } from "../algebra/case.js";
-import type { Holds, KeyFails, KeyHolds, KeysInClause } from "../algebra/clause.js";
+import type { And, CaseOf } from "../algebra/case.js";
+import type { Applied, KeyFails, KeyHolds, KeysInClause } from "../algebra/clause.js";
 import type { ChoiceOf } from "../algebra/solve.js";
 import type { FieldOf, ValueAt, Verdict } from "../algebra/verdict.js";
 import type { At, KeysOf, List, ListOf, Printed, Scalar } from "../basics.js";
 import type { ClauseFaults } from "../checks/clause-faults.js";
-import type { ClauseMistakes, TestMistakes } from "../checks/clause.js";
+import type { ClauseMistakes, Filling, TestedMistakes, TestMistakes } from "../checks/clause.js";
 import type { Quote } from "../checks/sentences.js";
 import type { RuleKind } from "../rule.js";
-import type { Core, Side, ValueOf } from "../schema.js";
+import type { Core, Defaulted, Side, ValueOf } from "../schema.js";
 
 /** The value other than a string that prints as the tag. */
 type Parsed<Tag> = Tag extends `${infer Value extends number | boolean | null}`
@@ -43,7 +43,7 @@ type Tagged<Field, Tags> = [Meaning<Tags, ValueOf<Field, "~input">>];
 type Branches<Key, Map, Tags, Of, On extends Side> = {
   [Index in keyof Tags]: And<
     KeyHolds<Key, FieldOf<Of, Key>, Tagged<FieldOf<Of, Key>, Tags[Index]>, On>,
-    Holds<Of, At<Map, Tags[Index]>, On>
+    Applied<Of, At<Map, Tags[Index]>, On>
   >;
 };
 
@@ -52,7 +52,7 @@ type Fallback<Key, Map, Otherwise, Of, On extends Side> = Otherwise extends unde
   : [
       And<
         KeyFails<Key, FieldOf<Of, Key>, Tagged<FieldOf<Of, Key>, KeysOf<Map>>, On>,
-        Holds<Of, Otherwise, On>
+        Applied<Of, Otherwise, On>
       >,
     ];
 
@@ -81,10 +81,27 @@ export type TagMistakes<Key, Map, Of> = keyof Map extends never
     ? never
     : TestMistakes<Of, Key, Tagged<FieldOf<Of, Key>, KeysOf<Map>>>;
 
-export interface SwitchOn<Key, Map, Otherwise, Of, Value, On extends Side> extends RuleKind {
+/** After `patch` nothing is asked of a value without the tag, unless the tag has since got a default. */
+type MayLack<Key, Of, Patched> = Patched extends true
+  ? FieldOf<Of, Key> extends Defaulted
+    ? false
+    : true
+  : false;
+
+export interface SwitchOn<
+  Key,
+  Map,
+  Otherwise,
+  Of,
+  Value,
+  On extends Side,
+  Patched = false,
+> extends RuleKind {
   readonly keys: Key | KeysInClause<Map[keyof Map] | Exclude<Otherwise, undefined>>;
   readonly mistakes:
-    TagMistakes<Key, Map, Of> | ClauseMistakes<Of, Map[keyof Map] | Exclude<Otherwise, undefined>>;
+    | TagMistakes<Key, Map, Of>
+    | ClauseMistakes<Of, Map[keyof Map] | Exclude<Otherwise, undefined>, Filling>
+    | TestedMistakes<Map[keyof Map] | Otherwise, Key>;
   readonly choices: HidesLiterals<FieldOf<Of, Key>, KeysOf<Map>> extends true
     ? []
     : [
@@ -93,10 +110,13 @@ export interface SwitchOn<Key, Map, Otherwise, Of, Value, On extends Side> exten
           [
             ...Extract<Branches<Key, Map, ListOf<KeysOf<Map>>, Of, On>, List>,
             ...Fallback<Key, Map, Otherwise, Of, On>,
+            ...(MayLack<Key, Of, Patched> extends true ? [CaseOf<never, Key>] : []),
           ]
         >,
       ];
   readonly faults: HidesLiterals<FieldOf<Of, Key>, KeysOf<Map>> extends true
     ? never
-    : Faults<Key, Map, Otherwise, Of, Value>;
+    : [MayLack<Key, Of, Patched>, undefined] extends [true, ValueAt<Value, Key>]
+      ? never
+      : Faults<Key, Map, Otherwise, Of, Value>;
 }

@@ -1,8 +1,9 @@
 // A shortcut past the solver for the commonest objects. It holds when no case has a fact or names a
 // required key: equal cases are then the same type, so a plain union drops the repeats.
-import type { Case } from "../algebra/case.js";
+import type { Anything, Case } from "../algebra/case.js";
 import type { Choice } from "../algebra/solve.js";
 import type { Exceeds, Marks32, Product, Tally } from "../algebra/tally.js";
+import type { Rule } from "../rule.js";
 import type { Ask } from "../rules/index.js";
 import type { Side } from "../schema.js";
 
@@ -38,19 +39,23 @@ export type SmallUnion<
   Most = "|",
 > = Most extends string
   ? Rules extends readonly [infer First, ...infer Rest]
-    ? Ask<First, "choices", Fields, never, On> extends [
-        Choice<infer Keys, infer Options extends readonly Case<string, string, never>[]>,
-      ]
-      ? Keys & Needed extends never
-        ? SmallUnion<
-            Rest,
-            Fields,
-            On,
-            Needed,
-            undefined extends Found ? Options[number] : Both<Found, Options[number]>,
-            Grown<Most, Options["length"]>
-          >
+    ? First extends Rule<"compare" | "refine">
+      ? SmallUnion<Rest, Fields, On, Needed, Found, Most>
+      : Ask<First, "choices", Fields, never, On> extends [
+            Choice<infer Keys, infer Options extends readonly Case<string, string, never>[]>,
+          ]
+        ? Keys & Needed extends never
+          ? SmallUnion<
+              Rest,
+              Fields,
+              On,
+              Needed,
+              undefined extends Found ? Options[number] : Both<Found, Options[number]>,
+              Grown<Most, Options["length"]>
+            >
+          : false
         : false
-      : false
-    : Uncovered<Found>
+    : undefined extends Found
+      ? Anything
+      : Uncovered<Found>
   : false;
