@@ -16,7 +16,8 @@ expectType<{ from: string; to?: string | null | undefined; low: number; high: nu
 );
 s.object({ a: s.string(), b: s.enum(["x"]) }).compare("a", "!=", "b");
 s.object({ a: s.boolean(), b: s.literal(true).default(true) }).compare("a", "==", "b");
-s.object({ a: day, b: s.string().format("date-time") }).compare("a", "==", "b");
+s.object({ a: day, b: s.string() }).compare("a", "==", "b");
+s.object({ a: day, b: s.string().pattern(/^2/).meta({ format: "date" }) }).compare("a", "<", "b");
 // @ts-expect-error A number is not a date.
 Stay.compare("low", "<", "from");
 
@@ -69,10 +70,12 @@ export const checked = <S extends s.ObjectSchema>(schema: S) =>
 export const Config = s
   .object({ env: s.enum(["production", "test"]), url: text })
   .ifThen({ env: "production" }, ["url"], { else: { url: s.string().default("local") } });
+const Demanding = Config.required(["url"]);
 expectType<string>(Config.parse(input).url);
 expectAssignable<s.Input<typeof Config>>({ env: "test" });
 expectNotAssignable<s.Input<typeof Config>>({ env: "production" });
 Config.create({ env: "test" });
+expectNotAssignable<s.Input<typeof Demanding>>({ env: "test" });
 
 // patch
 const Post = s

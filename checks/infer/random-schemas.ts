@@ -10,6 +10,9 @@ export type Knowledge =
   /** Also constraints, refinements and widened arguments: both only have to be sound. */
   | "sound";
 
+/** What a schema is sure, or likely, to use. */
+export type Topic = "rules" | "defaults" | "patch";
+
 interface Field {
   readonly source: string;
   readonly values: readonly unknown[];
@@ -132,7 +135,9 @@ const FIELDS: Record<Knowledge, readonly Field[]> = {
 const KEYS = ["a", "b", "c", "d"];
 const json = JSON.stringify;
 
-function draw(knowledge: Knowledge, generate: fc.GeneratorValue): RandomSchema {
+const DEFAULTS_ONE_IN: Record<Topic, number> = { rules: 20, defaults: 2, patch: 8 };
+
+function draw(knowledge: Knowledge, topic: Topic, generate: fc.GeneratorValue): RandomSchema {
   const below = (limit: number): number => generate(() => fc.noBias(fc.nat(9999))) % limit;
   const one = <Item>(items: readonly Item[]): Item => items[below(items.length)]!;
   const some = <Item>(items: readonly Item[], least: number, most: number): Item[] => {
@@ -159,18 +164,31 @@ function draw(knowledge: Knowledge, generate: fc.GeneratorValue): RandomSchema {
     below(4) === 0
       ? widen(some(KEYS, least, 2))
       : `{ ${some(KEYS, least, 2).map(test).join(", ")} }`;
+  /** A default on a scalar or an array, whose schema in a clause is sure to be allowed. */
+  const outcome = (): string => {
+    const key = one(KEYS);
+    const { source, values } = fields.get(key)!;
+    return below(DEFAULTS_ONE_IN[topic]) === 0 && !/object|record/.test(source)
+      ? `{ ${key}: ${source}.default(${json(one(values.filter((value) => value !== null)) ?? 1)}) }`
+      : clause(0);
+  };
   const groups = (): string => {
     const [first, second, ...others] = some(KEYS, 2, 4);
     return json(
       others.length > 0 && below(2) ? [[first, second], ...others] : [first, second, ...others],
     );
   };
-  const option = (name: string): string => (below(2) ? `, { ${name}: ${clause(0)} }` : "");
-  const ifThen = (): string => `.ifThen(${clause()}, ${clause(0)}${option("else")})`;
+  const option = (name: string, make = outcome): string =>
+    below(2) ? `, { ${name}: ${make()} }` : "";
+  const ifThen = (): string => `.ifThen(${clause()}, ${outcome()}${option("else")})`;
+  const onPresence = (): string =>
+    `{ ${some(KEYS, 1, 2)
+      .map((key) => `${key}: ${one(["s.present", "s.absent"])}`)
+      .join(", ")} }`;
   const switchOn = (): string => {
     const key = some(KEYS, 4, 4).find((candidate) => fields.get(candidate)!.tags.length > 0);
     if (!key) return ifThen();
-    const cases = some(fields.get(key)!.tags, 1, 3).map((tag) => `${tag}: ${clause(0)}`);
+    const cases = some(fields.get(key)!.tags, 1, 3).map((tag) => `${tag}: ${outcome()}`);
     return `.switchOn("${key}", { ${cases.join(", ")} }${option("otherwise")})`;
   };
   const dependency = (key: string): string => `${key}: ${json(some(KEYS, 1, 2))}`;
@@ -179,6 +197,8 @@ function draw(knowledge: Knowledge, generate: fc.GeneratorValue): RandomSchema {
     () => `.exclusiveGroups(${groups()})`,
     () => `.exactlyOneOf(${groups()})`,
     () => `.atLeastOneOf(${groups()})`,
+    () => `.notTogether(${widen(some(KEYS, 2, 3))})`,
+    () => `.ifThen(${onPresence()}, ${onPresence()}${option("else", onPresence)})`,
     () => `.dependentRequired({ ${some(KEYS, 1, 2).map(dependency).join(", ")} })`,
     ifThen,
     ifThen,
@@ -199,15 +219,28 @@ function draw(knowledge: Knowledge, generate: fc.GeneratorValue): RandomSchema {
     () => `.extend({ e: s.string() }).pick(${json(KEYS)})`,
   ];
 
+  const reshape = (): string => (below(2) ? one(reshapes)() : "");
+  const patch = (): string => one([".patch()", ".patch()", ".patch({ nonEmpty: true })"]);
+  const calls: Record<Topic, () => string> = {
+    rules: () => chain(1, 3) + reshape() + chain(0, 1),
+    defaults: () => one([ifThen, switchOn])() + chain(0, 1) + reshape(),
+    patch: () => chain(1, 2) + patch() + (below(2) ? reshape() + one([patch, ifThen])() : ""),
+  };
+
   return {
-    source: `${object()}${chain(1, 3)}${below(2) ? one(reshapes)() : ""}${chain(0, 1)}`,
+    source: object() + calls[topic](),
     clause: clause(),
     columns: Object.fromEntries(KEYS.map((key) => [key, [undefined, ...fields.get(key)!.values]])),
   };
 }
 
-export const randomSchemas = (knowledge: Knowledge, seed: number, count: number): RandomSchema[] =>
+export const randomSchemas = (
+  knowledge: Knowledge,
+  topic: Topic,
+  seed: number,
+  count: number,
+): RandomSchema[] =>
   fc.sample(
-    fc.gen().map((generate) => draw(knowledge, generate)),
+    fc.gen().map((generate) => draw(knowledge, topic, generate)),
     { seed, numRuns: count },
   );

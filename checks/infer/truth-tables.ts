@@ -5,7 +5,7 @@ import { isDeepStrictEqual } from "node:util";
 import { transformSync } from "esbuild";
 import * as s from "../../src/index.js";
 import { compile, fail, VERSIONS } from "./compile.js";
-import { randomSchemas, type Knowledge, type RandomSchema } from "./random-schemas.js";
+import { randomSchemas, type Knowledge, type RandomSchema, type Topic } from "./random-schemas.js";
 
 /** One line of source, and whether it must compile. */
 interface Claim {
@@ -90,16 +90,20 @@ function claimsOf(random: RandomSchema, knowledge: Knowledge): Claim[] {
 }
 
 /** Most draws are mistakes or admit next to nothing, so those make only a part of the sample. */
-function tablesOf(knowledge: Knowledge, wanted: number): Table[] {
+function tablesOf(knowledge: Knowledge, topic: Topic, wanted: number): Table[] {
   const tables: Table[] = [];
   let rich = 0;
-  for (const random of randomSchemas(knowledge, seed, wanted * 10)) {
+  for (const random of randomSchemas(knowledge, topic, seed, wanted * 10)) {
     if (rich === wanted) break;
     const claims = claimsOf(random, knowledge);
     const isRich = claims.filter(({ compiles }) => compiles).length > 30;
     if (isRich) rich++;
     else if (claims.length > 1 && tables.length % 4 > 0) continue;
-    tables.push({ file: `${knowledge}${tables.length}.ts`, source: random.source, claims });
+    tables.push({
+      file: `${knowledge}-${topic}${tables.length}.ts`,
+      source: random.source,
+      claims,
+    });
   }
   return tables;
 }
@@ -108,9 +112,14 @@ function tablesOf(knowledge: Knowledge, wanted: number): Table[] {
 const REFUSALS = /^TS(2322|2345|2375|2379|2559|2739|2740|2741|2820)/;
 
 const tables = [
-  ...tablesOf("exact", count),
-  ...tablesOf("strings", Math.ceil(count / 2)),
-  ...tablesOf("sound", Math.ceil(count / 2)),
+  ...tablesOf("exact", "rules", count),
+  ...tablesOf("strings", "rules", Math.ceil(count / 2)),
+  ...tablesOf("sound", "rules", Math.ceil(count / 2)),
+  ...(["defaults", "patch"] as const).flatMap((topic) => [
+    ...tablesOf("exact", topic, Math.ceil(count / 4)),
+    ...tablesOf("strings", topic, Math.ceil(count / 8)),
+    ...tablesOf("sound", topic, Math.ceil(count / 16)),
+  ]),
 ];
 const sourceOf = ({ file, claims }: Table): [string, string] => [
   file,

@@ -239,9 +239,13 @@ describe("mistakes", () => {
     ['X.compare("a", "==", "b").ifThen(["c"], { a: local })', "as compare names it"],
     ['X.notTogether(["a", "b"]).switchOn("mode", { x: { a: local } })', "as notTogether names it"],
     ['X.notTogether(["a", "b"]).extend(Local)', "as notTogether names it"],
-    ['Local.required(["a"])', "so it cannot be required"],
-    ["Local.required()", "so it cannot be required"],
-    ["Local.extend({ a: s.string() })", "ifThen: 'a' is required, so its default"],
+    ["Local.maxProperties(2)", REWRITING],
+    ['X.exactlyOneOf(["a", "b"]).patch().omit(["a"])', "cannot drop 'a', as exactlyOneOf names it"],
+    ["Local.extend({ a: local })", "ifThen: 'a' has a default of its own"],
+    [
+      'X.switchOn("a", { x: { mode: s.literal("x").default("x") } })',
+      "'mode' is required, so its default",
+    ],
     ['Pay.omit(["z"])', "'z' is not a property of any branch"],
     ['Pay.omit(["pay"])', "cannot drop 'pay', as discriminatedUnion names it"],
     ['s.anyOf([Pay, X]).pick(["pan", "cvv"])', "cannot drop 'pay', as discriminatedUnion names it"],
@@ -263,6 +267,8 @@ describe("create", () => {
 
   test.each([
     ['Job.create({ A: "foo" })', NEEDS_C],
+    ['X.exactlyOneOf(["a", "b"]).patch().create({ a: "", b: "" })', "cannot be used together"],
+    ['X.ifThen({ a: "on" }, { b: "on" }).patch().create({ a: "on", b: "" })', "'b' must be 'on'"],
     [
       'X.ifThen({ a: s.not(s.literal("off")) }, ["b"]).create({ mode: "x", a: "on" })',
       "'b' is required",

@@ -95,3 +95,12 @@ export type Premise<Of extends Case> = Of extends unknown
   ? Implying<Case<Of["present"], Of["absent"], Of["facts"] | Fact<Of["absent"], never, never>>>
   : never;
 export type Conclusion<Of> = Of extends unknown ? Implying<Of> : never;
+
+type Weaker<Each, Than> = Each extends Than ? (Than extends Each ? never : Each) : never;
+
+/** Drops each case that says all that another does, and more. Only for cases without facts. */
+export type Uncovered<Each, All = Each> = Each extends unknown
+  ? Weaker<All, Each> extends never
+    ? Each
+    : never
+  : never;

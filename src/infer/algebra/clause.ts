@@ -2,9 +2,10 @@
 // tell, a value is in both, which is what keeps the type sound.
 import type { At, KeysOf, List, ListOf, MapsIn, Scalar, Text } from "../basics.js";
 import type { IfGiven } from "../rule.js";
-import type { CertainOf, Defaulted, IsNeeded, SchemaLike, Side, ValueOf } from "../schema.js";
+import type { CertainOf, IsNeeded, SchemaLike, Side, ValueOf } from "../schema.js";
 import type { PatchWithBlanks } from "./blanks.js";
 import type { And, Anything, Case, CaseOf, FactOf, Forget } from "./case.js";
+import type { FilledBy } from "./filled.js";
 import type { Patch } from "./narrow.js";
 import type {
   Absent,
@@ -140,13 +141,6 @@ type Together<Parts> = [Extract<Parts, [never]>] extends [never]
 export type Holds<Owner, Clause, On extends Side> = Clause extends List
   ? CaseOf<KeysInClause<Clause>, never>
   : Together<HoldsAt<Owner, Clause, KeysOf<Clause>, On>>;
-
-/** The keys to which a clause gives a default. */
-export type FilledBy<Clause> = Clause extends List
-  ? never
-  : Extract<Clause[keyof Clause], Defaulted> extends never
-    ? never
-    : Text<{ [Key in keyof Clause]: Clause[Key] extends Defaulted ? Key : never }[keyof Clause]>;
 
 /** As `Holds`, for a clause that applies: the result has the keys that it fills in. */
 export type Applied<Owner, Clause, On extends Side> = [On, FilledBy<Clause>] extends

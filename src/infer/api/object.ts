@@ -24,10 +24,9 @@ import type { CountOptions } from "./arrays.js";
 import type { ClauseFor, KeysFor, PatchOptions } from "./hints.js";
 import type {
   DropMistakes,
-  OpaqueMistakes,
   EmptyMistakes,
   ExtendMistakes,
-  RequiredMistakes,
+  OpaqueMistakes,
   UndeclaredMistakes,
 } from "./reshape-mistakes.js";
 import type {
@@ -229,13 +228,8 @@ export interface ObjectSchema<
   ): ObjectSchema<WithPresence<this["shape"], Keys, "optional">, this["~rules"], this["~traits"]>;
 
   /** Makes these keys required, or all of them, and removes their defaults. */
-  required<const Keys extends KeysFor<Fields> | undefined = undefined, Self = unknown>(
-    this: Checked<
-      unknown,
-      Self,
-      [Keys] extends [undefined] ? RequiredMistakes<Fields, Rules, Keys> : never
-    >,
-    keys?: Checked<KeysFor<Fields>, Keys, RequiredMistakes<Fields, Rules, Keys>>,
+  required<const Keys extends KeysFor<Fields> | undefined = undefined>(
+    keys?: Checked<KeysFor<Fields>, Keys, UndeclaredMistakes<Fields, Keys>>,
   ): ObjectSchema<WithPresence<this["shape"], Keys, "required">, this["~rules"], this["~traits"]>;
 
   /**

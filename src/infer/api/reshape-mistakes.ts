@@ -1,14 +1,10 @@
 // Mistakes in reshaping an object that has rules.
-import type { KeysOf, List, Text } from "../basics.js";
+import type { FilledByRule } from "../algebra/filled.js";
+import type { KeysOf, List } from "../basics.js";
 import type { Quote } from "../checks/sentences.js";
 import type { Loose } from "../loose.js";
 import type { Rule } from "../rule.js";
-import type {
-  FilledByRule,
-  FillingMistakes,
-  NamingMistakes,
-  RequiringMistakes,
-} from "../rules/filling.js";
+import type { FillingMistakes, NamingMistakes } from "../rules/filling.js";
 import type { Ask, Label, Labelled } from "../rules/index.js";
 import type { Extended, FieldsIn, RulesIn } from "./reshape.js";
 
@@ -52,12 +48,6 @@ type JoiningMistakes<Earlier, Added, Fields> = Added extends Earlier
 export type ExtendMistakes<Fields, Rules extends List, Addition> =
   | RedeclaredMistakes<Known<Rules>, Fields, FieldsIn<Addition>>
   | JoiningMistakes<Known<Rules>, Known<RulesIn<Addition>>, Fields>;
-
-export type RequiredMistakes<Fields, Rules extends List, Keys> =
-  | UndeclaredMistakes<Fields, Keys>
-  | (true extends Loose<Keys>
-      ? never
-      : RequiringMistakes<Rules[number], [Keys] extends [List] ? Text<Keys[number]> : string>);
 
 export type EmptyMistakes<Fields, NonEmpty> = [keyof Fields, NonEmpty] extends [never, true]
   ? "nonEmpty needs a declared key"

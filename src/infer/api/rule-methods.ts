@@ -1,16 +1,12 @@
 import type { KeysInClause } from "../algebra/clause.js";
+import type { FilledByRule, SurelyFilled } from "../algebra/filled.js";
 import type { At, KeysOf } from "../basics.js";
 import type { ClauseMistakes, Filling, TestedMistakes } from "../checks/clause.js";
 import type { Checked, Quote } from "../checks/sentences.js";
 import type { Loose } from "../loose.js";
 import type { Owner, Rule, StatedBy } from "../rule.js";
 import type { Operator } from "../rules/compare.js";
-import type {
-  FilledByRule,
-  FillingMistakes,
-  NamingMistakes,
-  SurelyFilled,
-} from "../rules/filling.js";
+import type { FillingMistakes, NamingMistakes, UnusedMistakes } from "../rules/filling.js";
 import type { Ask, Mistakes } from "../rules/index.js";
 import type { Shape } from "../schema.js";
 import type {
@@ -43,6 +39,9 @@ export type Sound<Code extends StatedBy, Wanted, Argument, Fields, Earlier> = Ch
       : NamingMistakes<Earlier, Ask<Rule<Code, [Argument]>, "keys", Fields>>)
 >;
 
+type DefaultsMistakes<Keys, Fields, Earlier> =
+  FillingMistakes<Earlier, Keys, Fields> | UnusedMistakes<Fields, Keys>;
+
 type SharingMistakes<Clause, Earlier> = [FilledByRule<Earlier>] extends [never]
   ? never
   : IfKnown<Clause, NamingMistakes<Earlier, KeysInClause<Clause>>>;
@@ -60,7 +59,7 @@ type OutcomeMistakes<Clause, Test, Fields, Earlier> =
   | ([SurelyFilled<Clause>] extends [never]
       ? never
       : | IfKnown<Test, TestedMistakes<Clause, KeysInClause<Test>>>
-        | FillingMistakes<Earlier, SurelyFilled<Clause>, Fields>);
+        | DefaultsMistakes<SurelyFilled<Clause>, Fields, Earlier>);
 
 /** A bare message names none. */
 type OptionNames<Options> = Options extends string ? never : KeysOf<Options>;
@@ -75,7 +74,7 @@ type SoundOptions<Wanted, Options, Extra extends string, Test, Fields, Earlier> 
 type RuleMistakes<Added, Fields, Earlier> =
   | Ask<Added, "mistakes", Fields>
   | NamingMistakes<Earlier, Ask<Added, "keys", Fields>>
-  | FillingMistakes<Earlier, FilledByRule<Added>, Fields>;
+  | DefaultsMistakes<FilledByRule<Added>, Fields, Earlier>;
 
 type OperatorFor = Operator | (string & {});
 

@@ -29,6 +29,12 @@ type FormatsOf<Sure, Format> = [Sure] extends [true] ? never : Format;
 
 type Constrained<Sure, Format extends string> = StringSchema<boolean, FormatsOf<Sure, Format>>;
 
+/** Beside a pattern, a format that `meta` adds counts too. */
+type Patterned<Format extends string> = StringSchema<
+  boolean,
+  [Format] extends [never] ? string : Format
+>;
+
 type Formatted<Sure, Format extends string, Name extends string> = StringSchema<
   boolean,
   FormatsOf<Sure, Format> | (string extends Name ? string : Name & OrderedFormat)
@@ -68,7 +74,10 @@ export interface StringSchema<
    * s.string().pattern(/^[a-z]+$/);
    * ```
    */
-  pattern(pattern: RegExp | string, options?: string | MessageOptions): Constrained<Sure, Format>;
+  pattern(
+    pattern: RegExp | string,
+    options?: string | MessageOptions,
+  ): Patterned<FormatsOf<Sure, Format>>;
   /**
    * Checks a format of JSON Schema.
    *

@@ -1,5 +1,5 @@
 // Mistakes in a clause. Each is also refused at run time; in doubt, these say nothing.
-import type { FilledBy } from "../algebra/clause.js";
+import type { FilledBy } from "../algebra/filled.js";
 import type { Absent, Literals, Present } from "../algebra/verdict.js";
 import type { At, KeysOf, List, MapsIn, Scalar } from "../basics.js";
 import type { Loose } from "../loose.js";
@@ -57,13 +57,11 @@ type NestedMistakes<Field, Map, Name extends string, Use> = [
 
 type DefaultMistakes<Field, Test, Name extends string> = [Field] extends [Defaulted]
   ? `'${Name}' has a default of its own, so a clause cannot give it one`
-  : [Field] extends [{ readonly "~presence": "required" }]
-    ? `'${Name}' is required, so its default would never be used; make it optional`
-    : Test extends { readonly "~default": infer Value extends Scalar }
-      ? true extends Loose<Value>
-        ? never
-        : LiteralMistakes<Field, Value, Name>
-      : never;
+  : Test extends { readonly "~default": infer Value extends Scalar }
+    ? true extends Loose<Value>
+      ? never
+      : LiteralMistakes<Field, Value, Name>
+    : never;
 
 type SchemaMistakes<Field, Test, Name extends string, Use> =
   | RewritingMistakes<Test, `'${Name}' is tested by a schema that has defaults or strips`>

@@ -1,5 +1,6 @@
 // Filling in defaults and stripping keys must not change a verdict. These types distribute and
 // answer `Fine` rather than `never`, which `Unless` relies on.
+import type { FilledByRule } from "../algebra/filled.js";
 import type { Counter } from "../basics.js";
 import type { AbsentWhen } from "../traits.js";
 import type { Fine } from "./sentences.js";
@@ -16,9 +17,10 @@ type IfDefaulted<Of, Sentence> = Of extends { readonly "~presence": "default" } 
 /** Where parsing adds or removes keys or items of the value itself. */
 export type IfResizing<Of, Sentence> = Of extends {
   readonly shape: infer Fields;
+  readonly "~rules": infer Rules extends readonly unknown[];
   readonly "~traits": infer Traits;
 }
-  ? [Extract<Traits, "strip" | AbsentWhen>] extends [never]
+  ? [Extract<Traits, "strip" | AbsentWhen> | FilledByRule<Rules[number]>] extends [never]
     ? IfDefaulted<Fields[keyof Fields], Sentence>
     : Sentence
   : Of extends { readonly "~items": infer Items extends readonly unknown[] }

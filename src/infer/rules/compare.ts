@@ -71,9 +71,7 @@ type PairMistakes<Key, Op, Other, Left, Right> = [
 ] extends [never]
   ? | OperandMistakes<Key, Op, Left>
     | OperandMistakes<Other, Op, Right>
-    | (Op extends "==" | "!="
-        ? never
-        : FormatMistakes<Key, Other, FormatOf<Core<Left>>, FormatOf<Core<Right>>>)
+    | FormatMistakes<Key, Other, FormatOf<Core<Left>>, FormatOf<Core<Right>>>
   : [Extract<Core<Left | Right>, Transforming>] extends [never]
     ? SortMistakes<Key, Other, SortAt<Left>, SortAt<Right>>
     : OperandMistakes<Key, "==", Left> | OperandMistakes<Other, "==", Right>;

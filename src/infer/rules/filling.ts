@@ -1,25 +1,9 @@
 // A key that a clause fills in belongs to that rule alone: another would judge it before or after.
-import type { FilledBy } from "../algebra/clause.js";
+import type { FilledByRule } from "../algebra/filled.js";
+import type { At } from "../basics.js";
 import type { Quote } from "../checks/sentences.js";
-import type { Loose } from "../loose.js";
 import type { Rule } from "../rule.js";
 import type { Ask, Label } from "./index.js";
-
-/** The keys to which these clauses surely give a default. */
-export type SurelyFilled<Clause> = [FilledBy<Clause>] extends [never]
-  ? never
-  : true extends Loose<Clause>
-    ? never
-    : FilledBy<Clause>;
-
-export type EachFilled<Cases> = { [Tag in keyof Cases]: SurelyFilled<Cases[Tag]> }[keyof Cases];
-
-export type FilledByRule<Of> =
-  Of extends Rule<"ifThen">
-    ? SurelyFilled<Of["given"][1]> | SurelyFilled<Of["given"][2]>
-    : Of extends Rule<"switchOn">
-      ? EachFilled<Of["given"][1]> | SurelyFilled<Of["given"][2]>
-      : never;
 
 /** For a new rule that names `Keys`, beside the rules `Earlier`. */
 export type NamingMistakes<Earlier, Keys> =
@@ -34,7 +18,9 @@ export type FillingMistakes<Earlier, Keys, Fields> = [Keys] extends [never]
     ? `${Quote<Ask<Earlier, "keys", Fields> & Keys>} cannot have a default here, as ${Label<Earlier>} names it`
     : never;
 
-export type RequiringMistakes<Earlier, Keys> =
-  Earlier extends Rule<"ifThen" | "switchOn">
-    ? `${Quote<FilledByRule<Earlier> & Keys>} gets a default from ${Label<Earlier>}, so it cannot be required`
-    : never;
+/** Only when the rule is stated: `required` may follow it. */
+export type UnusedMistakes<Fields, Key> = Key extends unknown
+  ? At<Fields, Key, unknown> extends { readonly "~presence": "required" }
+    ? `${Quote<Key>} is required, so its default would never be used; make it optional`
+    : never
+  : never;

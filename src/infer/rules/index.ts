@@ -62,12 +62,17 @@ export type ChoicesOf<
     ? ChoicesOf<Rules, Fields, On, [...Done, 0], [...Found, ...More]>
     : never;
 
+/** What is left of a rule in a patch goes by the method that stated the rule. */
+export type MethodOf<Of extends Rule> = Of["code"] extends "patch"
+  ? Of["given"][1] & string
+  : Of["code"];
+
 /** `ifThen`, or `ifThen 'its-name'`. */
 export type Label<Of extends Rule> = Of["name"] & string extends never
-  ? Of["code"]
+  ? MethodOf<Of>
   : string extends Of["name"]
-    ? Of["code"]
-    : `${Of["code"]} '${Of["name"] & string}'`;
+    ? MethodOf<Of>
+    : `${MethodOf<Of>} '${Of["name"] & string}'`;
 
 /** The sentences that the rules give in answer, each after its rule's label. */
 export type Labelled<

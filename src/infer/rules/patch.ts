@@ -1,12 +1,12 @@
 // What `patch` keeps of each rule. This follows src/rules/patch.ts.
-import type { Case } from "../algebra/case.js";
+import type { Case, CaseOf, Uncovered } from "../algebra/case.js";
 import type { Choice } from "../algebra/solve.js";
 import type { Absent, Present } from "../algebra/verdict.js";
 import type { Counter, List, ListOf } from "../basics.js";
 import type { Loose } from "../loose.js";
 import type { IfGiven, Rule } from "../rule.js";
 import type { SchemaLike } from "../schema.js";
-import type { Ask } from "./index.js";
+import type { Ask, MethodOf } from "./index.js";
 
 type TestsIn<Clause> = Clause extends List ? Present : Clause[keyof Clause];
 
@@ -51,20 +51,23 @@ type ElsePart<Condition, Else, Name> = Else extends []
     ? []
     : [Rule<"ifThen", [Condition, [], Else], Name>];
 
-/** The keys that each possible case forbids. */
+/** What each case that a whole object can be in forbids. */
 type Forbidden<Option, Needed> = Option extends Case
-  ? Option["absent"] & Needed extends never
-    ? ListOf<Option["absent"]>
-    : never
+  ? CaseOf<Needed, Option["absent"]> extends never
+    ? never
+    : CaseOf<never, Option["absent"]>
   : never;
 
-type ConflictsOf<Choices, Needed, Name> = Choices extends readonly [infer Only extends Choice]
-  ? Forbidden<Only["options"][number], Needed> extends infer Groups
-    ? [] extends Groups
-      ? []
-      : [Rule<"patch", [ListOf<Groups>], Name>]
-    : never
-  : [];
+type GroupOf<Each> = Each extends Case ? ListOf<Each["absent"]> : never;
+
+type ConflictsOf<Of extends Rule, Fields, Needed> =
+  Ask<Of, "choices", Fields, never, "~input"> extends readonly [infer Only extends Choice]
+    ? GroupOf<Uncovered<Forbidden<Only["options"][number], Needed>>> extends infer Groups
+      ? [] extends Groups
+        ? []
+        : [Rule<"patch", [ListOf<Groups>, MethodOf<Of>], Of["name"]>]
+      : never
+    : [];
 
 type Kept<Of, Fields, Needed> =
   Of extends Rule<infer Code, infer Given, infer Name>
@@ -77,7 +80,7 @@ type Kept<Of, Fields, Needed> =
           : Code extends "switchOn"
             ? [Rule<Code, [Given[0], EachRelaxed<Given[1]>, Relaxed<Given[2]>, true], Name>]
             : TestsIn<Code extends "ifThen" ? Given[number] : []> extends Present | Absent
-              ? ConflictsOf<Ask<Of, "choices", Fields, never, "~input">, Needed, Name>
+              ? ConflictsOf<Of, Fields, Needed>
               : [
                   ...ThenPart<Given[0], Relaxed<Given[1]>, Name>,
                   ...ElsePart<Relaxed<Given[0]>, Relaxed<Given[2]>, Name>,

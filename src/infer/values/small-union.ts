@@ -1,6 +1,6 @@
 // A shortcut past the solver for the commonest objects. It holds when no case has a fact or names a
 // required key: equal cases are then the same type, so a plain union drops the repeats.
-import type { Anything, Case } from "../algebra/case.js";
+import type { Anything, Case, Uncovered } from "../algebra/case.js";
 import type { Choice } from "../algebra/solve.js";
 import type { Exceeds, Marks32, Product, Tally } from "../algebra/tally.js";
 import type { Rule } from "../rule.js";
@@ -17,14 +17,6 @@ type Both<Left, Right> =
       ? Possible<Present | Right["present"], Absent | Right["absent"]>
       : never
     : never;
-
-type Weaker<Each, Than> = Each extends Than ? (Than extends Each ? never : Each) : never;
-
-type Uncovered<Each, All = Each> = Each extends unknown
-  ? Weaker<All, Each> extends never
-    ? Each
-    : never
-  : never;
 
 type Grown<Most extends string, Count extends number> =
   Exceeds<Product<Most, Tally<Count>>, Marks32> extends true ? false : Product<Most, Tally<Count>>;
