@@ -1,6 +1,6 @@
 // The types of the builder. Most are here so that a declaration file can name what a schema is.
 export type { StandardProperties } from "./standard.js";
-export type { Json, JsonScalar, Path, SchemaObject } from "../engine/index.js";
+export type { Json, JsonScalar, Operator, Path, SchemaObject } from "../engine/index.js";
 export type { ArraySchema, CountOptions, TupleSchema } from "./api/arrays.js";
 export type { CompareOptions, PatchOptions, RuleOptions } from "./api/hints.js";
 export type { IntersectionSchema, LazySchema, NotSchema, UnionSchema } from "./api/logic.js";

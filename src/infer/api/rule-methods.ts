@@ -1,3 +1,4 @@
+import type { Operator } from "../../engine/index.js";
 import type { KeysInClause } from "../algebra/clause.js";
 import type { FilledByRule, SurelyFilled } from "../algebra/filled.js";
 import type { At, KeysOf } from "../basics.js";
@@ -5,7 +6,6 @@ import type { ClauseMistakes, Filling, TestedMistakes } from "../checks/clause.j
 import type { Checked, Quote } from "../checks/sentences.js";
 import type { Loose } from "../loose.js";
 import type { Owner, Rule, StatedBy } from "../rule.js";
-import type { Operator } from "../rules/compare.js";
 import type { FillingMistakes, NamingMistakes, UnusedMistakes } from "../rules/filling.js";
 import type { Ask, Mistakes } from "../rules/index.js";
 import type { Shape } from "../schema.js";

@@ -5,7 +5,6 @@ import type { Quote } from "../checks/sentences.js";
 import type { RuleKind } from "../rule.js";
 import type { Core, ValueOf } from "../schema.js";
 
-export type Operator = "<" | "<=" | ">" | ">=" | "==" | "!=";
 export type OrderedFormat = "date" | "time" | "date-time";
 
 type SortOf<Value> = Value extends null | undefined
