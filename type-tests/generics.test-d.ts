@@ -112,3 +112,10 @@ export const standard = Everything["~standard"];
 
 export const paramsOf = (issues: s.Issue[]) => issues.map((issue) => issue.params);
 export const conditional = (issues: s.Issue[]) => issues.filter((issue) => issue.code === "ifThen");
+
+// What depends on whether a schema has defaults is left to run time where that is not known.
+export const unlike = <S extends s.Schema>(schema: S) => s.not(schema.raw({ title: "Other" }));
+export const holding = <S extends s.Schema>(item: S) => s.array(item).unique().contains(item);
+export const sized = <S extends s.ObjectSchema>(schema: S) => schema.minProperties(1).raw({});
+export const few = <Shape extends s.Shape>(shape: Shape) => s.object(shape).maxProperties(2);
+export const distinct = <S extends s.ArraySchema>(schema: S) => schema.unique();

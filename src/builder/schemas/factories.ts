@@ -1,6 +1,6 @@
 import type { Json } from "../../engine/index.js";
 import type { KeyFor } from "../../infer/api/hints.js";
-import type { UnlessRewriting } from "../../infer/api/schema.js";
+import type { Unrewritten } from "../../infer/api/schema.js";
 import type { FieldsOf } from "../../infer/checks/clause.js";
 import type { Checked } from "../../infer/checks/sentences.js";
 import type { TagMistakes, TagOf } from "../../infer/checks/tag.js";
@@ -202,7 +202,7 @@ export const allOf = <const Parts extends readonly SchemaLike[]>(
  * ```
  */
 export const not = <Of extends SchemaLike>(
-  schema: Of & UnlessRewriting<Of, "the schema of not has defaults or strips">,
+  schema: Unrewritten<Of, Of, "the schema of not has defaults or strips">,
 ): typed.NotSchema<Of> => withTypes(new LogicSchema(negate(schema)));
 
 /**

@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/ban-ts-comment -- compilers differ in what they can prove */
 import type { SchemaLike } from "../schema.js";
 import type { ArrayType, TupleType } from "../values/collections.js";
-import type { Container, MessageOptions, SchemaMethods, UnlessRewriting } from "./schema.js";
+import type { Container, MessageOptions, SchemaMethods, Unrewritten } from "./schema.js";
 import type { DefaultedSchema } from "./wrappers.js";
 
 export interface CountOptions {
@@ -18,7 +18,7 @@ interface ArrayMethods<out Self> extends SchemaMethods<Self>, Container {
   max(count: number, options?: string | MessageOptions): this;
   /** No two items are equal as JSON. */
   unique(
-    this: UnlessRewriting<this, "items could become equal">,
+    this: Unrewritten<unknown, this, "items could become equal">,
     options?: string | MessageOptions,
   ): this;
   /**
@@ -30,7 +30,7 @@ interface ArrayMethods<out Self> extends SchemaMethods<Self>, Container {
    * ```
    */
   contains<Item extends SchemaLike>(
-    schema: Item & UnlessRewriting<Item, "an item could start or stop matching">,
+    schema: Unrewritten<Item, Item, "an item could start or stop matching">,
     options?: string | (CountOptions & MessageOptions),
   ): this;
 }

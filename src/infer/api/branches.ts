@@ -1,6 +1,6 @@
 // Reshaping a union, branch by branch. An `s.lazy` is not resolved until its type is needed.
 import type { KeysOf, List, Scalar, Text } from "../basics.js";
-import type { Quote } from "../checks/sentences.js";
+import type { ListMistakes, Quote } from "../checks/sentences.js";
 import type { Loose } from "../loose.js";
 import type { SchemaLike } from "../schema.js";
 import type { MergedTraits, PatchedTraits } from "../traits.js";
@@ -136,9 +136,10 @@ export type BranchMistakes<Branch, By extends Call, Argument> = PartMistakes<
   Argument
 >;
 
-export type SelectionMistakes<Branch, Tag, By extends Call, Keys> =
-  | BranchMistakes<Branch, By, Keys>
-  | TagLosses<Tag, By, Keys>
-  | (true extends Loose<Keys>
-      ? never
-      : `${Quote<Exclude<Extract<Keys, List>[number], KeysOfBranches<Branch>>>} is not a property of any branch`);
+export type SelectionMistakes<Branch, Tag, By extends Call, Keys> = [Keys] extends [string]
+  ? ListMistakes<Keys>
+  : | BranchMistakes<Branch, By, Keys>
+    | TagLosses<Tag, By, Keys>
+    | (true extends Loose<Keys>
+        ? never
+        : `${Quote<Exclude<Extract<Keys, List>[number], KeysOfBranches<Branch>>>} is not a property of any branch`);

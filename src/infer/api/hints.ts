@@ -31,7 +31,8 @@ export type DependenciesFor<Fields> =
   { readonly [Key in keyof Fields]?: GroupFor<Fields> } | AnyMap<GroupFor<Fields>>;
 
 export type CasesFor<Fields, Field> =
-  { readonly [Tag in Printed<TestFor<Field>>]?: ClauseFor<Fields> } | AnyMap<ClauseFor<Fields>>;
+  | { readonly [Tag in Printed<TestFor<Field>>]?: ClauseFor<Fields> }
+  | AnyMap<ClauseFor<Fields> | string>;
 
 export interface RuleOptions<Name extends string = string> {
   /** Exports the rule under `$defs`, and appears as `rule` in its issues. */

@@ -70,12 +70,13 @@ export interface UnionSchema<
    * ]).pick(["pay", "pan", "iban"]);
    * ```
    */
-  pick<const Keys extends KeysFor<Branches[number]>>(
+  pick<const Keys extends KeysFor<Branches[number]> | string>(
     keys: Checked<
       KeysFor<Branches[number]>,
       Keys,
       SelectionMistakes<Branches[number], Tag, "pick", Keys>
     >,
+    ...more: never[]
   ): UnionSchema<EachReshaped<this["~branches"], "pick", Keys>, boolean, this["~tag"]>;
 
   /**
@@ -89,12 +90,13 @@ export interface UnionSchema<
    * ]).omit(["cvv"]);
    * ```
    */
-  omit<const Keys extends KeysFor<Branches[number]>>(
+  omit<const Keys extends KeysFor<Branches[number]> | string>(
     keys: Checked<
       KeysFor<Branches[number]>,
       Keys,
       SelectionMistakes<Branches[number], Tag, "omit", Keys>
     >,
+    ...more: never[]
   ): UnionSchema<EachReshaped<this["~branches"], "omit", Keys>, boolean, this["~tag"]>;
 
   /**

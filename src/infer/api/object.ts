@@ -1,8 +1,8 @@
 /* eslint-disable @typescript-eslint/ban-ts-comment -- compilers differ in what they can prove */
 import type { At, KeysOf, List, Text } from "../basics.js";
 import type { ClauseMistakes } from "../checks/clause.js";
-import type { Because, IfResizing } from "../checks/rewriting.js";
-import type { Checked, Unless } from "../checks/sentences.js";
+import type { Because, ResizingMistakes } from "../checks/rewriting.js";
+import type { Checked } from "../checks/sentences.js";
 import type { Loose } from "../loose.js";
 import type { Owner, Rule } from "../rule.js";
 import type { SchemaLike, Shape, ValueOf } from "../schema.js";
@@ -66,8 +66,6 @@ type Extension<Addition, Fields, Rules extends List> = Rules["length"] extends 0
   : number extends Rules["length"]
     ? Addition
     : Checked<Addition, Addition, ExtendMistakes<Fields, Rules, Addition>>;
-
-type UnlessResizing<Of> = Unless<IfResizing<Of, Because<"it changes the count of keys">>>;
 
 /**
  * What `s.object` and `s.record` give. Without arguments, any object schema.
@@ -174,15 +172,13 @@ export interface ObjectSchema<
 
   /** At least this many keys. */
   minProperties(
-    this: UnlessResizing<this>,
-    count: number,
+    count: Checked<number, this, ResizingMistakes<this>>,
     options?: string | MessageOptions,
   ): ObjectSchema<this["shape"], this["~rules"], this["~traits"] | "counted">;
 
   /** At most this many keys. */
   maxProperties(
-    this: UnlessResizing<this>,
-    count: number,
+    count: Checked<number, this, ResizingMistakes<this>>,
     options?: string | MessageOptions,
   ): ObjectSchema<this["shape"], this["~rules"], this["~traits"] | "counted">;
 
@@ -204,32 +200,36 @@ export interface ObjectSchema<
   >;
 
   /** Keeps only these keys, and every rule. */
-  pick<const Keys extends KeysFor<Fields>>(
+  pick<const Keys extends KeysFor<Fields> | string>(
     keys: Checked<
       KeysFor<Fields>,
       Keys,
       DropMistakes<Fields, Rules, Traits, Keys, Exclude<KeysOf<Fields>, Text<Keys[number]>>>
     >,
+    ...more: never[]
   ): ObjectSchema<Picked<this["shape"], Keys>, this["~rules"], this["~traits"]>;
 
   /** Drops these keys, and keeps every rule. */
-  omit<const Keys extends KeysFor<Fields>>(
+  omit<const Keys extends KeysFor<Fields> | string>(
     keys: Checked<
       KeysFor<Fields>,
       Keys,
       DropMistakes<Fields, Rules, Traits, Keys, Text<Keys[number]>>
     >,
+    ...more: never[]
   ): ObjectSchema<Omitted<this["shape"], Keys>, this["~rules"], this["~traits"]>;
 
   /** Makes these keys optional, or all of them, and removes their defaults. */
-  partial<const Keys extends KeysFor<Fields> | undefined = undefined, Self = unknown>(
+  partial<const Keys extends KeysFor<Fields> | string | undefined = undefined, Self = unknown>(
     this: Checked<unknown, Self, OpaqueMistakes<Traits>>,
     keys?: Checked<KeysFor<Fields>, Keys, UndeclaredMistakes<Fields, Keys>>,
+    ...more: never[]
   ): ObjectSchema<WithPresence<this["shape"], Keys, "optional">, this["~rules"], this["~traits"]>;
 
   /** Makes these keys required, or all of them, and removes their defaults. */
-  required<const Keys extends KeysFor<Fields> | undefined = undefined>(
+  required<const Keys extends KeysFor<Fields> | string | undefined = undefined>(
     keys?: Checked<KeysFor<Fields>, Keys, UndeclaredMistakes<Fields, Keys>>,
+    ...more: never[]
   ): ObjectSchema<WithPresence<this["shape"], Keys, "required">, this["~rules"], this["~traits"]>;
 
   /**
@@ -264,7 +264,7 @@ export interface ObjectSchema<
    * );
    * ```
    */
-  refine<const Keys extends KeysFor<Fields> | undefined = undefined>(
+  refine<const Keys extends KeysFor<Fields> | string | undefined = undefined>(
     test: (value: Seen<this, Keys>) => boolean,
     options?:
       string | KeyedRefineOptions<Sound<"refine", KeysFor<Fields>, Keys, Fields, Rules[number]>>,
@@ -302,7 +302,7 @@ export interface ObjectSchema<
    * if (Job.matches(job, { runner: "docker" })) console.log(job.image.length);
    * ```
    */
-  matches<Value extends this["~output"], const Clause extends ClauseFor<Fields>>(
+  matches<Value extends this["~output"], const Clause extends ClauseFor<Fields> | string>(
     value: Value,
     clause: Checked<ClauseFor<Fields>, Clause, ClauseMistakes<Owner<Fields>, Clause, true>>,
   ): value is Value & Matching<Fields, Rules, Clause>;

@@ -1,15 +1,16 @@
 // Mistakes in reshaping an object that has rules.
 import type { FilledByRule } from "../algebra/filled.js";
 import type { KeysOf, List } from "../basics.js";
-import type { Quote } from "../checks/sentences.js";
+import type { ListMistakes, Quote } from "../checks/sentences.js";
 import type { Loose } from "../loose.js";
 import type { Rule } from "../rule.js";
 import type { FillingMistakes, NamingMistakes } from "../rules/filling.js";
 import type { Ask, Label, Labelled } from "../rules/index.js";
 import type { Extended, FieldsIn, RulesIn } from "./reshape.js";
 
-export type UndeclaredMistakes<Fields, Keys> =
-  true extends Loose<Keys>
+export type UndeclaredMistakes<Fields, Keys> = [Keys] extends [string]
+  ? ListMistakes<Keys>
+  : true extends Loose<Keys>
     ? never
     : `${Quote<Exclude<Extract<Keys, List>[number], KeysOf<Fields>>>} is not a property of this object`;
 
@@ -21,14 +22,16 @@ export type Losses<Of, Fields, Dropped> = Of extends Rule
   ? `cannot drop ${Quote<Ask<Of, "keys", Fields> & Dropped>}, as ${Label<Of>} names it`
   : never;
 
-export type DropMistakes<Fields, Rules extends List, Traits, Keys extends List, Dropped> =
+export type DropMistakes<Fields, Rules extends List, Traits, Keys, Dropped> =
   | OpaqueMistakes<Traits>
   | UndeclaredMistakes<Fields, Keys>
-  | (true extends Loose<Keys>
+  | ([Keys] extends [string]
       ? never
-      : string extends Dropped
+      : true extends Loose<Keys>
         ? never
-        : Losses<Known<Rules>, Fields, Dropped>);
+        : string extends Dropped
+          ? never
+          : Losses<Known<Rules>, Fields, Dropped>);
 
 export type Known<Rules extends List> = number extends Rules["length"] ? never : Rules[number];
 

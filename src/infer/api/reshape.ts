@@ -71,13 +71,13 @@ export type Extended<Fields, Added> = string extends keyof Fields | keyof Added
     : never;
 
 /** `Fields` is tested first, so that a declaration file keeps this name for a generic shape. */
-export type Picked<Fields, Keys extends List> = string extends keyof Fields
+export type Picked<Fields, Keys extends List | string> = string extends keyof Fields
   ? Shape
   : true extends Loose<Keys>
     ? Shape
     : FromEntries<Kept<Fields, Text<Keys[number]>>>;
 
-export type Omitted<Fields, Keys extends List> = string extends keyof Fields
+export type Omitted<Fields, Keys extends List | string> = string extends keyof Fields
   ? Shape
   : true extends Loose<Keys>
     ? Shape

@@ -3,7 +3,7 @@ import type { KeysInClause } from "../algebra/clause.js";
 import type { FilledByRule, SurelyFilled } from "../algebra/filled.js";
 import type { At, KeysOf } from "../basics.js";
 import type { ClauseMistakes, Filling, TestedMistakes } from "../checks/clause.js";
-import type { Checked, Quote } from "../checks/sentences.js";
+import type { Checked, ListMistakes, Quote } from "../checks/sentences.js";
 import type { Loose } from "../loose.js";
 import type { Owner, Rule, StatedBy } from "../rule.js";
 import type { FillingMistakes, NamingMistakes, UnusedMistakes } from "../rules/filling.js";
@@ -33,7 +33,11 @@ type IfKnown<Argument, Found> = Found extends string
 export type Sound<Code extends StatedBy, Wanted, Argument, Fields, Earlier> = Checked<
   Wanted,
   Argument,
-  | IfKnown<Argument, Mistakes<Code, Argument, Fields>>
+  | (Argument extends string
+      ? Code extends "dependentRequired"
+        ? "pass a map of keys, as in { a: ['b'] }"
+        : ListMistakes<Argument>
+      : IfKnown<Argument, Mistakes<Code, Argument, Fields>>)
   | ([FilledByRule<Earlier>] extends [never]
       ? never
       : NamingMistakes<Earlier, Ask<Rule<Code, [Argument]>, "keys", Fields>>)
@@ -105,9 +109,10 @@ export interface RuleMethods<Fields, Earlier = never> {
    *   .requireTogether(["host", "port"]);
    * ```
    */
-  requireTogether<const Keys extends KeysFor<Fields>, Name extends string = never>(
+  requireTogether<const Keys extends KeysFor<Fields> | string, Name extends string = never>(
     keys: Sound<"requireTogether", KeysFor<Fields>, Keys, Fields, Earlier>,
     options?: string | RuleOptions<Name>,
+    ...more: never[]
   ): ObjectSchema<
     this["shape"],
     [...this["~rules"], Rule<"requireTogether", [Keys], Name>],
@@ -123,9 +128,10 @@ export interface RuleMethods<Fields, Earlier = never> {
    * s.object({ host: text, port: text, socket: text }).exclusiveGroups([["host", "port"], "socket"]);
    * ```
    */
-  exclusiveGroups<const Groups extends GroupsFor<Fields>, Name extends string = never>(
+  exclusiveGroups<const Groups extends GroupsFor<Fields> | string, Name extends string = never>(
     groups: Sound<"exclusiveGroups", GroupsFor<Fields>, Groups, Fields, Earlier>,
     options?: string | RuleOptions<Name>,
+    ...more: never[]
   ): ObjectSchema<
     this["shape"],
     [...this["~rules"], Rule<"exclusiveGroups", [Groups], Name>],
@@ -141,9 +147,10 @@ export interface RuleMethods<Fields, Earlier = never> {
    * s.object({ path: text, url: text }).exactlyOneOf(["path", "url"]);
    * ```
    */
-  exactlyOneOf<const Groups extends GroupsFor<Fields>, Name extends string = never>(
+  exactlyOneOf<const Groups extends GroupsFor<Fields> | string, Name extends string = never>(
     groups: Sound<"exactlyOneOf", GroupsFor<Fields>, Groups, Fields, Earlier>,
     options?: string | RuleOptions<Name>,
+    ...more: never[]
   ): ObjectSchema<
     this["shape"],
     [...this["~rules"], Rule<"exactlyOneOf", [Groups], Name>],
@@ -159,9 +166,10 @@ export interface RuleMethods<Fields, Earlier = never> {
    * s.object({ email: text, phone: text }).atLeastOneOf(["email", "phone"]);
    * ```
    */
-  atLeastOneOf<const Groups extends GroupsFor<Fields>, Name extends string = never>(
+  atLeastOneOf<const Groups extends GroupsFor<Fields> | string, Name extends string = never>(
     groups: Sound<"atLeastOneOf", GroupsFor<Fields>, Groups, Fields, Earlier>,
     options?: string | RuleOptions<Name>,
+    ...more: never[]
   ): ObjectSchema<
     this["shape"],
     [...this["~rules"], Rule<"atLeastOneOf", [Groups], Name>],
@@ -177,9 +185,10 @@ export interface RuleMethods<Fields, Earlier = never> {
    * s.object({ left: size, right: size, width: size }).notTogether(["left", "right", "width"]);
    * ```
    */
-  notTogether<const Keys extends KeysFor<Fields>, Name extends string = never>(
+  notTogether<const Keys extends KeysFor<Fields> | string, Name extends string = never>(
     keys: Sound<"notTogether", KeysFor<Fields>, Keys, Fields, Earlier>,
     options?: string | RuleOptions<Name>,
+    ...more: never[]
   ): ObjectSchema<
     this["shape"],
     [...this["~rules"], Rule<"notTogether", [Keys], Name>],
@@ -195,9 +204,13 @@ export interface RuleMethods<Fields, Earlier = never> {
    * s.object({ card: text, address: text }).dependentRequired({ card: ["address"] });
    * ```
    */
-  dependentRequired<const Map extends DependenciesFor<Fields>, Name extends string = never>(
+  dependentRequired<
+    const Map extends DependenciesFor<Fields> | string,
+    Name extends string = never,
+  >(
     dependencies: Sound<"dependentRequired", DependenciesFor<Fields>, Map, Fields, Earlier>,
     options?: string | RuleOptions<Name>,
+    ...more: never[]
   ): ObjectSchema<
     this["shape"],
     [...this["~rules"], Rule<"dependentRequired", [Map], Name>],
@@ -249,9 +262,9 @@ export interface RuleMethods<Fields, Earlier = never> {
    * ```
    */
   ifThen<
-    const Condition extends ClauseFor<Fields>,
-    const Then extends ClauseFor<Fields>,
-    const Options extends string | IfThenOptions<Fields> = {},
+    const Condition extends ClauseFor<Fields> | string,
+    const Then extends ClauseFor<Fields> | string,
+    const Options extends string | IfThenOptions<Fields> | { readonly else: string } = {},
   >(
     condition: SoundCondition<Condition, Fields, Earlier>,
     then: Checked<ClauseFor<Fields>, Then, OutcomeMistakes<Then, Condition, Fields, Earlier>>,
@@ -278,7 +291,7 @@ export interface RuleMethods<Fields, Earlier = never> {
   switchOn<
     const Key extends KeyFor<Fields>,
     const Cases extends CasesFor<Fields, At<Fields, Key>>,
-    const Options extends string | SwitchOptions<Fields> = {},
+    const Options extends string | SwitchOptions<Fields> | { readonly otherwise: string } = {},
   >(
     key: SoundKey<Key, Fields>,
     cases: Checked<

@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/ban-ts-comment -- compilers differ in what they can prove */
 import type { Json, JsonSchema, Path, SchemaObject } from "../../engine/index.js";
 import type { Issue, ValidateOptions, ValidationResult } from "../../issues/index.js";
-import type { Because, IfRewriting } from "../checks/rewriting.js";
+import type { Because, IfRewriting, RewritingMistakes } from "../checks/rewriting.js";
 import type { Checked, Fine, Unless } from "../checks/sentences.js";
 import type { SchemaLike, ValueOf } from "../schema.js";
 import type { StandardProperties } from "../standard.js";
@@ -191,7 +191,7 @@ export interface SchemaMethods<out Refined, out Raw = Refined> extends SchemaLik
    * s.string().raw({ not: { pattern: "^_" } });
    * ```
    */
-  raw(this: UnlessRewriting<this, "raw keywords may see it">, keywords: SchemaObject): Raw;
+  raw(keywords: SchemaObject & Unrewritten<unknown, this, "raw keywords may see it">): Raw;
 
   /**
    * Adds a synchronous test of the parsed value. It is enforced, and cannot be exported.
@@ -252,6 +252,13 @@ export interface Container extends SchemaLike {
     literal: Checked<this["~input"], Literal, LiteralFaults<this, Literal>>,
   ): this["~output"];
 }
+
+/** `Wanted`, unless parsing with `Of` changes the value. */
+export type Unrewritten<Wanted, Of, Reason extends string> = Checked<
+  Wanted,
+  Of,
+  RewritingMistakes<Of, Because<Reason>>
+>;
 
 export type UnlessRewriting<Of, Reason extends string> = Unless<IfRewriting<Of, Because<Reason>>>;
 

@@ -7,7 +7,7 @@ import type { IfGiven, Owner } from "../rule.js";
 import type { Core, Defaulted, SchemaLike, ValueOf } from "../schema.js";
 import type { TakesOtherKeys } from "../traits.js";
 import type { RewritingMistakes, Transforming } from "./rewriting.js";
-import type { Quote } from "./sentences.js";
+import type { ListMistakes, Quote } from "./sentences.js";
 
 /** A clause that may give defaults: `then`, `else`, a case or `otherwise`. */
 export type Filling = "filling";
@@ -106,13 +106,13 @@ type MapMistakes<Of, Map, Key, Path extends string, Use> = Key extends unknown
   : never;
 
 /** `Use` is `Filling`, `false` for a condition, or `true` for `matches`, whose value is parsed. */
-export type ClauseMistakes<Of, Clause, Use = false> = Clause extends unknown
-  ? true extends Loose<Clause>
+export type ClauseMistakes<Of, Clause, Use = false> = Clause extends string
+  ? ListMistakes<Clause>
+  : true extends Loose<Clause>
     ? never
     : Clause extends List
       ? TestMistakes<Of, Clause[number], Present, "", Use>
-      : MapMistakes<Of, Clause, KeysOf<Clause>, "", Use>
-  : never;
+      : MapMistakes<Of, Clause, KeysOf<Clause>, "", Use>;
 
 /** For the keys that decide which clause of the same rule applies. */
 export type TestedMistakes<Clause, Tested> =

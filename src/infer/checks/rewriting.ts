@@ -39,3 +39,8 @@ export type IfRewriting<Of, Sentence, Depth extends Counter = []> = Of extends T
     : Fine;
 
 export type RewritingMistakes<Of, Sentence> = Exclude<IfRewriting<Of, Sentence>, Fine>;
+
+export type ResizingMistakes<Of> = Exclude<
+  IfResizing<Of, Because<"it changes the count of keys">>,
+  Fine
+>;

@@ -31,3 +31,8 @@ export type Fine = "no mistake";
 export interface Unless<in Found> {
   readonly "~mistake": (found: Found) => void;
 }
+
+/** For a key that is passed where a list belongs. */
+export type ListMistakes<Argument> = Argument extends string
+  ? "pass an array of keys, as in ['a', 'b']"
+  : never;
