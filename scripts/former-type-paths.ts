@@ -12,6 +12,7 @@ const MOVED: readonly (readonly [former: string, names: string, present: string]
   ["collections", "*", "values/collections"],
   ["matches", "*", "values/matches"],
   ["object", "*", "values/object"],
+  ["object", "{ Factors }", "values/factors"],
   ["public", "*", "index"],
   ["reshape", "*", "api/reshape"],
   ["rules/kind", "*", "rule"],

@@ -22,7 +22,7 @@ export interface Case<out Present = string, out Absent = string, out Facts = Fac
 
 export type Anything = Case<never, never, never>;
 
-type FactAbout<Facts, Key> = Facts extends { readonly key: Key } ? Facts : never;
+export type FactAbout<Facts, Key> = Facts extends { readonly key: Key } ? Facts : never;
 
 export type AllowedAt<Facts, Key> = [FactAbout<Facts, Key>] extends [never]
   ? unknown
@@ -45,7 +45,7 @@ type Meet<Left, Right, Key, Except = ExceptAt<Left | Right, Key>> = FactOf<
 
 type MeetEach<Left, Right, Keys> = Keys extends unknown ? Meet<Left, Right, Keys> : never;
 
-type Without<Facts, Keys> = Facts extends { readonly key: Keys } ? never : Facts;
+export type Without<Facts, Keys> = Facts extends { readonly key: Keys } ? never : Facts;
 
 type Merged<Left extends Fact, Right extends Fact, Shared = Left["key"] & Right["key"]> = [
   Shared,

@@ -1,7 +1,7 @@
 // Applies choices one by one. Those that share keys are multiplied out in a cluster; clusters are
 // independent of each other, so only their sizes are multiplied.
 import type { Counter, List } from "../basics.js";
-import type { Case, CaseOf } from "./case.js";
+import type { Anything, Case, CaseOf } from "./case.js";
 import type { Cases, Combine } from "./combine.js";
 import type { Exceeds, LongestLoop, Marks1024, Marks8192, Product, Tally } from "./tally.js";
 
@@ -31,11 +31,22 @@ export type Total<Clusters, Count extends string = "|"> = Clusters extends reado
   ? Total<Rest, Product<Count, SizeOf<First["options"]>>>
   : Count;
 
-type Join<Left extends Cases | undefined, Right extends Cases> = Left extends Cases
+type Join<Left extends Cases | undefined, Right extends Cases, Keys> = Left extends Cases
   ? true extends Exceeds<SizeOf<Left> | SizeOf<Right>, LongestLoop>
     ? undefined
-    : Combine<Left, Right>
+    : Combine<Left, Right, Keys>
   : undefined;
+
+/** The first cluster is taken as it is. */
+type Link<Linked extends Cases | undefined, Keys, Cluster extends Choice> = [Keys] extends [never]
+  ? Exceeds<SizeOf<Cluster["options"]>, LongestLoop> extends true
+    ? undefined
+    : Cluster["options"]
+  : Join<Linked, Cluster["options"], Cluster["keys"]>;
+
+type Having<Linked extends Cases | undefined, Keys extends string> = [Keys] extends [never]
+  ? Linked
+  : Join<Linked, [CaseOf<Keys, never>], Keys>;
 
 /** Keeps the choice if the union stays within the limits, and else leaves the type wide. */
 type Settle<
@@ -43,13 +54,13 @@ type Settle<
   Others extends Choices,
   Keys,
   Linked extends Cases | undefined,
-  Options extends Cases,
+  Next extends Choice,
   Limit extends string,
 > = Linked extends Cases
-  ? `${Before["work"]}${Product<SizeOf<Linked>, SizeOf<Options>>}` extends infer Work
+  ? `${Before["work"]}${Product<SizeOf<Linked>, SizeOf<Next["options"]>>}` extends infer Work
     ? Exceeds<Work, Marks8192> extends true
       ? Before
-      : Join<Linked, Options> extends infer Joined extends Cases
+      : Join<Linked, Next["options"], Next["keys"]> extends infer Joined extends Cases
         ? Exceeds<Total<Others, SizeOf<Joined>>, Limit> extends true
           ? Solution<Before["clusters"], Work>
           : Solution<[...Others, Choice<Keys, Joined>], Work>
@@ -65,8 +76,8 @@ type Apply<
   Limit extends string,
   Left = Before["clusters"],
   Others extends Choices = [],
-  Keys = Next["keys"],
-  Linked extends Cases | undefined = [CaseOf<Needed & Next["keys"], never>],
+  Keys = never,
+  Linked extends Cases | undefined = [Anything],
 > = Left extends readonly [infer Cluster extends Choice, ...infer Rest]
   ? Cluster["keys"] & Next["keys"] extends never
     ? Apply<Before, Next, Needed, Limit, Rest, [...Others, Cluster], Keys, Linked>
@@ -78,9 +89,16 @@ type Apply<
         Rest,
         Others,
         Keys | Cluster["keys"],
-        Join<Linked, Cluster["options"]>
+        Link<Linked, Keys, Cluster>
       >
-  : Settle<Before, Others, Keys, Linked, Next["options"], Limit>;
+  : Settle<
+      Before,
+      Others,
+      Keys | Next["keys"],
+      Having<Linked, Exclude<Needed & Next["keys"], Keys> & string>,
+      Next,
+      Limit
+    >;
 
 /** `Needed` are the keys that the shape itself requires. */
 export type ApplyEach<

@@ -7,7 +7,8 @@ import type { Loose } from "../loose.js";
 import type { Owner } from "../rule.js";
 import type { ChoicesOf } from "../rules/index.js";
 import type { SchemaLike } from "../schema.js";
-import type { Factors, NeededKeys } from "./object.js";
+import type { Factors } from "./factors.js";
+import type { NeededKeys } from "./object.js";
 
 /**
  * Marks a value that passed a test which no type can express. No declared type has it, so a failed
@@ -43,7 +44,7 @@ type Consequences<Fields, All extends Choices, Clause, Needed> =
     >,
     Needed
   > extends infer Solved extends Solution
-    ? Factors<Solved["clusters"], Fields, "~output", Needed, unknown>
+    ? Factors<Solved["clusters"], Fields, "~output", unknown>
     : never;
 
 type UsesSchema<Test> = Test extends Scalar | List | Present | Absent

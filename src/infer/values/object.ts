@@ -9,6 +9,7 @@ import type { Rule } from "../rule.js";
 import type { Ask, ChoicesOf } from "../rules/index.js";
 import type { IsNeeded, Side, ValueOf } from "../schema.js";
 import type { BlanksIn, HasIndex, UndeclaredValue } from "../traits.js";
+import type { Factors, Held } from "./factors.js";
 import type { SmallUnion } from "./small-union.js";
 
 export type NeededKeys<Fields, On extends Side> = Text<
@@ -16,9 +17,6 @@ export type NeededKeys<Fields, On extends Side> = Text<
     [Key in keyof Fields]-?: IsNeeded<Fields[Key], On> extends true ? Key : never;
   }[keyof Fields]
 >;
-
-/** A present key is not `undefined`, so a present `unknown` is `{} | null`. */
-type Held<Value> = unknown extends Value ? (0 extends 1 & Value ? Value : {} | null) : Value;
 
 /** Arrays are compared at once, even where `Present` also has a key whose schema is generic. */
 type Property<Field, On extends Side, Key, Present, Absent, Facts> = Key extends Absent
@@ -73,28 +71,6 @@ type AllCases<Clusters, Found = Anything> = Clusters extends readonly [
 
 type Only<Fields, Keys> = { [Key in keyof Fields as Text<Key> extends Keys ? Key : never]: 0 };
 
-/** The compiler multiplies an intersection of unions out by itself, for next to nothing. */
-export type Factors<Clusters, Fields, On extends Side, Needed, Found> = Clusters extends readonly [
-  infer First extends Choice,
-  ...infer Rest,
-]
-  ? Factors<
-      Rest,
-      Fields,
-      On,
-      Needed,
-      Found &
-        Members<
-          Only<Fields, First["keys"]>,
-          Fields,
-          never,
-          On,
-          Needed & First["keys"],
-          First["options"][number]
-        >
-    >
-  : Found;
-
 type Unruled<Fields, Traits, On extends Side, Needed, Keys> = Members<
   Only<Fields, Keys>,
   Fields,
@@ -123,7 +99,6 @@ type Assemble<Fields, Traits, On extends Side, Needed, Solved> = Solved extends 
         Solved["clusters"],
         Fields,
         On,
-        Needed,
         Unruled<
           Fields,
           Traits,

@@ -37,10 +37,8 @@ export function unionOf(object: ObjectDefinition): { members: number; leftOut: R
     for (const { keys, options } of cases.choicesOf(rule)) {
       const sharing = clusters.filter((cluster) => shareKey(cluster.keys, keys));
       const others = clusters.filter((cluster) => !sharing.includes(cluster));
-      const linked = sharing.reduce<Cases | undefined>(
-        (all, each) => join(all, each.options),
-        [cases.anything],
-      );
+      const [first = [cases.anything], ...more] = sharing.map((cluster) => cluster.options);
+      const linked = more.reduce(join, first.length > LONGEST_LOOP ? undefined : first);
       const tried = pairs + (linked?.length ?? Infinity) * options.length;
       const joined = tried <= MAX_PAIRS_TRIED ? join(linked, options) : undefined;
       if (tried <= MAX_PAIRS_TRIED) pairs = tried;
