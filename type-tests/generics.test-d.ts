@@ -119,3 +119,8 @@ export const holding = <S extends s.Schema>(item: S) => s.array(item).unique().c
 export const sized = <S extends s.ObjectSchema>(schema: S) => schema.minProperties(1).raw({});
 export const few = <Shape extends s.Shape>(shape: Shape) => s.object(shape).maxProperties(2);
 export const distinct = <S extends s.ArraySchema>(schema: S) => schema.unique();
+
+// An argument that is itself a type parameter.
+export const linked = <Keys extends readonly ("path" | "url")[]>(keys: Keys) =>
+  Source.requireTogether(keys);
+export const listed = <Key extends "path" | "url">(keys: Key[]) => Source.notTogether(keys);

@@ -121,6 +121,8 @@ const LARGE = {
   ),
 };
 
+const BUDGETS: Record<string, number> = { "thirty linked rules": 1_000_000 };
+
 function cost(
   version: Version,
   label: string,
@@ -141,10 +143,10 @@ for (const version of VERSIONS) {
   console.log(`Instantiations under TypeScript ${version}`);
   const zod = cost(version, "200 objects in Zod", manyObjects("z"), Infinity);
   cost(version, "200 objects", manyObjects("s"), zod);
-  cost(version, "200 objects with two rules each", manyObjects("s", twoRules), 4 * zod);
+  cost(version, "200 objects with two rules each", manyObjects("s", twoRules), 3 * zod);
   cost(version, "forty keys with ten exclusive pairs", tenPairs, 150_000);
   const declarations = { noEmit: false, declaration: true, emitDeclarationOnly: true };
   for (const [label, source] of Object.entries(LARGE)) {
-    cost(version, label, source, 3_000_000, { ...declarations, outDir: "out" });
+    cost(version, label, source, BUDGETS[label] ?? 3_000_000, { ...declarations, outDir: "out" });
   }
 }

@@ -6,13 +6,13 @@ import type { List } from "./basics.js";
  */
 export type Loose<Argument, Whole = Argument> = Argument extends PropertyKey
   ? Whole extends Argument
-    ? IsWide<Argument>
+    ? {} extends { [Key in Argument]: 0 }
+      ? true
+      : false
     : true
   : Whole extends Argument
     ? LooseWithin<Argument>
     : true;
-
-type IsWide<Value extends PropertyKey> = {} extends { [Key in Value]: 0 } ? true : false;
 
 type LooseWithin<Argument> = Argument extends List
   ? number extends Argument["length"]

@@ -84,6 +84,22 @@ describe("hover", () => {
   });
 });
 
+describe("the hover of a schema", () => {
+  test.each([
+    ["s.string()", "StringSchema"],
+    ['s.string().min(1).format("email").refine(Boolean)', "StringSchema"],
+    ['s.string().format("date").max(10)', "StringSchema"],
+    ["s.number()", "NumberSchema"],
+    ["s.integer().min(0)", "NumberSchema"],
+    ["s.number().nullable()", "NullableSchema<NumberSchema>"],
+    ["s.tuple([s.string()])", "TupleSchema<readonly [StringSchema]>"],
+    ["s.anyOf([s.string(), s.number()])", "UnionSchema<readonly [StringSchema, NumberSchema]>"],
+    ["s.object({ a: text })", "ObjectSchema<{ a: s.OptionalSchema<StringSchema>; }>"],
+  ])("%s is %s", (schema, shown) => {
+    expect(hover(`${SCHEMAS}const ▮Y = ${schema};`)).toBe(`const Y: ${shown}`);
+  });
+});
+
 describe("completion", () => {
   const KEYS = ["a", "b", "c", "inner", "mode"];
 
@@ -132,9 +148,9 @@ describe("completion", () => {
 });
 
 function expectSentence(code: string, sentence: string) {
-  expect(errors(SCHEMAS + code).map(({ message }) => message)).toEqual([
-    expect.stringContaining(sentence),
-  ]);
+  const messages = errors(SCHEMAS + code).map(({ message }) => message);
+  expect(messages).toEqual([expect.stringContaining(sentence)]);
+  expect(messages[0]!.length).toBeLessThan(500);
 }
 
 describe("mistakes", () => {
@@ -147,6 +163,32 @@ describe("mistakes", () => {
 
   test("the schemas themselves have none", () => {
     expect(errors(SCHEMAS)).toEqual([]);
+  });
+
+  const LIST = "pass an array of keys";
+
+  test.each([
+    ...["requireTogether", "exclusiveGroups", "exactlyOneOf", "atLeastOneOf", "notTogether"]
+      .concat("pick", "omit", "partial", "required")
+      .flatMap((call) => [
+        [`X.${call}("a", "b")`, LIST],
+        [`X.${call}("a", "b", "c")`, LIST],
+      ]),
+    ["X.requireTogether(String(1))", LIST],
+    ['X.dependentRequired("a", ["b"])', "pass a map of keys"],
+    ['X.ifThen("a", ["b"])', LIST],
+    ['X.ifThen(["a"], "b")', LIST],
+    ['X.ifThen(["a"], [], { else: "b" })', LIST],
+    ['X.switchOn("mode", { x: "a" })', LIST],
+    ['X.refine(Boolean, { keys: "a" })', LIST],
+    ['Pay.omit("pan", "cvv")', LIST],
+    ["X.strip().minProperties(1)", REWRITING],
+    ["Filled.maxProperties(2)", REWRITING],
+    ["Filled.raw({ minProperties: 1 })", REWRITING],
+  ])("%s is refused without the shape: %s", (code, sentence) => {
+    expectSentence(code, sentence);
+    expect(errors(SCHEMAS + code)[0]!.message).not.toContain("StringSchema");
+    expect(run(code)).toThrow(s.SchemaError);
   });
 
   test("only the argument at fault is underlined", () => {
@@ -187,9 +229,9 @@ describe("mistakes", () => {
     ["X.raw({ minProperties: 2 }).partial()", "refine or raw may rely on any key"],
     ['Filled.requireTogether(["a", "tries"])', DEFAULTED],
     ['Filled.ifThen({ tries: s.absent }, ["a"])', DEFAULTED],
-    ["Filled.maxProperties(2)", REWRITING],
     ["X.minProperties(2).strip()", REWRITING],
     ["s.array(Filled).unique()", REWRITING],
+    ["s.array(X).contains(Filled)", REWRITING],
     ["s.not(Filled)", REWRITING],
     ['s.discriminatedUnion("z", [X])', "'z' is not a property of every branch"],
     ['s.discriminatedUnion("mode", [X, Job])', "'mode' is not a property of every branch"],

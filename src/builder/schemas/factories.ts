@@ -1,6 +1,7 @@
 import type { Json } from "../../engine/index.js";
 import type { KeyFor } from "../../infer/api/hints.js";
 import type { Unrewritten } from "../../infer/api/schema.js";
+import type { Constrained, ShownList, ShownObject, Unconstrained } from "../../infer/api/shown.js";
 import type { FieldsOf } from "../../infer/checks/clause.js";
 import type { Checked } from "../../infer/checks/sentences.js";
 import type { TagMistakes, TagOf } from "../../infer/checks/tag.js";
@@ -28,7 +29,7 @@ export { absent, present } from "../../rules/index.js";
  * s.string().min(1).max(80);
  * ```
  */
-export const string = (): typed.StringSchema<true> =>
+export const string = (): Unconstrained.Text =>
   withTypes(new StringSchema(define({ kind: "string" })));
 
 /**
@@ -39,7 +40,7 @@ export const string = (): typed.StringSchema<true> =>
  * s.number().gt(0).multipleOf(0.01);
  * ```
  */
-export const number = (): typed.NumberSchema<true> =>
+export const number = (): Unconstrained.Number =>
   withTypes(new NumberSchema(define({ kind: "number" })));
 
 /**
@@ -50,7 +51,7 @@ export const number = (): typed.NumberSchema<true> =>
  * s.integer().min(1).max(65535);
  * ```
  */
-export const integer = (): typed.NumberSchema =>
+export const integer = (): Constrained.Number =>
   withTypes(new NumberSchema(define({ kind: "integer" })));
 
 /** `true` or `false`. */
@@ -128,7 +129,7 @@ export const array = <Item extends SchemaLike>(item: Item): typed.ArraySchema<It
  */
 export const tuple = <const Items extends readonly SchemaLike[]>(
   items: Items,
-): typed.TupleSchema<Items> => withTypes(new TupleSchema(tupleOf(items)));
+): ShownList<Items>["tuple"] => withTypes(new TupleSchema(tupleOf(items)));
 
 /**
  * An object with these keys. It is open to others unless you call `strict` or `strip`.
@@ -140,9 +141,8 @@ export const tuple = <const Items extends readonly SchemaLike[]>(
  *   .strict();
  * ```
  */
-export const object = <Fields extends Shape>(
-  shape: Fields,
-): typed.ObjectSchema<Fields, [], never> => withTypes(new ObjectSchema(objectOf(shape)));
+export const object = <Fields extends Shape>(shape: Fields): ShownObject<Fields>["type"] =>
+  withTypes(new ObjectSchema(objectOf(shape)));
 
 /**
  * An object with any keys, each holding such a value.
@@ -167,7 +167,7 @@ export const record = <Value extends SchemaLike>(
  */
 export const anyOf = <const Branches extends readonly SchemaLike[]>(
   schemas: Branches,
-): typed.UnionSchema<Branches, true> => withTypes(new LogicSchema(unite("anyOf", schemas)));
+): ShownList<Branches>["anyOf"] => withTypes(new LogicSchema(unite("anyOf", schemas)));
 
 /**
  * Valid against exactly one of the schemas.
@@ -179,7 +179,7 @@ export const anyOf = <const Branches extends readonly SchemaLike[]>(
  */
 export const oneOf = <const Branches extends readonly SchemaLike[]>(
   schemas: Branches,
-): typed.UnionSchema<Branches> => withTypes(new LogicSchema(unite("oneOf", schemas)));
+): ShownList<Branches>["oneOf"] => withTypes(new LogicSchema(unite("oneOf", schemas)));
 
 /**
  * Valid against all of the schemas. To merge objects, `extend` gives better types and errors.

@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/ban-ts-comment -- compilers differ in what they can prove */
+import type { SchemaObject } from "../../engine/index.js";
 import type { At, KeysOf, List, Text } from "../basics.js";
 import type { ClauseMistakes } from "../checks/clause.js";
 import type { Because, ResizingMistakes } from "../checks/rewriting.js";
@@ -40,8 +41,9 @@ import type {
   TraitsIn,
   WithPresence,
 } from "./reshape.js";
-import type { RuleMethods, Sound } from "./rule-methods.js";
-import type { MessageOptions, RefineOptions, SchemaMethods } from "./schema.js";
+import type { RuleMethods } from "./rule-methods.js";
+import type { MessageOptions, RefineOptions, SchemaMethods, Unrewritten } from "./schema.js";
+import type { Sound } from "./sound.js";
 
 /** The keys as their own schemas leave them: `refine` does not wait for the rules. */
 type Seen<Of extends ObjectLike, Keys> = [Keys] extends [List]
@@ -84,12 +86,7 @@ export interface ObjectSchema<
   /** @ts-ignore Covariant, though the compiler cannot prove it. */
   out Traits = unknown,
 >
-  extends
-    SchemaMethods<
-      ObjectSchema<Fields, Rules, Traits | "refine">,
-      ObjectSchema<Fields, Rules, Traits | "raw">
-    >,
-    RuleMethods<Fields, Rules[number]> {
+  extends SchemaMethods<SchemaLike>, RuleMethods<Fields, Rules[number]> {
   readonly "~output": ObjectType<Fields, Rules, Traits, "~output">;
   readonly "~input": ObjectType<Fields, Rules, Traits, "~input">;
   readonly "~presence": "required";
@@ -267,8 +264,25 @@ export interface ObjectSchema<
   refine<const Keys extends KeysFor<Fields> | string | undefined = undefined>(
     test: (value: Seen<this, Keys>) => boolean,
     options?:
-      string | KeyedRefineOptions<Sound<"refine", KeysFor<Fields>, Keys, Fields, Rules[number]>>,
+      | string
+      | KeyedRefineOptions<
+          [Keys] extends [undefined]
+            ? KeysFor<Fields>
+            : Sound<"refine", Keys, Fields, Rules[number]>
+        >,
   ): Refined<this, Keys>;
+
+  /**
+   * Adds JSON Schema keywords, which are enforced and exported but leave the type as it is.
+   *
+   * @example
+   * ```ts
+   * s.object({ a: s.string().optional() }).raw({ not: { required: ["b"] } });
+   * ```
+   */
+  raw(
+    keywords: SchemaObject & Unrewritten<unknown, this, "raw keywords may see it">,
+  ): ObjectSchema<Fields, Rules, Traits | "raw">;
 
   /**
    * Parses a literal, which the compiler first checks against every rule, even those that no type
@@ -302,7 +316,10 @@ export interface ObjectSchema<
    * if (Job.matches(job, { runner: "docker" })) console.log(job.image.length);
    * ```
    */
-  matches<Value extends this["~output"], const Clause extends ClauseFor<Fields> | string>(
+  matches<
+    Value extends this["~output"],
+    const Clause extends ClauseFor<Fields> | string = ClauseFor<Fields>,
+  >(
     value: Value,
     clause: Checked<ClauseFor<Fields>, Clause, ClauseMistakes<Owner<Fields>, Clause, true>>,
   ): value is Value & Matching<Fields, Rules, Clause>;

@@ -3,25 +3,24 @@ import type { KeysInClause } from "../algebra/clause.js";
 import type { FilledByRule, SurelyFilled } from "../algebra/filled.js";
 import type { At, KeysOf } from "../basics.js";
 import type { ClauseMistakes, Filling, TestedMistakes } from "../checks/clause.js";
-import type { Checked, ListMistakes, Quote } from "../checks/sentences.js";
+import type { Checked, Quote } from "../checks/sentences.js";
 import type { Loose } from "../loose.js";
-import type { Owner, Rule, StatedBy } from "../rule.js";
+import type { Owner, Rule } from "../rule.js";
 import type { FillingMistakes, NamingMistakes, UnusedMistakes } from "../rules/filling.js";
-import type { Ask, Mistakes } from "../rules/index.js";
+import type { Ask } from "../rules/index.js";
 import type { Shape } from "../schema.js";
 import type {
   CasesFor,
   ClauseFor,
   CompareOptions,
   DependenciesFor,
-  GroupsFor,
   IfThenOptions,
   KeyFor,
-  KeysFor,
   RuleOptions,
   SwitchOptions,
 } from "./hints.js";
 import type { ObjectSchema } from "./object.js";
+import type { AnyGroups, AnyKeys, Sound } from "./sound.js";
 
 /** Distributes, so that `Loose` is asked only where there is a mistake. */
 type IfKnown<Argument, Found> = Found extends string
@@ -29,19 +28,6 @@ type IfKnown<Argument, Found> = Found extends string
     ? never
     : Found
   : never;
-
-export type Sound<Code extends StatedBy, Wanted, Argument, Fields, Earlier> = Checked<
-  Wanted,
-  Argument,
-  | (Argument extends string
-      ? Code extends "dependentRequired"
-        ? "pass a map of keys, as in { a: ['b'] }"
-        : ListMistakes<Argument>
-      : IfKnown<Argument, Mistakes<Code, Argument, Fields>>)
-  | ([FilledByRule<Earlier>] extends [never]
-      ? never
-      : NamingMistakes<Earlier, Ask<Rule<Code, [Argument]>, "keys", Fields>>)
->;
 
 type DefaultsMistakes<Keys, Fields, Earlier> =
   FillingMistakes<Earlier, Keys, Fields> | UnusedMistakes<Fields, Keys>;
@@ -109,8 +95,8 @@ export interface RuleMethods<Fields, Earlier = never> {
    *   .requireTogether(["host", "port"]);
    * ```
    */
-  requireTogether<const Keys extends KeysFor<Fields> | string, Name extends string = never>(
-    keys: Sound<"requireTogether", KeysFor<Fields>, Keys, Fields, Earlier>,
+  requireTogether<const Keys extends AnyKeys, Name extends string = never>(
+    keys: Sound<"requireTogether", Keys, Fields, Earlier>,
     options?: string | RuleOptions<Name>,
     ...more: never[]
   ): ObjectSchema<
@@ -128,8 +114,8 @@ export interface RuleMethods<Fields, Earlier = never> {
    * s.object({ host: text, port: text, socket: text }).exclusiveGroups([["host", "port"], "socket"]);
    * ```
    */
-  exclusiveGroups<const Groups extends GroupsFor<Fields> | string, Name extends string = never>(
-    groups: Sound<"exclusiveGroups", GroupsFor<Fields>, Groups, Fields, Earlier>,
+  exclusiveGroups<const Groups extends AnyGroups, Name extends string = never>(
+    groups: Sound<"exclusiveGroups", Groups, Fields, Earlier>,
     options?: string | RuleOptions<Name>,
     ...more: never[]
   ): ObjectSchema<
@@ -147,8 +133,8 @@ export interface RuleMethods<Fields, Earlier = never> {
    * s.object({ path: text, url: text }).exactlyOneOf(["path", "url"]);
    * ```
    */
-  exactlyOneOf<const Groups extends GroupsFor<Fields> | string, Name extends string = never>(
-    groups: Sound<"exactlyOneOf", GroupsFor<Fields>, Groups, Fields, Earlier>,
+  exactlyOneOf<const Groups extends AnyGroups, Name extends string = never>(
+    groups: Sound<"exactlyOneOf", Groups, Fields, Earlier>,
     options?: string | RuleOptions<Name>,
     ...more: never[]
   ): ObjectSchema<
@@ -166,8 +152,8 @@ export interface RuleMethods<Fields, Earlier = never> {
    * s.object({ email: text, phone: text }).atLeastOneOf(["email", "phone"]);
    * ```
    */
-  atLeastOneOf<const Groups extends GroupsFor<Fields> | string, Name extends string = never>(
-    groups: Sound<"atLeastOneOf", GroupsFor<Fields>, Groups, Fields, Earlier>,
+  atLeastOneOf<const Groups extends AnyGroups, Name extends string = never>(
+    groups: Sound<"atLeastOneOf", Groups, Fields, Earlier>,
     options?: string | RuleOptions<Name>,
     ...more: never[]
   ): ObjectSchema<
@@ -185,8 +171,8 @@ export interface RuleMethods<Fields, Earlier = never> {
    * s.object({ left: size, right: size, width: size }).notTogether(["left", "right", "width"]);
    * ```
    */
-  notTogether<const Keys extends KeysFor<Fields> | string, Name extends string = never>(
-    keys: Sound<"notTogether", KeysFor<Fields>, Keys, Fields, Earlier>,
+  notTogether<const Keys extends AnyKeys, Name extends string = never>(
+    keys: Sound<"notTogether", Keys, Fields, Earlier>,
     options?: string | RuleOptions<Name>,
     ...more: never[]
   ): ObjectSchema<
@@ -205,10 +191,10 @@ export interface RuleMethods<Fields, Earlier = never> {
    * ```
    */
   dependentRequired<
-    const Map extends DependenciesFor<Fields> | string,
+    const Map extends DependenciesFor<Fields> | string = DependenciesFor<Fields>,
     Name extends string = never,
   >(
-    dependencies: Sound<"dependentRequired", DependenciesFor<Fields>, Map, Fields, Earlier>,
+    dependencies: Sound<"dependentRequired", Map, Fields, Earlier>,
     options?: string | RuleOptions<Name>,
     ...more: never[]
   ): ObjectSchema<
@@ -262,8 +248,8 @@ export interface RuleMethods<Fields, Earlier = never> {
    * ```
    */
   ifThen<
-    const Condition extends ClauseFor<Fields> | string,
-    const Then extends ClauseFor<Fields> | string,
+    const Condition extends ClauseFor<Fields> | string = ClauseFor<Fields>,
+    const Then extends ClauseFor<Fields> | string = ClauseFor<Fields>,
     const Options extends string | IfThenOptions<Fields> | { readonly else: string } = {},
   >(
     condition: SoundCondition<Condition, Fields, Earlier>,

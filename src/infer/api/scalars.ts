@@ -3,6 +3,7 @@ import type { List, Scalar } from "../basics.js";
 import type { Loose } from "../loose.js";
 import type { OrderedFormat } from "../rules/compare.js";
 import type { MessageOptions, SchemaMethods, TypedSchema } from "./schema.js";
+import type { Constrained, TextIn } from "./shown.js";
 
 type FormatName =
   | "date-time"
@@ -27,16 +28,10 @@ type FormatName =
 /** A string that is sure to accept any text has no format. */
 type FormatsOf<Sure, Format> = [Sure] extends [true] ? never : Format;
 
-type Constrained<Sure, Format extends string> = StringSchema<boolean, FormatsOf<Sure, Format>>;
-
 /** Beside a pattern, a format that `meta` adds counts too. */
-type Patterned<Format extends string> = StringSchema<
-  boolean,
-  [Format] extends [never] ? string : Format
->;
+type Patterned<Format extends string> = TextIn<[Format] extends [never] ? string : Format>;
 
-type Formatted<Sure, Format extends string, Name extends string> = StringSchema<
-  boolean,
+type Formatted<Sure, Format extends string, Name extends string> = TextIn<
   FormatsOf<Sure, Format> | (string extends Name ? string : Name & OrderedFormat)
 >;
 
@@ -47,7 +42,7 @@ type Formatted<Sure, Format extends string, Name extends string> = StringSchema<
 export interface StringSchema<
   out Sure extends boolean = boolean,
   Format extends string = string,
-> extends SchemaMethods<StringSchema<boolean, FormatsOf<Sure, Format>>, StringSchema> {
+> extends SchemaMethods<TextIn<FormatsOf<Sure, Format>>, Constrained.Text> {
   readonly "~output": string;
   readonly "~input": string;
   readonly "~presence": "required";
@@ -63,9 +58,9 @@ export interface StringSchema<
    * s.string().min(1, "Enter a password").min(8, { message: "Too short" });
    * ```
    */
-  min(length: number, options?: string | MessageOptions): Constrained<Sure, Format>;
+  min(length: number, options?: string | MessageOptions): TextIn<FormatsOf<Sure, Format>>;
   /** At most this many code points. */
-  max(length: number, options?: string | MessageOptions): Constrained<Sure, Format>;
+  max(length: number, options?: string | MessageOptions): TextIn<FormatsOf<Sure, Format>>;
   /**
    * The pattern matches somewhere in the string; anchor it to match the whole.
    *
@@ -109,7 +104,7 @@ export interface StringSchema<
 /** Numbers and integers. `Sure` is `true` for `s.number()` until its first constraint. */
 export interface NumberSchema<
   out Sure extends boolean = boolean,
-> extends SchemaMethods<NumberSchema> {
+> extends SchemaMethods<Constrained.Number> {
   readonly "~output": number;
   readonly "~input": number;
   readonly "~presence": "required";
@@ -117,15 +112,15 @@ export interface NumberSchema<
   readonly "~certain": number;
 
   /** The limit or more. */
-  min(limit: number, options?: string | MessageOptions): NumberSchema;
+  min(limit: number, options?: string | MessageOptions): Constrained.Number;
   /** The limit or less. */
-  max(limit: number, options?: string | MessageOptions): NumberSchema;
+  max(limit: number, options?: string | MessageOptions): Constrained.Number;
   /** More than the limit. */
-  gt(limit: number, options?: string | MessageOptions): NumberSchema;
+  gt(limit: number, options?: string | MessageOptions): Constrained.Number;
   /** Less than the limit. */
-  lt(limit: number, options?: string | MessageOptions): NumberSchema;
+  lt(limit: number, options?: string | MessageOptions): Constrained.Number;
   /** A whole number of times the factor, in decimal: 19.99 is a multiple of 0.01. */
-  multipleOf(factor: number, options?: string | MessageOptions): NumberSchema;
+  multipleOf(factor: number, options?: string | MessageOptions): Constrained.Number;
 }
 
 /** What `s.enum`, `s.literal`, `s.boolean` and `s.null` give. */

@@ -6,10 +6,10 @@ import type { Checked, Fine, Unless } from "../checks/sentences.js";
 import type { SchemaLike, ValueOf } from "../schema.js";
 import type { StandardProperties } from "../standard.js";
 import type { LiteralFaults } from "../values/literal-faults.js";
+import type { ShownNullable } from "./shown.js";
 import type {
   BrandedSchema,
   DefaultedSchema,
-  NullableSchema,
   OptionalSchema,
   TransformedSchema,
 } from "./wrappers.js";
@@ -108,7 +108,7 @@ export interface SchemaMethods<out Refined, out Raw = Refined> extends SchemaLik
    * s.string().nullable().parse(null);
    * ```
    */
-  nullable(): NullableSchema<this>;
+  nullable(): ShownNullable<this>["type"];
 
   /**
    * Lets the key be left out, and has `parse` fill in a fresh copy of this JSON value.
@@ -260,6 +260,7 @@ export type Unrewritten<Wanted, Of, Reason extends string> = Checked<
   RewritingMistakes<Of, Because<Reason>>
 >;
 
+/** For the declaration files that were written against an earlier release. */
 export type UnlessRewriting<Of, Reason extends string> = Unless<IfRewriting<Of, Because<Reason>>>;
 
 /**

@@ -36,10 +36,14 @@ type PresenceMistakes<Field, Name extends string> = [Field] extends [Defaulted]
   ? `'${Name}' has a default, so it is always present; test its value instead`
   : never;
 
+interface Undefaulted {
+  readonly "~presence": "required" | "optional";
+}
+
 /** For keys whose presence a rule tests. One look at them all settles the usual case. */
 export type KeyMistakes<Of, Keys> =
   Of extends Owner<{
-    readonly [Key in Keys & string]: { readonly "~presence": "required" | "optional" };
+    readonly [Key in Keys & string]: Undefaulted;
   }>
     ? never
     : TestMistakes<Of, Keys, Present>;

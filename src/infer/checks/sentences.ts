@@ -5,9 +5,9 @@ import type { OneOf, Printed } from "../basics.js";
 export type Quote<Value> = Value extends string ? `'${Value}'` : Printed<Value>;
 
 /** Has a key for each sentence that is settled. One that waits on a type parameter gives none. */
-type Settled<Mistakes> = { readonly found: { [Sentence in Mistakes & string]: 0 } };
+export type Settled<Mistakes> = { readonly found: { [Sentence in Mistakes & string]: 0 } };
 
-type NoSentence = { readonly found: { [sentence: `${string} ${string}`]: never } };
+export type NoSentence = { readonly found: { [sentence: `${string} ${string}`]: never } };
 
 /**
  * `Wanted`, from which the editor completes, unless there are mistakes: then one sentence, as the

@@ -1,5 +1,5 @@
 import type { CaseOf } from "../algebra/case.js";
-import type { ChoiceOf } from "../algebra/solve.js";
+import type { Choice } from "../algebra/solve.js";
 import type { List } from "../basics.js";
 import type { RuleKind } from "../rule.js";
 import type { AllKeys, GroupsMistakes, KeysIn, NoGroupFaults } from "./groups.js";
@@ -19,6 +19,7 @@ type FirstWhole<Groups, Passed = never, Found extends List = []> = Groups extend
 export interface AtLeastOneOf<Groups, Of, Value> extends RuleKind {
   readonly keys: AllKeys<Groups>;
   readonly mistakes: GroupsMistakes<Of, Groups>;
-  readonly choices: [ChoiceOf<AllKeys<Groups>, FirstWhole<Groups>>];
+  /** A readonly list is kept from `SmallUnion`, which cannot spell out the keys. */
+  readonly choices: readonly [Choice<AllKeys<Groups>, FirstWhole<Groups>>];
   readonly faults: NoGroupFaults<Value, Groups>;
 }

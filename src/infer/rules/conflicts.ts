@@ -1,6 +1,6 @@
 // What `patch` keeps of a rule on presence: of one of the groups, no key is present.
 import type { CaseOf } from "../algebra/case.js";
-import type { ChoiceOf } from "../algebra/solve.js";
+import type { Choice } from "../algebra/solve.js";
 import type { ListOf } from "../basics.js";
 import type { KeyMistakes } from "../checks/clause.js";
 import type { RuleKind } from "../rule.js";
@@ -23,7 +23,7 @@ type Conflict<Keys> = Keys extends []
 export interface Conflicts<Groups, Of, Value> extends RuleKind {
   readonly keys: AllKeys<Groups>;
   readonly mistakes: KeyMistakes<Of, AllKeys<Groups>>;
-  readonly choices: [ChoiceOf<AllKeys<Groups>, EachAbsent<Groups>>];
+  readonly choices: [Choice<AllKeys<Groups>, EachAbsent<Groups>>];
   readonly faults: [MayBeAbsent<Value, GroupsIn<Groups>>] extends [never]
     ? Conflict<ListOf<Given<Value, AllKeys<Groups>>>>
     : never;

@@ -1,5 +1,5 @@
 import type { CaseOf } from "../algebra/case.js";
-import type { ChoiceOf } from "../algebra/solve.js";
+import type { Choice } from "../algebra/solve.js";
 import type { RuleKind } from "../rule.js";
 import type {
   AllKeys,
@@ -17,6 +17,6 @@ type EachAlone<Groups, All> = {
 export interface ExactlyOneOf<Groups, Of, Value> extends RuleKind {
   readonly keys: AllKeys<Groups>;
   readonly mistakes: GroupsMistakes<Of, Groups> | OverlapMistakes<Groups>;
-  readonly choices: [ChoiceOf<AllKeys<Groups>, EachAlone<Groups, AllKeys<Groups>>>];
+  readonly choices: [Choice<this["keys"], EachAlone<Groups, this["keys"]>>];
   readonly faults: ConflictFaults<Value, Groups> | NoGroupFaults<Value, Groups>;
 }

@@ -1,5 +1,5 @@
 import type { CaseOf } from "../algebra/case.js";
-import type { ChoiceOf } from "../algebra/solve.js";
+import type { Choice } from "../algebra/solve.js";
 import type { RuleKind } from "../rule.js";
 import type { AllKeys, ConflictFaults, GroupsMistakes, KeysIn, OverlapMistakes } from "./groups.js";
 
@@ -10,6 +10,6 @@ type OthersAbsent<Groups, All> = {
 export interface ExclusiveGroups<Groups, Of, Value> extends RuleKind {
   readonly keys: AllKeys<Groups>;
   readonly mistakes: GroupsMistakes<Of, Groups> | OverlapMistakes<Groups>;
-  readonly choices: [ChoiceOf<AllKeys<Groups>, OthersAbsent<Groups, AllKeys<Groups>>>];
+  readonly choices: [Choice<this["keys"], OthersAbsent<Groups, this["keys"]>>];
   readonly faults: ConflictFaults<Value, Groups>;
 }

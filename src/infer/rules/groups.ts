@@ -18,14 +18,17 @@ export type GroupsMistakes<Of, Groups> = Groups extends readonly []
   ? "the list of groups cannot be empty"
   : GroupMistakes<Of, GroupsIn<Groups>>;
 
-export type OverlapMistakes<Groups, Seen = never> = Groups extends readonly [
-  infer First,
-  ...infer Rest,
-]
-  ? KeysIn<First> & Seen extends never
-    ? OverlapMistakes<Rest, Seen | KeysIn<First>>
-    : `${Quote<KeysIn<First> & Seen>} is in two groups that exclude each other`
-  : never;
+type Overlap<Left, Right> = Left & Right extends never
+  ? never
+  : `${Quote<Left & Right>} is in two groups that exclude each other`;
+
+export type OverlapMistakes<Groups> = Groups extends readonly [unknown, unknown]
+  ? Overlap<KeysIn<Groups[0]>, KeysIn<Groups[1]>>
+  : Groups extends readonly [infer First, ...infer Rest]
+    ? Overlap<KeysIn<First>, AllKeys<Rest>> extends never
+      ? OverlapMistakes<Rest>
+      : Overlap<KeysIn<First>, AllKeys<Rest>>
+    : never;
 
 /** Those of the keys that the literal surely has. */
 export type Given<Value, Keys> = Keys extends unknown

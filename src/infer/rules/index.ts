@@ -1,5 +1,6 @@
 import type { Choices } from "../algebra/solve.js";
 import type { Counter, List, Text } from "../basics.js";
+import type { ListMistakes } from "../checks/sentences.js";
 import type { Loose } from "../loose.js";
 import type { Owner, Rule, RuleKind, StatedBy } from "../rule.js";
 import type { Side } from "../schema.js";
@@ -29,6 +30,10 @@ interface Kinds<Given extends List, Of, Value, On extends Side> {
   patch: Conflicts<Given[0], Of, Value>;
 }
 
+type LooseAfterFirst<Given extends List> = Given extends [unknown]
+  ? never
+  : Loose<Given[1]> | Loose<Given[2]>;
+
 /** One thing that each of the rules says. A rule that is not known to the letter says nothing. */
 export type Ask<
   Rules,
@@ -38,7 +43,7 @@ export type Ask<
   On extends Side = "~output",
 > =
   Rules extends Rule<infer Code, infer Given>
-    ? true extends Loose<Given[0]> | Loose<Given[1]> | Loose<Given[2]>
+    ? true extends Loose<Given[0]> | LooseAfterFirst<Given>
       ? Question extends "choices"
         ? []
         : never
@@ -46,9 +51,11 @@ export type Ask<
     : never;
 
 /** The mistakes in a rule of one argument, whether or not that is known to the letter. */
-export type Mistakes<Code extends StatedBy, Argument, Fields> = Argument extends object
-  ? Kinds<[Argument], Owner<Fields>, never, "~output">[Code]["mistakes"]
-  : never;
+export type Mistakes<Code extends StatedBy, Argument, Fields> = Argument extends string
+  ? Code extends "dependentRequired"
+    ? "pass a map of keys, as in { a: ['b'] }"
+    : ListMistakes<Argument>
+  : Kinds<[Argument], Owner<Fields>, never, "~output">[Code]["mistakes"];
 
 export type ChoicesOf<
   Rules extends List,

@@ -1,5 +1,5 @@
 import type { CaseOf } from "../algebra/case.js";
-import type { ChoiceOf } from "../algebra/solve.js";
+import type { Choice } from "../algebra/solve.js";
 import type { RuleKind } from "../rule.js";
 import type { Given, GroupMistakes, Joined, KeysIn } from "./groups.js";
 
@@ -8,7 +8,7 @@ type EachAbsent<Group> = { [Index in keyof Group]: CaseOf<never, KeysIn<Group[In
 export interface NotTogether<Group, Of, Value> extends RuleKind {
   readonly keys: KeysIn<Group>;
   readonly mistakes: GroupMistakes<Of, Group>;
-  readonly choices: [ChoiceOf<KeysIn<Group>, EachAbsent<Group>>];
+  readonly choices: [Choice<KeysIn<Group>, EachAbsent<Group>>];
   readonly faults: KeysIn<Group> extends Given<Value, KeysIn<Group>>
     ? `${Joined<Group, "and">} cannot be used together`
     : never;

@@ -12,18 +12,13 @@ import type { BlanksIn, HasIndex, UndeclaredValue } from "../traits.js";
 import type { Factors, Held } from "./factors.js";
 import type { SmallUnion } from "./small-union.js";
 
-export type NeededKeys<Fields, On extends Side> = Text<
-  {
-    [Key in keyof Fields]-?: IsNeeded<Fields[Key], On> extends true ? Key : never;
-  }[keyof Fields]
->;
+// One for each side, as an argument costs an instantiation for each key of each object.
+type KeptInOutput<Field> = IsNeeded<Field, "~output"> extends true ? unknown : never;
+type KeptInInput<Field> = IsNeeded<Field, "~input"> extends true ? unknown : never;
 
-/** Arrays are compared at once, even where `Present` also has a key whose schema is generic. */
-type Property<Field, On extends Side, Key, Present, Absent, Facts> = Key extends Absent
-  ? undefined
-  : Key[] extends Present[]
-    ? Held<Allowed<ValueOf<Field, On>, Key, Facts>>
-    : Allowed<ValueOf<Field, On>, Key, Facts> | undefined;
+export type NeededKeys<Fields, On extends Side> = On extends "~output"
+  ? Text<{ [Key in keyof Fields]-?: Key & KeptInOutput<Fields[Key]> }[keyof Fields]>
+  : Text<{ [Key in keyof Fields]-?: Key & KeptInInput<Fields[Key]> }[keyof Fields]>;
 
 type Allowed<Declared, Key, Facts> = [Facts] extends [never]
   ? Declared
@@ -42,25 +37,32 @@ type IndexValue<Fields, Traits, On extends Side> = On extends unknown
 
 type Index<Traits> = HasIndex<Traits> extends true ? { [key: string]: 0 } : unknown;
 
+type Holding<Keys extends string> = { [Key in Keys]: unknown };
+
 /** Lends a member the order and comments of its keys. */
 type Optional<Fields> = { [Key in keyof Fields]?: unknown };
+
+/** Arrays are compared at once, even where `Needed` also has a key whose schema is generic. */
+type Property<Value, Key, Needed, In extends Case> = Key extends In["absent"]
+  ? undefined
+  : Key[] extends (Needed | In["present"])[]
+    ? Held<Allowed<Value, Key, In["facts"]>>
+    : Allowed<Value, Key, In["facts"]> | undefined;
 
 /**
  * One object for each case, whose values are computed on demand. It sits in a conditional so that
  * the editor shows its keys rather than this name.
  */
-type Members<Shown, Fields, Traits, On extends Side, Needed, In> =
-  In extends Case<infer Present, infer Absent, infer Facts>
-    ? {
-        -readonly [
-          Key in keyof (Optional<Shown> &
-            Record<(Needed | Present) & string, unknown> &
-            Index<Traits>)
-        ]: Key extends keyof Fields
-          ? Property<Fields[Key], On, Text<Key>, Needed | Present, Absent, Facts>
-          : IndexValue<Fields, Traits, On>;
-      }
-    : never;
+type Members<Frame, Fields, Traits, On extends Side, Needed, In extends Case> = In extends unknown
+  ? {
+      -readonly [Key in keyof (Frame & Holding<In["present"]>)]: Key extends keyof Fields
+        ? Property<ValueOf<Fields[Key], On>, Text<Key>, Needed, In>
+        : IndexValue<Fields, Traits, On>;
+    }
+  : never;
+
+/** The keys that every member has. */
+type FrameOf<Shown, Traits, Needed> = Optional<Shown> & Holding<Needed & string> & Index<Traits>;
 
 type AllCases<Clusters, Found = Anything> = Clusters extends readonly [
   infer First extends Choice,
@@ -72,7 +74,7 @@ type AllCases<Clusters, Found = Anything> = Clusters extends readonly [
 type Only<Fields, Keys> = { [Key in keyof Fields as Text<Key> extends Keys ? Key : never]: 0 };
 
 type Unruled<Fields, Traits, On extends Side, Needed, Keys> = Members<
-  Only<Fields, Keys>,
+  FrameOf<Only<Fields, Keys>, Traits, Needed & Keys>,
   Fields,
   Traits,
   On,
@@ -107,7 +109,14 @@ type Assemble<Fields, Traits, On extends Side, Needed, Solved> = Solved extends 
           Exclude<KeysOf<Fields>, Solved["clusters"][number]["keys"]>
         >
       >
-    : Members<Fields, Fields, Traits, On, Needed, AllCases<Solved["clusters"]>>
+    : Members<
+        FrameOf<Fields, Traits, Needed>,
+        Fields,
+        Traits,
+        On,
+        Needed,
+        Extract<AllCases<Solved["clusters"]>, Case>
+      >
   : never;
 
 type Solved<Fields, Rules extends List, On extends Side, Needed> = Sharpened<
@@ -121,21 +130,20 @@ type Ruled<
   Rules extends readonly Rule[],
   Traits,
   On extends Side,
-  Needed = NeededKeys<Fields, On>,
-  Small = "atLeastOneOf" extends Rules[number]["code"]
-    ? false
-    : SmallUnion<Rules, Fields, On, Needed>,
-> = false extends Small
-  ? Assemble<Fields, Traits, On, Needed, Solved<Fields, Rules, On, Needed>>
-  : Members<Fields, Fields, Traits, On, Needed, Small>;
+  Needed,
+  Small = SmallUnion<Rules, Fields, On, Needed>,
+> = [Small] extends [Case]
+  ? Members<FrameOf<Fields, Traits, Needed>, Fields, Traits, On, Needed, Small>
+  : Assemble<Fields, Traits, On, Needed, Solved<Fields, Rules, On, Needed>>;
 
 interface Solving<
   in out Fields,
   in out Rules extends readonly Rule[],
   in out Traits,
   in out On extends Side,
+  in out Needed,
 > {
-  readonly type: Ruled<Fields, Rules, Traits, On>;
+  readonly type: Ruled<Fields, Rules, Traits, On, Needed>;
 }
 
 export type ObjectType<Fields, Rules extends readonly Rule[], Traits, On extends Side> = [
@@ -149,11 +157,12 @@ type Unblanked<
   Rules extends readonly Rule[],
   Traits,
   On extends Side,
+  Needed = NeededKeys<Fields, On>,
 > = string extends keyof Fields
   ? { [key: string]: unknown }
   : 0 extends Rules["length"]
-    ? Members<Fields, Fields, Traits, On, NeededKeys<Fields, On>, Anything>
+    ? Members<FrameOf<Fields, Traits, Needed>, Fields, Traits, On, Needed, Anything>
     : Once<
-        Rules[number]["given"][number] | NeededKeys<Fields, On>,
-        Solving<Fields, Rules, Traits, On>
+        Rules[number]["given"][number] | Needed,
+        Solving<Fields, Rules, Traits, On, Needed>
       >["type"];

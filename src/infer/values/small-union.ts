@@ -3,6 +3,7 @@
 import type { Anything, Case, Uncovered } from "../algebra/case.js";
 import type { Choice } from "../algebra/solve.js";
 import type { Exceeds, Marks32, Product, Tally } from "../algebra/tally.js";
+import type { Counter, List } from "../basics.js";
 import type { Rule } from "../rule.js";
 import type { Ask } from "../rules/index.js";
 import type { Side } from "../schema.js";
@@ -11,43 +12,47 @@ type Possible<Present, Absent> = Present & Absent extends never
   ? Case<Present, Absent, never>
   : never;
 
-type Both<Left, Right> =
-  Left extends Case<infer Present, infer Absent, never>
-    ? Right extends Case
-      ? Possible<Present | Right["present"], Absent | Right["absent"]>
-      : never
-    : never;
+type EachWith<Present, Absent, Option extends Case> = Option extends unknown
+  ? Possible<Present | Option["present"], Absent | Option["absent"]>
+  : never;
+
+/** A case stays whole if it already makes the choice. */
+type Both<Whole extends Case, Option extends Case> = Whole extends unknown
+  ? Extract<Option, Whole> extends never
+    ? EachWith<Whole["present"], Whole["absent"], Option>
+    : Whole
+  : never;
 
 type Grown<Most extends string, Count extends number> =
   Exceeds<Product<Most, Tally<Count>>, Marks32> extends true ? false : Product<Most, Tally<Count>>;
 
 /** The union of the cases, or `false` if the shortcut does not hold or there may be over 32. */
 export type SmallUnion<
-  Rules,
+  Rules extends List,
   Fields,
   On extends Side,
   Needed,
-  Found = undefined,
+  Found extends Case = Anything,
   Most = "|",
+  Done extends Counter = [],
 > = Most extends string
-  ? Rules extends readonly [infer First, ...infer Rest]
-    ? First extends Rule<"compare" | "refine">
-      ? SmallUnion<Rest, Fields, On, Needed, Found, Most>
-      : Ask<First, "choices", Fields, never, On> extends [
-            Choice<infer Keys, infer Options extends readonly Case<string, string, never>[]>,
-          ]
-        ? Keys & Needed extends never
-          ? SmallUnion<
-              Rest,
-              Fields,
-              On,
-              Needed,
-              undefined extends Found ? Options[number] : Both<Found, Options[number]>,
-              Grown<Most, Options["length"]>
-            >
-          : false
+  ? Rules["length"] extends Done["length"]
+    ? Uncovered<Found>
+    : Ask<Rules[Done["length"]], "choices", Fields, never, On> extends [
+          Choice<infer Keys, infer Options extends readonly Case<string, string, never>[]>,
+        ]
+      ? Keys & Needed extends never
+        ? SmallUnion<
+            Rules,
+            Fields,
+            On,
+            Needed,
+            Done extends [] ? Options[number] : Both<Found, Options[number]>,
+            Grown<Most, Options["length"]>,
+            [...Done, 0]
+          >
         : false
-    : undefined extends Found
-      ? Anything
-      : Uncovered<Found>
+      : Rules[Done["length"]] extends Rule<"compare" | "refine">
+        ? SmallUnion<Rules, Fields, On, Needed, Found, Most, [...Done, 0]>
+        : false
   : false;
