@@ -71,3 +71,19 @@ test("names that would share a file are refused", () => {
     stderr: expect.stringContaining("rename"),
   });
 });
+
+test("--rules variants writes plain objects, and its flags need it", () => {
+  const source = { type: "object", oneOf: [{ required: ["a"] }, { required: ["b"] }] };
+  const closed = { ...source, properties: { a: true, b: true }, additionalProperties: false };
+  const cwd = folderWith({ "a.json": JSON.stringify(closed) });
+  const { anyOf } = JSON.parse(run(cwd, "a.json --rules variants --absent-keys false").stdout);
+  expect(anyOf.map(({ properties }) => properties)).toEqual([
+    { a: true, b: false },
+    { a: false, b: true },
+  ]);
+  expect(run(cwd, "a.json --rules variants --max-variants 1")).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/a\.json.*--max-variants.*--allow-loss/),
+  });
+  expect(run(cwd, "a.json --max-variants 1").stderr).toContain("needs --rules variants");
+});

@@ -4,7 +4,7 @@ import {
   appliesToMembers,
   assertionsOf,
   cached,
-  childrenOf,
+  subschemasUnder,
   declares,
   dependenciesOf,
   evaluates,
@@ -23,7 +23,7 @@ import {
   schemasAt,
 } from "../../engine/index.js";
 import type { Json, Subschema, Validator } from "../../engine/index.js";
-import { boundOf, listedBy, listsValues, typeKinds } from "../../engine/read/values.js";
+import { boundOf, valuesListedBy, listsValues, typeKinds } from "../../engine/read/values.js";
 import { Circuit, FALSE, TRUE, type Formula } from "./circuit.js";
 import { onItems, provenItems } from "./items.js";
 import type { Numbering } from "./numbering.js";
@@ -38,6 +38,11 @@ const MAX_SIZE = 10_000;
 export class Prover extends Circuit {
   readonly root = new ValueFacts(this);
   readonly validator: Validator;
+  /** For each fact that is not looked into, a keyword that it stands for. */
+  readonly sources = new Map<
+    Formula,
+    { readonly subschema: Subschema; readonly keyword: string }
+  >();
   readonly #numbering: Numbering;
   readonly #formulas = new Map<ValueFacts, Map<Subschema, Map<string, Formula>>>();
 
@@ -66,6 +71,11 @@ export class Prover extends Circuit {
 
   get isObject(): Formula {
     return this.root.is(OBJECT);
+  }
+
+  /** Whether it is proved that the formula holds wherever all of `given` do. */
+  proves(given: readonly Formula[], formula: Formula): boolean {
+    return formula === TRUE || !this.solve([...given, -formula]);
   }
 
   has(key: string): Formula {
@@ -198,7 +208,7 @@ export class Prover extends Circuit {
     };
     return this.#once(facts, subschema, `evaluates ${key}`, () =>
       this.any(
-        childrenOf(subschema).map(({ keyword, key: trigger, subschema: child, inPlace }) => {
+        subschemasUnder(subschema).map(({ keyword, key: trigger, subschema: child, inPlace }) => {
           const isApplied = inPlace ? applies(keyword, trigger, child) : FALSE;
           if (isApplied === FALSE || child.child("unevaluatedProperties")) return isApplied;
           return this.all([isApplied, this.#evaluates(child, key, facts)]);
@@ -211,11 +221,13 @@ export class Prover extends Circuit {
   #unopened(subschema: Subschema, keyword: string, facts: ValueFacts): Formula {
     const standsAlone = keyword === "items" && !subschema.keyword("prefixItems");
     const numbering = this.#numbering;
-    return facts.opaque(
+    const fact = facts.opaque(
       standsAlone
         ? numbering.ofKeyword(subschema, keyword)
         : `${keyword} ${numbering.ofSchema(subschema)}`,
     );
+    this.sources.set(fact, { subschema, keyword });
+    return fact;
   }
 
   #onValue(subschema: Subschema, keyword: string, facts: ValueFacts): Formula {
@@ -224,7 +236,7 @@ export class Prover extends Circuit {
       return facts.is(typeKinds(subschema));
     }
     if (listsValues(keyword))
-      return this.any(listedBy(subschema, keyword)!.map((value) => facts.equals(value)));
+      return this.any(valuesListedBy(subschema, keyword)!.map((value) => facts.equals(value)));
     const isIdle = appliesToMembers(keyword)
       ? subschema.children(keyword).every(saysNothing)
       : keyword === "uniqueItems" && !subschema.keyword(keyword);
@@ -257,6 +269,8 @@ export class Prover extends Circuit {
         ? typeof value !== "string" || format!(value)
         : (alone ??= loadEmitted({ [keyword]: subschema.keyword(keyword) }, new Map())).test(value);
     const name = this.#numbering.ofKeyword(subschema, keyword);
-    return facts.opaque(name, keyword === "format" && !format ? undefined : test);
+    const fact = facts.opaque(name, keyword === "format" && !format ? undefined : test);
+    this.sources.set(fact, { subschema, keyword });
+    return fact;
   }
 }
