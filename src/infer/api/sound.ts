@@ -18,10 +18,11 @@ type Wanted<Code, Fields> = Code extends "dependentRequired"
     ? KeysFor<Fields>
     : GroupsFor<Fields>;
 
-type TakenMistakes<Earlier, Code extends StatedBy, Argument> =
-  Earlier extends Rule<"ifThen" | "switchOn">
-    ? NamingMistakes<Earlier, Ask<Rule<Code, [Argument]>, "keys", {}>>
-    : never;
+type TakenMistakes<Earlier, Code extends StatedBy, Argument> = Earlier extends {
+  readonly code: "ifThen" | "switchOn";
+}
+  ? NamingMistakes<Earlier, Ask<Rule<Code, [Argument]>, "keys", {}>>
+  : never;
 
 type Doubt<IsLoose> = IsLoose extends true ? "not known" : never;
 

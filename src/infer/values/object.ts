@@ -132,7 +132,7 @@ type Ruled<
   On extends Side,
   Needed,
   Small = SmallUnion<Rules, Fields, On, Needed>,
-> = [Small] extends [Case]
+> = [Small] extends [Case<string, string, never>]
   ? Members<FrameOf<Fields, Traits, Needed>, Fields, Traits, On, Needed, Small>
   : Assemble<Fields, Traits, On, Needed, Solved<Fields, Rules, On, Needed>>;
 

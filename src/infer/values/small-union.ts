@@ -17,11 +17,11 @@ type EachWith<Present, Absent, Option extends Case> = Option extends unknown
   : never;
 
 /** A case stays whole if it already makes the choice. */
-type Both<Whole extends Case, Option extends Case> = Whole extends unknown
-  ? Extract<Option, Whole> extends never
+type Both<Whole extends Case, Option extends Case> = Whole extends Anything
+  ? Option
+  : Extract<Option, Whole> extends never
     ? EachWith<Whole["present"], Whole["absent"], Option>
-    : Whole
-  : never;
+    : Whole;
 
 type Grown<Most extends string, Count extends number> =
   Exceeds<Product<Most, Tally<Count>>, Marks32> extends true ? false : Product<Most, Tally<Count>>;
@@ -47,7 +47,7 @@ export type SmallUnion<
             Fields,
             On,
             Needed,
-            Done extends [] ? Options[number] : Both<Found, Options[number]>,
+            Both<Found, Options[number]>,
             Grown<Most, Options["length"]>,
             [...Done, 0]
           >
