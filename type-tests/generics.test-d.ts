@@ -124,3 +124,6 @@ export const distinct = <S extends s.ArraySchema>(schema: S) => schema.unique();
 export const linked = <Keys extends readonly ("path" | "url")[]>(keys: Keys) =>
   Source.requireTogether(keys);
 export const listed = <Key extends "path" | "url">(keys: Key[]) => Source.notTogether(keys);
+export const spread = <Shape extends s.Shape>(shape: Shape) =>
+  s.object({}).extend(shape).partial().strict();
+expectType<{ a?: string | undefined }>(spread({ a: s.string() }).parse(input));

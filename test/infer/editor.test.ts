@@ -94,6 +94,7 @@ describe("the hover of a schema", () => {
     ["s.number().nullable()", "NullableSchema<NumberSchema>"],
     ["s.tuple([s.string()])", "TupleSchema<readonly [StringSchema]>"],
     ["s.anyOf([s.string(), s.number()])", "UnionSchema<readonly [StringSchema, NumberSchema]>"],
+    ['X.pick(["a"]).required()', "ObjectSchema<{ a: StringSchema; }>"],
     ["s.object({ a: text })", "ObjectSchema<{ a: s.OptionalSchema<StringSchema>; }>"],
   ])("%s is %s", (schema, shown) => {
     expect(hover(`${SCHEMAS}const ▮Y = ${schema};`)).toBe(`const Y: ${shown}`);

@@ -26,6 +26,9 @@ const sources = [
   independent(11, (a, b) => `.requireTogether([${a}, ${b}])`),
   independent(11, (a, b) => `.ifThen({ ${a}: "x" }, [${b}]).exactlyOneOf([${a}, ${b}])`),
   independent(7, (a, b, tag) => `.switchOn(${tag}, { x: [${a}], y: [${b}] }, { otherwise: [] })`),
+  `${independent(11, (a, b) => `.exactlyOneOf([${a}, ${b}])`)}.patch()`,
+  `${independent(4, (a, b, tag) => `.switchOn(${tag}, { x: { ${a}: s.absent }, y: [${b}] })`)}.patch()`,
+  independent(11, (a, _, tag) => `.ifThen({ ${tag}: "x" }, { ${a}: s.string().default("") })`),
   ...range(6).map((seed) => ruleWeb(seed, 40, seed < 2 ? 12 : 30)),
 ];
 

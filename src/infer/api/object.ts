@@ -43,6 +43,7 @@ import type {
 } from "./reshape.js";
 import type { RuleMethods } from "./rule-methods.js";
 import type { MessageOptions, RefineOptions, SchemaMethods, Unrewritten } from "./schema.js";
+import type { Reshaped } from "./shown.js";
 import type { Sound } from "./sound.js";
 
 /** The keys as their own schemas leave them: `refine` does not wait for the rules. */
@@ -188,46 +189,47 @@ export interface ObjectSchema<
    * s.object({ name: s.string() }).extend({ age: s.integer().optional() });
    * ```
    */
-  extend<Addition extends ObjectLike | Shape>(
+  extend<Addition extends ObjectLike | Shape, Self = unknown>(
     addition: Extension<Addition, Fields, Rules>,
-  ): ObjectSchema<
+  ): Reshaped<
+    Self,
     Extended<this["shape"], FieldsIn<Addition>>,
     [...this["~rules"], ...RulesIn<Addition>],
     MergedTraits<this["~traits"], TraitsIn<Addition>>
   >;
 
   /** Keeps only these keys, and every rule. */
-  pick<const Keys extends KeysFor<Fields> | string>(
+  pick<const Keys extends KeysFor<Fields> | string, Self = unknown>(
     keys: Checked<
       KeysFor<Fields>,
       Keys,
       DropMistakes<Fields, Rules, Traits, Keys, Exclude<KeysOf<Fields>, Text<Keys[number]>>>
     >,
     ...more: never[]
-  ): ObjectSchema<Picked<this["shape"], Keys>, this["~rules"], this["~traits"]>;
+  ): Reshaped<Self, Picked<this["shape"], Keys>, this["~rules"], this["~traits"]>;
 
   /** Drops these keys, and keeps every rule. */
-  omit<const Keys extends KeysFor<Fields> | string>(
+  omit<const Keys extends KeysFor<Fields> | string, Self = unknown>(
     keys: Checked<
       KeysFor<Fields>,
       Keys,
       DropMistakes<Fields, Rules, Traits, Keys, Text<Keys[number]>>
     >,
     ...more: never[]
-  ): ObjectSchema<Omitted<this["shape"], Keys>, this["~rules"], this["~traits"]>;
+  ): Reshaped<Self, Omitted<this["shape"], Keys>, this["~rules"], this["~traits"]>;
 
   /** Makes these keys optional, or all of them, and removes their defaults. */
   partial<const Keys extends KeysFor<Fields> | string | undefined = undefined, Self = unknown>(
     this: Checked<unknown, Self, OpaqueMistakes<Traits>>,
     keys?: Checked<KeysFor<Fields>, Keys, UndeclaredMistakes<Fields, Keys>>,
     ...more: never[]
-  ): ObjectSchema<WithPresence<this["shape"], Keys, "optional">, this["~rules"], this["~traits"]>;
+  ): Reshaped<Self, WithPresence<this["shape"], Keys, "optional">, this["~rules"], this["~traits"]>;
 
   /** Makes these keys required, or all of them, and removes their defaults. */
-  required<const Keys extends KeysFor<Fields> | string | undefined = undefined>(
+  required<const Keys extends KeysFor<Fields> | string | undefined = undefined, Self = unknown>(
     keys?: Checked<KeysFor<Fields>, Keys, UndeclaredMistakes<Fields, Keys>>,
     ...more: never[]
-  ): ObjectSchema<WithPresence<this["shape"], Keys, "required">, this["~rules"], this["~traits"]>;
+  ): Reshaped<Self, WithPresence<this["shape"], Keys, "required">, this["~rules"], this["~traits"]>;
 
   /**
    * The body of a partial update: each key is optional, and no default is filled in. Of each rule it
@@ -243,7 +245,8 @@ export interface ObjectSchema<
   patch<NonEmpty extends boolean = false, Self = unknown>(
     this: Checked<unknown, Self, OpaqueMistakes<Traits> | EmptyMistakes<Fields, NonEmpty>>,
     options?: PatchOptions<NonEmpty>,
-  ): ObjectSchema<
+  ): Reshaped<
+    Self,
     WithPresence<this["shape"], undefined, "optional">,
     PatchedRules<this["shape"], this["~rules"], NonEmpty>,
     PatchedTraits<this["~traits"]>

@@ -1,6 +1,8 @@
 /* eslint-disable @typescript-eslint/no-namespace -- each alias needs a scope, as they share names */
 // What the editor calls a schema. It shows an alias even if that is not exported, whereas a
 // declaration file then spells out the interface. So no alias of these names is exported.
+import type { NoSentence, Settled } from "../checks/sentences.js";
+import type { Rule } from "../rule.js";
 import type { SchemaLike, Shape } from "../schema.js";
 import type { TupleSchema as Tuple } from "./arrays.js";
 import type { UnionSchema as Union } from "./logic.js";
@@ -78,3 +80,28 @@ export interface ShownList<Items extends readonly SchemaLike[]> {
 export interface ShownNullable<Inner extends SchemaLike> {
   readonly type: NullableSchema<Inner>;
 }
+
+namespace Ruled {
+  type ObjectSchema<Fields extends Shape, Rules extends readonly Rule[]> = Keyed<
+    Fields,
+    Rules,
+    never
+  >;
+  export interface Of<Fields extends Shape, Rules extends readonly Rule[]> {
+    readonly type: ObjectSchema<Fields, Rules>;
+  }
+}
+
+/**
+ * An object schema without the arguments that say nothing. `Call` is a method's own parameter: once
+ * it is known, traits that are still generic count as some, so that generic code gets an object.
+ */
+export type Reshaped<Call, Fields extends Shape, Rules extends readonly Rule[], Traits> = (
+  [Call] extends [unknown] ? Settled<[Traits] extends [never] ? "no traits" : never> : never
+) extends NoSentence
+  ? Keyed<Fields, Rules, Traits>
+  : (
+        [Call] extends [unknown] ? Settled<[Rules] extends [[]] ? "no rules" : never> : never
+      ) extends NoSentence
+    ? Ruled.Of<Fields, Rules>["type"]
+    : ShownObject<Fields>["type"];

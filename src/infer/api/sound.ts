@@ -1,5 +1,5 @@
-// The parameter of a rule of one argument. It does what `Checked` does for less, as
-// nothing that depends on the shape is worked out for an argument that is fine.
+// The parameter of a rule of one argument. It does what `Checked` does for less, as the editor's
+// hints are not worked out for an argument that is fine.
 import type { OneOf } from "../basics.js";
 import type { NoSentence, Settled } from "../checks/sentences.js";
 import type { Loose } from "../loose.js";

@@ -1,5 +1,5 @@
-// Filling in defaults and stripping keys must not change a verdict. These types distribute and
-// answer `Fine` rather than `never`, which `Unless` relies on.
+// Filling in defaults and stripping keys must not change a verdict. The types named `If..`
+// distribute and answer `Fine` rather than `never`, which `Unless` relies on.
 import type { FilledByRule } from "../algebra/filled.js";
 import type { Counter } from "../basics.js";
 import type { AbsentWhen } from "../traits.js";

@@ -24,10 +24,7 @@ export type Checked<Wanted, Argument, Mistakes> = (
 
 export type Fine = "no mistake";
 
-/**
- * Every schema fits `Unless<Fine>` alone. This passes where the schema itself is a type parameter,
- * as the compiler judges a distributive type by its parameter's constraint.
- */
+/** Every schema fits `Unless<Fine>` alone. Declaration files of an earlier release name it. */
 export interface Unless<in Found> {
   readonly "~mistake": (found: Found) => void;
 }
