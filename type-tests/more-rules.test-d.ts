@@ -34,10 +34,8 @@ export const ranged = <S extends s.Schema>(end: S) =>
 // A format has no say in what is assignable.
 let reassigned = s.string().min(1);
 reassigned = reassigned.format("date");
-let dated = day;
-dated = s.string().format("time");
-dated = s.string();
-expectAssignable<s.StringSchema[]>([reassigned, dated]);
+expectAssignable<(typeof day)[]>([s.string().format("time"), s.string()]);
+expectAssignable<s.StringSchema>(reassigned);
 expectAssignable<s.StringSchema<true>>(s.string());
 expectNotAssignable<s.StringSchema<true>>(day);
 (flag ? s.string() : s.string().min(1)).format("email");
