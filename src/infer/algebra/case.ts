@@ -22,7 +22,7 @@ export interface Case<out Present = string, out Absent = string, out Facts = Fac
 
 export type Anything = Case<never, never, never>;
 
-type FactAbout<Facts, Key> = Facts extends { readonly key: Key } ? Facts : never;
+export type FactAbout<Facts, Key> = Facts extends { readonly key: Key } ? Facts : never;
 
 export type AllowedAt<Facts, Key> = [FactAbout<Facts, Key>] extends [never]
   ? unknown
@@ -45,7 +45,7 @@ type Meet<Left, Right, Key, Except = ExceptAt<Left | Right, Key>> = FactOf<
 
 type MeetEach<Left, Right, Keys> = Keys extends unknown ? Meet<Left, Right, Keys> : never;
 
-type Without<Facts, Keys> = Facts extends { readonly key: Keys } ? never : Facts;
+export type Without<Facts, Keys> = Facts extends { readonly key: Keys } ? never : Facts;
 
 type Merged<Left extends Fact, Right extends Fact, Shared = Left["key"] & Right["key"]> = [
   Shared,
@@ -95,3 +95,12 @@ export type Premise<Of extends Case> = Of extends unknown
   ? Implying<Case<Of["present"], Of["absent"], Of["facts"] | Fact<Of["absent"], never, never>>>
   : never;
 export type Conclusion<Of> = Of extends unknown ? Implying<Of> : never;
+
+type Weaker<Each, Than> = Each extends Than ? (Than extends Each ? never : Each) : never;
+
+/** Drops each case that says all that another does, and more. Only for cases without facts. */
+export type Uncovered<Each, All = Each> = Each extends unknown
+  ? Weaker<All, Each> extends never
+    ? Each
+    : never
+  : never;

@@ -31,7 +31,8 @@ export type DependenciesFor<Fields> =
   { readonly [Key in keyof Fields]?: GroupFor<Fields> } | AnyMap<GroupFor<Fields>>;
 
 export type CasesFor<Fields, Field> =
-  { readonly [Tag in Printed<TestFor<Field>>]?: ClauseFor<Fields> } | AnyMap<ClauseFor<Fields>>;
+  | { readonly [Tag in Printed<TestFor<Field>>]?: ClauseFor<Fields> }
+  | AnyMap<ClauseFor<Fields> | string>;
 
 export interface RuleOptions<Name extends string = string> {
   /** Exports the rule under `$defs`, and appears as `rule` in its issues. */
@@ -48,4 +49,14 @@ export interface IfThenOptions<Fields> extends RuleOptions {
 export interface SwitchOptions<Fields> extends RuleOptions {
   /** What must hold where the key has none of the tags. Without it, such a value is invalid. */
   readonly otherwise?: ClauseFor<Fields> | undefined;
+}
+
+export interface CompareOptions<Name extends string = string> extends RuleOptions<Name> {
+  /** JSON Schema cannot state the rule. With this, an export describes it and does not throw. */
+  readonly export?: "describe" | undefined;
+}
+
+export interface PatchOptions<NonEmpty extends boolean = boolean> {
+  /** Demands at least one declared key. */
+  readonly nonEmpty?: NonEmpty | undefined;
 }

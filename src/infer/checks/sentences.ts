@@ -5,9 +5,9 @@ import type { OneOf, Printed } from "../basics.js";
 export type Quote<Value> = Value extends string ? `'${Value}'` : Printed<Value>;
 
 /** Has a key for each sentence that is settled. One that waits on a type parameter gives none. */
-type Settled<Mistakes> = { readonly found: { [Sentence in Mistakes & string]: 0 } };
+export type Settled<Mistakes> = { readonly found: { [Sentence in Mistakes & string]: 0 } };
 
-type NoSentence = { readonly found: { [sentence: `${string} ${string}`]: never } };
+export type NoSentence = { readonly found: { [sentence: `${string} ${string}`]: never } };
 
 /**
  * `Wanted`, from which the editor completes, unless there are mistakes: then one sentence, as the
@@ -24,10 +24,12 @@ export type Checked<Wanted, Argument, Mistakes> = (
 
 export type Fine = "no mistake";
 
-/**
- * Every schema fits `Unless<Fine>` alone. This passes where the schema itself is a type parameter,
- * as the compiler judges a distributive type by its parameter's constraint.
- */
+/** Every schema fits `Unless<Fine>` alone. Declaration files of an earlier release name it. */
 export interface Unless<in Found> {
   readonly "~mistake": (found: Found) => void;
 }
+
+/** For a key that is passed where a list belongs. */
+export type ListMistakes<Argument> = Argument extends string
+  ? "pass an array of keys, as in ['a', 'b']"
+  : never;
