@@ -32,6 +32,7 @@ export const layers = [
   "reason/prover/*",
   "reason/survey/*",
   "reason/values/*",
+  "reason/search/*",
   "reason/combinations/*",
   "reason/clusters.ts",
   "reason/cases/*",
@@ -43,6 +44,7 @@ export const layers = [
   "fastify/*",
   "tools/describe/*",
   "tools/lint/*",
+  "tools/diff/*",
   "tools/explain/*",
   "tools/vectors/*",
   "tools/declarations/*",
@@ -60,6 +62,7 @@ export const layers = [
   "cli/schemas/*",
   "cli/validate/*",
   "cli/explain/*",
+  "cli/diff/*",
   "cli/commands/*",
   "cli/*",
 ];

@@ -23,6 +23,8 @@ export type {
   ValidateOptions,
   ValidationResult,
 } from "./issues/index.js";
+export type { Change, Diff, DiffOptions, Difference, OpenChange } from "./tools/diff/result.js";
+export { diff } from "./tools/diff/index.js";
 export type { LintCode, LintFinding } from "./tools/lint/finding.js";
 export { lint } from "./tools/lint/index.js";
 export { setMessages } from "./issues/index.js";

@@ -1,6 +1,6 @@
 // The fluent schemas, their mistakes, and running them.
 export { tupleOf } from "./arrays.js";
-export { accepts, emitSchemas, type Compiled } from "./compile.js";
+export { accepts, compiledAlone, compileForIssues, emitSchemas, type Compiled } from "./compile.js";
 export * from "./derive.js";
 export { exportSchema } from "./export.js";
 export { parsedDefault } from "./fill.js";
@@ -8,6 +8,7 @@ export { compiledOf, validatorOf } from "./internals.js";
 export { lazyOf } from "./lazy.js";
 export { verify } from "./mistakes.js";
 export { refined } from "./refinements.js";
+export { picked, refinersOf, synchronous } from "./refiners.js";
 export { createRunner } from "./runner.js";
 export { enumOf, readPattern, withFormat, withMultiple } from "./scalars.js";
 export { schemaFromValidator } from "./schemas/document.js";

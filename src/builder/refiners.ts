@@ -5,7 +5,7 @@ import { isBlank, refuse, schemasOfKey } from "../tree/index.js";
 import type { Definition, ObjectDefinition, Refinement } from "../tree/index.js";
 import { parserOf } from "./fill.js";
 
-function synchronous(result: unknown): boolean {
+export function synchronous(result: unknown): boolean {
   if (isObject(result) && typeof result.then === "function") {
     // The error below is the report; the promise's own rejection must not end the process.
     result.then(undefined, () => undefined);
@@ -14,7 +14,7 @@ function synchronous(result: unknown): boolean {
   return Boolean(result);
 }
 
-const picked = (value: unknown, keys: readonly string[]): object =>
+export const picked = (value: unknown, keys: readonly string[]): object =>
   Object.fromEntries(
     keys.map((key) => [key, memberOf(value, key)]).filter(([, held]) => held !== undefined),
   );

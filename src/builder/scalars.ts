@@ -1,4 +1,4 @@
-import { builtInFormat, compilePattern, distinct, isScalar } from "../engine/index.js";
+import { builtInFormat, compilePattern, distinct, isScalar, type FormatTest } from "../engine/index.js";
 import { quote } from "../text/index.js";
 import {
   copyJson,
@@ -50,7 +50,8 @@ export function withFormat(
   const name = format === "url" && custom === undefined ? "uri" : readText("format", format);
   const check = custom === undefined ? builtInFormat(name) : readFunction("format", custom);
   if (!check) refuse("format", `${quote(name)} is not a known format; pass its test as well`);
-  const test = custom === undefined ? builtInFormat(name)! : (text: string) => Boolean(check(text));
+  // Not wrapped, so that two schemas with one test can be seen to agree. Its result is only ever tested.
+  const test = check as FormatTest;
   return derive(node, { formats: [...(node.definition.formats ?? []), { name, test, message }] });
 }
 

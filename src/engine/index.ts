@@ -15,6 +15,7 @@ export { Subschema } from "./core/subschema.js";
 export { suggest } from "./core/suggest.js";
 export { draftsWithKeyword } from "./dialects/index.js";
 export { allowGeneration } from "./evaluate/code-generation.js";
+export { LoadedValidator } from "./evaluate/validator.js";
 export { generateModule } from "./generate/standalone.js";
 export * from "./keywords/describe.js";
 export { olderKeywords } from "./keywords/table.js";

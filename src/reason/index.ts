@@ -16,6 +16,13 @@ export { alternativesOf } from "./values/alternatives.js";
 export { ValueFinder } from "./values/finder.js";
 export { sampleMembers } from "./values/members.js";
 
+// Is there a value that passes these and fails those, of any documents? It is found, or disproved.
+export { SharedNumbering, type Identities, type Identity } from "./prover/shared-numbering.js";
+export { usesUndeclaredKey } from "./search/declared.js";
+export type { Answer, Doubt, Question } from "./search/question.js";
+export { Search } from "./search/search.js";
+export { waysToFail } from "./search/ways.js";
+
 // Which combinations are allowed? As rows, or as rules where only presence matters.
 export * from "./combinations/rows.js";
 export { TooLarge, type Column, type State, type Test } from "./combinations/columns.js";

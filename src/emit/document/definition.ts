@@ -74,7 +74,7 @@ function emitNullable(inner: SchemaNode, emitter: Emitter): SchemaObject {
 function emitKind(definition: Definition, emitter: Emitter): SchemaObject {
   if (emitter.side === "output" && isTransform(definition)) {
     const anything = {};
-    emitter.note(anything).isTransformed = true;
+    emitter.note(anything).transformed = definition;
     return anything;
   }
   switch (definition.kind) {

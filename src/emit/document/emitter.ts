@@ -31,8 +31,8 @@ export interface Note {
   isCustomFormat?: boolean;
   /** The definition whose refinements apply here. */
   refined?: Definition;
-  /** The object is empty, and stands for what a transform returns. */
-  isTransformed?: boolean;
+  /** The object is empty, and stands for what this transform returns. */
+  transformed?: Definition;
   /** The object whose `absentWhen` these keywords heed. */
   blanked?: ObjectDefinition;
   /** The object is empty, and stands for this document. */

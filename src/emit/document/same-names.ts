@@ -5,7 +5,7 @@ import { referenceTo } from "./link.js";
 
 const sameBehaviour = (first: Note | undefined, second: Note | undefined): boolean =>
   !first?.refined === !second?.refined &&
-  !first?.isTransformed === !second?.isTransformed &&
+  !first?.transformed === !second?.transformed &&
   !first?.isCustomFormat === !second?.isCustomFormat &&
   first?.embedded?.validator === second?.embedded?.validator;
 

@@ -123,7 +123,7 @@ export function flatten(
       const sentence = refinementSentence(refinement, note!.refined!);
       schema.description = schema.description ? `${schema.description}\n${sentence}` : sentence;
     }
-    if (note?.isTransformed) lose(node, "transform", "the result of a transform");
+    if (note?.transformed) lose(node, "transform", "the result of a transform");
     if (note?.isCustomFormat || upgrader?.isCustomFormat(node)) {
       lose(node, "format", `the custom format ${JSON.stringify(schema.format)}`);
       // A validator would apply its own test of that name, which may be stricter.

@@ -1,4 +1,4 @@
-import { Solver, type Literal } from "./solver.js";
+import { Solver, type Literal, type Model } from "./solver.js";
 
 /** A formula is the literal that stands for it, so `-formula` is its negation. */
 export type Formula = Literal;
@@ -87,6 +87,35 @@ export class Circuit extends Solver {
     for (const at of found)
       for (const input of this.gates.get(at) ?? []) found.add(Math.abs(input));
     return [...found].filter((at) => at !== TRUE && !this.gates.has(at));
+  }
+
+  /** The formulas of which a conjunction is made, at any depth. */
+  factorsOf(formula: Formula): Formula[] {
+    const found = new Set([formula]);
+    for (const at of found) for (const input of this.gates.get(at) ?? []) found.add(input);
+    return [...found].filter((at) => at !== TRUE && !this.gates.has(at));
+  }
+
+  /**
+   * Enough of what a model says to make these formulas true, with each gate on the way down. Where
+   * one of several reasons will do, one that is `known` already is taken.
+   */
+  reasonsFor(
+    formulas: readonly Formula[],
+    model: Model,
+    known: ReadonlySet<Formula> = new Set(),
+  ): Set<Formula> {
+    const reasons = new Set(formulas);
+    for (const reason of reasons) {
+      const inputs = this.gates.get(Math.abs(reason));
+      if (!inputs) continue;
+      if (reason > 0) for (const input of inputs) reasons.add(input);
+      else {
+        const given = inputs.find((input) => reasons.has(-input) || known.has(-input));
+        reasons.add(-(given ?? inputs.find((input) => !model(input))!));
+      }
+    }
+    return reasons;
   }
 
   /** Of suspects that cannot all hold with `given`, a set from which none can be spared. */

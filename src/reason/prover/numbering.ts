@@ -23,8 +23,17 @@ export class Numbering {
       isReference(keyword) ? this.of(child) : this.ofSchema(child),
     ]);
     const isPlain = children.length === 0 || keyword === "dependencies";
-    const format = keyword === "format" && this.of(subschema.format);
+    const format = keyword === "format" && this.ofFormat(subschema);
     return this.of(JSON.stringify([keyword, below, isPlain && subschema.keyword(keyword), format]));
+  }
+
+  ofFormat({ format }: Subschema): number {
+    return this.of(format);
+  }
+
+  /** Nothing is known of a function, so the tests of one subschema count as one. */
+  ofRefinement(subschema: Subschema, _index: number): number {
+    return this.of(subschema);
   }
 
   ofSchema(subschema: Subschema): number {

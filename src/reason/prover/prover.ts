@@ -1,6 +1,7 @@
 // Reads subschemas as formulas. Every JSON value gives an assignment under which each formula has
 // the engine's verdict, so "no assignment" proves "no value". The converse does not hold.
 import {
+  appliedInPlace,
   appliesToMembers,
   assertionsOf,
   cached,
@@ -35,6 +36,17 @@ import { constant, ValueFacts } from "./value-facts.js";
 const MAX_DEPTH = 4;
 const MAX_SIZE = 10_000;
 
+export interface ProverOptions {
+  /**
+   * For a caller that asks about keys and items itself, and confirms by the engine: their tests are
+   * opened only if they hold no more keys or items, and a format that is not asserted always passes.
+   */
+  readonly isShallow?: boolean;
+}
+
+const isFlat = (subschema: Subschema): boolean =>
+  appliedInPlace(subschema).every((part) => !part.keywords.some(appliesToMembers));
+
 /** Ask it for formulas, and then whether they can hold together, with `solve`. */
 export class Prover extends Circuit {
   readonly root = new ValueFacts(this);
@@ -44,13 +56,17 @@ export class Prover extends Circuit {
     Formula,
     { readonly subschema: Subschema; readonly keyword: string }
   >();
+  /** The comparisons between the root's keys, by the formula of each. */
+  readonly comparisons = new Map<Formula, Comparison>();
   readonly #numbering: Numbering;
+  readonly #isShallow: boolean;
   readonly #formulas = new Map<ValueFacts, Map<Subschema, Map<string, Formula>>>();
   readonly #orderings = new Map<ValueFacts, Map<Comparison["format"], Ordering>>();
 
   /** The subschemas all speak of one value, the root. */
-  constructor(validator: Validator, numbering: Numbering, subschemas: readonly Subschema[]) {
+  constructor(validator: Validator, numbering: Numbering, subschemas: readonly Subschema[], { isShallow = false }: ProverOptions = {}) {
     super();
+    this.#isShallow = isShallow;
     this.validator = validator;
     this.#numbering = numbering;
     for (const subschema of subschemas) this.holds(subschema);
@@ -60,12 +76,13 @@ export class Prover extends Circuit {
       const isWorthOpening = facts.tests.size > 1 || facts.isLookedInto;
       if (isWorthOpening && facts.depth <= MAX_DEPTH && this.size < MAX_SIZE) {
         for (const test of facts.tests.values()) {
+          if (isShallow && !isFlat(test.subschema)) continue;
           test.meaning = this.holds(test.subschema, facts);
           this.assert(-test.formula, test.meaning);
           this.assert(test.formula, -test.meaning);
         }
       }
-      allFacts.push(...provenItems(this, facts, (subschema, item) => this.#test(subschema, item)));
+      if (!isShallow) allFacts.push(...provenItems(this, facts, (subschema, item) => this.#test(subschema, item)));
       facts.close();
       for (const member of facts.members.values()) allFacts.push(member);
     }
@@ -90,8 +107,8 @@ export class Prover extends Circuit {
     return this.#once(facts, subschema, "", () =>
       this.all([
         ...assertionsOf(subschema).map((keyword) => this.keyword(subschema, keyword, facts)),
-        ...(subschema.refinements ?? []).map(({ comparison }) =>
-          comparison ? this.compares(comparison, facts) : facts.opaque(subschema),
+        ...(subschema.refinements ?? []).map(({ comparison }, index) =>
+          comparison ? this.compares(comparison, facts) : this.#refines(subschema, index, facts),
         ),
       ]),
     );
@@ -101,7 +118,15 @@ export class Prover extends Circuit {
     const { format } = comparison;
     const byFormat = cached(this.#orderings, facts, () => new Map<typeof format, Ordering>());
     const ordering = cached(byFormat, format, () => new Ordering(this, format));
-    return this.implies(facts.is(OBJECT), ordering.holds(comparison, facts));
+    const formula = ordering.holds(comparison, facts);
+    if (facts === this.root) this.comparisons.set(formula, comparison);
+    return this.implies(facts.is(OBJECT), formula);
+  }
+
+  #refines(subschema: Subschema, index: number, facts: ValueFacts): Formula {
+    const fact = facts.opaque(`refine ${this.#numbering.ofRefinement(subschema, index)}`);
+    if (this.#isShallow) this.sources.set(fact, { subschema, keyword: "refine" });
+    return fact;
   }
 
   /** `if` stands for its `then` and `else` as well. */
@@ -204,7 +229,9 @@ export class Prover extends Circuit {
       keyword === "additionalProperties" &&
       rejectsAll(child) &&
       keysOf(subschema, "patternProperties").length === 0;
-    return facts.everyKey(ofKey, isShut ? FALSE : this.#unopened(subschema, keyword, facts));
+    const ofOthers = isShut ? FALSE : this.#unopened(subschema, keyword, facts);
+    const name = this.#isShallow ? `${keyword} ${this.#numbering.ofSchema(subschema)}` : undefined;
+    return facts.everyKey(ofKey, ofOthers, name);
   }
 
   /** That a subschema which holds has evaluated the key, leaving aside its `unevaluatedProperties`. */
@@ -275,6 +302,7 @@ export class Prover extends Circuit {
     }
     // A format that is not asserted stays open, since another validator may assert it.
     const { format } = subschema;
+    if (this.#isShallow && keyword === "format" && !format) return TRUE;
     let alone: Validator | undefined;
     const test = (value: Json): boolean =>
       keyword === "format"

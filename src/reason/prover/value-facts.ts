@@ -66,6 +66,7 @@ export class ValueFacts {
   /** Whether a condition looks at a key of this value. */
   isLookedInto = false;
   readonly #circuit: Circuit;
+  readonly #demands = new Map<unknown, Formula>();
   readonly #opaque = new Map<unknown, { formula: Formula; test?: (value: Json) => boolean }>();
 
   constructor(circuit: Circuit, depth = 0) {
@@ -123,9 +124,13 @@ export class ValueFacts {
     return this.opaque("others");
   }
 
-  everyKey(ofKey: Universal["ofKey"], ofOthers: Formula): Formula {
-    const formula = this.#circuit.variable();
-    this.universals.push({ formula, ofKey, ofOthers });
+  /** Demands that have the same name are one. */
+  everyKey(ofKey: Universal["ofKey"], ofOthers: Formula, name?: string): Formula {
+    const formula = cached(this.#demands, name ?? ofKey, () => {
+      const made = this.#circuit.variable();
+      this.universals.push({ formula: made, ofKey, ofOthers });
+      return made;
+    });
     return this.#circuit.implies(this.is(OBJECT), formula);
   }
 

@@ -1,0 +1,128 @@
+// Works on one question. The prover offers an assignment, which is filled in as a value or is
+// shown to have none; then the prover is told why, and offers another.
+import { ARRAY, JSON_KINDS, OBJECT, type Json } from "../../engine/index.js";
+import type { Formula } from "../prover/circuit.js";
+import type { Prover } from "../prover/prover.js";
+import type { Model } from "../prover/solver.js";
+import { all, invalid, ofKind, valid } from "../values/goals.js";
+import { fillArray } from "./arrays.js";
+import { fillObject } from "./objects.js";
+import type { Doubt, Question } from "./question.js";
+import { fillScalar } from "./scalars.js";
+import { needed, type Asker, type Attempt, type Sketch, type Slot } from "./sketch.js";
+
+export interface Judge extends Asker {
+  /** The engine's word on a value; none if a function of the user's throws. */
+  answers(question: Question, value: Json): boolean | undefined;
+  spend(steps: number): void;
+}
+
+export type Finding =
+  | {
+      readonly is: "value";
+      readonly value: Json;
+      readonly slots: readonly Slot[];
+      /** Why the aim is met: to rule these out is to ask for another way. */
+      readonly because: readonly Formula[];
+    }
+  | { readonly is: "doubt"; readonly doubt: Doubt };
+
+/** After this many assignments that led to no answer, no more are tried. */
+const MAX_DOUBTS = 16;
+
+export class Inquiry {
+  readonly prover: Prover;
+  readonly passes: readonly Formula[];
+  readonly fails: readonly Formula[];
+  readonly #question: Question;
+  readonly #judge: Judge;
+  readonly #guessedKinds = new Set<number>();
+
+  constructor(question: Question, prover: Prover, judge: Judge) {
+    this.#question = question;
+    this.#judge = judge;
+    this.prover = prover;
+    this.passes = question.pass.map((each) => prover.holds(each));
+    this.fails = question.fail.map((each) => -prover.holds(each));
+    prover.root.is(JSON_KINDS);
+    for (const formula of [...this.passes, ...this.fails]) prover.assert(formula);
+  }
+
+  /** Values that also meet `aims`, each for other reasons. If it yields nothing, there is none. */
+  *findings(aims: readonly Formula[] = []): Iterable<Finding> {
+    const { prover } = this;
+    // What is set aside, and not disproved, is so only for as long as this is assumed.
+    const isThisRun = prover.variable();
+    for (let doubts = 0; doubts < MAX_DOUBTS; ) {
+      this.#judge.spend(prover.size);
+      const model = prover.solve([isThisRun, ...aims]);
+      if (!model) return;
+      const sketch = this.#sketch(model, aims);
+      const found = this.#settle(sketch, aims);
+      const kind = prover.root.kinds.get(sketch.kind)!;
+      const others = found.because.map((reason) => -reason);
+      if (found.is === "none") prover.assertAny([-kind, ...others]);
+      else {
+        yield found;
+        if (found.is === "doubt") doubts++;
+        prover.assertAny([-isThisRun, ...(found.is === "doubt" ? [-kind] : []), ...others]);
+      }
+    }
+  }
+
+  #sketch(model: Model, aims: readonly Formula[]): Sketch {
+    const { prover } = this;
+    const { kinds, thresholds, members } = prover.root;
+    const [kind] = [...kinds].find(([, formula]) => model(formula))!;
+    const accepted = prover.reasonsFor([...this.passes, ...aims], model);
+    const reasons = new Set([...accepted, ...prover.reasonsFor(this.fails, model, accepted)]);
+    const countsKeys = thresholds.some(
+      ({ of, formula }) => of === OBJECT && needed({ reasons }, formula).length > 0,
+    );
+    if (countsKeys) {
+      const presences = [...Array.from(members.values(), ({ present }) => present), prover.root.hasOthers];
+      for (const each of presences) reasons.add(model(each) ? each : -each);
+    }
+    const needs = [...reasons].flatMap((formula) => {
+      const source = prover.sources.get(Math.abs(formula));
+      return source ? { ...source, formula, holds: formula > 0 } : [];
+    });
+    return { question: this.#question, prover, model, kind, reasons, needs };
+  }
+
+  #settle(sketch: Sketch, aims: readonly Formula[]): (Finding & { because: readonly Formula[] }) | Extract<Attempt, { is: "none" }> {
+    const { prover, kind, model, reasons, needs } = sketch;
+    const atoms = (formulas: Iterable<Formula>): Formula[] =>
+      [...formulas].filter((each) => !prover.gates.has(Math.abs(each)));
+    const listed = [...prover.root.literals.values()].find(({ formula }) => reasons.has(formula));
+    const fill = kind === OBJECT ? fillObject : kind === ARRAY ? fillArray : fillScalar;
+    const attempt: Attempt = listed
+      ? { is: "guesses", guesses: [listed.value], areAll: true }
+      : fill(sketch, this.#judge);
+    if (attempt.is !== "guesses") return attempt;
+    const found = (value: Json, slots: readonly Slot[] = []): Finding & { because: Formula[] } => {
+      const known = prover.reasonsFor(this.passes, model);
+      return { is: "value", value, slots, because: atoms(prover.reasonsFor(aims, model, known)) };
+    };
+    let isProof = attempt.areAll;
+    for (const guess of attempt.guesses) {
+      const verdict = this.#judge.answers(this.#question, guess);
+      if (verdict) return found(guess, attempt.slots);
+      if (verdict === undefined) isProof = false;
+    }
+    const because = listed ? [listed.formula] : atoms(reasons);
+    if (isProof) return { is: "none", because };
+    const [invented] = this.#invent(kind);
+    if (invented !== undefined) return found(invented);
+    const claim = needs.find(({ holds }) => !holds) ?? needs[0];
+    return { is: "doubt", because, doubt: { path: [], claim } };
+  }
+
+  /** The finder has other ways to guess, such as a schema's examples. */
+  #invent(kind: number): readonly Json[] {
+    if (this.#guessedKinds.has(kind)) return [];
+    this.#guessedKinds.add(kind);
+    const { pass, fail } = this.#question;
+    return this.#judge.finder.find(all([ofKind(kind), ...pass.map(valid), ...fail.map(invalid)]));
+  }
+}
