@@ -38,6 +38,7 @@ export const layers = [
   "reason/!(clusters).ts",
   "adapters/variants/*",
   "adapters/text/*",
+  "adapters/openapi/*",
   "adapters/*",
   "zod/*",
   "fastify/*",

@@ -2,6 +2,7 @@ export * from "./builder/schemas/factories.js";
 export { fromJsonSchema } from "./builder/schemas/document.js";
 export { evaluate } from "./builder/evaluate.js";
 export { toOpenApiComponents, type ComponentsOptions } from "./adapters/components.js";
+export { fromOpenApi, type OpenApiOptions } from "./adapters/openapi/index.js";
 export type { Target } from "./emit/index.js";
 export { UnrepresentableError, type Loss } from "./emit/index.js";
 export { toJsonSchema } from "./adapters/json-schema.js";

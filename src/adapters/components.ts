@@ -13,6 +13,8 @@ import type { SchemaObject } from "../engine/index.js";
 import { quote } from "../text/index.js";
 import { childrenOf, expect, reach, readEntries, readSchema, refuse } from "../tree/index.js";
 import type { Definition, HasNode, SchemaNode } from "../tree/index.js";
+import { addDiscriminators, directedComponents, dropIdleNullable } from "./openapi/index.js";
+import { followMappings, readDirection } from "./openapi/index.js";
 import { componentsAsVariants, splitOptions, type ExportOptions } from "./variants/index.js";
 
 const CALL = "toOpenApiComponents";
@@ -50,13 +52,16 @@ export function toOpenApiComponents(
 ): { schemas: Record<string, SchemaObject> } {
   const [variants, common] = splitOptions(CALL, options);
   const settings = readExportOptions(CALL, common, ["openapi-3.1", "openapi-3.0"]);
+  const direction = readDirection(CALL, options?.direction);
   const components = readEntries(CALL, schemas).map(readComponent);
   const names = new Map<Definition, string>();
   for (const [name, { definition }] of components) {
     if (!names.has(definition)) names.set(definition, definition.name ?? name);
   }
   const nodes = components.map(([, node]) => node);
-  const { roots, defs, notes } = emitSchemas(nodes, settings.io, { names });
+  const emission = emitSchemas(nodes, settings.io, { names });
+  addDiscriminators(emission);
+  const { roots, defs, notes } = emission;
 
   const isOwnEntry = (index: number): boolean =>
     names.get(nodes[index]!.definition) === components[index]![0];
@@ -74,10 +79,14 @@ export function toOpenApiComponents(
   // The given names come first, in their order, and so keep their spelling.
   document.$defs = { ...mapValues(schemas, () => true), ...bodies };
 
-  const start = loadForExport(document, notes);
+  const loaded = { start: loadForExport(document, notes), notes };
+  const source = direction ? directedComponents(loaded, direction, settings) : loaded;
   const { definitions } = variants
-    ? componentsAsVariants(start, notes, { ...settings, ...variants }, Object.keys(schemas))
-    : convert(start, notes, COMPONENTS, settings);
+    ? componentsAsVariants(source.start, source.notes, { ...settings, ...variants }, Object.keys(schemas))
+    : convert(source.start, source.notes, COMPONENTS, settings);
   const objects = mapValues(definitions, (body) => (body === true ? {} : body || { not: {} }));
-  return JSON.parse(JSON.stringify({ schemas: objects }));
+  const written = JSON.parse(JSON.stringify({ schemas: objects }));
+  followMappings({ components: written }, COMPONENTS.path);
+  dropIdleNullable(written, settings.target);
+  return written;
 }

@@ -1,6 +1,7 @@
 import { exportSchema } from "../builder/index.js";
 import type { SchemaObject } from "../engine/index.js";
 import type { HasNode } from "../tree/index.js";
+import { directedSchema, keepingDiscriminators } from "./openapi/index.js";
 import { splitOptions, variantsWriter, type ExportOptions } from "./variants/index.js";
 
 /**
@@ -15,5 +16,6 @@ import { splitOptions, variantsWriter, type ExportOptions } from "./variants/ind
  */
 export function toJsonSchema(schema: HasNode, options?: ExportOptions): SchemaObject {
   const [variants, common] = splitOptions("toJsonSchema", options);
-  return exportSchema(schema, common, variants && variantsWriter(variants));
+  const write = keepingDiscriminators(variants && variantsWriter(variants));
+  return exportSchema(directedSchema(schema, options), common, write);
 }

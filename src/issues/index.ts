@@ -13,3 +13,4 @@ export { asksForObject, unreadText } from "./unread-text.js";
 export { ValidationError } from "./validation-error.js";
 export { keyLabelsOf } from "./wording.js";
 export { hasSecrets, holdsPassword, isMarked, isSecretName } from "./write-only.js";
+export { whyNotNullable } from "./openapi.js";

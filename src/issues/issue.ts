@@ -36,6 +36,8 @@ interface UnknownKey {
 }
 
 interface Alternatives {
+  /** Why `null` is rejected where a document says `nullable`. */
+  readonly hint?: string;
   /** What each alternative asks that the value does not give. */
   readonly alternatives: readonly (readonly Demand[])[];
   /** A value that an alternative lists, and that is spelt much like this one. */
@@ -44,9 +46,9 @@ interface Alternatives {
 
 /** What each keyword asks of a value. */
 interface DemandParams {
-  type: { readonly expected: readonly string[] };
-  const: { readonly allowed: readonly Json[] };
-  enum: { readonly allowed: readonly Json[]; readonly suggestion?: string };
+  type: { readonly hint?: string; readonly expected: readonly string[] };
+  const: { readonly hint?: string; readonly allowed: readonly Json[] };
+  enum: { readonly hint?: string; readonly allowed: readonly Json[]; readonly suggestion?: string };
   minimum: Limit;
   maximum: Limit;
   exclusiveMinimum: Limit;

@@ -16,6 +16,7 @@ import {
   implication,
 } from "./implications.js";
 import type { Condition, Demand } from "./issue.js";
+import { byDiscriminator, despiteNullable } from "./openapi.js";
 import { isPresent } from "./premises.js";
 import { because, hasIn, isListed, ruleFindings, tagFinding, under } from "./rules.js";
 import { shorten } from "./shorten.js";
@@ -166,6 +167,7 @@ function dependents(place: Place, failure: Failure): Step[] | undefined {
 }
 
 const SPELLINGS = [
+  byDiscriminator,
   choiceOfKeys,
   rulesOnPresence,
   implication,
@@ -190,6 +192,7 @@ const ON_KEYS: readonly Demand["code"][] = [
 
 export const recogniser: Recogniser = {
   explain(place, failure) {
+    if (place.outcome.value === null) return despiteNullable(place, failure);
     if (!isObject(place.outcome.value)) return undefined;
     for (const recognise of SPELLINGS) {
       const steps = recognise(place, failure);

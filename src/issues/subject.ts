@@ -66,4 +66,8 @@ export function whatWasFound({ code, params }: Demand, subject: Subject): string
 }
 
 export const hintOf = ({ params }: Demand): string =>
-  "suggestion" in params ? `; did you mean ${quote(params.suggestion)}?` : "";
+  "suggestion" in params
+    ? `; did you mean ${quote(params.suggestion)}?`
+    : "hint" in params
+      ? `; ${params.hint}`
+      : "";

@@ -7,7 +7,7 @@ import type { Definition, SchemaNode } from "./node.js";
 type Tag = Json | undefined;
 
 /** For each branch, all that it lets `key` hold, if it lists that. `undefined` stands for absence. */
-function tagsAt(union: Definition, key: string): (Tag[] | undefined)[] {
+export function tagsAt(union: Definition, key: string): (Tag[] | undefined)[] {
   const declaration = (form: Definition): SchemaNode | undefined =>
     form.kind === "object" ? form.shape.get(key) : undefined;
   return branchesOf(union)!.map(({ definition }) => {

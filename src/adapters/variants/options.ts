@@ -10,6 +10,8 @@ export interface ExportOptions extends TargetOptions {
   readonly absentKeys?: "omitted" | "false" | undefined;
   /** The most variants of one object: 256 unless set. More are a loss. */
   readonly maxVariants?: number | undefined;
+  /** A `request` has no `readOnly` keys, and a `response` no `writeOnly` ones. */
+  readonly direction?: "request" | "response" | undefined;
 }
 
 export interface VariantSettings {
@@ -23,7 +25,8 @@ export function splitOptions(
   options: unknown,
 ): [VariantSettings | undefined, unknown] {
   const known = ["target", "io", "onLoss", "rules", "absentKeys", "maxVariants"] as const;
-  const given = readOptions(call, options, known);
+  // The direction is applied to the schema beforehand.
+  const { direction, ...given } = readOptions(call, options, [...known, "direction"]);
   const { rules = "keywords", absentKeys = "omitted", maxVariants = MAX_VARIANTS, ...rest } = given;
   expect(
     rules === "keywords" || rules === "variants",

@@ -52,8 +52,8 @@ function emitArray(
 }
 
 /** Whether adding "null" to `type` is enough: keywords such as `not` would also judge the null. */
-function takesNullType(definition: Definition): boolean {
-  if (!isBare(definition) || definition.name !== undefined || definition.lazy) return false;
+function takesNullType(definition: Definition, { nameOf }: Emitter): boolean {
+  if (!isBare(definition) || nameOf(definition) !== undefined || definition.lazy) return false;
   if (definition.kind === "object") {
     return definition.rules.length === 0 && typeof definition.extra !== "object";
   }
@@ -62,7 +62,7 @@ function takesNullType(definition: Definition): boolean {
 
 function emitNullable(inner: SchemaNode, emitter: Emitter): SchemaObject {
   const { definition } = inner;
-  if (!takesNullType(definition)) return { anyOf: [emitter.emit(inner), { type: "null" }] };
+  if (!takesNullType(definition, emitter)) return { anyOf: [emitter.emit(inner), { type: "null" }] };
   const schema = emitDefinition(definition, emitter);
   if (definition.kind !== "enum") return Object.assign(schema, { type: [schema.type, "null"] });
   return {

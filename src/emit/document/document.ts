@@ -48,10 +48,10 @@ export function emitNodes(
   }
 
   function place(definition: Definition, annotations: SchemaObject): SchemaObject {
-    const { name = names?.get(definition), namedAnnotations } = definition;
+    const name = emitter.nameOf(definition);
     const isRecursive = open.has(definition);
     if (!entryOf.has(definition) && (name !== undefined || isRecursive || large.has(definition))) {
-      const entry = addEntry(name ?? "Schema", name !== undefined, namedAnnotations);
+      const entry = addEntry(name ?? "Schema", name !== undefined, definition.namedAnnotations);
       entryOf.set(definition, entry);
       // Emitted later, so that a long chain of names does not nest on the stack.
       if (!isRecursive) pending.push([entry, definition]);
@@ -99,6 +99,7 @@ export function emitNodes(
     side,
     usesViews,
     passesWhenAbsent,
+    nameOf: (definition) => definition.name ?? names?.get(definition),
     emit: (node) => shortest(node, annotated(node)),
     emitMember: (node) => shortest(node, withDefault(node)),
     note: (schema) => cached(notes, schema, () => ({})),

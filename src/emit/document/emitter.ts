@@ -79,6 +79,8 @@ export interface Emitter {
   /** `absentWhen` is left to the notes' views, so that each rule keeps its plain encoding. */
   readonly usesViews: boolean | undefined;
   readonly passesWhenAbsent: PassesWhenAbsent;
+  /** The name under which a definition is shared, if it has one. */
+  readonly nameOf: (definition: Definition) => string | undefined;
   /** A fresh schema for a node, without its default. */
   emit(node: SchemaNode): JsonSchema;
   /** The same with its default, for a place where the value may be absent. */

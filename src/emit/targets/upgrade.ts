@@ -8,6 +8,7 @@ import { CONTAINS } from "../rewrites/loosen.js";
 import { mapValues, respell, type Keywords } from "../rewrites/rewrite.js";
 import { embeddingOf } from "./embedding.js";
 import type { Upgrader } from "./flatten.js";
+import { mappingFollower } from "./mapping.js";
 import { nameOf } from "./names.js";
 
 /** Leaves out the constraints that the source dialect ignores, which would wake in another. */
@@ -79,8 +80,14 @@ export const upgrader: Upgrader = (nodes, notes) => {
     const holder = String(steps[0]);
     if (parent && !parent.keywords.includes(holder)) moved.add((parent.schema as Keywords)[holder]);
   }
+  const embedding = embeddingOf(nodes, notes);
+  const withMapping = mappingFollower(nodes);
   return {
-    ...embeddingOf(nodes, notes),
+    ...embedding,
+    embed(schema, node, write, share) {
+      const mapped = withMapping(schema, node, (to) => share(embedding.hostOf(to) ?? to));
+      return embedding.embed(mapped, node, write, share);
+    },
     nameOf,
     isCustomFormat: (node) =>
       !!node.format && node.format !== builtInFormat(node.keyword("format")!),

@@ -49,8 +49,8 @@ function resourceRootOf(node: Subschema): Subschema {
 const didYouMean = (reference: string | undefined): string =>
   reference ? `; did you mean ${JSON.stringify(reference)}?` : "";
 
-class DocumentGraph extends GraphBuilder {
-  readonly root: Subschema;
+export class DocumentGraph extends GraphBuilder {
+  readonly #main: [Source, Dialect];
   readonly #library: Library;
   readonly #formats: ReadonlyMap<string, FormatTest>;
   readonly #assertFormats: boolean;
@@ -62,7 +62,7 @@ class DocumentGraph extends GraphBuilder {
   readonly #dynamicReferences = new Map<Subschema, [keyword: string, anchor: string]>();
   /** What each reference has resolved to: a large document repeats a few of them many times. */
   readonly #resolved = new Map<Resource, Map<string, Subschema>>();
-  readonly #names = new Names();
+  protected readonly names = new Names();
 
   constructor(document: unknown, options: DocumentOptions, surroundings: Surroundings) {
     super();
@@ -82,22 +82,42 @@ class DocumentGraph extends GraphBuilder {
     this.#metaSchemas = new MetaSchemas(this.#library, own(options, "defaultDialect") && dialect);
     this.#formats = customFormats(own(options, "formats") ?? {});
     this.#assertFormats = !!own(options, "assertFormats");
-    this.root = this.#load({ uri, name: "", document }, dialect);
+    this.#main = [{ uri, name: "", document }, dialect];
+  }
+
+  /** Builds the main document, and follows no reference yet. */
+  protected open(): Subschema {
+    return this.#load(...this.#main);
+  }
+
+  /** Loads the main document as one schema. */
+  whole(): Subschema {
+    const written = this.open();
     const targets = this.linkReferences();
-    this.#names.refuseAmbiguity();
-    forgiveSelfInclusion(this.root, targets);
-    let copies: Subschema[] | undefined;
-    if (this.#dynamicReferences.size) {
-      const links = { anchors: this.#dynamicAnchors, references: this.#dynamicReferences };
-      copies = bindDynamicReferences(this.root, links);
-      this.root = copies[0]!;
-    }
+    this.names.refuseAmbiguity();
+    forgiveSelfInclusion(written, targets);
+    const copies = this.#dynamicReferences.size ? this.bindDynamic(written) : undefined;
     refuseLoops(copies ?? targets);
+    return copies?.[0] ?? written;
+  }
+
+  protected get dynamicReferrers(): Iterable<Subschema> {
+    return this.#dynamicReferences.keys();
+  }
+
+  /** Copies of all that `root` reaches, its own first. */
+  protected bindDynamic(root: Subschema): Subschema[] {
+    const links = { anchors: this.#dynamicAnchors, references: this.#dynamicReferences };
+    return bindDynamicReferences(root, links);
+  }
+
+  protected copy(document: unknown, name: string): unknown {
+    return snapshot(document, name);
   }
 
   #load({ uri, name, document }: Source, dialect: Dialect): Subschema {
     this.#loaded.add(uri);
-    const root = this.build(snapshot(document, name), { uri, documentUri: name, dialect });
+    const root = this.build(this.copy(document, name), { uri, documentUri: name, dialect });
     if (!this.#resources.has(uri)) this.#resources.set(uri, root);
     return root;
   }
@@ -146,7 +166,7 @@ class DocumentGraph extends GraphBuilder {
       };
       if (!this.#resources.has(node.resource.uri)) this.#resources.set(node.resource.uri, node);
     }
-    this.#names.declare(node);
+    this.names.declare(node);
     const dynamicAnchor = read("$dynamicAnchor");
     for (const anchor of [decodeFragment(fragment), read("$anchor"), dynamicAnchor]) {
       if (anchor) setIn(this.#anchors, node.resource, anchor, node);
@@ -171,7 +191,7 @@ class DocumentGraph extends GraphBuilder {
         keyword === "$recursiveRef" ? RECURSIVE : decodeFragment(splitFragment(reference)[1]);
       if (this.#dynamicAnchors.get(target.resource)?.get(anchor) === target) {
         this.#dynamicReferences.set(node, [keyword, anchor]);
-        this.#names.use(`#${anchor}`, "dynamic", node, keyword);
+        this.names.use(`#${anchor}`, "dynamic", node, keyword);
       }
     }
     return target;
@@ -179,7 +199,7 @@ class DocumentGraph extends GraphBuilder {
 
   #lookUp(node: Subschema, keyword: string, reference: string): Subschema {
     const [relativeUri, fragment] = splitFragment(reference);
-    const root = relativeUri ? this.#resourceAt(relativeUri, node, keyword) : resourceRootOf(node);
+    const root = relativeUri ? this.resourceAt(relativeUri, node, keyword) : resourceRootOf(node);
     if (!root) {
       const name = JSON.stringify(showUri(resolveUri(relativeUri, node.resource.uri)));
       const hint = didYouMean(this.#nearDocument(node, keyword, reference)) || ".";
@@ -188,7 +208,7 @@ class DocumentGraph extends GraphBuilder {
     }
     const anchor = decodeFragment(fragment);
     const isAnchor = /^[^/]/.test(anchor);
-    if (isAnchor) this.#names.use(`#${anchor}`, root.resource, node, keyword);
+    if (isAnchor) this.names.use(`#${anchor}`, root.resource, node, keyword);
     const target = isAnchor
       ? this.#anchors.get(root.resource)?.get(anchor)
       : this.locate(root, fragment);
@@ -197,9 +217,9 @@ class DocumentGraph extends GraphBuilder {
     throw schemaError(node, `Nothing is at ${JSON.stringify(reference)}${hint}`, keyword);
   }
 
-  #resourceAt(relativeUri: string, referrer: Subschema, keyword: string): Subschema | undefined {
+  protected resourceAt(relativeUri: string, referrer: Subschema, keyword: string): Subschema | undefined {
     const uri = resolveUri(relativeUri, referrer.resource.uri);
-    this.#names.use(uri, undefined, referrer, keyword);
+    this.names.use(uri, undefined, referrer, keyword);
     if (!this.#resources.has(uri)) {
       for (const source of this.#library.candidates(uri, relativeUri, referrer.documentUri)) {
         if (!this.#loaded.has(source.uri)) this.#load(source, referrer.dialect);
@@ -232,7 +252,7 @@ class DocumentGraph extends GraphBuilder {
     const local = this.#nearIn(resourceRootOf(node), "", reference);
     if (local) return local;
     const halves = splitAtFolder(reference);
-    const root = halves && this.#resourceAt(halves[0], node, keyword);
+    const root = halves && this.resourceAt(halves[0], node, keyword);
     if (root) return this.#nearIn(root, ...halves);
     const [relativeUri] = splitFragment(reference);
     const name = relativeUri.slice(relativeUri.lastIndexOf("/") + 1);
@@ -253,5 +273,5 @@ export function loadDocument(
   options: DocumentOptions = {},
   surroundings: Surroundings = {},
 ): Validator {
-  return new LoadedValidator(new DocumentGraph(document, options, surroundings).root);
+  return new LoadedValidator(new DocumentGraph(document, options, surroundings).whole());
 }

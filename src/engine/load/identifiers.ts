@@ -83,7 +83,8 @@ export class Names {
     );
   }
 
-  refuseAmbiguity(): void {
+  /** Throws, unless `onFault` is there to be told of each. */
+  refuseAmbiguity(onFault?: (referrer: Subschema, error: SchemaError) => void): void {
     if (this.#uses.size === 0) return;
     for (const claims of clashesAmong(this.#declaring)) {
       const [{ name, subschema }, later] = claims;
@@ -91,7 +92,10 @@ export class Names {
       const reference =
         this.#uses.get(name[0] === "#" ? subschema.resource : undefined)?.get(name) ??
         (isDynamic && this.#uses.get("dynamic")?.get(name));
-      if (reference) throw ambiguity(reference, name, subschema, later.subschema);
+      if (!reference) continue;
+      const error = ambiguity(reference, name, subschema, later.subschema);
+      if (!onFault) throw error;
+      onFault(reference[0], error);
     }
   }
 }

@@ -1,4 +1,4 @@
-import { toPointer } from "../core/json.js";
+import { toPointer, type Path } from "../core/json.js";
 import type { Key } from "../core/keyword.js";
 import { FOREIGN, kindOf } from "../core/kinds.js";
 import { MAX_SCHEMA_DEPTH } from "../core/limits.js";
@@ -8,10 +8,10 @@ import { errorAt } from "./graph.js";
 const MAX_LEVELS = 2 * MAX_SCHEMA_DEPTH + 8;
 
 /** A private copy of a document, so that nothing done to the original later changes a verdict. */
-export function snapshot(document: unknown, documentUri: string): unknown {
+export function snapshot(document: unknown, documentUri: string, above: Path = []): unknown {
   const trail: Key[] = [];
   const refuse = (problem: string, level: number): never => {
-    throw errorAt(documentUri, toPointer(trail.slice(0, level)), problem);
+    throw errorAt(documentUri, toPointer([...above, ...trail.slice(0, level)]), problem);
   };
   const copy = (value: unknown, level: number): unknown => {
     if (typeof value !== "object" || value === null) {

@@ -95,9 +95,9 @@ export const rejectsAll = (subschema: Subschema | undefined): boolean =>
 export const writtenAt = ({ schema }: Subschema, keyword: string): unknown =>
   isObject(schema) && Object.hasOwn(schema, keyword) ? schema[keyword] : undefined;
 
-/** The name of an entry of `$defs` or `definitions`. */
+/** The name of an entry of `$defs` or `definitions`, or of an OpenAPI component. */
 export function definitionName({ pointer }: Subschema): string | undefined {
-  const name = /(?:^|(?<!\/properties))\/(?:\$defs|definitions)\/([^/]+)$/.exec(pointer)?.[1];
+  const name = /(?:^\/components\/schemas|(?<!\/properties)\/(?:\$defs|definitions))\/([^/]+)$/.exec(pointer)?.[1];
   return name && unescapeStep(name);
 }
 

@@ -6,6 +6,7 @@ import { patternTest } from "../../engine/code/pattern-test.js";
 import type { Program } from "../../engine/code/program.js";
 import { dialectsByName } from "../../engine/dialects/index.js";
 import { comparisonHolds, isObject, isPassive, reachable, writtenAt } from "../../engine/index.js";
+import { byPosition, discriminatorAt } from "../../engine/index.js";
 import type { PatternFormat, Subschema } from "../../engine/index.js";
 import type { Rule } from "../../rules/index.js";
 import type { ObjectDefinition, SchemaNode } from "../../tree/index.js";
@@ -51,9 +52,13 @@ function schemaOf(node: Subschema, indexOf: (child: Subschema) => number): unkno
         );
     return [[keyword, members]];
   });
-  return Object.fromEntries(
-    writtenAt(node, "writeOnly") === true ? [...entries, ["writeOnly", true]] : entries,
-  );
+  // Issues read these whether or not the dialect does.
+  const marks = ["writeOnly", "nullable"].filter((name) => writtenAt(node, name) === true);
+  const discriminator = discriminatorAt(node);
+  return {
+    ...Object.fromEntries([...entries, ...marks.map((name) => [name, true])]),
+    ...(discriminator && { discriminator: byPosition(discriminator) }),
+  };
 }
 
 function ruleOf(rule: Rule | ExtraKeyCount, program: Program): Code {

@@ -5,6 +5,9 @@ import type { Survey } from "../../reason/index.js";
 import { quoteInFull } from "../../text/index.js";
 import { copyOf, placeOf, type Draft, type LintCode } from "./finding.js";
 
+const isInDescription = (subschema: Subschema): boolean =>
+  subschema.parent ? isInDescription(subschema.parent) : !!writtenAt(subschema, "openapi");
+
 export function invalidAnnotations({ validator, notes }: Survey, subschema: Subschema): Draft[] {
   const check = (code: LintCode, noun: string, value: Json, ...steps: Path): Draft[] => {
     const own = validator.at(subschema);
@@ -21,13 +24,14 @@ export function invalidAnnotations({ validator, notes }: Survey, subschema: Subs
   };
   const fallback = writtenAt(subschema, "default") as Json;
   const examples = writtenAt(subschema, "examples");
-  // OpenAPI 3.0 has one example and no list.
-  const example = subschema.dialect.name === "openapi-3.0" && writtenAt(subschema, "example");
+  // OpenAPI 3.0 has one example and no list, and 3.1 still allows that.
+  const hasExample = subschema.dialect.name === "openapi-3.0" || isInDescription(subschema);
+  const example = hasExample ? writtenAt(subschema, "example") : undefined;
   return [
     ...(fallback === undefined ? [] : check("invalid-default", "default", fallback, "default")),
     ...(Array.isArray(examples) ? examples : []).flatMap((value, index) =>
       check("invalid-example", "example", value, "examples", index),
     ),
-    ...(example ? check("invalid-example", "example", example as Json, "example") : []),
+    ...check("invalid-example", "example", example as Json, "example"),
   ];
 }

@@ -11,6 +11,7 @@ export const lintCodes = [
   "if-without-else",
   "missing-case",
   "overlapping-one-of",
+  "loose-discriminator",
   "unevaluated-cannot-see-cousins",
   "ignored-keyword",
   "data-reference",

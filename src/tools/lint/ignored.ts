@@ -1,6 +1,6 @@
 // Keywords that are written in a subschema and have no effect there.
 import { isObject, toPointer } from "../../engine/core/json.js";
-import { kindsByType, kindsOfTypes, NUMBER } from "../../engine/core/kinds.js";
+import { kindsByType, kindsOfTypes, NULL, NUMBER } from "../../engine/core/kinds.js";
 import { jsonEqual } from "../../engine/core/runtime.js";
 import { CLOSING_KEYWORDS, draftsWithKeyword, suggest, typeKinds } from "../../engine/index.js";
 import type { Subschema } from "../../engine/index.js";
@@ -12,6 +12,7 @@ import {
   mainKeyword,
 } from "../../engine/keywords/describe.js";
 import { conjunctsOf, reachable, saysNothing, writtenAt } from "../../engine/read/subschemas.js";
+import { whyNotNullable } from "../../issues/index.js";
 import { kindRangeOf } from "../../reason/index.js";
 import { listOf, quote } from "../../text/index.js";
 import { DATA_ADVICE, isDataReference } from "./data-references.js";
@@ -56,6 +57,10 @@ const SOUNDS_LIKE_CONSTRAINT =
 
 /** Why a keyword that the dialect reads can still reject nothing. */
 function whyIdle(subschema: Subschema, keyword: string): Reason | undefined {
+  if (keyword === "nullable") {
+    const isIdle = subschema.keyword(keyword) && !(kindRangeOf(subschema).may & NULL);
+    return isIdle ? [`${whyNotNullable(subschema)}, so null is rejected`] : undefined;
+  }
   const needs = keyword === "if" ? ["then", "else"] : [mainKeyword(keyword)];
   if (needs.every((partner) => subschema.keyword(partner) === undefined)) {
     // A lone `if` still marks keys as evaluated.

@@ -17,6 +17,7 @@ import { unmetComparisons } from "./comparisons.js";
 import { conditionalBranches } from "./conditional-branches.js";
 import { contradiction, deadKeysOf, emptyTypes, impossibleKey } from "./contradictions.js";
 import { dataReferences, quotesDataReference } from "./data-references.js";
+import { looseDiscriminator } from "./discriminator.js";
 import { duplicateIdentifiers } from "./duplicate-identifiers.js";
 import { placeOf, type Draft, type LintFinding } from "./finding.js";
 import { slipsPast } from "./ignored-witness.js";
@@ -166,6 +167,7 @@ export function lint(schema: HasNode): LintFinding[] {
     if (drafts.length > 0 && !reachable(subschema).some((each) => literals.has(each)))
       add(subschema, drafts);
   }
+  for (const subschema of subschemas) add(subschema, looseDiscriminator(subschema));
   for (const [subschema, draft] of duplicateIdentifiers(subschemas)) add(subschema, [draft]);
   for (const [subschema, draft] of typeLimits(survey)) add(subschema, [draft]);
   const holdsIdle = (finding: LintFinding): boolean =>
