@@ -127,3 +127,14 @@ export const listed = <Key extends "path" | "url">(keys: Key[]) => Source.notTog
 export const spread = <Shape extends s.Shape>(shape: Shape) =>
   s.object({}).extend(shape).partial().strict();
 expectType<{ a?: string | undefined }>(spread({ a: s.string() }).parse(input));
+
+// A method that any of several schemas has can be called on their union.
+{
+  const mixed = [
+    s.object({ a: s.string() }),
+    s.object({ c: s.null() }),
+    s.string(),
+    s.array(s.null()),
+  ];
+  mixed.map((schema) => [schema.refine(Boolean, "message"), schema.raw({}), schema.nullable()]);
+}

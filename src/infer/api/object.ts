@@ -264,7 +264,7 @@ export interface ObjectSchema<
    * );
    * ```
    */
-  refine<const Keys extends KeysFor<Fields> | string | undefined = undefined>(
+  refine<const Keys extends readonly string[] | string | undefined = undefined>(
     test: (value: Seen<this, Keys>) => boolean,
     options?:
       | string
