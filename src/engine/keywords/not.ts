@@ -1,7 +1,6 @@
 import { negate } from "../code/code.js";
 import type { Writer } from "../code/merged-schema.js";
 import type { Keyword } from "../core/keyword.js";
-import { ANY } from "../core/kinds.js";
 import type { Subschema } from "../core/subschema.js";
 
 export const not: Keyword<Subschema> = {
