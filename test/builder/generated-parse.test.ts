@@ -4,6 +4,8 @@ import { expect, test } from "vitest";
 import { parserOf } from "../../src/builder/fill.js";
 import { FAILED } from "../../src/builder/generate/contract.js";
 import { generateParser } from "../../src/builder/generate/in-process.js";
+import { validatorOf } from "../../src/builder/index.js";
+import { evaluateVerdict } from "../../src/engine/evaluate/validator.js";
 import { builderSource, smallValue, unevaluatedSource } from "../support/random-builders.js";
 import { randomRuleSet } from "../support/random-rules.js";
 import { runs } from "../support/runs.js";
@@ -36,7 +38,9 @@ function compare(schema, values, source = "") {
   if (!generated && source.includes("lazy") && source.includes("refine")) return 0;
   let changed = 0;
   for (const value of values) {
-    const wanted = schema.is(value) ? parserOf(definition)(value) : FAILED;
+    const wanted = evaluateVerdict(validatorOf(schema).root, value)
+      ? parserOf(definition)(value)
+      : FAILED;
     const [first, second] = [generated(value), wanted].map((result) => outline(result, value));
     if (first !== second) expect.fail(`${source} on ${outline(value)}: ${first}, not ${second}`);
     if (wanted !== value && wanted !== FAILED) changed++;

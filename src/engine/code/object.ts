@@ -57,6 +57,18 @@ export function namedKeyConditions(
 const optionalNodes = (merged: MergedSchema, key: string): Subschema[] =>
   (merged.properties.get(key) ?? []).flatMap(({ node, isMandatory }) => (isMandatory ? [] : node));
 
+/**
+ * If so, a key is read quickest by its name. Programs send a builder's keys in one order, while
+ * documents, which alone have a URI, describe files that people write in any.
+ */
+const hasFewShapes = (
+  { properties, patterns }: MergedSchema,
+  optional: readonly string[],
+): boolean =>
+  optional.length <= MAX_OPTIONAL_IN_FEW_SHAPES &&
+  patterns.length === 0 &&
+  [...properties.values()].flat().every(({ node }) => !node.resource.uri);
+
 /** The statements that read what `keys` was asked for, and check the keys that are not mandatory. */
 export function readKeys(merged: MergedSchema, subject: Subject): Code[] {
   const keys = subject.keys!;
@@ -65,8 +77,7 @@ export function readKeys(merged: MergedSchema, subject: Subject): Code[] {
     merged.concernsAllKeys ||
     keys.needsWalk ||
     optional.length > Math.max(MAX_LOOKUPS, keys.mandatory.size);
-  // With few optional keys an object has few shapes, and a key is read quickest by its name.
-  const looksUp = optional.length <= MAX_OPTIONAL_IN_FEW_SHAPES && !merged.patterns.length;
+  const looksUp = hasFewShapes(merged, optional);
   if (walks) {
     const lookUps = looksUp ? lookUpMandatory(merged, subject, keys) : [];
     return [keys.declarations(), ...lookUps, ...walk(merged, subject, keys, looksUp)];
