@@ -1,15 +1,15 @@
 /* eslint-disable @typescript-eslint/ban-ts-comment -- compilers differ in what they can prove */
 import type { Json, JsonSchema, Path, SchemaObject } from "../../engine/index.js";
 import type { Issue, ValidateOptions, ValidationResult } from "../../issues/index.js";
-import type { Because, IfRewriting } from "../checks/rewriting.js";
+import type { Because, IfRewriting, RewritingMistakes } from "../checks/rewriting.js";
 import type { Checked, Fine, Unless } from "../checks/sentences.js";
 import type { SchemaLike, ValueOf } from "../schema.js";
 import type { StandardProperties } from "../standard.js";
 import type { LiteralFaults } from "../values/literal-faults.js";
+import type { ShownNullable } from "./shown.js";
 import type {
   BrandedSchema,
   DefaultedSchema,
-  NullableSchema,
   OptionalSchema,
   TransformedSchema,
 } from "./wrappers.js";
@@ -47,6 +47,8 @@ export type MessagesByCode = {
 export interface RefineOptions extends MessageOptions {
   /** Where the issue is reported, from the refined value. */
   readonly path?: string | Path | undefined;
+  /** JSON Schema cannot state the test. With this, an export describes it and does not throw. */
+  readonly export?: "describe" | undefined;
 }
 
 /** What every schema has. `raw` and `refine` give `Raw` and `Refined`. */
@@ -106,7 +108,7 @@ export interface SchemaMethods<out Refined, out Raw = Refined> extends SchemaLik
    * s.string().nullable().parse(null);
    * ```
    */
-  nullable(): NullableSchema<this>;
+  nullable(): ShownNullable<this>["type"];
 
   /**
    * Lets the key be left out, and has `parse` fill in a fresh copy of this JSON value.
@@ -189,7 +191,7 @@ export interface SchemaMethods<out Refined, out Raw = Refined> extends SchemaLik
    * s.string().raw({ not: { pattern: "^_" } });
    * ```
    */
-  raw(this: UnlessRewriting<this, "raw keywords may see it">, keywords: SchemaObject): Raw;
+  raw(keywords: SchemaObject & Unrewritten<unknown, this, "raw keywords may see it">): Raw;
 
   /**
    * Adds a synchronous test of the parsed value. It is enforced, and cannot be exported.
@@ -251,6 +253,14 @@ export interface Container extends SchemaLike {
   ): this["~output"];
 }
 
+/** `Wanted`, unless parsing with `Of` changes the value. */
+export type Unrewritten<Wanted, Of, Reason extends string> = Checked<
+  Wanted,
+  Of,
+  RewritingMistakes<Of, Because<Reason>>
+>;
+
+/** For the declaration files that were written against an earlier release. */
 export type UnlessRewriting<Of, Reason extends string> = Unless<IfRewriting<Of, Because<Reason>>>;
 
 /**
