@@ -5,7 +5,7 @@ import type { SchemaNode } from "../tree/index.js";
 import { withChecks } from "./checks.js";
 import { convertKind } from "./kinds.js";
 import { withOwnMessage } from "./messages.js";
-import { withMetadata } from "./metadata.js";
+import { namedOriginalOf, withMetadata } from "./metadata.js";
 import { convertMember } from "./presence.js";
 import { cannotCarry, pathBelow, placing, type Place } from "./walk.js";
 
@@ -39,9 +39,12 @@ export function convertRoot(root: $ZodType): SchemaNode {
       );
     }
     open.add(schema);
+    const original = namedOriginalOf(schema);
     const node = placing(place, `this ${schema._zod.def.type}`, () =>
       withMetadata(
-        withOwnMessage(withChecks(convertKind(schema, place), schema, place), schema),
+        original
+          ? convert(original, place)
+          : withOwnMessage(withChecks(convertKind(schema, place), schema, place), schema),
         schema,
       ),
     );

@@ -16,6 +16,14 @@ function withEntry(node: SchemaNode, key: string, value: unknown): SchemaNode {
   return node;
 }
 
+/** `describe` and `meta` give a copy that lacks the `id`, and is still a use of the schema that has it. */
+export function namedOriginalOf(schema: $ZodType): $ZodType | undefined {
+  if (globalRegistry.get(schema)?.id) return undefined;
+  const { parent, def } = schema._zod;
+  if (parent?._zod.def !== def) return undefined;
+  return globalRegistry.get(parent)?.id ? parent : namedOriginalOf(parent);
+}
+
 export function withMetadata(node: SchemaNode, schema: $ZodType): SchemaNode {
   const { id, ...metadata } = globalRegistry.get(schema) ?? {};
   const annotated = Object.entries(metadata).reduce(

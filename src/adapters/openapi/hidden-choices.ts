@@ -14,10 +14,14 @@ export function isOthersChoice(branch: Subschema, hidden: Keys): boolean {
 
 /** Whether the branches are told apart by the value of a key, which this side does not send. */
 export function hasHiddenTag(branches: readonly Subschema[], hidden: Keys, tags: Tags): boolean {
-  return [...hidden].some((key) => {
-    const lists = branches.map((branch) => tags.get(branch)?.get(key));
-    return !lists.includes(undefined) && new Set(lists).size > 1;
-  });
+  const listsAt = (key: string): Set<unknown> =>
+    new Set(branches.map((branch) => tags.get(branch)?.get(key)));
+  const isSentTag = (key: string): boolean =>
+    !hidden.has(key) &&
+    listsAt(key).size === branches.length &&
+    branches.every((branch) => tags.get(branch)?.has(key));
+  const candidates = [...(tags.get(branches[0]!)?.keys() ?? [])];
+  return [...hidden].some((key) => listsAt(key).size > 1) && !candidates.some(isSentTag);
 }
 
 /** For each branch of a `oneOf`, what it lists for its keys, as text. */

@@ -6,3 +6,4 @@ export { applyDirection, readDirection, type Direction } from "./direction.js";
 export { addDiscriminators, followMappings, keepingDiscriminators } from "./discriminators.js";
 export { fromOpenApi } from "./from-openapi.js";
 export { dropIdleNullable } from "./idle-nullable.js";
+export { examplesIn, type Exemplified } from "./examples.js";

@@ -50,7 +50,9 @@ function exportOptions(file: string, options: EmitOptions, loaded?: LoadedSchema
     );
   };
   const { target, io, rules, absentKeys, maxVariants } = options;
-  return { target, io, rules, absentKeys, maxVariants, onLoss };
+  // A document was given its direction when it was loaded.
+  const direction = isModule(file) ? options.direction : undefined;
+  return { target, io, rules, absentKeys, maxVariants, direction, onLoss };
 }
 
 const documentOf = (loaded: LoadedSchema, file: string, options: EmitOptions): object =>
@@ -111,10 +113,11 @@ async function emit(file: string, options: EmitOptions): Promise<void> {
     });
   }
   try {
+    const loading = isModule(file) ? { ...options, direction: undefined } : options;
     const all =
       folder !== undefined || components
-        ? await loadEach(file, options)
-        : [await loadSchema(file, options)];
+        ? await loadEach(file, loading)
+        : [await loadSchema(file, loading)];
     for (const one of all) warnIfLax(file, one);
     // Every schema is exported before any file is touched, so that one refusal leaves them all.
     const outputs = [...outputsOf(all, file, folder, options)];

@@ -39,7 +39,7 @@ export async function writeOrCheck(
   if (!check) return writeAtomically(files, inputs);
   for (const [path, text] of files) {
     if (await isUpToDate(path, text)) continue;
-    process.exitCode = 1;
+    process.exitCode ||= 1;
     await print(`${printable(path)} is missing or stale; run this again without --check\n`);
   }
 }

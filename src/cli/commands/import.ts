@@ -1,6 +1,7 @@
 import { stat } from "node:fs/promises";
 import { basename } from "node:path";
 import type { Command } from "commander";
+import { validatorOf } from "../../builder/index.js";
 import { SchemaError } from "../../engine/index.js";
 import type { Imported } from "../../tools/import/index.js";
 import { withoutLegacyKeywords } from "../../tools/import/read/legacy.js";
@@ -8,9 +9,10 @@ import { CliError, formatPlace, onFile } from "../io/errors.js";
 import { isStandardOutput, writeResult } from "../io/output.js";
 import { loadPeer } from "../io/peers.js";
 import { count, printWarning } from "../io/terminal.js";
-import { atItsPlace, loadSchemaDocument, type SchemaDocument } from "../schemas/document.js";
-import { isModule } from "../schemas/load.js";
-import { withDocumentOptions, type SchemaOptions } from "../schemas/options.js";
+import { atItsPlace, type SchemaDocument } from "../schemas/document.js";
+import { isModule, type LoadedSchema } from "../schemas/load.js";
+import { withDocumentOptions, withExportOption, type SchemaOptions } from "../schemas/options.js";
+import { loadFromDocument } from "../schemas/parts.js";
 import { warnIfNoSchema } from "../schemas/warnings.js";
 
 interface ImportOptions extends SchemaOptions {
@@ -58,14 +60,17 @@ async function importFile(file: string, options: ImportOptions): Promise<void> {
   if (existing?.isFile() && !force)
     throw new CliError("already exists; pass --force to overwrite it", { file: out! });
 
-  const input = await loadSchemaDocument(file, options, withoutLegacyKeywords);
-  const { importDocument } = await loadPeer(
+  const all = await loadFromDocument(file, options, { translate: withoutLegacyKeywords });
+  const [{ document: input, selection, schema }] = all as [Required<LoadedSchema>];
+  const { importDocument, importParts } = await loadPeer(
     "ts-morph",
     () => import("../../tools/import/index.js"),
   );
   const name = basename(file).replace(/(?:[.-]schema)?\.\w+$/i, "");
   const imported = onFile(file, () => {
     try {
+      if (selection) return importParts(selection.parts);
+      if (options.direction) return importParts(new Map([[name, validatorOf(schema).root]]));
       return importDocument(input.value, { ...input.options, baseUri: input.baseUri, name });
     } catch (error) {
       throw error instanceof SchemaError && error.pointer ? atItsPlace(error, input.place) : error;
@@ -73,11 +78,11 @@ async function importFile(file: string, options: ImportOptions): Promise<void> {
   });
   await writeResult(imported.source, out, input.files);
   report(imported, input);
-  warnIfNoSchema(file, { schema: input.schema, document: input });
+  warnIfNoSchema(file, all[0]!);
 }
 
 export function define(command: Command): void {
-  withDocumentOptions(command.argument("<document>", "a JSON Schema document, in JSON or YAML"))
+  withDocumentOptions(withExportOption(command.argument("<document>", "a JSON Schema document or an OpenAPI description, in JSON or YAML")))
     .option("--out <file>", "write to this file instead of standard output")
     .option("--force", "overwrite --out if it exists")
     .action(importFile);

@@ -1,13 +1,15 @@
 import { type Command, InvalidArgumentError } from "commander";
 import picocolors from "picocolors";
 import { lintCodes, type LintFinding } from "../../tools/lint/finding.js";
+import { invalidExamples } from "../../tools/lint/examples.js";
 import { lint } from "../../tools/lint/index.js";
 import { formatPlace, onFile, type Place } from "../io/errors.js";
 import { writeResult } from "../io/output.js";
 import { colorsFor, count, printable, printableJson, type Colors } from "../io/terminal.js";
 import { displayName } from "../read/file.js";
-import { inputsOf, loadSchemas, type LoadedSchema } from "../schemas/load.js";
+import { inputsOf, isModule, loadSchemas, type LoadedSchema } from "../schemas/load.js";
 import { withSchemaArgument, type SchemaOptions } from "../schemas/options.js";
+import { loadFromDocument, type Selection } from "../schemas/parts.js";
 import { warnIfNoSchema } from "../schemas/warnings.js";
 
 interface LintOptions extends SchemaOptions {
@@ -28,8 +30,18 @@ function parseCodes(text: string, earlier: readonly string[] = []): string[] {
   throw new InvalidArgumentError(`Choose from ${lintCodes.join(", ")}.`);
 }
 
-function findingsIn(file: string, { schema, name, document }: LoadedSchema): Located[] {
-  const findings = lint(schema).map(({ documentUri, ...finding }): Located => ({
+function lintSelection({ together, whole }: Selection): LintFinding[] {
+  if (!whole) return lint(together);
+  const { findings, faults } = invalidExamples(whole.open, whole.direction);
+  faults.forEach(whole.report);
+  return [...lint(together), ...findings];
+}
+
+function findingsIn(file: string, loaded: LoadedSchema): Located[] {
+  const { schema, document, selection } = loaded;
+  const name = selection ? undefined : loaded.name;
+  const found = selection ? lintSelection(selection) : lint(schema);
+  const findings = found.map(({ documentUri, ...finding }): Located => ({
     ...(document?.place(finding.pointer, documentUri) ?? { file: displayName(file) }),
     ...(name !== undefined && { export: name }),
     ...finding,
@@ -61,7 +73,10 @@ function asText(finding: Located, { bold, dim, yellow }: Colors): string {
 }
 
 async function run(file: string, options: LintOptions): Promise<void> {
-  const loaded = await loadSchemas(file, options);
+  const loaded = isModule(file)
+    ? await loadSchemas(file, options)
+    : // The parts of a document are looked at together, so that what they share is told once.
+      (await loadFromDocument(file, options, { mayBeEmpty: true })).slice(0, 1);
   // Named exports come first, so that a schema which is also the default is told by its name.
   loaded.sort((a, b) => Number(a.name === undefined) - Number(b.name === undefined));
   const distinct = loaded.filter(
@@ -70,7 +85,7 @@ async function run(file: string, options: LintOptions): Promise<void> {
   let findings = onFile(file, () => distinct.flatMap((one) => findingsIn(file, one)));
   if (findings.length === 0) for (const one of distinct) warnIfNoSchema(file, one);
   findings = findings.filter(({ code }) => !options.ignore?.includes(code));
-  if (findings.length > 0) process.exitCode = 1;
+  if (findings.length > 0) process.exitCode ||= 1;
   const colors =
     options.out === undefined ? colorsFor(process.stdout) : picocolors.createColors(false);
   const summary = findings.length > 0 ? count(findings.length, "finding") : "No findings";

@@ -1,3 +1,4 @@
+import { parse } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { validatorOf } from "../../builder/index.js";
 import { CliError } from "../io/errors.js";
@@ -36,7 +37,7 @@ async function validate(file: string, args: string[], options: ValidateOptions):
   if (!isModule(file) && only && isModule(only) && others.length === 0 && !options.format) {
     throw new CliError(`the schema comes first: proviso validate ${only} ${file}`);
   }
-  const loaded = await loadSchema(file, options);
+  const loaded = await loadSchema(file, { ...options, near: only && parse(only).name });
   warnIfLax(file, loaded, "does the schema come first?");
   const { schema, document } = loaded;
   const { root } = validatorOf(schema);

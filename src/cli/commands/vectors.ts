@@ -18,13 +18,13 @@ interface VectorsOptions extends SchemaOptions, GeneratedFileOptions {
 
 /** One entry of a file in the official test suite. */
 function groupOf(
-  { schema, name, document }: LoadedSchema,
+  { schema, name, document, selection }: LoadedSchema,
   file: string,
   options: VectorsOptions,
 ): object {
   const { target, formats, assertFormats, defaultDialect } = options;
   const losses: string[] = [];
-  const standsAlone = document?.files.length === 1 && !target && !defaultDialect;
+  const standsAlone = document?.files.length === 1 && !selection && !options.direction && !target && !defaultDialect;
   const written = standsAlone
     ? document.value
     : toJsonSchema(schema, { target, onLoss: ({ message }) => losses.push(message) });

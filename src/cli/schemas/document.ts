@@ -75,22 +75,30 @@ function withDataAdvice(error: SchemaError, document: unknown): SchemaError {
   );
 }
 
-/**
- * Loads a JSON Schema document from a file, with the files that it refers to.
- * The engine is given what `translate` makes of each document.
- */
-export async function loadSchemaDocument(
+/** A document as it was read, with the files that it has been found to need so far. */
+export interface DocumentFiles {
+  readonly main: SchemaFile;
+  readonly known: readonly SchemaFile[];
+  readonly place: SchemaDocument["place"];
+  options(): DocumentOptions;
+  /** Gives the function that looks for a document on disk. */
+  neighbours(): Promise<(uri: string) => unknown>;
+  /** An error of the engine, as one with a file and a line. */
+  placed(error: unknown): unknown;
+  printCaveats(): void;
+  documentOf(schema: Schema): SchemaDocument;
+}
+
+export async function readDocumentFiles(
   file: string,
   { ref = [], defaultDialect, assertFormats }: SchemaOptions,
-  translate = (document: unknown): unknown => document,
-): Promise<SchemaDocument> {
+): Promise<DocumentFiles> {
   if (/^https?:\/\//i.test(file)) {
     throw new CliError("nothing is fetched; download the schema, and name the file", { file });
   }
   const main = await readSchemaFile(file);
   const refs = await readRefs(ref, file);
   const known = [main, ...refs];
-  const { value } = main.document;
 
   const options = (): DocumentOptions => ({
     schemas: Object.fromEntries(known.slice(1).map(({ uri, document }) => [uri, document.value])),
@@ -101,14 +109,43 @@ export async function loadSchemaDocument(
     known.find(({ uri }) => uri === documentUri) ?? main;
   const place: SchemaDocument["place"] = (pointer, documentUri) =>
     placeIn(fileAt(documentUri), pointer);
+  return {
+    main,
+    known,
+    place,
+    options,
+    neighbours: () => neighbourFinder(known, refs),
+    placed: (error) =>
+      error instanceof SchemaError
+        ? atItsPlace(withDataAdvice(error, fileAt(error.documentUri).document.value), place)
+        : error,
+    printCaveats: () => new Set(known.map((one) => one.document)).forEach(printCaveats),
+    documentOf: (schema) => ({
+      schema,
+      value: main.document.value,
+      baseUri: main.uri,
+      options: options(),
+      files: known.map((one) => one.file),
+      place,
+    }),
+  };
+}
 
+/**
+ * Loads a JSON Schema document as one schema, with the files that it refers to.
+ * The engine is given what `translate` makes of each document.
+ */
+export async function loadWhole(
+  files: DocumentFiles,
+  translate = (document: unknown): unknown => document,
+): Promise<SchemaDocument> {
   function load(supply?: (uri: string) => unknown): Validator {
-    const given = options();
+    const given = files.options();
     const schemas = Object.entries(given.schemas!).map(([uri, one]) => [uri, translate(one)]);
     return loadDocument(
-      translate(value),
+      translate(files.main.document.value),
       { ...given, schemas: Object.fromEntries(schemas) },
-      { baseUri: main.uri, ...(supply && { supply: (uri) => translate(supply(uri)) }) },
+      { baseUri: files.main.uri, ...(supply && { supply: (uri) => translate(supply(uri)) }) },
     );
   }
 
@@ -117,23 +154,18 @@ export async function loadSchemaDocument(
     validator = load();
   } catch {
     // Most documents stand alone, and are spared loading the readers that neighbours may need.
-    const supply = await neighbourFinder(known, refs);
+    const supply = await files.neighbours();
     try {
       validator = load(supply);
     } catch (error) {
-      if (!(error instanceof SchemaError)) throw error;
-      throw atItsPlace(withDataAdvice(error, fileAt(error.documentUri).document.value), place);
+      throw files.placed(error);
     }
   } finally {
     // An ignored tag may be why the schema does not load.
-    for (const document of new Set(known.map((one) => one.document))) printCaveats(document);
+    files.printCaveats();
   }
-  return {
-    schema: schemaFromValidator(validator),
-    value,
-    baseUri: main.uri,
-    options: options(),
-    files: known.map((one) => one.file),
-    place,
-  };
+  return files.documentOf(schemaFromValidator(validator));
 }
+
+export const loadSchemaDocument = async (file: string, options: SchemaOptions): Promise<SchemaDocument> =>
+  loadWhole(await readDocumentFiles(file, options));

@@ -4,17 +4,21 @@ import { isSchema as hasNode } from "../../tree/index.js";
 import { CliError } from "../io/errors.js";
 import { printWarning } from "../io/terminal.js";
 import type { SchemaDocument } from "./document.js";
+import type { Selection } from "./parts.js";
 import type { SchemaOptions } from "./options.js";
 
 export interface LoadedSchema {
   readonly schema: Schema;
-  /** The name under which a module exports it; missing for a default export and for a document. */
+  /** Its name as an export or a component; missing for a default export and for a whole document. */
   readonly name?: string | undefined;
   /** Present when `<schema>` is a JSON Schema document. */
   readonly document?: SchemaDocument;
+  /** Present when it is only a part of that document. All that were loaded together share it. */
+  readonly selection?: Selection;
 }
 
-export const isModule = (file: string): boolean => /\.[cm]?[jt]s$|\.[jt]sx$/i.test(file);
+export const isModule = (file: string): boolean =>
+  /\.[cm]?[jt]s$|\.[jt]sx$/i.test(file) && !/\.(?:json|ya?ml)#\//i.test(file);
 
 /** The files that a command has read for `<schema>`, and so must not write to. */
 export const inputsOf = (file: string, [first]: readonly LoadedSchema[]): readonly string[] =>
@@ -54,35 +58,45 @@ async function loadExports(file: string, options: SchemaOptions): Promise<Map<st
   if (options.ref || options.defaultDialect || options.assertFormats) {
     printWarning("--ref, --default-dialect and --assert-formats apply to documents, not modules");
   }
+  if (options.direction ?? options.nullable) {
+    const problem = options.direction
+      ? "--direction applies to a module only in emit"
+      : "--nullable applies to OpenAPI descriptions, and this is a module";
+    throw new CliError(problem, { file });
+  }
   const { importModule } = await import("./module.js");
   const exports = await importModule(file);
   const schemas = findSchemas(exports);
   if (schemas.size === 0) throw new CliError(`exports no schema; ${remedyFor(exports)}`, { file });
   if (options.export === undefined) return schemas;
-  const chosen = schemas.get(options.export);
-  if (chosen) return new Map([[options.export, chosen]]);
+  // Of several, the last counts.
+  const name = schemas.has(options.export) ? options.export : options.export.split(",").at(-1)!;
+  const chosen = schemas.get(name);
+  if (chosen) return new Map([[name, chosen]]);
   const names = [...schemas.keys()].join(", ");
   throw new CliError(`exports no schema named "${options.export}"; it has ${names}`, { file });
 }
 
-/** Every schema that a module exports (only the one, under `--export`), or a document's schema. */
-export async function loadSchemas(file: string, options: SchemaOptions): Promise<LoadedSchema[]> {
+async function load(file: string, options: SchemaOptions, wantsOne: boolean): Promise<LoadedSchema[]> {
   if (isModule(file)) {
     return [...(await loadExports(file, options))].map(([name, schema]) => ({
       schema,
       name: name === "default" ? undefined : name,
     }));
   }
-  if (options.export !== undefined) {
-    throw new CliError("--export applies to modules, and this is a document", { file });
-  }
-  const document = await (await import("./document.js")).loadSchemaDocument(file, options);
-  return [{ schema: document.schema, document }];
+  return (await import("./parts.js")).loadFromDocument(file, options, { wantsOne });
 }
+
+/**
+ * Every schema that a module exports or a description has as a component (only those that `--export`
+ * names), or a document's schema.
+ */
+export const loadSchemas = (file: string, options: SchemaOptions): Promise<LoadedSchema[]> =>
+  load(file, options, false);
 
 /** The schema that `--export` names, else the module's only one, else its default export. */
 export async function loadSchema(file: string, options: SchemaOptions): Promise<LoadedSchema> {
-  const all = await loadSchemas(file, options);
+  const all = await load(file, options, true);
   const [first] = all;
   const isOnly = all.every(({ schema }) => schema === first?.schema);
   const main = isOnly ? first : all.find(({ name }) => name === undefined);

@@ -12,10 +12,15 @@ export const targets = [
 ] as const;
 
 export interface SchemaOptions {
+  /** Of a description it may name several, with commas between. */
   readonly export?: string | undefined;
   readonly ref?: readonly string[] | undefined;
   readonly defaultDialect?: DocumentOptions["defaultDialect"];
   readonly assertFormats?: boolean | undefined;
+  readonly direction?: "request" | "response" | undefined;
+  readonly nullable?: "true" | "strict" | undefined;
+  /** Where a description's component must be chosen, those named like this are listed first. */
+  readonly near?: string | undefined;
 }
 
 const append = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -33,12 +38,31 @@ export const withDocumentOptions = (command: Command): Command =>
         targets,
       ),
     )
-    .option("--assert-formats", "make a document's format keywords constraints");
+    .option("--assert-formats", "make a document's format keywords constraints")
+    .addOption(
+      new Option(
+        "--direction <side>",
+        "a request has no readOnly keys, and a response no writeOnly ones",
+      ).choices(["request", "response"]),
+    )
+    .addOption(
+      new Option(
+        "--nullable <reading>",
+        "in a description, admit null wherever nullable stands (the default), or as 3.0.3 says",
+      ).choices(["true", "strict"]),
+    );
+
+export const withExportOption = (command: Command): Command =>
+  command.option(
+    "--export <name>",
+    "which schema to use, of a module's exports or a description's components",
+    (name: string, earlier?: string) => (earlier === undefined ? name : `${earlier},${name}`),
+  );
 
 /** Adds the `<schema>` argument, and the options that `loadSchema` takes. */
 export const withSchemaArgument = (command: Command): Command =>
   withDocumentOptions(
-    command
-      .argument("<schema>", "a .ts or .js module, or a JSON Schema document in JSON or YAML")
-      .option("--export <name>", "which schema to use, where the module exports several"),
+    withExportOption(
+      command.argument("<schema>", "a .ts or .js module, or a JSON Schema document or an OpenAPI description in JSON or YAML"),
+    ),
   );

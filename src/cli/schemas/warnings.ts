@@ -22,21 +22,19 @@ function looksLikeData(root: Subschema): boolean {
 /** `question` suggests how a data file came to be in the schema's place. */
 export function warnIfNoSchema(
   file: string,
-  { document }: LoadedSchema,
+  { document, selection }: LoadedSchema,
   question = "is it the right file?",
 ): void {
-  if (!document || !looksLikeData(validatorOf(document.schema).root)) return;
-  const { value } = document;
-  const advice =
-    isObject(value) && "openapi" in value && "info" in value
-      ? `to use one schema of an OpenAPI description, name a document that holds {"$ref": "FILE#/components/schemas/NAME"}`
-      : question;
-  printWarning(`${displayName(file)}: as a schema, this accepts everything; ${advice}`);
+  if (!document || selection?.areComponents || !looksLikeData(validatorOf(document.schema).root)) return;
+  printWarning(`${displayName(file)}: as a schema, this accepts everything; ${question}`);
 }
 
 /** One line, when a schema checks less than it seems to. */
 export function warnIfLax(file: string, loaded: LoadedSchema, question?: string): void {
-  const [first, ...others] = ignoredConstraints(validatorOf(loaded.schema).root);
+  const { schema, selection } = loaded;
+  // The parts of one document share much, so the first speaks for them all.
+  if (selection && selection.first !== schema) return;
+  const [first, ...others] = ignoredConstraints(validatorOf(selection?.together ?? schema).root);
   if (!first) return warnIfNoSchema(file, loaded, question);
   const place = loaded.document?.place(first.pointer, first.documentUri) ?? {
     file: displayName(file),

@@ -95,6 +95,12 @@ export const rejectsAll = (subschema: Subschema | undefined): boolean =>
 export const writtenAt = ({ schema }: Subschema, keyword: string): unknown =>
   isObject(schema) && Object.hasOwn(schema, keyword) ? schema[keyword] : undefined;
 
+/** Whether OpenAPI's own annotations, such as `example`, have a meaning here. */
+export const isInOpenApi = (subschema: Subschema): boolean =>
+  subschema.parent
+    ? isInOpenApi(subschema.parent)
+    : subschema.dialect.name === "openapi-3.0" || writtenAt(subschema, "openapi") !== undefined;
+
 /** The name of an entry of `$defs` or `definitions`, or of an OpenAPI component. */
 export function definitionName({ pointer }: Subschema): string | undefined {
   const name = /(?:^\/components\/schemas|(?<!\/properties)\/(?:\$defs|definitions))\/([^/]+)$/.exec(pointer)?.[1];

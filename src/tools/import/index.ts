@@ -1,10 +1,11 @@
-import { isObject, loadDocument, type DocumentOptions } from "../../engine/index.js";
-import { hasOnly, written } from "./plain/plain.js";
+import { gathered, isObject, loadDocument } from "../../engine/index.js";
+import type { DocumentOptions, Subschema } from "../../engine/index.js";
+import { hasOnly, written, type Definition } from "./plain/plain.js";
 import { withoutLegacyKeywords } from "./read/legacy.js";
 import { normalise, type KeywordPlace } from "./read/normalise.js";
 import { everyPart } from "./syntax/syntax.js";
 import { refuseUnwritten } from "./translate/comparisons.js";
-import { translateAll } from "./translate/constants.js";
+import { translateAll, type Constant } from "./translate/constants.js";
 import { writeModule } from "./write/module.js";
 
 export interface ImportOptions extends Omit<DocumentOptions, "formats"> {
@@ -29,6 +30,19 @@ function rootNameOf(document: unknown, fallback: string): string {
   return /^[A-Za-z]\w*(?:[ -]\w+){0,2}$/.test(title) && !/schema/i.test(title) ? title : fallback;
 }
 
+function callsIn(constants: readonly Constant[], definitions: readonly Definition[]): Map<string, number> {
+  const made = constants
+    .flatMap(({ syntax }) => everyPart(syntax))
+    .flatMap((part) => (part.kind === "chain" ? part.calls : []));
+  refuseUnwritten(
+    definitions.flatMap((one) => written(one.schema)),
+    made,
+  );
+  const calls = new Map<string, number>();
+  for (const { method } of made) calls.set(method, (calls.get(method) ?? 0) + 1);
+  return calls;
+}
+
 export function importDocument(document: unknown, options: ImportOptions = {}): Imported {
   const { name = "schema", baseUri, schemas = {}, ...others } = options;
   const legacyKeywords = new Set<string>();
@@ -50,19 +64,16 @@ export function importDocument(document: unknown, options: ImportOptions = {}): 
   const main = isAlias ? schema.$ref! : root;
   const constants = translateAll(main, definitions, main !== root);
 
-  const made = constants
-    .flatMap(({ syntax }) => everyPart(syntax))
-    .flatMap((part) => (part.kind === "chain" ? part.calls : []));
-  refuseUnwritten(
-    [root, ...definitions].flatMap((one) => written(one.schema)),
-    made,
-  );
-  const calls = new Map<string, number>();
-  for (const { method } of made) calls.set(method, (calls.get(method) ?? 0) + 1);
-  return {
-    source: writeModule(constants, main),
-    calls,
-    legacyKeywords: [...legacyKeywords],
-    ignored,
-  };
+  const calls = callsIn(constants, [root, ...definitions]);
+  return { source: writeModule(constants, main), calls, legacyKeywords: [...legacyKeywords], ignored };
+}
+
+/** Some schemas of a document, such as an OpenAPI description's, with all that they need. */
+export function importParts(parts: ReadonlyMap<string, Subschema>): Imported {
+  const names = new Map(Array.from(parts, ([name, part]) => [part, name]));
+  const { definitions, ignored } = normalise(gathered("$defs", parts), "", names);
+  const offered = definitions.slice(0, names.size);
+  const constants = translateAll(undefined, definitions, false, offered);
+  const source = writeModule(constants, offered.length === 1 ? offered[0] : undefined);
+  return { source, calls: callsIn(constants, definitions), legacyKeywords: [], ignored };
 }

@@ -1,12 +1,9 @@
 // Defaults and examples that their own schema rejects.
-import { writtenAt, type Json, type Path, type Subschema } from "../../engine/index.js";
+import { isInOpenApi, writtenAt, type Json, type Path, type Subschema } from "../../engine/index.js";
 import { findIssues, recogniser } from "../../issues/index.js";
 import type { Survey } from "../../reason/index.js";
 import { quoteInFull } from "../../text/index.js";
 import { copyOf, placeOf, type Draft, type LintCode } from "./finding.js";
-
-const isInDescription = (subschema: Subschema): boolean =>
-  subschema.parent ? isInDescription(subschema.parent) : !!writtenAt(subschema, "openapi");
 
 export function invalidAnnotations({ validator, notes }: Survey, subschema: Subschema): Draft[] {
   const check = (code: LintCode, noun: string, value: Json, ...steps: Path): Draft[] => {
@@ -25,8 +22,7 @@ export function invalidAnnotations({ validator, notes }: Survey, subschema: Subs
   const fallback = writtenAt(subschema, "default") as Json;
   const examples = writtenAt(subschema, "examples");
   // OpenAPI 3.0 has one example and no list, and 3.1 still allows that.
-  const hasExample = subschema.dialect.name === "openapi-3.0" || isInDescription(subschema);
-  const example = hasExample ? writtenAt(subschema, "example") : undefined;
+  const example = isInOpenApi(subschema) ? writtenAt(subschema, "example") : undefined;
   return [
     ...(fallback === undefined ? [] : check("invalid-default", "default", fallback, "default")),
     ...(Array.isArray(examples) ? examples : []).flatMap((value, index) =>

@@ -22,6 +22,9 @@ export interface KeyComparison extends SourcePlace {
   readonly other: string;
 }
 
+/** They have a `tag` where a `discriminator` names a key that each of them fixes. */
+export type Branches = readonly Plain[] & { readonly tag?: string };
+
 export interface Plain {
   /** All that asserts nothing, as `.meta` takes it. */
   meta?: Readonly<Record<string, unknown>>;
@@ -65,7 +68,7 @@ export interface Plain {
 
   allOf?: readonly Plain[];
   anyOf?: readonly Plain[];
-  oneOf?: readonly Plain[];
+  oneOf?: Branches;
   not?: Plain;
   if?: Plain;
   then?: Plain;

@@ -1,4 +1,4 @@
-import { draftsWithKeyword, isObject, toPointer, type Subschema } from "../../../engine/index.js";
+import { draftsWithKeyword, isInOpenApi, isObject, toPointer, type Subschema } from "../../../engine/index.js";
 import { annotationShape, isStructural } from "../../../engine/keywords/describe.js";
 import { SET_ASIDE } from "./data-references.js";
 
@@ -21,7 +21,9 @@ export function readAnnotations(
   const schema = isObject(subschema.schema) ? subschema.schema : {};
   for (const [keyword, value] of Object.entries(schema)) {
     const wanted = annotationShape(keyword);
-    if (wanted?.[1](value) || keyword.startsWith("x-")) {
+    if (keyword === "example" && !Object.hasOwn(schema, "examples") && isInOpenApi(subschema)) {
+      meta.examples = [value];
+    } else if (wanted?.[1](value) || keyword.startsWith("x-")) {
       meta[keyword] = value;
     } else if (
       keyword === SET_ASIDE ||

@@ -1,6 +1,6 @@
 // Rewrites a loaded document, of any draft and with all that it refers to, as plain definitions.
 import { familyOf, isReference, isStructural, mainKeyword } from "../../../engine/index.js";
-import type { Subschema } from "../../../engine/index.js";
+import { discriminatorAt, fixesTags, type Subschema } from "../../../engine/index.js";
 import { subschemasUnder, reachable } from "../../../engine/read/subschemas.js";
 import { boundOf, valuesListedBy, typeNames } from "../../../engine/read/values.js";
 import { uniqueNames } from "../../../text/index.js";
@@ -72,12 +72,16 @@ function dropIdle(plain: Plain): void {
   }
 }
 
-export function normalise(start: Subschema, rootName: string): Normalised {
+export function normalise(
+  start: Subschema,
+  rootName: string,
+  names: ReadonlyMap<Subschema, string> = new Map(),
+): Normalised {
   const targets = new Map(findTargets(start).map((node) => [identityOf(node), node]));
   const unique = uniqueNames("_");
   const definitions = new Map<unknown, Definition>();
   for (const [identity, node] of [...targets].slice(1)) {
-    definitions.set(identity, { name: unique(nameOf(node)), schema: ANYTHING });
+    definitions.set(identity, { name: unique(names.get(node) ?? nameOf(node)), schema: ANYTHING });
   }
   const others = [...definitions.values()];
   const root: Definition = { name: unique(rootName), schema: ANYTHING };
@@ -165,6 +169,14 @@ export function normalise(start: Subschema, rootName: string): Normalised {
     dropIdle(plain);
 
     const { meta, ignored: idle } = readAnnotations(node, holdsTarget);
+    const discriminator = discriminatorAt(node);
+    const branches = discriminator && plain[discriminator.keyword as "oneOf" | "anyOf"];
+    if (branches && fixesTags(discriminator)) {
+      // No value passes two of them, so an `anyOf` is a `oneOf`.
+      delete plain[discriminator.keyword as "oneOf" | "anyOf"];
+      plain.oneOf = Object.assign([...branches], { tag: discriminator.key });
+      delete meta["x-discriminator"];
+    }
     if (plain.format !== undefined) delete meta.format;
     const id = node === start ? (node.keyword("$id") ?? node.keyword("id")) : undefined;
     if (typeof id === "string" && /^[^#]+#?$/.test(id)) meta.$id = id;

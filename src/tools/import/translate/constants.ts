@@ -33,11 +33,15 @@ function widened(earlier: Context | undefined, { kinds, evaluated }: Context): C
   return isSame ? earlier : { ...contextOf(earlier.kinds | kinds), evaluated: shared };
 }
 
-/** The document's definitions come first, so that they keep their names, and then the root. */
+/**
+ * The document's definitions come first, so that they keep their names, and then the root. Those that
+ * are `offered` are used alone too, so nothing is assumed of where they stand.
+ */
 export function translateAll(
-  root: Definition,
+  root: Definition | undefined,
   definitions: readonly Definition[],
   isRootNamed: boolean,
+  offered: readonly Definition[] = [],
 ): Constant[] {
   const contexts = new Map<Definition, Context>();
   const pending = new Set<Definition>();
@@ -72,9 +76,10 @@ export function translateAll(
     },
   };
 
-  for (const start of [root, ...definitions]) {
-    if (contexts.has(start) || absorbed.has(start)) continue;
-    translator.refer(start, contextOf());
+  const roots = root ? [root] : [];
+  for (const definition of offered) translator.refer(definition, contextOf());
+  for (const start of [...roots, ...definitions]) {
+    if (!contexts.has(start) && !absorbed.has(start)) translator.refer(start, contextOf());
     for (const definition of pending) {
       pending.delete(definition);
       translations.set(
@@ -84,7 +89,7 @@ export function translateAll(
     }
   }
 
-  const constants = [...new Set([...definitions, root])].flatMap((definition) => {
+  const constants = [...new Set([...definitions, ...roots])].flatMap((definition) => {
     const syntax = translations.get(definition);
     if (!syntax) return [];
     // In an export, one name cannot stand for both a rule and a schema.

@@ -1,9 +1,9 @@
 // Applicators that no rule took, as `anyOf`, `oneOf`, `allOf` and `not`.
 import { areDisjoint, isScalar, JSON_KINDS, NULL, OBJECT } from "../../../engine/index.js";
 import type { Kinds } from "../../../engine/index.js";
-import { passesAll, possibleKinds } from "../plain/facts.js";
+import { passesAll, possibleKinds, unconditional } from "../plain/facts.js";
 import { allOf, ANYTHING, hasAny, hasOnly, IN_PLACE, resolved } from "../plain/plain.js";
-import type { Plain } from "../plain/plain.js";
+import type { Branches, Plain } from "../plain/plain.js";
 import type { Built, Context, Translator } from "../rules/translator.js";
 import { builder, call, chained, isSameSyntax, list, literal } from "../syntax/syntax.js";
 import { NEVER, UNKNOWN } from "./types.js";
@@ -40,15 +40,30 @@ function keyToDiscriminateBy(branches: readonly Plain[]): string | undefined {
   });
 }
 
+/** Whether the builder will find the tag in a branch, which may be made of several objects. */
+function showsTag(branch: Plain, key: string): boolean {
+  const parts = unconditional(branch);
+  const isObjectPart = (part: Plain): boolean =>
+    !hasAny(part, ["anyOf", "oneOf", "not", "if", "enum", "dependentRequired", "unevaluatedItems"]) &&
+    (!part.$ref || possibleKinds(part.$ref.schema) === OBJECT);
+  const listsTag = ({ properties }: Plain): boolean => {
+    const tag = resolved(properties?.get(key) ?? ANYTHING);
+    return hasOnly(tag, ["enum", "type"]) && !!tag.enum?.every(isScalar);
+  };
+  return possibleKinds(branch) === OBJECT && parts.every(isObjectPart) && parts.some(listsTag);
+}
+
 function buildUnion(
   method: "anyOf" | "oneOf",
-  all: readonly Plain[],
+  all: Branches,
   context: Context,
   translator: Translator,
 ): Built {
   const branches = all.filter((branch) => possibleKinds(branch) & context.kinds);
   const members = branches.map((branch) => translator.translate(branch, context));
-  const key = method === "oneOf" ? keyToDiscriminateBy(branches) : undefined;
+  const { tag } = all;
+  const isTagged = tag !== undefined && branches.length > 1 && branches.every((one) => showsTag(one, tag));
+  const key = isTagged ? tag : method === "oneOf" ? keyToDiscriminateBy(branches) : undefined;
   if (key !== undefined) {
     return {
       syntax: builder(

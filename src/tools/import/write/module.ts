@@ -32,7 +32,7 @@ function print(statements: StatementStructures[], initializers: readonly string[
   return file.applyTextChanges(changes).getFullText();
 }
 
-export function writeModule(constants: readonly Constant[], main: Definition): string {
+export function writeModule(constants: readonly Constant[], main: Definition | undefined): string {
   const unique = uniqueNames("_");
   const names = new Map(
     constants.map(({ definition }) => [definition, unique(identifierFor(definition.name))]),
@@ -72,7 +72,7 @@ export function writeModule(constants: readonly Constant[], main: Definition): s
         type: `s.Infer<typeof ${name}>`,
       });
   }
-  statements.push({
+  if (main) statements.push({
     kind: StructureKind.ExportAssignment,
     leadingTrivia: blankLine,
     isExportEquals: false,

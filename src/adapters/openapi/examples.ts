@@ -1,0 +1,90 @@
+// Finds the examples that a description gives beside its schemas.
+import { isObject, memberOf, SchemaError, spotBelow, toPointer } from "../../engine/index.js";
+import type { DocumentParts, Spot } from "../../engine/index.js";
+import type { Direction } from "./direction.js";
+
+/** A media type, parameter, header or Swagger 2.0 response. */
+export interface Exemplified {
+  readonly schema: Spot;
+  readonly examples: readonly Spot[];
+  readonly direction: Direction;
+  readonly mediaType: string | undefined;
+}
+
+/** For each kind of object, the kind under each of its keys. `*` is any key but an extension. */
+const LAYOUT: Readonly<Record<string, Readonly<Record<string, string>>>> = {
+  top: { paths: "paths", webhooks: "paths", components: "components", responses: "responses" },
+  components: {
+    responses: "responses",
+    parameters: "parameters",
+    requestBodies: "parameters",
+    headers: "responses",
+    callbacks: "callbacks",
+    pathItems: "paths",
+  },
+  callbacks: { "*": "paths" },
+  paths: { "*": "path" },
+  path: {
+    parameters: "parameters",
+    ...Object.fromEntries(
+      "get put post delete options head patch trace query".split(" ").map((verb) => [verb, "operation"]),
+    ),
+  },
+  operation: { parameters: "parameters", requestBody: "request", responses: "responses", callbacks: "callbacks" },
+  parameters: { "*": "request" },
+  responses: { "*": "response" },
+  request: { content: "parameters" },
+  response: { content: "responses", headers: "headers" },
+  headers: { "*": "response" },
+};
+
+const keysAt = ({ value }: Spot): string[] =>
+  typeof value === "object" && value ? Object.keys(value) : [];
+
+/** `faults` are the references on the way that lead nowhere. */
+export function examplesIn(graph: DocumentParts): { found: Exemplified[]; faults: Error[] } {
+  const found: Exemplified[] = [];
+  const faults: Error[] = [];
+  const seen = new Set<string>();
+  const isSwagger = memberOf(graph.top.value, "openapi") === undefined;
+
+  function follow(spot: Spot): Spot[] {
+    try {
+      return [graph.follow(spot)];
+    } catch (error) {
+      faults.push(error instanceof Error ? error : new SchemaError(String(error)));
+      return [];
+    }
+  }
+
+  function examplesAt(spot: Spot): Spot[] {
+    const named = spotBelow(spot, "examples");
+    const each = keysAt(named).map((name) => spotBelow(named, name));
+    // Swagger 2.0 has a value for each media type, and later versions an object around each value.
+    const values = isSwagger
+      ? each.filter(({ path, value }) => typeof value !== "string" && /json/i.test(path.at(-1)!))
+      : each.flatMap(follow).map((example) => spotBelow(example, "value"));
+    return [spotBelow(spot, "example"), ...values].filter(({ value }) => value !== undefined);
+  }
+
+  function visit(spot: Spot, kind: string): void {
+    const identity = `${kind} ${spot.document.documentUri}#${toPointer(spot.path)}`;
+    if (seen.has(identity)) return;
+    seen.add(identity);
+    const schema = spotBelow(spot, "schema");
+    if ((kind === "request" || kind === "response") && isObject(schema.value)) {
+      const examples = examplesAt(spot);
+      const mediaType = spot.path.at(-2) === "content" ? spot.path.at(-1) : undefined;
+      if (examples.length > 0) found.push({ schema, examples, direction: kind, mediaType });
+    }
+    const below = LAYOUT[kind]!;
+    for (const key of keysAt(spot)) {
+      const isExtension = key.startsWith("x-") && kind !== "headers" && spot.path[0] !== "components";
+      const next = Object.hasOwn(below, key) ? below[key] : !isExtension && below["*"];
+      if (next) for (const inner of follow(spotBelow(spot, key))) visit(inner, next);
+    }
+  }
+
+  visit(graph.top, "top");
+  return { found, faults };
+}
