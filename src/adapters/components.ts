@@ -82,7 +82,12 @@ export function toOpenApiComponents(
   const loaded = { start: loadForExport(document, notes), notes };
   const source = direction ? directedComponents(loaded, direction, settings) : loaded;
   const { definitions } = variants
-    ? componentsAsVariants(source.start, source.notes, { ...settings, ...variants }, Object.keys(schemas))
+    ? componentsAsVariants(
+        source.start,
+        source.notes,
+        { ...settings, ...variants },
+        Object.keys(schemas),
+      )
     : convert(source.start, source.notes, COMPONENTS, settings);
   const objects = mapValues(definitions, (body) => (body === true ? {} : body || { not: {} }));
   const written = JSON.parse(JSON.stringify({ schemas: objects }));

@@ -27,7 +27,10 @@ export function byDiscriminator(place: Place, failure: Failure): Step[] | undefi
   const meant = byTag.get(tag as string) ?? (rivals.length === 0 ? only : undefined);
   const outcome = outcomes.find(({ subschema }) => subschema === meant);
   if (outcome?.valid === false) {
-    return follow([outcome], given(place, () => isListed(key, [tag as Json])));
+    return follow(
+      [outcome],
+      given(place, () => isListed(key, [tag as Json])),
+    );
   }
   // The tag is to blame only if it names no branch, where each has a name.
   const isUnknown = !meant && !only && branches.every((branch) => listed(branch).length > 0);

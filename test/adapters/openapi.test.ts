@@ -74,13 +74,21 @@ describe("loading", () => {
   });
 
   test("follows other files, anchors and dynamic references", () => {
-    const schemas = { "all.yaml": { A: { $ref: "a.yaml" } }, "a.yaml": { ...text, nullable: true } };
+    const schemas = {
+      "all.yaml": { A: { $ref: "a.yaml" } },
+      "a.yaml": { ...text, nullable: true },
+    };
     const { A } = s.fromOpenApi(api({ $ref: "all.yaml" }), { schemas });
     expect(verdicts(A, null, "a", 1)).toEqual([true, true, false]);
     const List = { $dynamicAnchor: "list", type: "array", items: { $dynamicRef: "#list" } };
     const modern = { B: { $ref: "urn:c" }, C: { $id: "urn:c", ...text }, List };
     const all = s.fromOpenApi(api(modern, "3.1.0"));
-    expect([...verdicts(all.B, "a", 1), ...verdicts(all.List, [[]], [1])]).toEqual([true, false, true, false]);
+    expect([...verdicts(all.B, "a", 1), ...verdicts(all.List, [[]], [1])]).toEqual([
+      true,
+      false,
+      true,
+      false,
+    ]);
   });
 
   test("a child takes from its parent all but the union", () => {
@@ -96,7 +104,11 @@ describe("nullable", () => {
     const description = api({ N: { ...spelling, nullable: true }, T: text });
     const { N, T } = s.fromOpenApi(description);
     expect([...verdicts(N, null, "a", 1), T!.is(null)]).toEqual([true, true, false, false]);
-    expect(verdicts(s.fromJsonSchema(s.toJsonSchema(N!)), null, "a", 1)).toEqual([true, true, false]);
+    expect(verdicts(s.fromJsonSchema(s.toJsonSchema(N!)), null, "a", 1)).toEqual([
+      true,
+      true,
+      false,
+    ]);
     expect(messages(s.fromOpenApi(description, { nullable: "strict" }).N, null)).toEqual([
       expect.stringContaining('"nullable" is ignored'),
     ]);
@@ -107,15 +119,24 @@ describe("nullable", () => {
     [{ ...text, allOf: [text] }, 'only to a "type" beside it'],
     [{ ...text, enum: ["a"] }, 'does not add null to "enum"'],
   ])("fromJsonSchema and lint say why %j rejects null", (spelling, why) => {
-    const schema = s.fromJsonSchema({ ...spelling, nullable: true }, { defaultDialect: "openapi-3.0" });
+    const schema = s.fromJsonSchema(
+      { ...spelling, nullable: true },
+      { defaultDialect: "openapi-3.0" },
+    );
     expect(messages(schema, null)).toEqual([expect.stringContaining(why)]);
-    expect(s.lint(schema)).toMatchObject([{ pointer: "/nullable", message: expect.stringContaining(why) }]);
+    expect(s.lint(schema)).toMatchObject([
+      { pointer: "/nullable", message: expect.stringContaining(why) },
+    ]);
   });
 
   test("a fault inside is told at its own place", () => {
-    const { N } = s.fromOpenApi(api({ N: { nullable: true, allOf: [object({ a: { ...text, default: 1 } })] } }));
+    const { N } = s.fromOpenApi(
+      api({ N: { nullable: true, allOf: [object({ a: { ...text, default: 1 } })] } }),
+    );
     expect(messages(N, { a: 1 })).toEqual(['"a" must be a string, but is 1']);
-    expect(s.lint(N!)).toMatchObject([{ pointer: "/components/schemas/N/allOf/0/properties/a/default" }]);
+    expect(s.lint(N!)).toMatchObject([
+      { pointer: "/components/schemas/N/allOf/0/properties/a/default" },
+    ]);
   });
 });
 
@@ -149,7 +170,11 @@ describe("direction", () => {
   // Each with the sets of the keys "a" and "b" that a request may have.
   const cases: [string, s.Schema, string[]][] = [
     ["a named key", Named, ["a", "ab"]],
-    ["a nullable key", s.object({ id: s.string().meta({ readOnly: true }).named("Id").nullable() }), ["", "a", "b", "ab"]],
+    [
+      "a nullable key",
+      s.object({ id: s.string().meta({ readOnly: true }).named("Id").nullable() }),
+      ["", "a", "b", "ab"],
+    ],
     ["exactlyOneOf", Keys.exactlyOneOf(["id", "a", "b"]), ["a", "b"]],
     ["exactlyOneOf with a group", Keys.exactlyOneOf([["id", "a"], "b"]), ["a", "b"]],
     ["exactlyOneOf of hidden keys", Keys.exactlyOneOf(["id", "at"]), ["", "a", "b", "ab"]],
@@ -157,18 +182,29 @@ describe("direction", () => {
     ["dependentRequired", Keys.dependentRequired({ a: ["id", "b"], id: ["a"] }), ["", "b", "ab"]],
     ["requireTogether", Keys.requireTogether(["id", "a", "b"]), ["", "ab"]],
     ["exclusiveGroups", Keys.exclusiveGroups(["id", "a", "b"]), ["", "a", "b"]],
-    ["a consequence", Keys.ifThen({ a: s.present }, { id: s.present, b: s.present }), ["", "b", "ab"]],
+    [
+      "a consequence",
+      Keys.ifThen({ a: s.present }, { id: s.present, b: s.present }),
+      ["", "b", "ab"],
+    ],
     ["a condition", Keys.ifThen({ id: s.present }, { a: s.present }), ["", "a", "b", "ab"]],
     [
       "a hidden tag",
-      s.discriminatedUnion("id", [s.object({ id: kind("x"), a: s.string() }), s.object({ id: kind("y"), b: s.string() })]),
+      s.discriminatedUnion("id", [
+        s.object({ id: kind("x"), a: s.string() }),
+        s.object({ id: kind("y"), b: s.string() }),
+      ]),
       ["a", "b", "ab"],
     ],
     [
       "a switch on a hidden key that is optional",
       s
-        .object({ id: s.enum(["x", "y"]).optional().meta({ readOnly: true }), a: optional, b: optional })
-        .switchOn("id", { x: { a: s.present }, y: { b: s.present } }),
+        .object({
+          id: s.enum(["x", "y"]).optional().meta({ readOnly: true }),
+          a: optional,
+          b: optional,
+        })
+        .switchOn("id", { x: { a: s.present }, y: { b: s.present } }, { otherwise: {} }),
       ["", "a", "b", "ab"],
     ],
     [
@@ -182,10 +218,20 @@ describe("direction", () => {
 
   test.each(cases)("on export, with %s", (_, Schema, allowed) => {
     const direction = "request";
-    const readers = [s.fromOpenApi({ openapi: "3.1.0", components: s.toOpenApiComponents({ Schema }) }, { direction }).Schema!];
+    const readers = [
+      s.fromOpenApi(
+        { openapi: "3.1.0", components: s.toOpenApiComponents({ Schema }) },
+        { direction },
+      ).Schema!,
+    ];
     for (const rules of ["keywords", "variants"] as const) {
-      readers.push(s.fromJsonSchema(s.toJsonSchema(Schema, { direction, rules, target: "draft-07" })));
-      const components = s.toOpenApiComponents({ Schema }, { direction, rules, target: "openapi-3.0" });
+      readers.push(
+        s.fromJsonSchema(s.toJsonSchema(Schema, { direction, rules, target: "draft-07" })),
+      );
+      const components = s.toOpenApiComponents(
+        { Schema },
+        { direction, rules, target: "openapi-3.0" },
+      );
       readers.push(s.fromOpenApi({ openapi: "3.0.3", components }).Schema!);
     }
     for (const reader of readers) {
@@ -219,22 +265,38 @@ describe("discriminator", () => {
   });
 
   test("its mapping follows targets that move or are renamed", () => {
-    expect(s.toJsonSchema(Pet!).discriminator).toMatchObject({ mapping: { dog: "#/$defs/Dog", Cat: "#/$defs/Cat" } });
-    const { schemas } = s.toOpenApiComponents({ Pet: Pet!, Kitten: Cat!, Hound: Dog!, Dog: s.string() });
-    expect(schemas.Pet!.discriminator).toMatchObject({ mapping: { dog: to("Hound").$ref, Cat: to("Kitten").$ref } });
+    expect(s.toJsonSchema(Pet!).discriminator).toMatchObject({
+      mapping: { dog: "#/$defs/Dog", Cat: "#/$defs/Cat" },
+    });
+    const { schemas } = s.toOpenApiComponents({
+      Pet: Pet!,
+      Kitten: Cat!,
+      Hound: Dog!,
+      Dog: s.string(),
+    });
+    expect(schemas.Pet!.discriminator).toMatchObject({
+      mapping: { dog: to("Hound").$ref, Cat: to("Kitten").$ref },
+    });
   });
 
   const A = s.object({ kind: s.enum(["a", "b"]), size: s.literal(1) });
   const C = s.object({ kind: s.literal("c"), size: s.literal(2) });
   const Union = s.discriminatedUnion("kind", [A, C]);
-  const discriminator = { propertyName: "kind", mapping: { a: to("A").$ref, b: to("A").$ref, c: to("C").$ref } };
+  const discriminator = {
+    propertyName: "kind",
+    mapping: { a: to("A").$ref, b: to("A").$ref, c: to("C").$ref },
+  };
 
-  test.each<s.ComponentsOptions>([{}, { target: "openapi-3.0" }, { rules: "variants" }, { direction: "request" }])(
-    "a union of components has one, with %j",
-    (options) => {
-      expect(s.toOpenApiComponents({ Union, A, C }, options).schemas.Union!.discriminator).toEqual(discriminator);
-    },
-  );
+  test.each<s.ComponentsOptions>([
+    {},
+    { target: "openapi-3.0" },
+    { rules: "variants" },
+    { direction: "request" },
+  ])("a union of components has one, with %j", (options) => {
+    expect(s.toOpenApiComponents({ Union, A, C }, options).schemas.Union!.discriminator).toEqual(
+      discriminator,
+    );
+  });
 
   test("only for OpenAPI, and only where the branches are components", () => {
     const Named = s.discriminatedUnion("kind", [A.named("A"), C.named("C")]);
@@ -256,7 +318,9 @@ describe("components that are written", () => {
   });
 
   test.each(["3.0", "3.1"] as const)("read back from %s with the same verdicts", (version) => {
-    const V = s.object({ a: s.string().optional(), b: s.integer().optional() }).exactlyOneOf(["a", "b"]);
+    const V = s
+      .object({ a: s.string().optional(), b: s.integer().optional() })
+      .exactlyOneOf(["a", "b"]);
     const all = {
       V,
       Nullable: V.nullable(),

@@ -1,5 +1,12 @@
 // Finds the schemas of a description, and loads them as its version and the options say.
-import { DocumentParts, isObject, memberOf, SchemaError, spotBelow, toPointer } from "../../engine/index.js";
+import {
+  DocumentParts,
+  isObject,
+  memberOf,
+  SchemaError,
+  spotBelow,
+  toPointer,
+} from "../../engine/index.js";
 import type { DocumentOptions, Spot, Subschema, Surroundings } from "../../engine/index.js";
 import { quote } from "../../text/index.js";
 import { applyDirection } from "./direction.js";

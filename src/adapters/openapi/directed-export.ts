@@ -37,9 +37,16 @@ export function directedSchema(schema: HasNode, options: ExportOptions | undefin
 }
 
 /** `start` holds the components under `$defs`. */
-export function directedComponents(source: Source, direction: Direction, settings: Settings): Source {
+export function directedComponents(
+  source: Source,
+  direction: Direction,
+  settings: Settings,
+): Source {
   const layout = { ...modern().layout, isComponents: true };
-  const { definitions } = convert(source.start, source.notes, layout, { ...settings, dialect: modern() });
+  const { definitions } = convert(source.start, source.notes, layout, {
+    ...settings,
+    dialect: modern(),
+  });
   const start = loadForExport(JSON.parse(JSON.stringify({ $defs: definitions })), new Map());
   if (assertsFormats(source)) {
     for (const node of reachable(start)) node.format = builtInFormat(node.keyword("format") ?? "");

@@ -3,7 +3,14 @@
 import { isDependency, isReference, isUnion, reachable, requiredBy } from "../../engine/index.js";
 import { subschemasUnder, writtenAt, type Subschema } from "../../engine/index.js";
 import { expect } from "../../tree/index.js";
-import { conjunctsNow, copyOf, everyNode, removeKeyword, replaceChild, setKeyword } from "./edit.js";
+import {
+  conjunctsNow,
+  copyOf,
+  everyNode,
+  removeKeyword,
+  replaceChild,
+  setKeyword,
+} from "./edit.js";
 import { hasHiddenTag, isOthersChoice, loosenToAnyOf, tagsIn } from "./hidden-choices.js";
 import { forbidMarkedKeys, type Keys } from "./marked-keys.js";
 
@@ -20,7 +27,9 @@ const declarationsOf = (nodes: readonly Subschema[], key: string): Subschema[] =
 
 const neededBy = (node: Subschema): unknown[] => [
   ...requiredBy(node),
-  ...node.keywords.filter(isDependency).flatMap((name) => Object.values(node.keyword(name)!).flat()),
+  ...node.keywords
+    .filter(isDependency)
+    .flatMap((name) => Object.values(node.keyword(name)!).flat()),
 ];
 
 function stopRequiring(node: Subschema, hidden: Keys): void {
@@ -43,7 +52,9 @@ export function applyDirection(roots: readonly Subschema[], direction: Direction
   const nodes = everyNode(roots);
   const mark = direction === "request" ? "readOnly" : "writeOnly";
   if (!nodes.some((node) => writtenAt(node, mark) === true)) return;
-  const tags = new Map(nodes.flatMap((node) => node.children("oneOf")).map((at) => [at, tagsIn(at)]));
+  const tags = new Map(
+    nodes.flatMap((node) => node.children("oneOf")).map((at) => [at, tagsIn(at)]),
+  );
   const marked = forbidMarkedKeys(nodes, mark);
   const hiddenIn = (all: readonly Subschema[]): Keys =>
     new Set(all.flatMap((node) => [...(marked.get(node) ?? [])]));
@@ -86,7 +97,9 @@ export function applyDirection(roots: readonly Subschema[], direction: Direction
 
   const pending: [Subschema, Subschema[]][] = [];
   const isStart = ({ parent, steps }: Subschema): boolean =>
-    !parent || !marked.has(parent) || /^(?:not|if)$/.test(`${steps[0]}`) ||
+    !parent ||
+    !marked.has(parent) ||
+    /^(?:not|if)$/.test(`${steps[0]}`) ||
     !parent.dialect.keywords.get(steps[0] as string)?.inPlace;
   for (const node of nodes.filter(isStart)) visit(node, [], false);
   for (const [copy, company] of pending) visit(copy, company, true);

@@ -42,7 +42,10 @@ export function followMappings(document: SchemaObject, path: readonly string[]):
     const mapping = memberOf(schema.discriminator, "mapping");
     if (!isObject(mapping)) continue;
     const entries = Object.entries(mapping).flatMap(([tag, value]) => {
-      if (typeof value !== "string" || !/^#\/(?:\$defs|definitions|components\/schemas)\/[^/]+$/.test(value))
+      if (
+        typeof value !== "string" ||
+        !/^#\/(?:\$defs|definitions|components\/schemas)\/[^/]+$/.test(value)
+      )
         return [[tag, value]];
       const written = nameInReference(value);
       const name = [written, written.replace(/[^\w.-]+/g, "_")].find(

@@ -27,10 +27,17 @@ const LAYOUT: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   path: {
     parameters: "parameters",
     ...Object.fromEntries(
-      "get put post delete options head patch trace query".split(" ").map((verb) => [verb, "operation"]),
+      "get put post delete options head patch trace query"
+        .split(" ")
+        .map((verb) => [verb, "operation"]),
     ),
   },
-  operation: { parameters: "parameters", requestBody: "request", responses: "responses", callbacks: "callbacks" },
+  operation: {
+    parameters: "parameters",
+    requestBody: "request",
+    responses: "responses",
+    callbacks: "callbacks",
+  },
   parameters: { "*": "request" },
   responses: { "*": "response" },
   request: { content: "parameters" },
@@ -79,7 +86,8 @@ export function examplesIn(graph: DocumentParts): { found: Exemplified[]; faults
     }
     const below = LAYOUT[kind]!;
     for (const key of keysAt(spot)) {
-      const isExtension = key.startsWith("x-") && kind !== "headers" && spot.path[0] !== "components";
+      const isExtension =
+        key.startsWith("x-") && kind !== "headers" && spot.path[0] !== "components";
       const next = Object.hasOwn(below, key) ? below[key] : !isExtension && below["*"];
       if (next) for (const inner of follow(spotBelow(spot, key))) visit(inner, next);
     }

@@ -28,7 +28,12 @@ export function fromOpenApi<Values = Record<string, unknown>>(
   const given = readOptions(CALL, options, known);
   readDirection(CALL, given.direction);
   const { nullable = true } = given;
-  expect(nullable === true || nullable === "strict", CALL, 'nullable to be true or "strict"', nullable);
+  expect(
+    nullable === true || nullable === "strict",
+    CALL,
+    'nullable to be true or "strict"',
+    nullable,
+  );
 
   // Without a prototype, `constructor` is no component unless the description has one.
   const schemas = Object.create(null);

@@ -29,7 +29,9 @@ type Tags = ReadonlyMap<Subschema, ReadonlyMap<string, string>>;
 
 export function tagsIn(branch: Subschema): Map<string, string> {
   const tags = new Map<string, string>();
-  for (const [key, child] of conjunctsNow(branch).flatMap((part) => [...part.named("properties")])) {
+  for (const [key, child] of conjunctsNow(branch).flatMap((part) => [
+    ...part.named("properties"),
+  ])) {
     for (const part of conjunctsNow(child)) {
       for (const name of part.keywords.filter(listsValues))
         tags.set(key, (tags.get(key) ?? "") + JSON.stringify(part.keyword(name)));
@@ -49,4 +51,3 @@ export function loosenToAnyOf(node: Subschema): void {
     node.link("anyOf", index, Object.defineProperty(moved, "pointer", { value: pointer }));
   });
 }
-

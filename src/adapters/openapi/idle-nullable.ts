@@ -8,7 +8,9 @@ export function dropIdleNullable(components: SchemaObject, target: string): void
   if (!JSON.stringify(components).includes('"nullable":true')) return;
   const description = { openapi: target.replace("openapi-", ""), components };
   const parts = [...openDescription(description, { nullable: "strict" }).components.values()];
-  for (const node of everyNode(parts.filter((part): part is Subschema => !(part instanceof Error)))) {
+  for (const node of everyNode(
+    parts.filter((part): part is Subschema => !(part instanceof Error)),
+  )) {
     if (writtenAt(node, "nullable") !== true || validatorAt(node).test(null)) continue;
     const step = (value: unknown, key: string): unknown =>
       Array.isArray(value) ? value[Number(key)] : memberOf(value, key);

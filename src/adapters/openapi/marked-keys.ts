@@ -42,4 +42,3 @@ export function forbidMarkedKeys(nodes: readonly Subschema[], mark: string): Map
   }
   return found;
 }
-

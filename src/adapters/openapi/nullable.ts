@@ -15,7 +15,11 @@ function enclose(node: Subschema): void {
     if (subschema.parent === node) Object.assign(subschema, { parent: inner });
   }
   const branches = [inner, new Inserted({ type: "null" }, node, ["anyOf", 1])];
-  setKeyword(node, "anyOf", branches.map(({ schema }) => schema));
+  setKeyword(
+    node,
+    "anyOf",
+    branches.map(({ schema }) => schema),
+  );
   branches.forEach((branch, index) => node.link("anyOf", index, branch));
 }
 
@@ -27,7 +31,10 @@ export function admitNull(nodes: readonly Subschema[], marks: readonly string[])
       enclose(node);
       continue;
     }
-    for (const [keyword, added] of [["type", "null"], ["enum", null]] as const) {
+    for (const [keyword, added] of [
+      ["type", "null"],
+      ["enum", null],
+    ] as const) {
       const written = node.keyword(keyword);
       const list = Array.isArray(written) ? written : [written];
       if (written && !list.includes(added)) setKeyword(node, keyword, [...list, added]);

@@ -82,7 +82,14 @@ async function importFile(file: string, options: ImportOptions): Promise<void> {
 }
 
 export function define(command: Command): void {
-  withDocumentOptions(withExportOption(command.argument("<document>", "a JSON Schema document or an OpenAPI description, in JSON or YAML")))
+  withDocumentOptions(
+    withExportOption(
+      command.argument(
+        "<document>",
+        "a JSON Schema document or an OpenAPI description, in JSON or YAML",
+      ),
+    ),
+  )
     .option("--out <file>", "write to this file instead of standard output")
     .option("--force", "overwrite --out if it exists")
     .action(importFile);

@@ -24,7 +24,8 @@ function groupOf(
 ): object {
   const { target, formats, assertFormats, defaultDialect } = options;
   const losses: string[] = [];
-  const standsAlone = document?.files.length === 1 && !selection && !options.direction && !target && !defaultDialect;
+  const standsAlone =
+    document?.files.length === 1 && !selection && !options.direction && !target && !defaultDialect;
   const written = standsAlone
     ? document.value
     : toJsonSchema(schema, { target, onLoss: ({ message }) => losses.push(message) });

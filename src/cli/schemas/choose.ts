@@ -39,6 +39,7 @@ export function chooseComponents(
     const nearest = `the nearest are ${listed(names, unknown)}`;
     throw new CliError(`has no component named "${unknown}"; ${nearest}`, { file });
   }
-  if (wantsOne && chosen.length > 1) throw new CliError("--export must name one component here", { file });
+  if (wantsOne && chosen.length > 1)
+    throw new CliError("--export must name one component here", { file });
   return chosen;
 }

@@ -167,5 +167,7 @@ export async function loadWhole(
   return files.documentOf(schemaFromValidator(validator));
 }
 
-export const loadSchemaDocument = async (file: string, options: SchemaOptions): Promise<SchemaDocument> =>
-  loadWhole(await readDocumentFiles(file, options));
+export const loadSchemaDocument = async (
+  file: string,
+  options: SchemaOptions,
+): Promise<SchemaDocument> => loadWhole(await readDocumentFiles(file, options));

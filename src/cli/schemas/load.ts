@@ -77,7 +77,11 @@ async function loadExports(file: string, options: SchemaOptions): Promise<Map<st
   throw new CliError(`exports no schema named "${options.export}"; it has ${names}`, { file });
 }
 
-async function load(file: string, options: SchemaOptions, wantsOne: boolean): Promise<LoadedSchema[]> {
+async function load(
+  file: string,
+  options: SchemaOptions,
+  wantsOne: boolean,
+): Promise<LoadedSchema[]> {
   if (isModule(file)) {
     return [...(await loadExports(file, options))].map(([name, schema]) => ({
       schema,

@@ -63,6 +63,9 @@ export const withExportOption = (command: Command): Command =>
 export const withSchemaArgument = (command: Command): Command =>
   withDocumentOptions(
     withExportOption(
-      command.argument("<schema>", "a .ts or .js module, or a JSON Schema document or an OpenAPI description in JSON or YAML"),
+      command.argument(
+        "<schema>",
+        "a .ts or .js module, or a JSON Schema document or an OpenAPI description in JSON or YAML",
+      ),
     ),
   );

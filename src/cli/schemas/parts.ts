@@ -1,6 +1,11 @@
 // The schemas that a document offers: itself, what a pointer names, or a description's components.
 import { existsSync } from "node:fs";
-import { applyDirection, isDescription, loadParts, openDescription } from "../../adapters/openapi/index.js";
+import {
+  applyDirection,
+  isDescription,
+  loadParts,
+  openDescription,
+} from "../../adapters/openapi/index.js";
 import type { Direction, Finder, Part } from "../../adapters/openapi/index.js";
 import { schemaFromValidator, validatorOf } from "../../builder/index.js";
 import { DocumentParts, gathered, nameInReference, spotBelow } from "../../engine/index.js";
@@ -45,7 +50,10 @@ function splitPointer(argument: string): [file: string, pointer?: string] {
 }
 
 function spotAt({ top }: DocumentParts, pointer: string, file: string): Spot {
-  const steps = pointer.split("/").slice(1).map((step) => nameInReference(`#/${step}`));
+  const steps = pointer
+    .split("/")
+    .slice(1)
+    .map((step) => nameInReference(`#/${step}`));
   const spot = spotBelow(top, ...steps);
   if (spot.value === undefined) throw new CliError(`nothing is at #${pointer}`, { file });
   return spot;
@@ -73,11 +81,17 @@ function selected(
   const schemas = Array.from(parts, ([name, part]) => ({ name, schema: schemaAt(part) }));
   // Only the main document's definitions count as values of their own.
   const isAtHome = [...parts.values()].every(({ documentUri }) => !documentUri);
-  const together = schemaAt(gathered(isAtHome && rest.areComponents ? "$defs" : "properties", parts));
+  const together = schemaAt(
+    gathered(isAtHome && rest.areComponents ? "$defs" : "properties", parts),
+  );
   const selection = { ...rest, parts, together, first: schemas[0]?.schema };
   const document = files.documentOf(together);
   if (schemas.length === 0) return [{ schema: together, document, selection }];
-  return schemas.map((one) => ({ ...one, document: { ...document, schema: one.schema }, selection }));
+  return schemas.map((one) => ({
+    ...one,
+    document: { ...document, schema: one.schema },
+    selection,
+  }));
 }
 
 async function loadSelection(
@@ -91,16 +105,23 @@ async function loadSelection(
   const file = displayName(files.main.file);
   const surroundings = { baseUri: files.main.uri, supply: await files.neighbours() };
   const nullable = options.nullable === "strict" ? "strict" : true;
-  const open = (find: Finder | undefined, side: Direction | undefined): ReturnType<typeof openDescription> =>
+  const open = (
+    find: Finder | undefined,
+    side: Direction | undefined,
+  ): ReturnType<typeof openDescription> =>
     openDescription(value, { ...files.options(), direction: side, nullable }, surroundings, find);
 
   if (pointer !== undefined) {
     const find: Finder = (graph) => [spotAt(graph, pointer, file)];
-    const graph = isDescription(value) ? undefined : new DocumentParts(value, files.options(), surroundings);
+    const graph = isDescription(value)
+      ? undefined
+      : new DocumentParts(value, files.options(), surroundings);
     graph?.refuseFaultyTop();
     const [part] = graph ? loadParts(graph, find(graph), direction) : open(find, direction).found;
     if (part instanceof Error) throw part;
-    return selected(files, new Map([[nameInReference(`#${pointer}`), part!]]), { areComponents: false });
+    return selected(files, new Map([[nameInReference(`#${pointer}`), part!]]), {
+      areComponents: false,
+    });
   }
 
   const { components } = open(undefined, direction);
@@ -110,7 +131,13 @@ async function loadSelection(
   }
   const parts = new Map<string, Subschema>();
   const faults = new Map<Error, string[]>();
-  for (const name of chooseComponents(file, [...components.keys()], given, wantsOne, options.near)) {
+  for (const name of chooseComponents(
+    file,
+    [...components.keys()],
+    given,
+    wantsOne,
+    options.near,
+  )) {
     const part = components.get(name)!;
     if (part instanceof Error) faults.set(part, [...(faults.get(part) ?? []), name]);
     else parts.set(name, part);
@@ -143,7 +170,9 @@ export async function loadFromDocument(
     throw new CliError(problem, { file });
   }
   if (options.nullable && !isApi) {
-    throw new CliError("--nullable applies to OpenAPI descriptions, and this is a document", { file });
+    throw new CliError("--nullable applies to OpenAPI descriptions, and this is a document", {
+      file,
+    });
   }
   if (!isApi && pointer === undefined) {
     const document = await loadWhole(files, needs.translate);

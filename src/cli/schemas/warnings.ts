@@ -25,7 +25,8 @@ export function warnIfNoSchema(
   { document, selection }: LoadedSchema,
   question = "is it the right file?",
 ): void {
-  if (!document || selection?.areComponents || !looksLikeData(validatorOf(document.schema).root)) return;
+  if (!document || selection?.areComponents || !looksLikeData(validatorOf(document.schema).root))
+    return;
   printWarning(`${displayName(file)}: as a schema, this accepts everything; ${question}`);
 }
 

@@ -62,7 +62,8 @@ function takesNullType(definition: Definition, { nameOf }: Emitter): boolean {
 
 function emitNullable(inner: SchemaNode, emitter: Emitter): SchemaObject {
   const { definition } = inner;
-  if (!takesNullType(definition, emitter)) return { anyOf: [emitter.emit(inner), { type: "null" }] };
+  if (!takesNullType(definition, emitter))
+    return { anyOf: [emitter.emit(inner), { type: "null" }] };
   const schema = emitDefinition(definition, emitter);
   if (definition.kind !== "enum") return Object.assign(schema, { type: [schema.type, "null"] });
   return {

@@ -217,7 +217,11 @@ export class DocumentGraph extends GraphBuilder {
     throw schemaError(node, `Nothing is at ${JSON.stringify(reference)}${hint}`, keyword);
   }
 
-  protected resourceAt(relativeUri: string, referrer: Subschema, keyword: string): Subschema | undefined {
+  protected resourceAt(
+    relativeUri: string,
+    referrer: Subschema,
+    keyword: string,
+  ): Subschema | undefined {
     const uri = resolveUri(relativeUri, referrer.resource.uri);
     this.names.use(uri, undefined, referrer, keyword);
     if (!this.#resources.has(uri)) {

@@ -64,7 +64,9 @@ export function discriminatorAt(subschema: Subschema): Discriminator | undefined
     if (typeof value !== "string") return typeof value === "number" ? branches[value] : undefined;
     const isMeant = (branch: Subschema): boolean =>
       branch.keyword("$ref") === value || isMappedTo(branch.child("$ref") ?? branch, value);
-    return branches.find(isMeant) ?? branches.find((each) => nameOf(each) === nameInReference(value));
+    return (
+      branches.find(isMeant) ?? branches.find((each) => nameOf(each) === nameInReference(value))
+    );
   };
   const byTag = new Map<string, Subschema>();
   const mapping = new Map(mappingOf(subschema));

@@ -103,7 +103,10 @@ export const isInOpenApi = (subschema: Subschema): boolean =>
 
 /** The name of an entry of `$defs` or `definitions`, or of an OpenAPI component. */
 export function definitionName({ pointer }: Subschema): string | undefined {
-  const name = /(?:^\/components\/schemas|(?<!\/properties)\/(?:\$defs|definitions))\/([^/]+)$/.exec(pointer)?.[1];
+  const name =
+    /(?:^\/components\/schemas|(?<!\/properties)\/(?:\$defs|definitions))\/([^/]+)$/.exec(
+      pointer,
+    )?.[1];
   return name && unescapeStep(name);
 }
 

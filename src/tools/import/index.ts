@@ -30,7 +30,10 @@ function rootNameOf(document: unknown, fallback: string): string {
   return /^[A-Za-z]\w*(?:[ -]\w+){0,2}$/.test(title) && !/schema/i.test(title) ? title : fallback;
 }
 
-function callsIn(constants: readonly Constant[], definitions: readonly Definition[]): Map<string, number> {
+function callsIn(
+  constants: readonly Constant[],
+  definitions: readonly Definition[],
+): Map<string, number> {
   const made = constants
     .flatMap(({ syntax }) => everyPart(syntax))
     .flatMap((part) => (part.kind === "chain" ? part.calls : []));
@@ -65,7 +68,12 @@ export function importDocument(document: unknown, options: ImportOptions = {}): 
   const constants = translateAll(main, definitions, main !== root);
 
   const calls = callsIn(constants, [root, ...definitions]);
-  return { source: writeModule(constants, main), calls, legacyKeywords: [...legacyKeywords], ignored };
+  return {
+    source: writeModule(constants, main),
+    calls,
+    legacyKeywords: [...legacyKeywords],
+    ignored,
+  };
 }
 
 /** Some schemas of a document, such as an OpenAPI description's, with all that they need. */

@@ -1,5 +1,11 @@
 // Defaults and examples that their own schema rejects.
-import { isInOpenApi, writtenAt, type Json, type Path, type Subschema } from "../../engine/index.js";
+import {
+  isInOpenApi,
+  writtenAt,
+  type Json,
+  type Path,
+  type Subschema,
+} from "../../engine/index.js";
 import { findIssues, recogniser } from "../../issues/index.js";
 import type { Survey } from "../../reason/index.js";
 import { quoteInFull } from "../../text/index.js";

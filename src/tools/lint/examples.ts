@@ -1,7 +1,13 @@
 // The examples of a description's requests and responses that their schemas reject.
 import { examplesIn, type Direction, type Exemplified } from "../../adapters/openapi/index.js";
 import type { Finder, Part } from "../../adapters/openapi/index.js";
-import { toPointer, validatorAt, type Json, type Spot, type Subschema } from "../../engine/index.js";
+import {
+  toPointer,
+  validatorAt,
+  type Json,
+  type Spot,
+  type Subschema,
+} from "../../engine/index.js";
 import { findIssues, recogniser } from "../../issues/index.js";
 import { copyOf, type LintFinding } from "./finding.js";
 

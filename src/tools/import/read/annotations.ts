@@ -1,4 +1,10 @@
-import { draftsWithKeyword, isInOpenApi, isObject, toPointer, type Subschema } from "../../../engine/index.js";
+import {
+  draftsWithKeyword,
+  isInOpenApi,
+  isObject,
+  toPointer,
+  type Subschema,
+} from "../../../engine/index.js";
 import { annotationShape, isStructural } from "../../../engine/keywords/describe.js";
 import { SET_ASIDE } from "./data-references.js";
 

@@ -44,7 +44,15 @@ function keyToDiscriminateBy(branches: readonly Plain[]): string | undefined {
 function showsTag(branch: Plain, key: string): boolean {
   const parts = unconditional(branch);
   const isObjectPart = (part: Plain): boolean =>
-    !hasAny(part, ["anyOf", "oneOf", "not", "if", "enum", "dependentRequired", "unevaluatedItems"]) &&
+    !hasAny(part, [
+      "anyOf",
+      "oneOf",
+      "not",
+      "if",
+      "enum",
+      "dependentRequired",
+      "unevaluatedItems",
+    ]) &&
     (!part.$ref || possibleKinds(part.$ref.schema) === OBJECT);
   const listsTag = ({ properties }: Plain): boolean => {
     const tag = resolved(properties?.get(key) ?? ANYTHING);
@@ -62,7 +70,8 @@ function buildUnion(
   const branches = all.filter((branch) => possibleKinds(branch) & context.kinds);
   const members = branches.map((branch) => translator.translate(branch, context));
   const { tag } = all;
-  const isTagged = tag !== undefined && branches.length > 1 && branches.every((one) => showsTag(one, tag));
+  const isTagged =
+    tag !== undefined && branches.length > 1 && branches.every((one) => showsTag(one, tag));
   const key = isTagged ? tag : method === "oneOf" ? keyToDiscriminateBy(branches) : undefined;
   if (key !== undefined) {
     return {

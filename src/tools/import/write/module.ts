@@ -72,11 +72,12 @@ export function writeModule(constants: readonly Constant[], main: Definition | u
         type: `s.Infer<typeof ${name}>`,
       });
   }
-  if (main) statements.push({
-    kind: StructureKind.ExportAssignment,
-    leadingTrivia: blankLine,
-    isExportEquals: false,
-    expression: names.get(main)!,
-  });
+  if (main)
+    statements.push({
+      kind: StructureKind.ExportAssignment,
+      leadingTrivia: blankLine,
+      isExportEquals: false,
+      expression: names.get(main)!,
+    });
   return print(statements, initializers);
 }

@@ -1,0 +1,2 @@
+npm ci --prefix checks/cli/openapi
+npx tsx checks/cli/openapi/check.ts
