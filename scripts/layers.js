@@ -39,6 +39,7 @@ export const layers = [
   "reason/!(clusters).ts",
   "adapters/variants/*",
   "adapters/text/*",
+  "adapters/openapi/*",
   "adapters/*",
   "zod/*",
   "fastify/*",

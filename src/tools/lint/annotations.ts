@@ -1,5 +1,11 @@
 // Defaults and examples that their own schema rejects.
-import { writtenAt, type Json, type Path, type Subschema } from "../../engine/index.js";
+import {
+  isInOpenApi,
+  writtenAt,
+  type Json,
+  type Path,
+  type Subschema,
+} from "../../engine/index.js";
 import { findIssues, recogniser } from "../../issues/index.js";
 import type { Survey } from "../../reason/index.js";
 import { quoteInFull } from "../../text/index.js";
@@ -21,13 +27,13 @@ export function invalidAnnotations({ validator, notes }: Survey, subschema: Subs
   };
   const fallback = writtenAt(subschema, "default") as Json;
   const examples = writtenAt(subschema, "examples");
-  // OpenAPI 3.0 has one example and no list.
-  const example = subschema.dialect.name === "openapi-3.0" && writtenAt(subschema, "example");
+  // OpenAPI 3.0 has one example and no list, and 3.1 still allows that.
+  const example = isInOpenApi(subschema) ? writtenAt(subschema, "example") : undefined;
   return [
     ...(fallback === undefined ? [] : check("invalid-default", "default", fallback, "default")),
     ...(Array.isArray(examples) ? examples : []).flatMap((value, index) =>
       check("invalid-example", "example", value, "examples", index),
     ),
-    ...(example ? check("invalid-example", "example", example as Json, "example") : []),
+    ...check("invalid-example", "example", example as Json, "example"),
   ];
 }
