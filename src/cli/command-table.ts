@@ -59,4 +59,10 @@ export const commands: readonly CommandEntry[] = [
     summary: "find contradictions and well-known traps in a schema",
     load: () => import("./commands/lint.js"),
   },
+
+  {
+    name: "diff",
+    summary: "tell whether a change to a schema breaks anyone",
+    load: () => import("./commands/diff.js"),
+  },
 ];

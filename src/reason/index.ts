@@ -19,7 +19,8 @@ export { sampleMembers } from "./values/members.js";
 // Is there a value that passes these and fails those, of any documents? It is found, or disproved.
 export { SharedNumbering, type Identities, type Identity } from "./prover/shared-numbering.js";
 export { usesUndeclaredKey } from "./search/declared.js";
-export type { Answer, Doubt, Question } from "./search/question.js";
+export { valueAt, withValueAt } from "./search/paths.js";
+export type { Answer, Claim, Doubt, Question } from "./search/question.js";
 export { Search } from "./search/search.js";
 export { waysToFail } from "./search/ways.js";
 

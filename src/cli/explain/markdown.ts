@@ -7,14 +7,14 @@ import { headingOf, NO_RULES, ruleLine, sentence, type Explained } from "./wordi
 const escape = (text: string): string =>
   text.replace(/[\\`*_[\]<>|&~$#@]|:(?=\/\/)|(?<=www)\./g, "\\$&");
 
-function code(text: string): string {
+export function code(text: string): string {
   const longest = Math.max(0, ...(text.match(/`+/g) ?? []).map((run) => run.length));
   const fence = "`".repeat(longest + 1);
   return longest > 0 ? `${fence} ${text} ${fence}` : fence + text + fence;
 }
 
 /** Quoted keys and values are set as code. */
-const inline = (text: string): string =>
+export const inline = (text: string): string =>
   printable(text)
     .split(/("(?:[^"\\]|\\.)*")/)
     .map((piece, index) => (index % 2 ? code(piece) : escape(piece)))

@@ -26,7 +26,7 @@ export interface SchemaOptions {
 const append = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 /** Adds the options that say how a JSON Schema document is loaded. */
-export const withDocumentOptions = (command: Command): Command =>
+export const withDocumentOptions = (command: Command, sideFlag = "--direction"): Command =>
   command
     .option(
       "--ref <file>",
@@ -41,7 +41,7 @@ export const withDocumentOptions = (command: Command): Command =>
     .option("--assert-formats", "make a document's format keywords constraints")
     .addOption(
       new Option(
-        "--direction <side>",
+        `${sideFlag} <side>`,
         "a request has no readOnly keys, and a response no writeOnly ones",
       ).choices(["request", "response"]),
     )

@@ -23,6 +23,8 @@ import type { SchemaOptions } from "./options.js";
 export interface Selection {
   readonly parts: ReadonlyMap<string, Subschema>;
   readonly areComponents: boolean;
+  /** The components that could not be loaded. */
+  readonly leftOut?: readonly string[];
   readonly first: Schema | undefined;
   /** One schema that holds them all. */
   readonly together: Schema;
@@ -39,6 +41,8 @@ interface Needs {
   readonly wantsOne?: boolean;
   /** A description without components gives one entry, which only has the selection. */
   readonly mayBeEmpty?: boolean;
+  /** The options are for another file too, so those that do not fit this one are passed over. */
+  readonly sharesOptions?: boolean;
   /** For a whole document, as in `loadWhole`. */
   readonly translate?: (document: unknown) => unknown;
 }
@@ -75,7 +79,7 @@ function reporter(files: DocumentFiles): (fault: Error, names?: readonly string[
 function selected(
   files: DocumentFiles,
   parts: ReadonlyMap<string, Subschema>,
-  rest: Pick<Selection, "areComponents" | "whole">,
+  rest: Pick<Selection, "areComponents" | "whole" | "leftOut">,
 ): LoadedSchema[] {
   const schemaAt = (root: Subschema): Schema => schemaFromValidator(validatorAt(root));
   const schemas = Array.from(parts, ([name, part]) => ({ name, schema: schemaAt(part) }));
@@ -98,9 +102,9 @@ async function loadSelection(
   files: DocumentFiles,
   pointer: string | undefined,
   options: SchemaOptions,
-  { wantsOne, mayBeEmpty }: Needs,
+  { wantsOne, mayBeEmpty, sharesOptions }: Needs,
 ): Promise<LoadedSchema[]> {
-  const { direction, export: given } = options;
+  const { direction } = options;
   const { value } = files.main.document;
   const file = displayName(files.main.file);
   const surroundings = { baseUri: files.main.uri, supply: await files.neighbours() };
@@ -125,6 +129,9 @@ async function loadSelection(
   }
 
   const { components } = open(undefined, direction);
+  const held = options.export?.split(",").filter((name) => components.has(name));
+  if (sharesOptions && held?.length === 0) return selected(files, new Map(), { areComponents: true });
+  const given = sharesOptions ? held?.join() : options.export;
   if (components.size === 0 && (!mayBeEmpty || given !== undefined)) {
     const advice = `name a schema by its pointer, as in ${file}#/paths/...`;
     throw new CliError(`this description has no schemas among its components; ${advice}`, { file });
@@ -151,7 +158,7 @@ async function loadSelection(
     open: (find, side) => open(find, side).found,
     report: (each) => report(each),
   };
-  return selected(files, parts, { areComponents: true, ...(given === undefined && { whole }) });
+  return selected(files, parts, { areComponents: true, leftOut: [...faults.values()].flat(), ...(given === undefined && { whole }) });
 }
 
 /** `argument` is a file, perhaps with a pointer. */
@@ -163,13 +170,13 @@ export async function loadFromDocument(
   const [file, pointer] = splitPointer(argument);
   const files = await readDocumentFiles(file, options);
   const isApi = isDescription(files.main.document.value);
-  if (options.export !== undefined && (!isApi || pointer !== undefined)) {
+  if (options.export !== undefined && !needs.sharesOptions && (!isApi || pointer !== undefined)) {
     const problem = isApi
       ? "give --export or a pointer, but not both"
       : "--export applies to modules and OpenAPI descriptions, and this is a document";
     throw new CliError(problem, { file });
   }
-  if (options.nullable && !isApi) {
+  if (options.nullable && !isApi && !needs.sharesOptions) {
     throw new CliError("--nullable applies to OpenAPI descriptions, and this is a document", {
       file,
     });

@@ -9,6 +9,7 @@ import {
   declares,
   dependenciesOf,
   evaluates,
+  evaluatorsOf,
   holdingOf,
   isConjunction,
   isDependency,
@@ -58,6 +59,8 @@ export class Prover extends Circuit {
   >();
   /** The comparisons between the root's keys, by the formula of each. */
   readonly comparisons = new Map<Formula, Comparison>();
+  /** For the fact of an `unevaluatedProperties`, when each pattern takes keys from it. If shallow. */
+  readonly evaluatedPatterns = new Map<Formula, ReadonlyMap<string, Formula>>();
   readonly #numbering: Numbering;
   readonly #isShallow: boolean;
   readonly #formulas = new Map<ValueFacts, Map<Subschema, Map<string, Formula>>>();
@@ -222,21 +225,38 @@ export class Prover extends Circuit {
       const isCovered =
         keyword === "additionalProperties"
           ? constant(declares(subschema, key))
-          : this.#evaluates(subschema, key, facts);
+          : this.#evaluates(subschema, `key ${key}`, (part) => evaluates(part, key), facts);
       return isCovered === TRUE ? TRUE : this.any([isCovered, this.#test(child, member)]);
     };
     const isShut =
       keyword === "additionalProperties" &&
       rejectsAll(child) &&
       keysOf(subschema, "patternProperties").length === 0;
-    const ofOthers = isShut ? FALSE : this.#unopened(subschema, keyword, facts);
+    const fact = isShut ? FALSE : this.#unopened(subschema, keyword, facts);
+    const isParted = this.#isShallow && keyword === "unevaluatedProperties";
+    const ofOthers = isParted ? this.#ofUnevaluated(subschema, fact, facts) : fact;
     const name = this.#isShallow ? `${keyword} ${this.#numbering.ofSchema(subschema)}` : undefined;
     return facts.everyKey(ofKey, ofOthers, name);
   }
 
-  /** That a subschema which holds has evaluated the key, leaving aside its `unevaluatedProperties`. */
-  #evaluates(subschema: Subschema, key: string, facts: ValueFacts): Formula {
-    if (evaluates(subschema, key)) return TRUE;
+  /** What `unevaluatedProperties` asks of the keys that nothing names, given the fact that it holds. */
+  #ofUnevaluated(subschema: Subschema, fact: Formula, facts: ValueFacts): Formula {
+    const sources = evaluatorsOf(subschema).flatMap((part) => keysOf(part, "patternProperties"));
+    const patterns = sources.map((source): [string, Formula] => {
+      const takes = (part: Subschema): unknown => part.child("patternProperties", source);
+      return [source, this.#evaluates(subschema, `pattern ${source}`, takes, facts)];
+    });
+    this.evaluatedPatterns.set(fact, new Map(patterns));
+    const takesAll = (part: Subschema): unknown => part.child("additionalProperties");
+    return this.any([this.#evaluates(subschema, "all", takesAll, facts), fact]);
+  }
+
+  /**
+   * That a subschema which holds has evaluated some keys, leaving aside its `unevaluatedProperties`.
+   * `takes` says whether the keywords of one subschema do.
+   */
+  #evaluates(subschema: Subschema, name: string, takes: (part: Subschema) => unknown, facts: ValueFacts): Formula {
+    if (takes(subschema)) return TRUE;
     const applies = (keyword: string, trigger: unknown, child: Subschema): Formula => {
       if (keyword === "not") return FALSE;
       if (keyword === "if" || isUnion(keyword)) return this.holds(child, facts);
@@ -245,12 +265,12 @@ export class Prover extends Circuit {
       const condition = subschema.child("if");
       return condition ? this.holds(condition, facts) * (keyword === "then" ? 1 : -1) : FALSE;
     };
-    return this.#once(facts, subschema, `evaluates ${key}`, () =>
+    return this.#once(facts, subschema, `evaluates ${name}`, () =>
       this.any(
         subschemasUnder(subschema).map(({ keyword, key: trigger, subschema: child, inPlace }) => {
           const isApplied = inPlace ? applies(keyword, trigger, child) : FALSE;
           if (isApplied === FALSE || child.child("unevaluatedProperties")) return isApplied;
-          return this.all([isApplied, this.#evaluates(child, key, facts)]);
+          return this.all([isApplied, this.#evaluates(child, name, takes, facts)]);
         }),
       ),
     );

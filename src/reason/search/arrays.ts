@@ -3,7 +3,6 @@ import { ARRAY, conjunctsOf, containmentOf, evaluates, evaluatorsOf } from "../.
 import { kindsJudgedBy, schemasAt, tupleLength } from "../../engine/index.js";
 import type { Json, Subschema } from "../../engine/index.js";
 import { declaringAt } from "./declared.js";
-import { declarationsOf } from "./objects.js";
 import { doubtAt, type Question } from "./question.js";
 import { firstOf, formulasOfNeeds, MAX_MEMBERS, sizesOf } from "./sketch.js";
 import type { Asker, Attempt, Need, Sketch } from "./sketch.js";
@@ -70,7 +69,7 @@ export function fillArray(sketch: Sketch, asker: Asker): Attempt {
   const { min, max, because: sizes } = sizesOf(sketch);
   if (max === 0) return { is: "guesses", guesses: [[]], areAll: true };
   const needs = sketch.needs.filter(({ keyword }) => kindsJudgedBy(keyword) === ARRAY);
-  const declared = declarationsOf(sketch);
+  const { declared } = sketch;
   const general = needs.filter(({ holds, keyword }) => holds || keyword === "contains");
   const reasonsWith = (...more: Need[]): number[] => [
     ...sizes,

@@ -3,13 +3,12 @@
 import { ARRAY, JSON_KINDS, OBJECT, type Json } from "../../engine/index.js";
 import type { Formula } from "../prover/circuit.js";
 import type { Prover } from "../prover/prover.js";
-import type { Model } from "../prover/solver.js";
 import { all, invalid, ofKind, valid } from "../values/goals.js";
 import { fillArray } from "./arrays.js";
 import { fillObject } from "./objects.js";
 import type { Doubt, Question } from "./question.js";
 import { fillScalar } from "./scalars.js";
-import { needed, type Asker, type Attempt, type Sketch, type Slot } from "./sketch.js";
+import { sketchOf, type Asker, type Attempt, type Sketch, type Slot } from "./sketch.js";
 
 export interface Judge extends Asker {
   /** The engine's word on a value; none if a function of the user's throws. */
@@ -44,7 +43,8 @@ export class Inquiry {
     this.prover = prover;
     this.passes = question.pass.map((each) => prover.holds(each));
     this.fails = question.fail.map((each) => -prover.holds(each));
-    prover.root.is(JSON_KINDS);
+    // Every assignment is to say these, whether or not a keyword asks.
+    prover.all([prover.root.is(JSON_KINDS), prover.root.hasOthers]);
     for (const formula of [...this.passes, ...this.fails]) prover.assert(formula);
   }
 
@@ -57,7 +57,7 @@ export class Inquiry {
       this.#judge.spend(prover.size);
       const model = prover.solve([isThisRun, ...aims]);
       if (!model) return;
-      const sketch = this.#sketch(model, aims);
+      const sketch = sketchOf(this.#question, prover, model, [...this.passes, ...aims], this.fails);
       const found = this.#settle(sketch, aims);
       const kind = prover.root.kinds.get(sketch.kind)!;
       const others = found.because.map((reason) => -reason);
@@ -68,26 +68,6 @@ export class Inquiry {
         prover.assertAny([-isThisRun, ...(found.is === "doubt" ? [-kind] : []), ...others]);
       }
     }
-  }
-
-  #sketch(model: Model, aims: readonly Formula[]): Sketch {
-    const { prover } = this;
-    const { kinds, thresholds, members } = prover.root;
-    const [kind] = [...kinds].find(([, formula]) => model(formula))!;
-    const accepted = prover.reasonsFor([...this.passes, ...aims], model);
-    const reasons = new Set([...accepted, ...prover.reasonsFor(this.fails, model, accepted)]);
-    const countsKeys = thresholds.some(
-      ({ of, formula }) => of === OBJECT && needed({ reasons }, formula).length > 0,
-    );
-    if (countsKeys) {
-      const presences = [...Array.from(members.values(), ({ present }) => present), prover.root.hasOthers];
-      for (const each of presences) reasons.add(model(each) ? each : -each);
-    }
-    const needs = [...reasons].flatMap((formula) => {
-      const source = prover.sources.get(Math.abs(formula));
-      return source ? { ...source, formula, holds: formula > 0 } : [];
-    });
-    return { question: this.#question, prover, model, kind, reasons, needs };
   }
 
   #settle(sketch: Sketch, aims: readonly Formula[]): (Finding & { because: readonly Formula[] }) | Extract<Attempt, { is: "none" }> {

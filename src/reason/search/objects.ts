@@ -1,11 +1,11 @@
 // Fills in a sketch of an object, by a question for each key.
 import { kindsJudgedBy, OBJECT } from "../../engine/index.js";
-import type { Comparison, Json, Operator, Subschema } from "../../engine/index.js";
+import type { Comparison, Json, Operator } from "../../engine/index.js";
 import type { Formula } from "../prover/circuit.js";
 import type { Test } from "../prover/value-facts.js";
 import { obeying } from "../values/comparisons.js";
 import { all, invalid, valid, type Goal } from "../values/goals.js";
-import { declaresKey, declaringAt, inForce } from "./declared.js";
+import { declaresKey, declaringAt } from "./declared.js";
 import { otherKeys, type OtherKey } from "./other-keys.js";
 import { doubtAt, type Question } from "./question.js";
 import { firstOf, formulasOfNeeds, MAX_MEMBERS, needed, sizesOf } from "./sketch.js";
@@ -23,22 +23,8 @@ const OPPOSITES: Readonly<Record<Operator, Operator>> = {
 type Failure = Exclude<Attempt, { is: "guesses" }>;
 type Entry = Slot & { readonly key: string; readonly value: Json };
 
-/** What the declaring subschemas come to for this sketch, and the verdicts on branches behind that. */
-export function declarationsOf({ question, prover, model }: Sketch): {
-  parts: Subschema[] | undefined;
-  because: Formula[];
-} {
-  const because: Formula[] = [];
-  const passes = (branch: Subschema): boolean => {
-    const formula = prover.holds(branch);
-    if (!model(formula)) because.push(-formula);
-    return model(formula);
-  };
-  return { parts: question.declaring && inForce(question.declaring, passes), because };
-}
-
 function namedEntries(sketch: Sketch, asker: Asker): (Entry | Failure)[] {
-  const declared = declarationsOf(sketch);
+  const { declared } = sketch;
   const results: (Entry | Failure)[] = [];
   const members = [...sketch.prover.root.members].filter(([, { present }]) =>
     sketch.reasons.has(present),
@@ -80,12 +66,12 @@ function otherEntries(sketch: Sketch, asker: Asker, named: number): (Entry | Fai
   if (!sketch.reasons.has(hasOthers)) return [];
   const needs = sketch.needs.filter(({ keyword }) => kindsJudgedBy(keyword) === OBJECT);
   const demands = needs.filter(({ holds }) => holds);
-  const declared = declarationsOf(sketch);
+  const { declared } = sketch;
   const entries = new Map<string, Entry>();
   const find = (aim: Need | undefined, used: readonly string[]): OtherKey => {
     const taken = [...members.keys(), ...used];
     const others = { demands, declaring: declared.parts, taken };
-    return firstOf(otherKeys(aim, others, sketch, asker), (found) => found);
+    return firstOf(otherKeys(aim, others, asker), (found) => found);
   };
   const aims = needs.filter(({ holds }) => !holds);
   const doubts: Failure[] = [];
@@ -131,7 +117,11 @@ function compared(entries: readonly Entry[], sketch: Sketch, { finder }: Asker):
 }
 
 export function fillObject(sketch: Sketch, asker: Asker): Attempt {
-  if (sizesOf(sketch).max === 0) return { is: "guesses", guesses: [{}], areAll: true };
+  const { max, because } = sizesOf(sketch);
+  if (max === 0) return { is: "guesses", guesses: [{}], areAll: true };
+  const { members, hasOthers } = sketch.prover.root;
+  const present = [hasOthers, ...Array.from(members.values(), (member) => member.present)].filter((each) => sketch.reasons.has(each));
+  if (present.length > max) return { is: "none", because: [...because, ...present] };
   const named = namedEntries(sketch, asker);
   const isNone = (each: Entry | Failure): each is Failure => "is" in each && each.is === "none";
   const results = named.some(isNone)

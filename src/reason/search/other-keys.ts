@@ -1,10 +1,10 @@
 // Finds a key that no subschema names, with its value. All that is known of such a key is which
 // patterns it matches, so the search parts the keys by those.
-import { conjunctsOf, evaluatorsOf, keysOf } from "../../engine/index.js";
+import { keysOf } from "../../engine/index.js";
 import type { Json, Subschema } from "../../engine/index.js";
 import { declaresEveryKey, declaringAt } from "./declared.js";
 import { doubtAt, NONE, type Answer, type Question } from "./question.js";
-import { firstOf, type Asker, type Need, type Sketch } from "./sketch.js";
+import { firstOf, type Asker, type Need } from "./sketch.js";
 
 type Matches = ReadonlyMap<string, boolean>;
 
@@ -18,7 +18,7 @@ export type OtherKey =
   | { readonly is: "value"; readonly key: string; readonly value: Json; readonly question: Question }
   | Exclude<Answer, { is: "value" }>;
 
-function scopesOf({ subschema, keyword, holds }: Need): Scope[] {
+function scopesOf({ subschema, keyword, holds, patterns }: Need): Scope[] {
   if (keyword === "propertyNames") return holds ? [] : [{ matches: new Map() }];
   if (keyword === "patternProperties") {
     return Array.from(subschema.named(keyword), ([source, schema]) => ({
@@ -26,15 +26,7 @@ function scopesOf({ subschema, keyword, holds }: Need): Scope[] {
       schema,
     }));
   }
-  // What a branch evaluates depends on the value, so a demand is taken at its least, an aim at its most.
-  const parts =
-    keyword === "additionalProperties"
-      ? [subschema]
-      : (holds ? evaluatorsOf : conjunctsOf)(subschema);
-  const takesAll = (part: Subschema): unknown =>
-    part.child("additionalProperties") ?? (part !== subschema && part.child(keyword));
-  if (keyword === "unevaluatedProperties" && parts.some(takesAll)) return [];
-  const sources = parts.flatMap((part) => keysOf(part, "patternProperties"));
+  const sources = keyword === "additionalProperties" ? keysOf(subschema, "patternProperties") : patterns;
   const matches = new Map(sources.map((source) => [source, false]));
   return [{ matches, schema: subschema.child(keyword)! }];
 }
@@ -61,7 +53,6 @@ export interface OtherKeys {
 export function* otherKeys(
   aim: Need | undefined,
   { demands, declaring, taken }: OtherKeys,
-  { question: { declaring: given } }: Sketch,
   asker: Asker,
 ): Iterable<OtherKey> {
   const scopes = demands.flatMap(scopesOf);
@@ -94,9 +85,9 @@ export function* otherKeys(
     if (name.is === "doubt") return { is: "doubt", doubt: doubtAt("*", name.doubt) };
     const key = name.value as string;
     // Another key may match other patterns, whose declarations count as well.
-    const below = given && [
-      ...declaringAt(declaring!, key),
-      ...declaring!.flatMap((part) => part.children("patternProperties")),
+    const below = declaring && [
+      ...declaringAt(declaring, key),
+      ...declaring.flatMap((part) => part.children("patternProperties")),
     ];
     const question = { pass, fail, declaring: below };
     const answer = asker.ask(question);

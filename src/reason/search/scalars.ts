@@ -1,6 +1,6 @@
 // Fills in a sketch of a scalar.
 import { BOOLEAN, FRACTION, INTEGER, kindOf, NULL, NUMBER, STRING } from "../../engine/index.js";
-import { compilePattern, conjunctsOf, type Json } from "../../engine/index.js";
+import { compilePattern, conjunctsOf, isMultiple, type Json } from "../../engine/index.js";
 import type { Formula } from "../prover/circuit.js";
 import { all, examplesOf, keywordGoal, ofKind, type Goal } from "../values/goals.js";
 import { needed, sizesOf, type Asker, type Attempt, type Need, type Sketch } from "./sketch.js";
@@ -34,16 +34,15 @@ function allValues(sketch: Sketch): Json[] | undefined {
   return Array.from({ length: last - first + 1 }, (_, index) => first + index);
 }
 
-/** Needs that no value of the kind meets together. Only whole factors are exact in every draft. */
+/** Needs that no value of the kind meets together. */
 function clash({ needs, kind }: Sketch): Formula[] | undefined {
   const factorOf = ({ subschema }: Need): number => subschema.keyword<number>("multipleOf")!;
-  const whole = needs.filter(
-    (need) => need.keyword === "multipleOf" && Number.isSafeInteger(factorOf(need)),
-  );
-  for (const need of whole) {
-    if (need.holds ? kind === FRACTION : kind === INTEGER && factorOf(need) === 1)
-      return [need.formula];
-    const multiple = whole.find((other) => other.holds && factorOf(other) % factorOf(need) === 0);
+  const factors = needs.filter(({ keyword }) => keyword === "multipleOf");
+  for (const need of factors) {
+    const factor = factorOf(need);
+    const isSettled = need.holds ? kind === FRACTION && Number.isInteger(factor) : kind === INTEGER && isMultiple(1, factor);
+    if (isSettled) return [need.formula];
+    const multiple = factors.find((other) => other.holds && isMultiple(factorOf(other), factor));
     if (multiple && !need.holds) return [need.formula, multiple.formula];
   }
   // A pattern that matches nothing at all, and looks at nothing around it, matches in every string.

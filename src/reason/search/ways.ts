@@ -1,7 +1,8 @@
 // Lists the ways in which a value can pass one schema and fail another, outer values first.
 import { appliedInPlace, resolved, schemasOfMember } from "../../engine/index.js";
-import type { Json, Key, Path, Subschema } from "../../engine/index.js";
+import type { Json, Path, Subschema } from "../../engine/index.js";
 import { GaveUp } from "../prover/solver.js";
+import { withValueAt } from "./paths.js";
 import type { Answer, Question } from "./question.js";
 import type { Search } from "./search.js";
 import type { Slot } from "./sketch.js";
@@ -18,9 +19,6 @@ interface Lead {
   /** The whole value, with another in the place of that part. */
   readonly whole: (part: Json) => Json;
 }
-
-const withMember = (holder: Json, key: Key, member: Json): Json =>
-  Array.isArray(holder) ? holder.with(key as number, member) : { ...(holder as object), [key]: member };
 
 /** The values are still to be confirmed as wholes. The list may lack some, and proves nothing. */
 export function* waysToFail(search: Search, start: Question): Iterable<Exclude<Answer, { is: "none" }>> {
@@ -40,7 +38,7 @@ export function* waysToFail(search: Search, start: Question): Iterable<Exclude<A
     );
     if (suspects.length === 0 || seen.has(name)) return;
     seen.add(name);
-    const whole = (part: Json): Json => lead.whole(withMember(value, key, part));
+    const whole = (part: Json): Json => lead.whole(withValueAt(value, [key], part));
     leads.push({ question, suspects, path: [...lead.path, key], whole });
   }
 

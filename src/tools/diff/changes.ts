@@ -1,9 +1,10 @@
 // Turns values that one version accepts and the other rejects into changes, each told once.
 import { ruleAt } from "../../emit/index.js";
-import { isDependency, isObject, resolved, unescapeStep } from "../../engine/index.js";
+import { appliedInPlace, distinct, isDependency, isObject, jsonEqual } from "../../engine/index.js";
+import { resolved, schemasOfMember, unescapeStep, valuesOf } from "../../engine/index.js";
 import type { Json, Subschema } from "../../engine/index.js";
 import type { Issue } from "../../issues/index.js";
-import { usesUndeclaredKey, type Question, type Search } from "../../reason/index.js";
+import { usesUndeclaredKey, valueAt, withValueAt, type Question, type Search } from "../../reason/index.js";
 import type { Change, Direction } from "./result.js";
 import type { Version } from "./version.js";
 import { changeSentence } from "./wording.js";
@@ -84,12 +85,31 @@ export class ChangeList {
     const changes = new Map<string, Change>();
     for (const [name, found] of this.#best) {
       const { issue, example, undeclared } = this.#trimmed(name, found);
-      const message = changeSentence(issue, direction);
+      const message = changeSentence(issue, direction, this.#unlisted(issue, example));
       const told = JSON.stringify([issue.path, message]);
       if (changes.get(told)?.undeclared !== false)
         changes.set(told, { path: issue.path, message, example: structuredClone(example), undeclared });
     }
     return [...changes.values()].sort((a, b) => +a.undeclared - +b.undeclared);
+  }
+
+  /** Where both versions list values, those that only the accepting one has. */
+  #unlisted(issue: Issue, example: Json): Json[] {
+    if (issue.code !== "enum" && issue.code !== "const") return [];
+    const candidates = issue.path
+      .reduce(
+        (above, key) => above.flatMap((part) => schemasOfMember(part, key)).flatMap(appliedInPlace),
+        appliedInPlace(this.#accepting.root),
+      )
+      .flatMap((part) => valuesOf(part) ?? []);
+    const isAmong = (values: readonly Json[], value: unknown): boolean =>
+      values.some((each) => jsonEqual(each, value));
+    if (!isAmong(candidates, valueAt(example, issue.path))) return [];
+    return distinct(candidates).filter(
+      (value) =>
+        !isAmong(issue.params.allowed, value) &&
+        this.#search.answers(this.#question, withValueAt(example, issue.path, value)),
+    );
   }
 
   #evidenceIn(example: Json, isDeclared: boolean): Map<string, Evidence> {

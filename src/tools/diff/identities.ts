@@ -36,7 +36,7 @@ export class FunctionIdentities implements Identities {
     // The function is given the parsed value, so a changed default is a changed test.
     const { test, keys, needs } = refinement;
     const parsing =
-      keys && refined!.kind === "object"
+      keys && refined?.kind === "object"
         ? this.#parsingOfKeys(refined, keys)
         : this.#parsingOf(refined!);
     return { name: JSON.stringify([this.#ofFunction(test), keys, needs, parsing]) };

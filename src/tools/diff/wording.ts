@@ -1,6 +1,6 @@
 // A change is told in the words of the issue that its example gets, put in the right tense.
 import { noteOf, type Notes } from "../../emit/index.js";
-import type { Path } from "../../engine/index.js";
+import type { Json, Path } from "../../engine/index.js";
 import { demandOf, phraseOfAll, sentenceOf } from "../../issues/index.js";
 import type { Issue, Problem } from "../../issues/index.js";
 import type { Claim, Doubt } from "../../reason/index.js";
@@ -28,19 +28,30 @@ function withoutValue({ code, params }: Problem): Problem {
   return { code, params: Object.fromEntries(kept) } as Problem;
 }
 
-export function changeSentence(issue: Issue, direction: Direction): string {
+/** `unlisted` are the values that a list has lost or gained. */
+export function changeSentence(issue: Issue, direction: Direction, unlisted: readonly Json[]): string {
+  if (unlisted.length > 0) {
+    const params = { ...issue.params, allowed: unlisted };
+    const demand = sentenceOf(withoutValue({ code: "enum", params } as Problem));
+    return inTense(demand, direction, "cannot");
+  }
   const sentence = sentenceOf(withoutValue(issue)).replace(
     /^unknown key ("(?:[^"\\]|\\.)*")/,
     "$1 is not allowed",
   );
   if (sentence.startsWith("either "))
     return `${direction === "narrows" ? "now" : "it is no longer so that"} ${sentence}`;
+  return inTense(sentence, direction);
+}
+
+/** Changes the first verb, or puts another in its place. */
+function inTense(sentence: string, direction: Direction, verb?: string): string {
   let isTold = false;
   return sentence.replace(VERB_OR_QUOTE, (words) => {
     if (words === "because") return "when";
     if (isTold || words.startsWith('"')) return words;
     isTold = true;
-    return TENSES[words]![direction];
+    return TENSES[verb ?? words]![direction];
   });
 }
 
