@@ -34,6 +34,11 @@ export class Solver {
     return this.#values.length;
   }
 
+  /** What all questions so far have spent. */
+  get steps(): number {
+    return this.#steps;
+  }
+
   variable(): Literal {
     this.#levels.push(0);
     this.#reasons.push(undefined);

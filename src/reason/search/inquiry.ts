@@ -28,6 +28,7 @@ export type Finding =
 
 /** After this many assignments that led to no answer, no more are tried. */
 const MAX_DOUBTS = 16;
+const STEPS_FOR_A_SKETCH = 1000;
 
 export class Inquiry {
   readonly prover: Prover;
@@ -54,8 +55,9 @@ export class Inquiry {
     // What is set aside, and not disproved, is so only for as long as this is assumed.
     const isThisRun = prover.variable();
     for (let doubts = 0; doubts < MAX_DOUBTS; ) {
-      this.#judge.spend(prover.size);
+      const before = prover.steps;
       const model = prover.solve([isThisRun, ...aims]);
+      this.#judge.spend(prover.steps - before + (model ? prover.size + STEPS_FOR_A_SKETCH : 0));
       if (!model) return;
       const sketch = sketchOf(this.#question, prover, model, [...this.passes, ...aims], this.fails);
       const found = this.#settle(sketch, aims);

@@ -9,10 +9,10 @@ import { Inquiry, type Judge } from "./inquiry.js";
 import { NONE, type Answer, type Question } from "./question.js";
 
 /** For one request: a few seconds. Steps, so that results repeat. */
-const MAX_STEPS = 12_000_000;
-const STEPS_FOR_A_VARIABLE = 10;
-const STEPS_FOR_A_GUESS = 20;
-const STEPS_FOR_A_QUESTION = 10;
+const MAX_STEPS = 30_000_000;
+const STEPS_FOR_A_VARIABLE = 20;
+const STEPS_FOR_A_GUESS = 50;
+const STEPS_FOR_A_QUESTION = 40;
 /** How many questions may be under way at once, well within the call stack. */
 const MAX_NESTING = 200;
 

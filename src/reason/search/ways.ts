@@ -9,6 +9,8 @@ import type { Slot } from "./sketch.js";
 
 /** For one demand, such as a union, no more values than this are sought. */
 const MAX_WAYS = 24;
+/** One subschema is looked into beside no more than this many sets of others. */
+const MAX_VISITS = 3;
 
 /** A question on a part of a value that was found. */
 interface Lead {
@@ -25,6 +27,7 @@ export function* waysToFail(search: Search, start: Question): Iterable<Exclude<A
   const { numbering } = search;
   const leads: Lead[] = [{ question: start, suspects: start.fail, path: [], whole: (all) => all }];
   const seen = new Set<string>();
+  const visits = new Map<Subschema, number>();
 
   function follow(lead: Lead, value: Json, { key, question }: Slot): void {
     // A subschema that the passing side has here too is another branch's, and no change.
@@ -32,12 +35,13 @@ export function* waysToFail(search: Search, start: Question): Iterable<Exclude<A
       .flatMap(appliedInPlace)
       .flatMap((part) => schemasOfMember(part, key))
       .map((each) => numbering.ofSchema(each));
-    const suspects = question.fail.filter((each) => !own.includes(numbering.ofSchema(each)));
+    const suspects = question.fail.map(resolved).filter((each) => !own.includes(numbering.ofSchema(each)) && visits.get(each) !== MAX_VISITS);
     const name = JSON.stringify(
       [question.pass, suspects].map((some) => some.map((each) => numbering.of(resolved(each)))),
     );
     if (suspects.length === 0 || seen.has(name)) return;
     seen.add(name);
+    for (const each of new Set(suspects)) visits.set(each, (visits.get(each) ?? 0) + 1);
     const whole = (part: Json): Json => lead.whole(withValueAt(value, [key], part));
     leads.push({ question, suspects, path: [...lead.path, key], whole });
   }
