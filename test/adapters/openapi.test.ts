@@ -91,6 +91,18 @@ describe("loading", () => {
     ]);
   });
 
+  test("a pointer passes through a section that lies in another file", () => {
+    const schemas = {
+      "api.yaml": api({ $ref: "all.yaml" }),
+      "all.yaml": { A: { $ref: "api.yaml#/components/schemas/B" }, B: text },
+    };
+    expect(verdicts(s.fromOpenApi(schemas["api.yaml"], { schemas }).A, "a", 1)).toEqual([
+      true,
+      false,
+    ]);
+    expect(() => s.fromOpenApi(api({ $ref: "#/components/schemas/x" }))).toThrow("Nothing is at");
+  });
+
   test("a child takes from its parent all but the union", () => {
     const { Pet, Cat } = s.fromOpenApi(api(pets));
     expect(verdicts(Cat, { kind: "Cat", lives: 9 }, { lives: 9 })).toEqual([true, false]);
@@ -239,6 +251,15 @@ describe("direction", () => {
       expect(["", "a", "b", "ab"].filter((keys) => reader.is(valueOf(keys)))).toEqual(allowed);
       expect(reader.is({ ...valueOf(allowed[0]!), id: "x" })).toBe(false);
     }
+  });
+
+  test("examples lose the forbidden keys", () => {
+    const Team = s
+      .object({ members: s.array(Named) })
+      .meta({ examples: [{ members: [{ id: "1", a: "a" }] }] });
+    expect(s.toJsonSchema(Team, { direction: "request" }).examples).toEqual([
+      { members: [{ a: "a" }] },
+    ]);
   });
 
   test("an export leaves a loaded schema as it was", () => {

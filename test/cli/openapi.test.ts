@@ -68,6 +68,16 @@ components:
         - $ref: "#/components/schemas/Shape"
         - properties: { kind: { const: Box }, sizeBox: { type: integer } }
 `,
+  "hooks.yaml": `openapi: 3.1.0
+webhooks:
+  added:
+    post:
+      requestBody:
+        content:
+          application/json: { schema: { $ref: owner.yaml }, example: { id: 1, name: Ann } }
+          text/plain:
+            schema: { anyOf: [{ $ref: owner.yaml }, {}], discriminator: { propertyName: name } }
+`,
   "plain.json": '{ "$defs": { "a/b": { "type": "string" } } }',
   "user.ts": `import * as s from "proviso";
 export default s.object({ id: s.integer().meta({ readOnly: true }) });`,
@@ -85,6 +95,12 @@ test.each([
   ["validate api.yaml#/components/schemas/Cat cat.json", 0, "is valid"],
   ["validate api.yaml --export Cat --nullable strict cat.json", 1, '"nullable" is ignored'],
   ["validate plain.json#/$defs/a~1b cat.json", 1, "must be a string"],
+  [
+    "validate api.yaml#/paths/~1owners/post/requestBody/content/application~1json/schema owner.json",
+    1,
+    '"id" is required',
+  ],
+  ["import tagged.yaml --export Dot", 0, "export const ShapeBase ="],
   ["validate plain.json#/$defs/c cat.json", 2, "nothing is at #/$defs/c"],
   ["validate broken.yaml --export User cat.json", 2, "broken.yaml:5:5: "],
   ["validate broken.yaml --export Good cat.json", 1, "must be a string"],
@@ -133,6 +149,9 @@ test("lint checks examples in their direction, and discriminators", () => {
   expect(JSON.parse(run("lint api.yaml --json").stdout).findings).toMatchObject([
     { code: "loose-discriminator", file: "api.yaml", line: 16 },
     { code: "invalid-example", file: join("paths", "owners.yaml"), line: 13 },
+  ]);
+  expect(JSON.parse(run("lint hooks.yaml --json").stdout).findings).toMatchObject([
+    { code: "loose-discriminator", line: 9 },
   ]);
   expect(run("lint tagged.yaml").stdout).toBe("No findings\n");
 });

@@ -5,8 +5,8 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { globSync } from "tinyglobby";
-import { examplesIn, openDescription } from "../../../src/adapters/openapi/index.js";
-import type { Exemplified } from "../../../src/adapters/openapi/index.js";
+import { payloadsIn, openDescription } from "../../../src/adapters/openapi/index.js";
+import type { Payload } from "../../../src/adapters/openapi/index.js";
 import { resolved, validatorAt, writtenAt, type Subschema } from "../../../src/engine/index.js";
 import * as s from "../../../src/index.js";
 import { importParts } from "../../../src/tools/import/index.js";
@@ -39,9 +39,9 @@ function timeGitHub(): void {
 /** Imports the components, and the schemas that have examples, as one module. */
 function check(set: string, file: string): string | undefined {
   const description = read(file);
-  let holders: Exemplified[] = [];
+  let holders: Payload[] = [];
   const { components, found } = openDescription(description, {}, {}, (graph) => {
-    holders = examplesIn(graph).found;
+    holders = payloadsIn(graph).found.filter(({ examples }) => examples.length > 0);
     return holders.map(({ schema }) => schema);
   });
   const parts = new Map<string, Subschema>();

@@ -92,13 +92,18 @@ export function loadParts(
   return parts;
 }
 
-/** The components by name, and the schemas that `find` asks for in its order. */
+export interface Opened {
+  readonly components: ReadonlyMap<string, Part>;
+  /** The schemas that a `Finder` asked for, in its order. */
+  readonly found: readonly Part[];
+}
+
 export function openDescription(
   description: unknown,
   { direction, nullable, ...options }: OpenApiOptions,
   surroundings: Surroundings = {},
   find?: Finder,
-): { components: Map<string, Part>; found: Part[] } {
+): Opened {
   const isSwagger = memberOf(description, "openapi") === undefined;
   const defaultDialect = dialectOf(description);
   // An editor's `$schema` describes the description, and is not the dialect of its schemas.

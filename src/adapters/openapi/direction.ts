@@ -12,7 +12,7 @@ import {
   setKeyword,
 } from "./edit.js";
 import { hasHiddenTag, isOthersChoice, loosenToAnyOf, tagsIn } from "./hidden-choices.js";
-import { forbidMarkedKeys, type Keys } from "./marked-keys.js";
+import { forbidMarkedKeys, trimExamples, type Keys } from "./marked-keys.js";
 
 export type Direction = "request" | "response";
 
@@ -103,5 +103,6 @@ export function applyDirection(roots: readonly Subschema[], direction: Direction
     !parent.dialect.keywords.get(steps[0] as string)?.inPlace;
   for (const node of nodes.filter(isStart)) visit(node, [], false);
   for (const [copy, company] of pending) visit(copy, company, true);
+  for (const node of nodes) trimExamples(node, hiddenIn);
   for (const node of untagged) if (!node.keyword("anyOf")) loosenToAnyOf(node);
 }

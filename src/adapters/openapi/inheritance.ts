@@ -13,7 +13,11 @@ export function untieInheritance(nodes: readonly Subschema[]): void {
       const base = copyOf(parent);
       for (const name of [...parent.keywords.filter(isUnion), "discriminator"])
         removeKeyword(base, name);
-      return base;
+      // Imports and exports name a subschema by its last step, and errors by its pointer.
+      const name = parent.steps.at(-1);
+      if (parent.steps.length < 2 || typeof name !== "string") return base;
+      const steps = parent.steps.with(-1, `${name}Base`);
+      return Object.assign(base, { steps, cachedPointer: parent.stepsPointer });
     });
   for (const parent of nodes.filter((node) => discriminatorKeyOf(node) !== undefined)) {
     const below = new Set(parent.keywords.filter(isUnion).flatMap((name) => parent.children(name)));

@@ -1,5 +1,6 @@
 // Finds the keys that are `readOnly` or `writeOnly`.
-import { cached, isUnion, Subschema, writtenAt } from "../../engine/index.js";
+import { cached, isObject, isUnion, Subschema, writtenAt } from "../../engine/index.js";
+import type { SchemaObject } from "../../engine/index.js";
 import { conjunctsNow, replaceChild, setKeyword } from "./edit.js";
 
 export type Keys = ReadonlySet<string>;
@@ -41,4 +42,23 @@ export function forbidMarkedKeys(nodes: readonly Subschema[], mark: string): Map
     }
   }
   return found;
+}
+
+/** Takes forbidden keys out of a subschema's examples, which would otherwise no longer pass. */
+export function trimExamples(node: Subschema, hiddenIn: (all: readonly Subschema[]) => Keys): void {
+  function trim(value: unknown, schemas: readonly Subschema[]): unknown {
+    const below = (keyword: string, key?: string): Subschema[] =>
+      schemas.flatMap(conjunctsNow).flatMap((part) => part.child(keyword, key) ?? []);
+    if (Array.isArray(value)) return value.map((item) => trim(item, below("items")));
+    if (!isObject(value)) return value;
+    const hidden = hiddenIn(schemas);
+    const kept = Object.entries(value).filter(([key]) => !hidden.has(key));
+    return Object.fromEntries(
+      kept.map(([key, member]) => [key, trim(member, below("properties", key))]),
+    );
+  }
+  const schema = node.schema as SchemaObject;
+  if (writtenAt(node, "example") !== undefined) schema.example = trim(schema.example, [node]);
+  const examples = writtenAt(node, "examples");
+  if (Array.isArray(examples)) schema.examples = examples.map((each) => trim(each, [node]));
 }

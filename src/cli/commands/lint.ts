@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from "commander";
 import picocolors from "picocolors";
 import { lintCodes, type LintFinding } from "../../tools/lint/finding.js";
-import { invalidExamples } from "../../tools/lint/examples.js";
+import { lintDescription } from "../../tools/lint/description.js";
 import { lint } from "../../tools/lint/index.js";
 import { formatPlace, onFile, type Place } from "../io/errors.js";
 import { writeResult } from "../io/output.js";
@@ -32,9 +32,9 @@ function parseCodes(text: string, earlier: readonly string[] = []): string[] {
 
 function lintSelection({ together, whole }: Selection): LintFinding[] {
   if (!whole) return lint(together);
-  const { findings, faults } = invalidExamples(whole.open, whole.direction);
+  const { findings, faults } = lintDescription(whole.open, whole.direction);
   faults.forEach(whole.report);
-  return [...lint(together), ...findings];
+  return findings;
 }
 
 function findingsIn(file: string, loaded: LoadedSchema): Located[] {

@@ -6,9 +6,9 @@ import {
   loadParts,
   openDescription,
 } from "../../adapters/openapi/index.js";
-import type { Direction, Finder, Part } from "../../adapters/openapi/index.js";
+import type { Direction, Finder, Opened } from "../../adapters/openapi/index.js";
 import { schemaFromValidator, validatorOf } from "../../builder/index.js";
-import { DocumentParts, gathered, nameInReference, spotBelow } from "../../engine/index.js";
+import { DocumentParts, gathered, nameInReference } from "../../engine/index.js";
 import { validatorAt, type Spot, type Subschema } from "../../engine/index.js";
 import type { Schema } from "../../index.js";
 import { CliError, describeError } from "../io/errors.js";
@@ -29,8 +29,8 @@ export interface Selection {
   /** Present when a description was given with no choice among its components. */
   readonly whole?: {
     readonly direction: Direction | undefined;
-    /** Loads other schemas of the description. */
-    open(find: Finder, direction: Direction | undefined): Part[];
+    /** Loads the description again, with other schemas of it. */
+    open(find: Finder, direction: Direction | undefined): Opened;
     report(fault: Error): void;
   };
 }
@@ -49,13 +49,9 @@ function splitPointer(argument: string): [file: string, pointer?: string] {
   return [argument.slice(0, at), argument.slice(at + 1) || undefined];
 }
 
-function spotAt({ top }: DocumentParts, pointer: string, file: string): Spot {
-  const steps = pointer
-    .split("/")
-    .slice(1)
-    .map((step) => nameInReference(`#/${step}`));
-  const spot = spotBelow(top, ...steps);
-  if (spot.value === undefined) throw new CliError(`nothing is at #${pointer}`, { file });
+function spotAt(graph: DocumentParts, pointer: string, file: string): Spot {
+  const spot = graph.find(`#${pointer}`, graph.top.document);
+  if (!spot) throw new CliError(`nothing is at #${pointer}`, { file });
   return spot;
 }
 
@@ -79,11 +75,7 @@ function selected(
 ): LoadedSchema[] {
   const schemaAt = (root: Subschema): Schema => schemaFromValidator(validatorAt(root));
   const schemas = Array.from(parts, ([name, part]) => ({ name, schema: schemaAt(part) }));
-  // Only the main document's definitions count as values of their own.
-  const isAtHome = [...parts.values()].every(({ documentUri }) => !documentUri);
-  const together = schemaAt(
-    gathered(isAtHome && rest.areComponents ? "$defs" : "properties", parts),
-  );
+  const together = schemaAt(gathered("$defs", parts));
   const selection = { ...rest, parts, together, first: schemas[0]?.schema };
   const document = files.documentOf(together);
   if (schemas.length === 0) return [{ schema: together, document, selection }];
@@ -105,10 +97,7 @@ async function loadSelection(
   const file = displayName(files.main.file);
   const surroundings = { baseUri: files.main.uri, supply: await files.neighbours() };
   const nullable = options.nullable === "strict" ? "strict" : true;
-  const open = (
-    find: Finder | undefined,
-    side: Direction | undefined,
-  ): ReturnType<typeof openDescription> =>
+  const open = (find: Finder | undefined, side: Direction | undefined): Opened =>
     openDescription(value, { ...files.options(), direction: side, nullable }, surroundings, find);
 
   if (pointer !== undefined) {
@@ -148,7 +137,7 @@ async function loadSelection(
   for (const [each, names] of faults) report(each, names);
   const whole: Selection["whole"] = {
     direction,
-    open: (find, side) => open(find, side).found,
+    open,
     report: (each) => report(each),
   };
   return selected(files, parts, { areComponents: true, ...(given === undefined && { whole }) });

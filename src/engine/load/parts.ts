@@ -22,13 +22,16 @@ export interface Spot {
 
 /** As deep as `components/schemas/Pet`. What is not JSON spoils only the member at this depth. */
 const PART_DEPTH = 3;
-const MAX_REFERENCES_IN_A_ROW = 64;
+const MAX_HOPS = 64;
 
 export function spotBelow(spot: Spot, ...steps: readonly string[]): Spot {
   const step = (value: unknown, key: string): unknown =>
     memberOf(Array.isArray(value) ? { ...value } : value, key);
   return { ...spot, path: [...spot.path, ...steps], value: steps.reduce(step, spot.value) };
 }
+
+const documentOf = (node: Subschema): Subschema =>
+  node.parent?.resource === node.resource ? documentOf(node.parent) : node;
 
 export const validatorAt = (root: Subschema): Validator => new LoadedValidator(root);
 
@@ -100,6 +103,8 @@ export class DocumentParts extends DocumentGraph {
     try {
       return super.resolve(node, keyword, reference);
     } catch (error) {
+      const onward = this.#findOnward(reference, node);
+      if (onward) return onward;
       // Whoever supplies documents has errors of their own, as for a file that does not parse.
       if (!this.#faults.has(node.schema)) this.#faults.set(node.schema, error as Error);
       return new Subschema(true, node.resource, node, [keyword]);
@@ -113,21 +118,36 @@ export class DocumentParts extends DocumentGraph {
   }
 
   /** Where a chain of `$ref` ends, for the objects of a document that are not schemas. */
-  follow(start: Spot): Spot {
-    let spot = start;
-    for (let count = 0; ; count++) {
-      const reference = memberOf(spot.value, "$ref");
-      if (typeof reference !== "string") return spot;
-      const [uri, fragment] = splitFragment(reference);
-      const document = uri ? this.resourceAt(uri, spot.document, "$ref") : spot.document;
-      const steps = decodeFragment(fragment).split("/").slice(1).map(unescapeStep);
-      const next = document && spotBelow({ document, path: [], value: document.schema }, ...steps);
-      if (next?.value === undefined || count > MAX_REFERENCES_IN_A_ROW) {
-        const pointer = toPointer([...spot.path, "$ref"]);
-        const problem = `Nothing is at ${JSON.stringify(reference)}`;
-        throw errorAt(spot.document.documentUri, pointer, problem);
-      }
-      spot = next;
+  follow(start: Spot, count = { left: MAX_HOPS }): Spot {
+    const reference = memberOf(start.value, "$ref");
+    if (typeof reference !== "string") return start;
+    const next = count.left-- > 0 ? this.find(reference, start.document, count) : undefined;
+    if (next) return this.follow(next, count);
+    const pointer = toPointer([...start.path, "$ref"]);
+    const problem = `Nothing is at ${JSON.stringify(reference)}`;
+    throw errorAt(start.document.documentUri, pointer, problem);
+  }
+
+  /** A pointer may pass through a `$ref`, as where a whole section lies in another file. */
+  find(reference: string, from: Subschema, count = { left: MAX_HOPS }): Spot | undefined {
+    const [uri, fragment] = splitFragment(reference);
+    const document = uri ? this.resourceAt(uri, from, "$ref") : documentOf(from);
+    if (!document || /^[^/]/.test(fragment)) return undefined;
+    let spot: Spot = { document, path: [], value: document.schema };
+    for (const step of decodeFragment(fragment).split("/").slice(1).map(unescapeStep)) {
+      const next = spotBelow(spot, step);
+      spot = next.value === undefined ? spotBelow(this.follow(spot, count), step) : next;
+    }
+    return spot.value === undefined ? undefined : spot;
+  }
+
+  #findOnward(reference: string, from: Subschema): Subschema | undefined {
+    try {
+      const spot = this.find(reference, from);
+      return spot && this.add(spot);
+    } catch {
+      // The first attempt's error is the one to tell.
+      return undefined;
     }
   }
 

@@ -178,6 +178,12 @@ export function locationsOf(root: Subschema, notes: Notes): Location[] {
   };
   add(root, "", "value");
   drain();
+  // Parts that were gathered from elsewhere are values of their own. A pointer is no name for one.
+  for (const [name, part] of root.named("$defs")) {
+    if (part.parent === root) continue;
+    add(part, name.startsWith("#") ? "" : name, "value");
+    drain();
+  }
   for (const subschema of subschemas) {
     const isUnused = !locations.has(resolved(subschema)) && !isNamedRule(subschema, notes);
     if (isUnused && !subschema.documentUri && definitionName(subschema) !== undefined) {

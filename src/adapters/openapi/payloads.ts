@@ -1,12 +1,14 @@
-// Finds the examples that a description gives beside its schemas.
+// Finds the schemas of a description's requests and responses, and the examples beside them.
 import { isObject, memberOf, SchemaError, spotBelow, toPointer } from "../../engine/index.js";
 import type { DocumentParts, Spot } from "../../engine/index.js";
 import type { Direction } from "./direction.js";
 
 /** A media type, parameter, header or Swagger 2.0 response. */
-export interface Exemplified {
+export interface Payload {
   readonly schema: Spot;
   readonly examples: readonly Spot[];
+  readonly kind: Direction;
+  /** In a callback or a webhook the API sends the request, which so has the keys of a response. */
   readonly direction: Direction;
   readonly mediaType: string | undefined;
 }
@@ -49,8 +51,8 @@ const keysAt = ({ value }: Spot): string[] =>
   typeof value === "object" && value ? Object.keys(value) : [];
 
 /** `faults` are the references on the way that lead nowhere. */
-export function examplesIn(graph: DocumentParts): { found: Exemplified[]; faults: Error[] } {
-  const found: Exemplified[] = [];
+export function payloadsIn(graph: DocumentParts): { found: Payload[]; faults: Error[] } {
+  const found: Payload[] = [];
   const faults: Error[] = [];
   const seen = new Set<string>();
   const isSwagger = memberOf(graph.top.value, "openapi") === undefined;
@@ -74,7 +76,7 @@ export function examplesIn(graph: DocumentParts): { found: Exemplified[]; faults
     return [spotBelow(spot, "example"), ...values].filter(({ value }) => value !== undefined);
   }
 
-  function visit(spot: Spot, kind: string): void {
+  function visit(spot: Spot, kind: string, isReversed: boolean): void {
     const identity = `${kind} ${spot.document.documentUri}#${toPointer(spot.path)}`;
     if (seen.has(identity)) return;
     seen.add(identity);
@@ -82,17 +84,22 @@ export function examplesIn(graph: DocumentParts): { found: Exemplified[]; faults
     if ((kind === "request" || kind === "response") && isObject(schema.value)) {
       const examples = examplesAt(spot);
       const mediaType = spot.path.at(-2) === "content" ? spot.path.at(-1) : undefined;
-      if (examples.length > 0) found.push({ schema, examples, direction: kind, mediaType });
+      const direction = (kind === "request") === isReversed ? "response" : "request";
+      found.push({ schema, examples, kind, direction, mediaType });
     }
     const below = LAYOUT[kind]!;
     for (const key of keysAt(spot)) {
       const isExtension =
         key.startsWith("x-") && kind !== "headers" && spot.path[0] !== "components";
       const next = Object.hasOwn(below, key) ? below[key] : !isExtension && below["*"];
-      if (next) for (const inner of follow(spotBelow(spot, key))) visit(inner, next);
+      if (!next) continue;
+      const reverses = next === "callbacks" || (kind === "top" && key === "webhooks");
+      for (const inner of follow(spotBelow(spot, key))) visit(inner, next, isReversed || reverses);
     }
   }
 
-  visit(graph.top, "top");
+  // Operations come first, as they decide in which direction the components that they use are sent.
+  const { components, ...operations } = graph.top.value as Record<string, unknown>;
+  visit({ ...graph.top, value: { ...operations, components } }, "top", false);
   return { found, faults };
 }
