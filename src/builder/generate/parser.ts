@@ -7,9 +7,9 @@ import {
   branchesOf,
   childrenOf,
   hasDefault,
-  hasTag,
   isBare,
   rewrites,
+  tagTableOf,
   transforms,
 } from "../../tree/index.js";
 import type { ArrayDefinition, Definition, SchemaNode } from "../../tree/index.js";
@@ -70,7 +70,7 @@ const onlyChooses = (definition: Definition): boolean =>
   isBare(definition) &&
   (definition.kind === "nullable" ||
     definition.kind === "anyOf" ||
-    (definition.kind === "oneOf" && hasTag(definition)));
+    (definition.kind === "oneOf" && !!tagTableOf(definition)));
 
 /** `failed` is the result for an invalid value. */
 export function writeParser(
