@@ -36,6 +36,8 @@ export const layers = [
   "reason/cases/*",
   "reason/!(clusters).ts",
   "adapters/variants/*",
+  "adapters/model/*",
+  "adapters/mongodb/*",
   "adapters/text/*",
   "adapters/*",
   "zod/*",

@@ -5,6 +5,8 @@ export { toOpenApiComponents, type ComponentsOptions } from "./adapters/componen
 export type { Target } from "./emit/index.js";
 export { UnrepresentableError, type Loss } from "./emit/index.js";
 export { toJsonSchema } from "./adapters/json-schema.js";
+export { forModel, type ModelOptions, type ModelSchema } from "./adapters/model/for-model.js";
+export type { ModelProvider } from "./adapters/model/providers.js";
 export { fromText, type TextSchema } from "./adapters/text/from-text.js";
 export type { TextOptions } from "./adapters/text/settings.js";
 export type { ExportOptions } from "./adapters/variants/index.js";

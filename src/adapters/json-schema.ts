@@ -1,6 +1,8 @@
 import { exportSchema } from "../builder/index.js";
+import { dialects, readExportOptions } from "../emit/index.js";
 import type { SchemaObject } from "../engine/index.js";
-import type { HasNode } from "../tree/index.js";
+import { refuse, type HasNode } from "../tree/index.js";
+import { MONGODB, writeForMongo } from "./mongodb/write.js";
 import { splitOptions, variantsWriter, type ExportOptions } from "./variants/index.js";
 
 /**
@@ -15,5 +17,9 @@ import { splitOptions, variantsWriter, type ExportOptions } from "./variants/ind
  */
 export function toJsonSchema(schema: HasNode, options?: ExportOptions): SchemaObject {
   const [variants, common] = splitOptions("toJsonSchema", options);
-  return exportSchema(schema, common, variants && variantsWriter(variants));
+  const targets = [...Object.keys(dialects()), MONGODB];
+  const { target, io, onLoss } = readExportOptions("toJsonSchema", common, targets);
+  if (target !== MONGODB) return exportSchema(schema, common, variants && variantsWriter(variants));
+  if (variants) refuse("toJsonSchema", "mongodb keeps rules as they are, and takes no variants");
+  return exportSchema(schema, { io, onLoss }, writeForMongo);
 }

@@ -1,10 +1,8 @@
 // Generates pydantic models and TypeScript types from the shared cases, and runs them on the cases'
 // values and vectors. With variants, every wrong verdict must be a listed exception.
 // Usage: generators.ts DATA [--show]
-import { loadDocument } from "../../../src/engine/index.js";
-import * as s from "../../../src/index.js";
-import { inventVectors } from "../../../src/tools/vectors/index.js";
-import { buildCase, readCases, type Case } from "../../support/case-files.js";
+import type * as s from "../../../src/index.js";
+import { buildCase, readCases, valuesFor, type Case } from "../../support/case-files.js";
 import {
   openApiTypeScript,
   pydantic,
@@ -14,12 +12,11 @@ import {
 } from "./consumers.js";
 import { EXCEPTIONS, type ConsumerName } from "./exceptions.js";
 
-function trialOf({ name, valid, invalid }: Case, schema: s.Schema): Trial & { name: string } {
-  const { tests } = inventVectors(schema, loadDocument(s.toJsonSchema(schema)));
-  const all = [...valid, ...[...invalid, ...tests].map(({ data }) => data)];
-  const values = [...new Map(all.map((value) => [JSON.stringify(value), value])).values()];
-  return { name, schema, values };
-}
+const trialOf = (each: Case, schema: s.Schema): Trial & { name: string } => ({
+  name: each.name,
+  schema,
+  values: valuesFor(each, schema),
+});
 
 const cases = readCases(process.argv[2], ["rules"]).filter(({ builder }) => builder);
 /** Most cases are open objects, in which pydantic can forbid no key, so each is also tried closed. */

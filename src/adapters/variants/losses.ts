@@ -6,9 +6,9 @@ import type { Source } from "./source.js";
 
 export type Place = Pick<Loss, "pointer" | "documentUri">;
 
-const addressOf = ({ pointer, documentUri }: Place): string => `(at ${documentUri}#${pointer})`;
+export const addressOf = ({ pointer, documentUri }: Place): string => `(at ${documentUri}#${pointer})`;
 
-function placeIn(source: Source, subschema: Subschema | undefined): Place {
+export function placeIn(source: Source, subschema: Subschema | undefined): Place {
   if (!subschema) return { pointer: "", documentUri: "" };
   const origin = source.origins.get(subschema.schema);
   if (!origin) return placeIn(source, subschema.parent);

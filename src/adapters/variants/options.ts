@@ -1,9 +1,11 @@
-import type { ExportOptions as TargetOptions } from "../../emit/index.js";
+import type { ExportOptions as TargetOptions, Target } from "../../emit/index.js";
 import { expect, readOptions, refuse } from "../../tree/index.js";
 
 export const MAX_VARIANTS = 256;
 
-export interface ExportOptions extends TargetOptions {
+export interface ExportOptions extends Omit<TargetOptions, "target"> {
+  /** `draft-2020-12` unless set. `mongodb` gives the value of `$jsonSchema`. */
+  readonly target?: Target | "mongodb" | undefined;
   /** `keywords`, the default, writes rules with `oneOf`, `if` and the like; `variants`, as an `anyOf` of plain objects. */
   readonly rules?: "keywords" | "variants" | undefined;
   /** How a closed variant forbids a key: it is `omitted`, the default, or declared `false`, as in open ones. */
@@ -17,6 +19,12 @@ export interface VariantSettings {
   readonly maxVariants: number;
 }
 
+export function readMaxVariants(call: string, given: unknown = MAX_VARIANTS): number {
+  const isCount = typeof given === "number" && Number.isInteger(given) && given > 0;
+  expect(isCount, call, "maxVariants to be a whole number, 1 or more", given);
+  return given;
+}
+
 /** Parts the options of variants, if those are asked for, from the ones that every export has. */
 export function splitOptions(
   call: string,
@@ -24,7 +32,7 @@ export function splitOptions(
 ): [VariantSettings | undefined, unknown] {
   const known = ["target", "io", "onLoss", "rules", "absentKeys", "maxVariants"] as const;
   const given = readOptions(call, options, known);
-  const { rules = "keywords", absentKeys = "omitted", maxVariants = MAX_VARIANTS, ...rest } = given;
+  const { rules = "keywords", absentKeys = "omitted", maxVariants, ...rest } = given;
   expect(
     rules === "keywords" || rules === "variants",
     call,
@@ -44,7 +52,5 @@ export function splitOptions(
     'absentKeys to be the string "omitted" or "false"',
     absentKeys,
   );
-  const isCount = Number.isInteger(maxVariants) && (maxVariants as number) > 0;
-  expect(isCount, call, "maxVariants to be a whole number, 1 or more", maxVariants);
-  return [{ absentKeys, maxVariants: maxVariants as number }, rest];
+  return [{ absentKeys, maxVariants: readMaxVariants(call, maxVariants) }, rest];
 }

@@ -1,8 +1,10 @@
 import { stat } from "node:fs/promises";
 import { extname, join, parse } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { PROVIDERS } from "../../adapters/model/providers.js";
 import { otherRemedy, type Loss, type Target } from "../../emit/index.js";
-import { toJsonSchema, toOpenApiComponents, type ExportOptions } from "../../index.js";
+import { forModel, toJsonSchema, toOpenApiComponents } from "../../index.js";
+import type { ExportOptions, ModelProvider } from "../../index.js";
 import { CliError, describeError, inFile } from "../io/errors.js";
 import { printableJson, printWarning } from "../io/terminal.js";
 import { yamlText } from "../io/yaml-text.js";
@@ -13,9 +15,9 @@ import { warnIfLax } from "../schemas/warnings.js";
 import { writeOrCheck } from "./generated-file.js";
 
 interface EmitOptions extends SchemaOptions {
-  readonly target: Target;
+  readonly target: Target | "mongodb" | ModelProvider;
   readonly io: "input" | "output";
-  readonly rules: "keywords" | "variants";
+  readonly rules?: "keywords" | "variants";
   readonly absentKeys?: "omitted" | "false";
   readonly maxVariants?: number;
   readonly out?: string;
@@ -38,23 +40,32 @@ async function isFolder(out: string): Promise<boolean> {
   return existing?.isDirectory() ?? (/[\\/]$/.test(out) || extname(out) === "");
 }
 
-function exportOptions(file: string, options: EmitOptions, loaded?: LoadedSchema): ExportOptions {
-  const onLoss = ({ message, keyword, pointer, documentUri }: Loss): void => {
+const isProvider = (target: string): target is ModelProvider => Object.hasOwn(PROVIDERS, target);
+
+function lossReporter(file: string, options: EmitOptions, loaded?: LoadedSchema): (loss: Loss) => void {
+  return ({ message, keyword, pointer, documentUri }) => {
     const place = loaded?.document?.place(pointer, documentUri) ?? { file };
     const worded = message.replace("variants (maxVariants)", "variants (--max-variants)");
     const problem = loaded?.name ? `${loaded.name}: ${worded}` : worded;
     if (options.allowLoss) return printWarning(describeError(new CliError(problem, place)));
-    throw new CliError(
-      `${problem}. Pass --allow-loss to accept a looser schema${otherRemedy(keyword)}`,
-      place,
-    );
+    const remedy = isProvider(options.target) ? "" : otherRemedy(keyword);
+    throw new CliError(`${problem}. Pass --allow-loss to accept a looser schema${remedy}`, place);
   };
-  const { target, io, rules, absentKeys, maxVariants } = options;
-  return { target, io, rules, absentKeys, maxVariants, onLoss };
 }
 
-const documentOf = (loaded: LoadedSchema, file: string, options: EmitOptions): object =>
-  toJsonSchema(loaded.schema, exportOptions(file, options, loaded));
+function exportOptions(file: string, options: EmitOptions, loaded?: LoadedSchema): ExportOptions {
+  const { io, rules, absentKeys, maxVariants } = options;
+  return { io, rules, absentKeys, maxVariants, onLoss: lossReporter(file, options, loaded) };
+}
+
+function documentOf(loaded: LoadedSchema, file: string, options: EmitOptions): object {
+  const { target, maxVariants } = options;
+  if (!isProvider(target))
+    return toJsonSchema(loaded.schema, { ...exportOptions(file, options, loaded), target });
+  const { jsonSchema, losses } = forModel(loaded.schema, { provider: target, maxVariants });
+  losses.forEach(lossReporter(file, options, loaded));
+  return jsonSchema;
+}
 
 function componentsOf(all: LoadedSchema[], file: string, options: EmitOptions): object {
   const { target } = options;
@@ -97,13 +108,24 @@ function outputsOf(
 const textOf = (path: string, document: object): string =>
   /\.ya?ml$/i.test(path) ? yamlText(document) : `${printableJson(document, 2)}\n`;
 
+function refuseIdleFlags({ target, io, rules, absentKeys, maxVariants }: EmitOptions): void {
+  const refuse = (flag: string): never => {
+    throw new CliError(`${flag} does not go with --target ${target}`);
+  };
+  if (target === "mongodb" && rules === "variants") refuse("--rules variants");
+  if (isProvider(target)) {
+    if (io === "output") refuse("--io output");
+    if (rules === "keywords") refuse("--rules keywords");
+    if (absentKeys) refuse("--absent-keys");
+  } else if (rules !== "variants" && (absentKeys ?? maxVariants)) {
+    throw new CliError(`${absentKeys ? "--absent-keys" : "--max-variants"} needs --rules variants`);
+  }
+}
+
 async function emit(file: string, options: EmitOptions): Promise<void> {
   const { out = STANDARD_OUTPUT, components } = options;
   if (out === "") throw new CliError("--out is empty");
-  if (options.rules !== "variants" && (options.absentKeys ?? options.maxVariants)) {
-    const flag = options.absentKeys ? "--absent-keys" : "--max-variants";
-    throw new CliError(`${flag} needs --rules variants`);
-  }
+  refuseIdleFlags(options);
   const folder = (await isFolder(out)) ? out : undefined;
   if (folder === undefined && (isModule(out) || /\.toml$/i.test(out))) {
     throw new CliError("a schema is written as JSON or YAML; end --out in .json or .yaml", {
@@ -134,7 +156,7 @@ function readCount(text: string): number {
 export function define(command: Command): void {
   withSchemaArgument(command)
     .addOption(
-      new Option("--target <name>", "the dialect to write").choices(targets).default(targets[0]),
+      new Option("--target <name>", "the dialect to write, or the model provider to write for").choices([...targets, "mongodb", ...Object.keys(PROVIDERS)]).default(targets[0]),
     )
     .addOption(
       new Option("--io <side>", "describe what the schema accepts, or what parse returns")
@@ -144,10 +166,9 @@ export function define(command: Command): void {
     .addOption(
       new Option(
         "--rules <spelling>",
-        "write rules with oneOf, if and the like, or as an anyOf of plain objects",
+        "write rules with oneOf, if and the like, or as an anyOf of plain objects (default: keywords)",
       )
-        .choices(["keywords", "variants"])
-        .default("keywords"),
+        .choices(["keywords", "variants"]),
     )
     .addOption(
       new Option(

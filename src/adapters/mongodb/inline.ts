@@ -1,0 +1,57 @@
+// Writes each reference out in its place, as MongoDB has none.
+import { mapValues, respell } from "../../emit/index.js";
+import { assertionsOf, isStructural, type JsonSchema, type SchemaObject, type Subschema } from "../../engine/index.js";
+
+/** The keyword that stands where a reference could not be written out. */
+export const CUT = "x-proviso-cut";
+
+/** Definitions that use one another twice double at each level. */
+const MAX_SUBSCHEMAS = 50_000;
+
+export interface Inlined {
+  readonly document: SchemaObject;
+  /** The subschema that each object is a copy of. */
+  readonly origins: ReadonlyMap<unknown, Subschema>;
+}
+
+const asObject = (schema: JsonSchema): SchemaObject =>
+  typeof schema === "boolean" ? (schema ? {} : { not: {} }) : schema;
+
+export function inline(root: Subschema): Inlined {
+  const origins = new Map<unknown, Subschema>();
+  const open = new Set<Subschema>();
+
+  function valueOf(subschema: Subschema, keyword: string, value: unknown): unknown {
+    if (!subschema.members?.has(keyword)) return value;
+    const only = subschema.child(keyword);
+    if (only) return copy(only);
+    const member = (_: unknown, key: string | number): JsonSchema =>
+      copy(subschema.child(keyword, key)!);
+    return Array.isArray(value) ? value.map(member) : mapValues(value as SchemaObject, member);
+  }
+
+  function copy(subschema: Subschema): JsonSchema {
+    if (typeof subschema.schema === "boolean") return subschema.schema;
+    // A format that only annotates is no loss.
+    const isKept = (keyword: string): boolean =>
+      keyword === "format" ? !!subschema.format : keyword !== "$ref" && !isStructural(keyword);
+    open.add(subschema);
+    const entries = Object.entries(subschema.schema).filter(([keyword]) => isKept(keyword));
+    let schema = mapValues(Object.fromEntries(entries), (value, keyword) =>
+      valueOf(subschema, keyword, value),
+    );
+    let origin = subschema;
+    const target = subschema.child("$ref");
+    if (target && (open.has(target) || origins.size > MAX_SUBSCHEMAS)) schema[CUT] = true;
+    else if (target) {
+      const body = asObject(copy(target));
+      if (assertionsOf(subschema).length > 1) schema = respell(schema, [], { allOf: [body] });
+      else [schema, origin] = [{ ...body, ...schema }, origins.get(body) ?? target];
+    }
+    open.delete(subschema);
+    origins.set(schema, origin);
+    return schema;
+  }
+
+  return { document: asObject(copy(root)), origins };
+}
