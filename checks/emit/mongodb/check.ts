@@ -56,7 +56,8 @@ async function check(title: string, trials: Iterable<Trial>, mayLose: boolean): 
         const verdicts = await verdictsOf(s.toJsonSchema(schema, { target: "mongodb", onLoss }), values);
         totals.inserts += values.length;
         for (const [at, value] of values.entries()) {
-          const isValid = schema.is(value);
+          const isRounded = "inner" in value && value.inner === (trial.rounded ?? NaN);
+          const isValid = schema.is(value) !== isRounded;
           if (verdicts[at] !== isValid && (isValid || losses.size === 0))
             faults.push(`${isValid ? "refuses" : "accepts"} ${JSON.stringify(value)}`);
         }

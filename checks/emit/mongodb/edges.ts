@@ -7,6 +7,8 @@ export interface Trial {
   readonly values: readonly unknown[];
   /** The keywords of the losses that it must report. */
   readonly loses?: string;
+  /** A number of 16 digits, which the server rounds to 15 before it divides. It must be misjudged. */
+  readonly rounded?: number;
 }
 
 const OBJECTS = [{}, { a: 1 }, { a: "x" }, { a: 1, b: 2 }, { id: 1 }, { a: 1, b: 2, c: 3 }, { A: 1 }];
@@ -53,11 +55,13 @@ export const EDGES: readonly Trial[] = [
   ...on(NUMBERS, {
     integer: s.integer(),
     "nullable integer": s.integer().min(1).nullable(),
-    "integer in steps": s.integer().multipleOf(1.5),
-    even: s.integer().multipleOf(2),
     tenths: s.number().max(10).multipleOf(0.1),
     bounds: s.fromJsonSchema({ exclusiveMinimum: 1, maximum: 2 ** 53 - 2 }),
   }),
+  ...on(NUMBERS, {
+    "integer in steps": s.integer().multipleOf(1.5),
+    even: s.integer().multipleOf(2),
+  }).map((trial) => ({ ...trial, rounded: 2 ** 53 - 1 })),
   ...on(TEXTS, { ...matching(PATTERNS), length: s.string().min(1).max(1) }),
   ...on(TEXTS, matching(LOST_PATTERNS), "pattern"),
   ...on(["a@example.com", "a"], { format: s.string().format("email") }, "format"),

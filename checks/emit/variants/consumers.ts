@@ -5,8 +5,8 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type TypeScript from "typescript";
-import { pythonWith } from "../../../interop/validators.js";
 import * as s from "../../../src/index.js";
+import { runPython } from "../../support/python.js";
 
 export interface Trial {
   readonly schema: s.Schema;
@@ -29,14 +29,11 @@ const output = (command: string, ...args: string[]): string =>
   execFileSync(command, args, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
 
 export const pydantic: Consumer = (trials, options) => {
-  const python = pythonWith("generators", here("requirements.txt"));
   const groups = trials.map(({ schema, values }) => ({
     document: s.toJsonSchema(schema, options),
     values,
   }));
-  return JSON.parse(
-    output(python, here("models.py"), scratch("trials.json", JSON.stringify(groups))),
-  );
+  return runPython("generators", here("models.py"), groups);
 };
 
 /** A value passes if it can be written as a literal of the generated type. */

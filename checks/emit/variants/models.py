@@ -1,4 +1,4 @@
-"""Generates pydantic models from each document of a file, and prints their verdicts as JSON."""
+"""Generates pydantic models from each document of its input, and prints their verdicts as JSON."""
 
 import json
 import sys
@@ -32,8 +32,7 @@ def accepts(model, value):
     return True
 
 
-with open(sys.argv[1], encoding="utf-8") as file:
-    trials = json.load(file)
+trials = json.load(sys.stdin.buffer)
 verdicts = []
 for number, trial in enumerate(trials):
     model = model_of(trial["document"], number)

@@ -24,7 +24,7 @@ function argumentOf({ params }: Demand): unknown {
   return Object.values(params)[0] ?? true;
 }
 
-export const keeps = ({ keywords }: Provider, demand: Demand): boolean =>
+const keeps = ({ keywords }: Provider, demand: Demand): boolean =>
   keywords[demand.code]?.(argumentOf(demand) as never) ?? false;
 
 export function constrained(demands: readonly Demand[], provider: Provider): Constrained {

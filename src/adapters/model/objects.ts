@@ -71,15 +71,15 @@ function keyForm(subschema: Subschema, { patterns }: Others, forming: Forming): 
     return union(names, choicesOf(forming.formOf(names)).filter(isString));
   }
   if (patterns.length === 0) return leaf(subschema, { type: "string" });
-  const pattern = patterns.length > 1 ? `(?:${patterns.join(")|(?:")})` : patterns[0]!;
-  const { keywords, unsaid } = constrained(
-    [{ code: "pattern", params: { pattern } }],
-    forming.provider,
-  );
-  return {
-    ...leaf(subschema, { type: "string", ...keywords }),
-    unsaid: unsaid.map((each) => ({ ...each, keyword: "patternProperties" })),
-  };
+  const matching = patterns.map((pattern): Form => {
+    const demand = { code: "pattern", params: { pattern } } as const;
+    const { keywords, unsaid } = constrained([demand], forming.provider);
+    return {
+      ...leaf(subschema, { type: "string", ...keywords }),
+      unsaid: unsaid.map((each) => ({ ...each, keyword: "patternProperties" })),
+    };
+  });
+  return union(subschema, matching);
 }
 
 function entriesOf(

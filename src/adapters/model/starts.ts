@@ -52,18 +52,19 @@ function flattened({ branches }: UnionForm, seen = new Set<Form>()): Form[] {
   });
 }
 
-const objectsAmong = (forms: readonly Form[]): ObjectForm[] =>
-  forms.filter((form) => form.kind === "object");
+/** The mark of an absent key starts like nothing else, and is written as its description says. */
+const mayClash = (form: Form): form is ObjectForm =>
+  form.kind === "object" && form.members[0]?.role !== "absent";
 
 function separate(form: UnionForm, forming: Forming): void {
-  if (startDistinctly(objectsAmong(choicesOf(form)))) return;
+  if (startDistinctly(choicesOf(form).filter(mayClash))) return;
   const choices = flattened(form);
-  const objects = objectsAmong(choices);
+  const objects = choices.filter(mayClash);
   const keys = new Set(objects.flatMap(({ members }) => members.filter(valuesOf).map((at) => at.key)));
   const leader = [...keys].find((key) => startDistinctly(objects.map((at) => ledBy(at, key))));
   const unique = uniqueNames();
   form.branches = choices.map((choice, index) => {
-    if (choice.kind !== "object") return choice;
+    if (!mayClash(choice)) return choice;
     if (leader !== undefined) return ledBy(choice, leader);
     return tagged(choice, unique(choice.title || `Option${index + 1}`), forming);
   });

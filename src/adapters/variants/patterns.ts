@@ -16,22 +16,21 @@ function escaped(character: string, special: RegExp): string {
 function leaving(words: readonly (readonly string[])[]): string {
   const byFirst = new Map<string, string[][]>();
   for (const [first, ...rest] of words) if (first) cached(byFirst, first, () => []).push(rest);
-  if (byFirst.size === 0) return ANY;
+  if (byFirst.size === 0) return `${ANY}+`;
   const firsts = [...byFirst.keys()].map((first) => escaped(first, /[\\\][^-]/));
   const ways = [
-    ...(words.some((word) => word.length === 0) ? [] : ["$"]),
-    `[^${firsts.join("")}]`,
+    `[^${firsts.join("")}]${ANY}*`,
     ...Array.from(byFirst, ([first, rest]) => escaped(first, /[\\^$.*+?()[\]{}|]/) + leaving(rest)),
   ];
-  return `(?:${ways.join("|")})`;
+  return `(?:${ways.join("|")})${words.some((word) => word.length === 0) ? "" : "?"}`;
 }
 
 /** Longer words would nest deeper than the regular expressions of Rust and Python may. */
 export const MAX_EXCLUDED_LENGTH = 100;
 
-/** Any string but these. It has no lookahead, which Go, Rust and the grammars of models lack. */
+/** Any string but these. Go and Rust have no lookahead, and the grammars of models no inner `$`. */
 export const patternExcluding = (words: readonly string[]): string =>
-  `^${leaving(words.map((word) => [...word]))}${ANY}*$`;
+  `^${leaving(words.map((word) => [...word]))}$`;
 
 /** Groups are numbered and named across a whole pattern, so these cannot be joined to others. */
 export const refersToGroups = (pattern: string): boolean => /\\[1-9k]|\(\?<[^=!]/.test(pattern);

@@ -1,0 +1,47 @@
+// The wrong verdicts that remain, by cause, over all routes. docs/models.md lists the same.
+import * as s from "../../../src/index.js";
+
+interface Miss {
+  readonly route: string;
+  readonly schema: s.Schema;
+  readonly value: unknown;
+  readonly isValid: boolean;
+  readonly model: s.ModelSchema;
+}
+
+interface Exception {
+  readonly cause: string;
+  readonly count: number;
+  covers(miss: Miss): boolean;
+}
+
+const variantsOf = (schema: s.Schema, change: (key: string, value: unknown) => unknown): s.Schema =>
+  s.fromJsonSchema(JSON.parse(JSON.stringify(s.toJsonSchema(schema, { rules: "variants" })), change));
+
+const acceptedWithout = ({ schema, value, isValid }: Miss, keywords: readonly string[]): boolean =>
+  !isValid && variantsOf(schema, (key, held) => (keywords.includes(key) ? undefined : held)).is(value);
+
+const lostBy = ({ model }: Miss): string[] => model.losses.map(({ keyword }) => keyword);
+
+export const EXCEPTIONS: readonly Exception[] = [
+  {
+    cause: "a key that an open object does not declare cannot be written",
+    count: 0,
+    covers: ({ schema, value, isValid }) =>
+      isValid &&
+      !variantsOf(schema, (_, held) =>
+        (held as { type?: unknown } | null)?.type === "object" ? { additionalProperties: false, ...(held as object) } : held,
+      ).is(value),
+  },
+  {
+    cause: "the constraint is among the losses",
+    count: 0,
+    covers: (miss) => acceptedWithout(miss, lostBy(miss)),
+  },
+  {
+    cause: "Anthropic's SDK moves pattern into the description",
+    count: 0,
+    covers: (miss) =>
+      miss.route === "anthropic, transformed" && acceptedWithout(miss, [...lostBy(miss), "pattern"]),
+  },
+];
