@@ -1,17 +1,25 @@
 // Keeps one issue for each mistake.
 import { cached, type Path } from "../engine/index.js";
-import type { RuleLabels } from "../rules/index.js";
-import type { Finding } from "./context.js";
-import type { Issue } from "./issue.js";
+
+import { quote } from "../text/index.js";
+import { refuse } from "../tree/index.js";
+import type { Issue, ValidateOptions } from "./issue.js";
 
 export interface Entry {
   readonly issue: Issue;
-  readonly finding: Finding;
+
   /** It comes from a rule, and so gives way to the key's own schema. */
   readonly isRule: boolean;
   /** A hand-written rule has none. */
-  readonly labels: RuleLabels | undefined;
-  readonly deciders: readonly Path[] | undefined;
+  readonly labels?: unknown;
+}
+
+export const DEFAULT_MAX_ISSUES = 100;
+
+export function maxIssuesOf(options: ValidateOptions | undefined): number {
+  const maxIssues = options?.maxIssues ?? DEFAULT_MAX_ISSUES;
+  if (maxIssues >= 1) return maxIssues;
+  refuse("validate", `expected maxIssues of 1 or more, but got ${quote(maxIssues)}`);
 }
 
 const samePath = (first: Path, second: Path): boolean =>
@@ -29,35 +37,48 @@ function repeats(entry: Entry, other: Entry): boolean {
   return other.issue.code === "type" && code !== "refine";
 }
 
-export class IssueList {
+export class IssueList<Of extends Entry> {
   size = 0;
-  readonly #added: Entry[] = [];
-  readonly #byPath = new Map<string, Entry[]>();
+  readonly #added: Of[] = [];
+  readonly #byPath = new Map<string, Of[]>();
   readonly #replaced = new Set<Entry>();
 
-  add(entry: Entry): void {
-    const others = this.#at(entry.issue.path);
-    if (this.#isMoot(entry) || others.some((other) => repeats(entry, other))) return;
+  add(entry: Of): void {
+    const others = this.at(entry.issue.path);
+    if (others.some((other) => repeats(entry, other))) return;
     for (const other of others) if (repeats(other, entry)) this.#replaced.add(other);
     this.size = this.#added.push(entry) - this.#replaced.size;
     cached(this.#byPath, entry.issue.path.join(), () => []).push(entry);
   }
 
-  entries(): Entry[] {
-    return this.#added.filter((entry) => !this.#replaced.has(entry) && !this.#isMoot(entry));
+  entries(): Of[] {
+    return this.#added.filter((entry) => !this.#replaced.has(entry));
   }
 
-  #at(path: Path): Entry[] {
+  protected at(path: Path): Of[] {
     const candidates = this.#byPath.get(path.join()) ?? [];
     return candidates.filter(({ issue }) => samePath(issue.path, path));
   }
+}
 
-  /** The entry follows from the absence of a key that is reported missing. */
-  #isMoot({ deciders, issue }: Entry): boolean {
-    const isMissing = (other: Entry): boolean =>
+/** It has the keys that would have chosen another branch. */
+export interface Decided extends Entry {
+  readonly deciders: readonly Path[] | undefined;
+}
+
+/** Also leaves out what follows from the absence of a key that is reported missing. */
+export class RootCauseList<Of extends Decided> extends IssueList<Of> {
+  override add(entry: Of): void {
+    if (!this.#isMoot(entry)) super.add(entry);
+  }
+
+  override entries(): Of[] {
+    return super.entries().filter((entry) => !this.#isMoot(entry));
+  }
+
+  #isMoot({ deciders, issue }: Of): boolean {
+    const isMissing = (other: Of): boolean =>
       other.issue.code === "required" && !other.deciders?.length;
-    return !!deciders?.some(
-      (path) => !samePath(path, issue.path) && this.#at(path).some(isMissing),
-    );
+    return !!deciders?.some((path) => !samePath(path, issue.path) && this.at(path).some(isMissing));
   }
 }

@@ -1,7 +1,6 @@
 import { negate } from "../code/code.js";
 import type { Writer } from "../code/merged-schema.js";
 import type { Keyword } from "../core/keyword.js";
-import { ANY } from "../core/kinds.js";
 import type { Subschema } from "../core/subschema.js";
 
 export const not: Keyword<Subschema> = {
@@ -15,4 +14,6 @@ export const not: Keyword<Subschema> = {
 };
 
 export const writeNot: Writer = (merged, node, name) =>
-  merged.condition(ANY, (subject) => negate(subject.program.test(node.child(name)!, subject)));
+  merged.condition(merged.program.mergedOf(node.child(name)!).kinds, (subject) =>
+    negate(subject.program.test(node.child(name)!, subject)),
+  );

@@ -1,14 +1,17 @@
 /* eslint-disable @typescript-eslint/ban-ts-comment -- compilers differ in what they can prove */
+import type { SchemaObject } from "../../engine/index.js";
 import type { At, KeysOf, List, Text } from "../basics.js";
 import type { ClauseMistakes } from "../checks/clause.js";
-import type { Because, IfResizing } from "../checks/rewriting.js";
-import type { Checked, Unless } from "../checks/sentences.js";
+import type { Because, ResizingMistakes } from "../checks/rewriting.js";
+import type { Checked } from "../checks/sentences.js";
+import type { Loose } from "../loose.js";
 import type { Owner, Rule } from "../rule.js";
-import type { SchemaLike, Shape } from "../schema.js";
+import type { SchemaLike, Shape, ValueOf } from "../schema.js";
 import type {
   AbsentWhen,
   ExtraKeys,
   MergedTraits,
+  PatchedTraits,
   PatternKeys,
   SchemasIn,
   UnevaluatedKeys,
@@ -19,37 +22,53 @@ import type { LiteralFaults } from "../values/literal-faults.js";
 import type { Matching } from "../values/matches.js";
 import type { ObjectType } from "../values/object.js";
 import type { CountOptions } from "./arrays.js";
-import type { ClauseFor, KeysFor } from "./hints.js";
+import type { ClauseFor, KeysFor, PatchOptions } from "./hints.js";
 import type {
   DropMistakes,
+  EmptyMistakes,
+  ExtendMistakes,
   OpaqueMistakes,
-  RedeclaredMistakes,
   UndeclaredMistakes,
 } from "./reshape-mistakes.js";
-import type { Extended, Omitted, Picked, WithPresence } from "./reshape.js";
+import type {
+  Extended,
+  FieldsIn,
+  ObjectLike,
+  Omitted,
+  PatchedRules,
+  Picked,
+  RulesIn,
+  TraitsIn,
+  WithPresence,
+} from "./reshape.js";
 import type { RuleMethods } from "./rule-methods.js";
-import type { MessageOptions, SchemaMethods } from "./schema.js";
+import type { MessageOptions, RefineOptions, SchemaMethods, Unrewritten } from "./schema.js";
+import type { Reshaped } from "./shown.js";
+import type { Sound } from "./sound.js";
 
-export interface ObjectLike extends SchemaLike {
-  readonly shape: Shape;
-  readonly "~rules": readonly Rule[];
-  readonly "~traits": unknown;
+/** The keys as their own schemas leave them: `refine` does not wait for the rules. */
+type Seen<Of extends ObjectLike, Keys> = [Keys] extends [List]
+  ? ObjectType<SeenFields<Of["shape"], Keys>, [], Extract<Of["~traits"], AbsentWhen>, "~output">
+  : ValueOf<Of, "~output">;
+
+type SeenFields<Fields, Keys extends List> =
+  true extends Loose<Keys> ? WithPresence<Fields, undefined, "optional"> : Picked<Fields, Keys>;
+
+interface KeyedRefineOptions<Keys> extends RefineOptions {
+  /** The test sees only these keys, and runs whenever they pass. The object can still be reshaped. */
+  readonly keys?: Keys | undefined;
 }
 
-type FieldsIn<Addition> = Addition extends ObjectLike
-  ? Addition["shape"]
-  : Extract<Addition, Shape>;
-type RulesIn<Addition> = Addition extends ObjectLike ? Addition["~rules"] : [];
-type TraitsIn<Addition> = Addition extends ObjectLike ? Addition["~traits"] : never;
+type Refined<Of extends ObjectLike, Keys> = [Keys] extends [List]
+  ? ObjectSchema<Of["shape"], [...Of["~rules"], Rule<"refine", [Keys], never>], Of["~traits"]>
+  : ObjectSchema<Of["shape"], Of["~rules"], Of["~traits"] | "refine">;
 
 /** The test on the rules comes first, so that it is settled even where the shapes are generic. */
 type Extension<Addition, Fields, Rules extends List> = Rules["length"] extends 0
   ? Addition
   : number extends Rules["length"]
     ? Addition
-    : Checked<Addition, Addition, RedeclaredMistakes<Rules[number], Fields, FieldsIn<Addition>>>;
-
-type UnlessResizing<Of> = Unless<IfResizing<Of, Because<"it changes the count of keys">>>;
+    : Checked<Addition, Addition, ExtendMistakes<Fields, Rules, Addition>>;
 
 /**
  * What `s.object` and `s.record` give. Without arguments, any object schema.
@@ -68,12 +87,7 @@ export interface ObjectSchema<
   /** @ts-ignore Covariant, though the compiler cannot prove it. */
   out Traits = unknown,
 >
-  extends
-    SchemaMethods<
-      ObjectSchema<Fields, Rules, Traits | "refine">,
-      ObjectSchema<Fields, Rules, Traits | "raw">
-    >,
-    RuleMethods<Fields> {
+  extends SchemaMethods<SchemaLike>, RuleMethods<Fields, Rules[number]> {
   readonly "~output": ObjectType<Fields, Rules, Traits, "~output">;
   readonly "~input": ObjectType<Fields, Rules, Traits, "~input">;
   readonly "~presence": "required";
@@ -156,15 +170,13 @@ export interface ObjectSchema<
 
   /** At least this many keys. */
   minProperties(
-    this: UnlessResizing<this>,
-    count: number,
+    count: Checked<number, this, ResizingMistakes<this>>,
     options?: string | MessageOptions,
   ): ObjectSchema<this["shape"], this["~rules"], this["~traits"] | "counted">;
 
   /** At most this many keys. */
   maxProperties(
-    this: UnlessResizing<this>,
-    count: number,
+    count: Checked<number, this, ResizingMistakes<this>>,
     options?: string | MessageOptions,
   ): ObjectSchema<this["shape"], this["~rules"], this["~traits"] | "counted">;
 
@@ -177,42 +189,103 @@ export interface ObjectSchema<
    * s.object({ name: s.string() }).extend({ age: s.integer().optional() });
    * ```
    */
-  extend<Addition extends ObjectLike | Shape>(
+  extend<Addition extends ObjectLike | Shape, Self = unknown>(
     addition: Extension<Addition, Fields, Rules>,
-  ): ObjectSchema<
+  ): Reshaped<
+    Self,
     Extended<this["shape"], FieldsIn<Addition>>,
     [...this["~rules"], ...RulesIn<Addition>],
     MergedTraits<this["~traits"], TraitsIn<Addition>>
   >;
 
   /** Keeps only these keys, and every rule. */
-  pick<const Keys extends KeysFor<Fields>>(
+  pick<const Keys extends KeysFor<Fields> | string, Self = unknown>(
     keys: Checked<
       KeysFor<Fields>,
       Keys,
       DropMistakes<Fields, Rules, Traits, Keys, Exclude<KeysOf<Fields>, Text<Keys[number]>>>
     >,
-  ): ObjectSchema<Picked<this["shape"], Keys>, this["~rules"], this["~traits"]>;
+    ...more: never[]
+  ): Reshaped<Self, Picked<this["shape"], Keys>, this["~rules"], this["~traits"]>;
 
   /** Drops these keys, and keeps every rule. */
-  omit<const Keys extends KeysFor<Fields>>(
+  omit<const Keys extends KeysFor<Fields> | string, Self = unknown>(
     keys: Checked<
       KeysFor<Fields>,
       Keys,
       DropMistakes<Fields, Rules, Traits, Keys, Text<Keys[number]>>
     >,
-  ): ObjectSchema<Omitted<this["shape"], Keys>, this["~rules"], this["~traits"]>;
+    ...more: never[]
+  ): Reshaped<Self, Omitted<this["shape"], Keys>, this["~rules"], this["~traits"]>;
 
   /** Makes these keys optional, or all of them, and removes their defaults. */
-  partial<const Keys extends KeysFor<Fields> | undefined = undefined, Self = unknown>(
+  partial<const Keys extends KeysFor<Fields> | string | undefined = undefined, Self = unknown>(
     this: Checked<unknown, Self, OpaqueMistakes<Traits>>,
     keys?: Checked<KeysFor<Fields>, Keys, UndeclaredMistakes<Fields, Keys>>,
-  ): ObjectSchema<WithPresence<this["shape"], Keys, "optional">, this["~rules"], this["~traits"]>;
+    ...more: never[]
+  ): Reshaped<Self, WithPresence<this["shape"], Keys, "optional">, this["~rules"], this["~traits"]>;
 
   /** Makes these keys required, or all of them, and removes their defaults. */
-  required<const Keys extends KeysFor<Fields> | undefined = undefined>(
+  required<const Keys extends KeysFor<Fields> | string | undefined = undefined, Self = unknown>(
     keys?: Checked<KeysFor<Fields>, Keys, UndeclaredMistakes<Fields, Keys>>,
-  ): ObjectSchema<WithPresence<this["shape"], Keys, "required">, this["~rules"], this["~traits"]>;
+    ...more: never[]
+  ): Reshaped<Self, WithPresence<this["shape"], Keys, "required">, this["~rules"], this["~traits"]>;
+
+  /**
+   * The body of a partial update: each key is optional, and no default is filled in. Of each rule it
+   * keeps what no stored object could mend.
+   *
+   * @example
+   * ```ts
+   * const text = s.string().optional();
+   * const Post = s.object({ title: s.string(), url: text, body: text }).exactlyOneOf(["url", "body"]);
+   * Post.patch({ nonEmpty: true }).parse({ title: "News" });
+   * ```
+   */
+  patch<NonEmpty extends boolean = false, Self = unknown>(
+    this: Checked<unknown, Self, OpaqueMistakes<Traits> | EmptyMistakes<Fields, NonEmpty>>,
+    options?: PatchOptions<NonEmpty>,
+  ): Reshaped<
+    Self,
+    WithPresence<this["shape"], undefined, "optional">,
+    PatchedRules<this["shape"], this["~rules"], NonEmpty>,
+    PatchedTraits<this["~traits"]>
+  >;
+
+  /**
+   * Adds a synchronous test of the parsed value, which is enforced and cannot be exported. With
+   * `keys` it is a rule on those keys alone.
+   *
+   * @example
+   * ```ts
+   * s.object({ name: s.string(), password: s.string() }).refine(
+   *   ({ name, password }) => !password.includes(name),
+   *   { keys: ["name", "password"], path: "password", message: "must not contain the name" },
+   * );
+   * ```
+   */
+  refine<const Keys extends readonly string[] | string | undefined = undefined>(
+    test: (value: Seen<this, Keys>) => boolean,
+    options?:
+      | string
+      | KeyedRefineOptions<
+          [Keys] extends [undefined]
+            ? KeysFor<Fields>
+            : Sound<"refine", Keys, Fields, Rules[number]>
+        >,
+  ): Refined<this, Keys>;
+
+  /**
+   * Adds JSON Schema keywords, which are enforced and exported but leave the type as it is.
+   *
+   * @example
+   * ```ts
+   * s.object({ a: s.string().optional() }).raw({ not: { required: ["b"] } });
+   * ```
+   */
+  raw(
+    keywords: SchemaObject & Unrewritten<unknown, this, "raw keywords may see it">,
+  ): ObjectSchema<Fields, Rules, Traits | "raw">;
 
   /**
    * Parses a literal, which the compiler first checks against every rule, even those that no type
@@ -246,7 +319,10 @@ export interface ObjectSchema<
    * if (Job.matches(job, { runner: "docker" })) console.log(job.image.length);
    * ```
    */
-  matches<Value extends this["~output"], const Clause extends ClauseFor<Fields>>(
+  matches<
+    Value extends this["~output"],
+    const Clause extends ClauseFor<Fields> | string = ClauseFor<Fields>,
+  >(
     value: Value,
     clause: Checked<ClauseFor<Fields>, Clause, ClauseMistakes<Owner<Fields>, Clause, true>>,
   ): value is Value & Matching<Fields, Rules, Clause>;
