@@ -31,7 +31,11 @@ export async function askAnthropic(client: Anthropic, model: string, content: st
 }
 
 export async function askThroughAiSdk(model: LanguageModel, prompt: string) {
-  const { output } = await generateText({ model, prompt, output: Output.object({ schema: ForOpenAi }) });
+  const { output } = await generateText({
+    model,
+    prompt,
+    output: Output.object({ schema: ForOpenAi }),
+  });
   return confirm(output);
 }
 

@@ -8,8 +8,15 @@ import { runs } from "../support/runs.js";
 const target = "mongodb";
 
 test("references are written out, integers are whole numbers, and a closed root takes _id", () => {
-  const Count = s.object({ n: s.integer().default(1) }).strict().named("Count");
-  const count = { type: "object", properties: { n: { type: "number", multipleOf: 1 } }, additionalProperties: false };
+  const Count = s
+    .object({ n: s.integer().default(1) })
+    .strict()
+    .named("Count");
+  const count = {
+    type: "object",
+    properties: { n: { type: "number", multipleOf: 1 } },
+    additionalProperties: false,
+  };
   expect(s.toJsonSchema(s.object({ a: Count, b: Count }).strict(), { target })).toEqual({
     type: "object",
     properties: { _id: {}, a: count, b: count },
@@ -39,10 +46,13 @@ test("read as draft-04, a document's export has its verdicts whatever the _id, o
     const schema = s.fromJsonSchema(JSON.parse(text), { formats });
     let isExact = true;
     const exported = s.toJsonSchema(schema, { target, onLoss: () => (isExact = false) });
-    expect(JSON.stringify(exported)).not.toMatch(/"(\$ref|\$schema|definitions|format|integer|const)"/);
+    expect(JSON.stringify(exported)).not.toMatch(
+      /"(\$ref|\$schema|definitions|format|integer|const)"/,
+    );
     const { is } = s.fromJsonSchema(exported, { defaultDialect: "draft-04" });
     const objects = values.filter((data) => data?.constructor === Object);
-    const isWrong = (data) => is({ ...data, _id: 1 }) !== schema.is(data) && (isExact || schema.is(data));
+    const isWrong = (data) =>
+      is({ ...data, _id: 1 }) !== schema.is(data) && (isExact || schema.is(data));
     expect(objects.filter(isWrong).slice(0, 1)).toEqual([]);
     exact += Number(isExact);
   });

@@ -87,3 +87,18 @@ test("--rules variants writes plain objects, and its flags need it", () => {
   });
   expect(run(cwd, "a.json --max-variants 1").stderr).toContain("needs --rules variants");
 });
+
+test("a provider or mongodb can be the target, with losses as for any other", () => {
+  const cwd = folderWith({ "a.ts": `${module}export const Name = s.string().min(2);` });
+  const written = (line) => JSON.parse(run(cwd, line).stdout);
+  expect(written("a.ts --export Lamp --target openai").required).toEqual(["mode"]);
+  expect(written("a.ts --export Lamp --target mongodb").properties.mode).not.toHaveProperty(
+    "default",
+  );
+  expect(run(cwd, "a.ts --export Name --target anthropic")).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/"minLength" to anthropic.*--allow-loss/),
+  });
+  expect(written("a.ts --export Name --target gemini --allow-loss").required).toEqual(["value"]);
+  expect(run(cwd, "a.ts --target openai --io output").stderr).toContain("does not go with");
+});

@@ -16,32 +16,37 @@ interface Exception {
 }
 
 const variantsOf = (schema: s.Schema, change: (key: string, value: unknown) => unknown): s.Schema =>
-  s.fromJsonSchema(JSON.parse(JSON.stringify(s.toJsonSchema(schema, { rules: "variants" })), change));
+  s.fromJsonSchema(
+    JSON.parse(JSON.stringify(s.toJsonSchema(schema, { rules: "variants" })), change),
+  );
 
 const acceptedWithout = ({ schema, value, isValid }: Miss, keywords: readonly string[]): boolean =>
-  !isValid && variantsOf(schema, (key, held) => (keywords.includes(key) ? undefined : held)).is(value);
+  !isValid &&
+  variantsOf(schema, (key, held) => (keywords.includes(key) ? undefined : held)).is(value);
 
 const lostBy = ({ model }: Miss): string[] => model.losses.map(({ keyword }) => keyword);
 
 export const EXCEPTIONS: readonly Exception[] = [
   {
-    cause: "a key that an open object does not declare cannot be written",
-    count: 0,
-    covers: ({ schema, value, isValid }) =>
-      isValid &&
-      !variantsOf(schema, (_, held) =>
-        (held as { type?: unknown } | null)?.type === "object" ? { additionalProperties: false, ...(held as object) } : held,
-      ).is(value),
-  },
-  {
     cause: "the constraint is among the losses",
-    count: 0,
+    count: 15,
     covers: (miss) => acceptedWithout(miss, lostBy(miss)),
   },
   {
     cause: "Anthropic's SDK moves pattern into the description",
-    count: 0,
+    count: 5,
     covers: (miss) =>
-      miss.route === "anthropic, transformed" && acceptedWithout(miss, [...lostBy(miss), "pattern"]),
+      miss.route === "anthropic, transformed" &&
+      acceptedWithout(miss, [...lostBy(miss), "pattern"]),
+  },
+  {
+    cause: "a listed loss: a key that a variant forbids is written as an extra one",
+    count: 4,
+    covers: (miss) =>
+      !miss.isValid &&
+      lostBy(miss).some((keyword) => keyword === "entries" || keyword === "properties") &&
+      variantsOf(miss.schema, (key, held) =>
+        held === false && key !== "additionalProperties" ? undefined : held,
+      ).is(miss.value),
   },
 ];

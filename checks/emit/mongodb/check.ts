@@ -24,7 +24,10 @@ async function verdictsOf($jsonSchema: object, values: readonly object[]): Promi
   const verdicts = values.map(() => true);
   try {
     // The driver adds `_id` to what it is given.
-    await collection.insertMany(values.map((value) => ({ ...value })), { ordered: false });
+    await collection.insertMany(
+      values.map((value) => ({ ...value })),
+      { ordered: false },
+    );
   } catch (error) {
     if (!(error instanceof MongoBulkWriteError)) throw error;
     for (const { index, code } of [error.writeErrors].flat()) {
@@ -53,7 +56,10 @@ async function check(title: string, trials: Iterable<Trial>, mayLose: boolean): 
       if (values.length === 0) continue;
       const onLoss = ({ keyword }: s.Loss): unknown => losses.add(keyword);
       try {
-        const verdicts = await verdictsOf(s.toJsonSchema(schema, { target: "mongodb", onLoss }), values);
+        const verdicts = await verdictsOf(
+          s.toJsonSchema(schema, { target: "mongodb", onLoss }),
+          values,
+        );
         totals.inserts += values.length;
         for (const [at, value] of values.entries()) {
           const isRounded = "inner" in value && value.inner === (trial.rounded ?? NaN);
@@ -75,16 +81,22 @@ async function check(title: string, trials: Iterable<Trial>, mayLose: boolean): 
 }
 
 const cases = readCases(folder).flatMap((each): Trial[] =>
-  [...(each.builder ? [buildCase(each.builder)] : []), ...(each.documents ?? []).map((at) => s.fromJsonSchema(at))].map(
-    (schema) => ({ name: each.name, schema, values: valuesFor(each, schema) }),
-  ),
+  [
+    ...(each.builder ? [buildCase(each.builder)] : []),
+    ...(each.documents ?? []).map((at) => s.fromJsonSchema(at)),
+  ].map((schema) => ({ name: each.name, schema, values: valuesFor(each, schema) })),
 );
 
 const ODD_NAMES = ["a.b", "a", "$ref", "", "0", "__proto__", "b.$"];
 const ruleSets = Array.from({ length: 150 }, (_, seed): Trial => {
-  const { source, rows } = randomRuleSet(seed, { defaults: seed % 5 < 2, ...(seed % 2 && { names: ODD_NAMES }) });
+  const { source, rows } = randomRuleSet(seed, {
+    defaults: seed % 5 < 2,
+    ...(seed % 2 && { names: ODD_NAMES }),
+  });
   const name = source + ["", ".strict()", ".maxProperties(3)", ".minProperties(2)", ""][seed % 5];
-  const values = rows.filter((_, at) => at % Math.ceil(rows.length / 100) === 0).map((row) => row.value);
+  const values = rows
+    .filter((_, at) => at % Math.ceil(rows.length / 100) === 0)
+    .map((row) => row.value);
   return { name, schema: buildCase(name), values: [...values, { ...values.at(-1), other: 1 }] };
 });
 

@@ -11,7 +11,14 @@ import { betaStandardSchemaTool } from "@anthropic-ai/sdk/helpers/beta/standard-
 import { Client, InMemoryTransport } from "@modelcontextprotocol/client";
 import OpenAI from "openai";
 import { standardFunction } from "openai/helpers/standard-schema";
-import { askAnthropic, askOpenAi, askThroughAiSdk, ForAnthropic, ForOpenAi, server } from "../models.js";
+import {
+  askAnthropic,
+  askOpenAi,
+  askThroughAiSdk,
+  ForAnthropic,
+  ForOpenAi,
+  server,
+} from "../models.js";
 import { confirm } from "../order.js";
 
 interface Sent {
@@ -26,12 +33,19 @@ const mock = createServer(async (request, response) => {
   const text = sent.messages[0].content;
   const reply = request.url!.includes("/messages")
     ? { type: "message", role: "assistant", content: [{ type: "text", text }] }
-    : { choices: [{ index: 0, finish_reason: "stop", message: { role: "assistant", content: text } }] };
+    : {
+        choices: [
+          { index: 0, finish_reason: "stop", message: { role: "assistant", content: text } },
+        ],
+      };
   response.setHeader("content-type", "application/json").end(JSON.stringify(reply));
 });
 await once(mock.listen(0, "127.0.0.1"), "listening");
 after(() => mock.close().closeAllConnections());
-const local = { baseURL: `http://127.0.0.1:${(mock.address() as AddressInfo).port}`, apiKey: "none" };
+const local = {
+  baseURL: `http://127.0.0.1:${(mock.address() as AddressInfo).port}`,
+  apiKey: "none",
+};
 
 const order = { phone: "555-0100", delivery: "pickup", store: "Soho" };
 const tagged = { variant: "PickupWithPhone", ...order, email: null, quantity: null };
@@ -55,7 +69,12 @@ test("Anthropic", async () => {
   assert.match(JSON.stringify(sent.output_config.format.schema), /"anyOf".*"enum":\["pickup"\]/);
   await assert.rejects(askAnthropic(client, "mock", answer({ ...order, phone: "1" })), TOO_SHORT);
 
-  const tool = betaStandardSchemaTool({ name: "order", description: "", inputSchema: ForAnthropic, run: confirm });
+  const tool = betaStandardSchemaTool({
+    name: "order",
+    description: "",
+    inputSchema: ForAnthropic,
+    run: confirm,
+  });
   assert.equal(await tool.run(tool.parse({ value: order })), "1 to Soho");
 });
 
@@ -63,8 +82,9 @@ test("AI SDK", async () => {
   const model = createOpenAI(local).chat("mock");
   assert.equal(await askThroughAiSdk(model, answer(tagged)), "1 to Soho");
   assert.deepEqual(sent.response_format.json_schema.schema, ForOpenAi.jsonSchema);
-  await assert.rejects(askThroughAiSdk(model, answer({ ...tagged, phone: "1" })), ({ cause }: Error) =>
-    TOO_SHORT.test(`${cause}`),
+  await assert.rejects(
+    askThroughAiSdk(model, answer({ ...tagged, phone: "1" })),
+    ({ cause }: Error) => TOO_SHORT.test(`${cause}`),
   );
 });
 

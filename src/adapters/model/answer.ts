@@ -68,7 +68,9 @@ function addEntries(list: Part, members: Map<string, Part>, forms: readonly Memb
     const key = name.value;
     const isDeclared = forms.every(({ declared }) => declared!.includes(key));
     if (isDeclared || members.get(key)?.value !== undefined) {
-      const fault = isDeclared ? "must be given as a key, not as an entry" : "is given more than once";
+      const fault = isDeclared
+        ? "must be given as a key, not as an entry"
+        : "is given more than once";
       const problem = { code: "uniqueItems", params: { key: "key" } } as const;
       throw new Unreadable(problem, name.path, `${quote(key)} ${fault}`);
     }
@@ -111,7 +113,8 @@ function assemble(given: Map<string, Part>, path: Path, { members }: Position): 
     throw new Unreadable({ code: "const", params: { key: leader, allowed: [true] } }, part.path);
   }
   const numbered: string[] = [];
-  for (const [key, [first]] of members) if (first!.index !== undefined) numbered[first!.index] = key;
+  for (const [key, [first]] of members)
+    if (first!.index !== undefined) numbered[first!.index] = key;
   const items = numbered
     .slice(0, keys.filter((key) => roleOf(key) === "item").length)
     .map((key) => given.get(key) ?? refuseKey("required", path, key));

@@ -18,7 +18,10 @@ const childrenOf = (schema: Written): Written[] => [
 
 const within = (schema: Written): Written[] => [schema, ...childrenOf(schema).flatMap(within)];
 
-export function findExcess({ schema: root, sources }: Document, provider: Provider): Excess | undefined {
+export function findExcess(
+  { schema: root, sources }: Document,
+  provider: Provider,
+): Excess | undefined {
   const resolve = (schema: Written): Written =>
     !schema.$ref ? schema : resolve(root.$defs?.[schema.$ref.slice("#/$defs/".length)] ?? root);
   const all = [root, ...Object.values(root.$defs ?? {})].flatMap(within);

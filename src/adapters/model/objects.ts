@@ -67,7 +67,8 @@ function othersIn(subschema: Subschema, declared: number, forming: Forming): Oth
 function keyForm(subschema: Subschema, { patterns }: Others, forming: Forming): Form {
   const names = subschema.child("propertyNames");
   if (names && !saysNothing(names)) {
-    const isString = (form: Form): boolean => form.kind === "leaf" && form.keywords.type === "string";
+    const isString = (form: Form): boolean =>
+      form.kind === "leaf" && form.keywords.type === "string";
     return union(names, choicesOf(forming.formOf(names)).filter(isString));
   }
   if (patterns.length === 0) return leaf(subschema, { type: "string" });
@@ -94,7 +95,10 @@ function entriesOf(
     { key: "value", form: value, isRequired: true },
   ]);
   const list = listForm(subschema, [[], entry], sizes, forming);
-  const taken = listInFull(declared.map((member) => quoted(member.key)), "or");
+  const taken = listInFull(
+    declared.map((member) => quoted(member.key)),
+    "or",
+  );
   const sentence = `No two entries may have the same key${taken && `, and none the key ${taken}`}.`;
   const what = "that the keys of entries differ";
   list.unsaid = [...list.unsaid!, { keyword: "entries", sentence, what }];
@@ -103,14 +107,15 @@ function entriesOf(
 
 export function objectForms(subschema: Subschema, forming: Forming): ObjectForm[] {
   const [declared, isDeclaredExactly] = declaredIn(subschema, forming);
-  const others = othersIn(subschema, declared.length, forming);
+  const room = declared.filter(({ key }) => !rejectsAll(subschema.child("properties", key))).length;
+  const others = othersIn(subschema, room, forming);
   const names = subschema.child("propertyNames");
   const [min, max] = sizesOf(subschema, "Properties");
   const fewest = declared.filter(({ isRequired }) => isRequired).length;
   if (max < Math.max(fewest, min)) return [];
   const form = object(subschema, [...declared]);
   const unsaid: Unsaid[] = [];
-  let [least, most] = [fewest, declared.length];
+  let [least, most] = [fewest, room];
   let arePatternsKept = isDeclaredExactly && (others?.isUniform ?? true);
 
   if (others && forming.provider.hasOpenValues) {
@@ -122,7 +127,7 @@ export function objectForms(subschema: Subschema, forming: Forming): ObjectForm[
       unsaid.push({ keyword: "propertyNames", sentence });
     }
   } else if (others) {
-    const sizes = [Math.max(0, min - declared.length), max - fewest] as const;
+    const sizes = [Math.max(0, min - room), max - fewest] as const;
     const parts = [keyForm(subschema, others, forming), others.value] as const;
     form.members.push(entriesOf(subschema, parts, sizes, declared, forming));
     [least, most] = [least + sizes[0], most + sizes[1]];

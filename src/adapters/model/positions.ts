@@ -15,7 +15,7 @@ export function positionsOf(root: Form): (form: Form) => Position {
   const own = new Map<Form, Position>();
   function positionOf(form: Form): Position {
     let position = cached(own, form, () => ({ objects: [], members: new Map() }));
-    for (let next; (next = joinedTo.get(position)); ) position = next;
+    for (let next; (next = joinedTo.get(position));) position = next;
     own.set(form, position);
     return position;
   }

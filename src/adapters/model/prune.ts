@@ -1,6 +1,6 @@
 // No provider has a schema that refuses all values, so what has no value is taken out.
-import { constrained, sizeDemands } from "./constraints.js";
-import { formsFrom, leaf, type Form, type ListForm } from "./form.js";
+import { constrained, sizeDemands, unsaidOf } from "./constraints.js";
+import { formsFrom, leaf, type Form, type ListForm, type ObjectForm } from "./form.js";
 import type { Provider } from "./providers.js";
 
 function inhabitedAmong(forms: readonly Form[]): Set<Form> {
@@ -13,7 +13,7 @@ function inhabitedAmong(forms: readonly Form[]): Set<Form> {
     return [...form.prefix, form.item].slice(0, Number(form.keywords.minItems ?? 0)).every(has);
   };
   const deepestFirst = forms.toReversed();
-  for (let size = -1; size < found.size; ) {
+  for (let size = -1; size < found.size;) {
     size = found.size;
     for (const form of deepestFirst) if (!has(form) && isInhabited(form)) found.add(form);
   }
@@ -29,15 +29,25 @@ function shorten(list: ListForm, length: number, provider: Provider): void {
   list.item = list.prefix.at(-1) ?? leaf(list.origin, { type: "null" });
 }
 
+function dropKeys(form: ObjectForm, inhabited: ReadonlySet<Form>): void {
+  const keys = form.members.flatMap((at) => (inhabited.has(at.form) ? [] : at.key));
+  form.members = form.members.filter((at) => inhabited.has(at.form));
+  if (form.others && !inhabited.has(form.others)) form.others = undefined;
+  if (!form.others) return;
+  // They now pass as extra keys.
+  const barred = keys.map((key) => ({
+    ...unsaidOf({ code: "additionalProperties", params: { keys: [key] } }, "properties"),
+    what: `that ${JSON.stringify(key)} is forbidden among extra keys`,
+  }));
+  form.unsaid = [...(form.unsaid ?? []), ...barred];
+}
+
 /** Returns whether anything is left. */
 export function prune(root: Form, provider: Provider): boolean {
   const inhabited = inhabitedAmong(formsFrom(root));
   for (const form of inhabited) {
     if (form.kind === "union") form.branches = form.branches.filter((at) => inhabited.has(at));
-    if (form.kind === "object") {
-      form.members = form.members.filter((at) => inhabited.has(at.form));
-      if (form.others && !inhabited.has(form.others)) form.others = undefined;
-    }
+    if (form.kind === "object") dropKeys(form, inhabited);
     if (form.kind !== "list") continue;
     const length = [...form.prefix, form.item].findIndex((at) => !inhabited.has(at));
     if (length >= 0) shorten(form, length, provider);

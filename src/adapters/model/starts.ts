@@ -60,7 +60,9 @@ function separate(form: UnionForm, forming: Forming): void {
   if (startDistinctly(choicesOf(form).filter(mayClash))) return;
   const choices = flattened(form);
   const objects = choices.filter(mayClash);
-  const keys = new Set(objects.flatMap(({ members }) => members.filter(valuesOf).map((at) => at.key)));
+  const keys = new Set(
+    objects.flatMap(({ members }) => members.filter(valuesOf).map((at) => at.key)),
+  );
   const leader = [...keys].find((key) => startDistinctly(objects.map((at) => ledBy(at, key))));
   const unique = uniqueNames();
   form.branches = choices.map((choice, index) => {

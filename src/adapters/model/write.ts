@@ -60,7 +60,9 @@ export function write(root: ObjectForm, aliases: readonly Form[], provider: Prov
     }
     const all = form.branches
       .map(placed)
-      .flatMap((branch): Written[] => (Object.keys(branch).join() === "anyOf" ? branch.anyOf! : [branch]));
+      .flatMap((branch): Written[] =>
+        Object.keys(branch).join() === "anyOf" ? branch.anyOf! : [branch],
+      );
     const anyOf = all.length > 1 ? distinct(all) : all;
     return anyOf.length > 1 ? { anyOf } : anyOf[0]!;
   }

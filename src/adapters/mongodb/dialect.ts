@@ -33,7 +33,10 @@ const integerAsMultiple: Rewrite = (schema) => {
 const formatAsDescription: Rewrite = (schema, { lose }) => {
   lose("format");
   const phrase = phraseOfAll([{ code: "format", params: { format: schema.format as string } }]);
-  return { ...schema, description: [schema.description ?? [], `Must ${phrase}.`].flat().join("\n") };
+  return {
+    ...schema,
+    description: [schema.description ?? [], `Must ${phrase}.`].flat().join("\n"),
+  };
 };
 
 const distinctValues: Rewrite = (schema) =>
@@ -67,13 +70,15 @@ export function mongoDialect(): Dialect {
     rewrites: {
       ...rewrites,
       // There is nowhere to write a condition once.
-      if: (schema, context) => rewrites.if!(schema, { ...context, reuse: (condition) => condition }),
+      if: (schema, context) =>
+        rewrites.if!(schema, { ...context, reuse: (condition) => condition }),
       [CUT]: (schema, { lose }) => (lose("$ref"), schema),
       type: integerAsMultiple,
       format: formatAsDescription,
       enum: distinctValues,
       pattern: patternForPcre,
-      "*": (schema, context) => knownOnly(keyPatternsForPcre(oddKeysAsPatterns(schema, context), context), context),
+      "*": (schema, context) =>
+        knownOnly(keyPatternsForPcre(oddKeysAsPatterns(schema, context), context), context),
     },
   };
 }

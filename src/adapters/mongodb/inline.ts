@@ -1,6 +1,12 @@
 // Writes each reference out in its place, as MongoDB has none.
 import { mapValues, respell } from "../../emit/index.js";
-import { assertionsOf, isStructural, type JsonSchema, type SchemaObject, type Subschema } from "../../engine/index.js";
+import {
+  assertionsOf,
+  isStructural,
+  type JsonSchema,
+  type SchemaObject,
+  type Subschema,
+} from "../../engine/index.js";
 
 /** The keyword that stands where a reference could not be written out. */
 export const CUT = "x-proviso-cut";

@@ -15,7 +15,9 @@ const lacking = (key: string): Keywords => ({
 export const oddKeysAsPatterns: Rewrite = (schema) => {
   const declared = Object.entries(schema.properties ?? {});
   const required = (schema.required ?? []) as string[];
-  const dependencies = Object.entries((schema.dependencies ?? {}) as Record<string, Draft | string[]>);
+  const dependencies = Object.entries(
+    (schema.dependencies ?? {}) as Record<string, Draft | string[]>,
+  );
   const isOdd = ([key, needs]: [string, unknown]): boolean =>
     [key, Array.isArray(needs) ? needs : []].flat().some(isMisread);
   const parts: Keywords[] = [
@@ -42,6 +44,9 @@ export const oddKeysAsPatterns: Rewrite = (schema) => {
   keep("patternProperties", patterns);
   keep("properties", Object.fromEntries(declared.filter((entry) => !isOdd(entry))));
   keep("dependencies", Object.fromEntries(dependencies.filter((entry) => !isOdd(entry))));
-  keep("required", required.filter((key) => !isMisread(key)));
+  keep(
+    "required",
+    required.filter((key) => !isMisread(key)),
+  );
   return respell(result, [], allOf(parts));
 };

@@ -19,7 +19,10 @@ export const writeForMongo: typeof writeDocument = ({ roots, defs, notes }, _, {
 
   const report = reporter(onLoss);
   const onCopyLoss = (loss: Loss): void => {
-    const message = loss.message.replace('this "$ref"', "a recursive or too often repeated reference");
+    const message = loss.message.replace(
+      'this "$ref"',
+      "a recursive or too often repeated reference",
+    );
     report(moved({ ...loss, message }, placeIn(source, copies.get(loss.pointer))));
   };
   const dialect = mongoDialect();

@@ -6,7 +6,8 @@ import type { Source } from "./source.js";
 
 export type Place = Pick<Loss, "pointer" | "documentUri">;
 
-export const addressOf = ({ pointer, documentUri }: Place): string => `(at ${documentUri}#${pointer})`;
+export const addressOf = ({ pointer, documentUri }: Place): string =>
+  `(at ${documentUri}#${pointer})`;
 
 export function placeIn(source: Source, subschema: Subschema | undefined): Place {
   if (!subschema) return { pointer: "", documentUri: "" };

@@ -42,7 +42,11 @@ async function isFolder(out: string): Promise<boolean> {
 
 const isProvider = (target: string): target is ModelProvider => Object.hasOwn(PROVIDERS, target);
 
-function lossReporter(file: string, options: EmitOptions, loaded?: LoadedSchema): (loss: Loss) => void {
+function lossReporter(
+  file: string,
+  options: EmitOptions,
+  loaded?: LoadedSchema,
+): (loss: Loss) => void {
   return ({ message, keyword, pointer, documentUri }) => {
     const place = loaded?.document?.place(pointer, documentUri) ?? { file };
     const worded = message.replace("variants (maxVariants)", "variants (--max-variants)");
@@ -156,7 +160,9 @@ function readCount(text: string): number {
 export function define(command: Command): void {
   withSchemaArgument(command)
     .addOption(
-      new Option("--target <name>", "the dialect to write, or the model provider to write for").choices([...targets, "mongodb", ...Object.keys(PROVIDERS)]).default(targets[0]),
+      new Option("--target <name>", "the dialect to write, or the model provider to write for")
+        .choices([...targets, "mongodb", ...Object.keys(PROVIDERS)])
+        .default(targets[0]),
     )
     .addOption(
       new Option("--io <side>", "describe what the schema accepts, or what parse returns")
@@ -167,8 +173,7 @@ export function define(command: Command): void {
       new Option(
         "--rules <spelling>",
         "write rules with oneOf, if and the like, or as an anyOf of plain objects (default: keywords)",
-      )
-        .choices(["keywords", "variants"]),
+      ).choices(["keywords", "variants"]),
     )
     .addOption(
       new Option(

@@ -9,7 +9,8 @@ const MAX_SPELLINGS = 12;
 
 const product = <Item>(lists: readonly Item[][]): Item[][] =>
   lists.reduce<Item[][]>(
-    (rows, list) => rows.flatMap((row) => list.map((item) => [...row, item])).slice(0, MAX_SPELLINGS),
+    (rows, list) =>
+      rows.flatMap((row) => list.map((item) => [...row, item])).slice(0, MAX_SPELLINGS),
     [[]],
   );
 
@@ -18,7 +19,8 @@ function byKeys(value: unknown, schema: Sent, root: Sent): unknown[] {
   const keys = Object.keys(properties).filter((key) => key !== "variant");
   let given: Record<string, unknown>;
   if (keys[0] === "absent") return value === undefined ? [{ absent: true }] : [];
-  if (keys[0] === "json") return value && typeof value === "object" ? [{ json: JSON.stringify(value) }] : [];
+  if (keys[0] === "json")
+    return value && typeof value === "object" ? [{ json: JSON.stringify(value) }] : [];
   if (keys[0] === "fields") given = { fields: value };
   else if (keys.includes("item0")) {
     const count = keys.filter((key) => key !== "rest").length;
@@ -28,18 +30,22 @@ function byKeys(value: unknown, schema: Sent, root: Sent): unknown[] {
   } else if (!isObject(value)) return [];
   else if (keys.includes("entries")) {
     const all = Object.entries(value);
-    const entries = all.flatMap(([key, member]) => (keys.includes(key) ? [] : { key, value: member }));
+    const entries = all.flatMap(([key, member]) =>
+      keys.includes(key) ? [] : { key, value: member },
+    );
     given = { ...Object.fromEntries(all.filter(([key]) => keys.includes(key))), entries };
   } else given = value;
 
   if (properties.variant) given = { ...given, variant: properties.variant.enum[0] };
-  const members = [...new Set([...Object.keys(properties), ...Object.keys(given)])].flatMap((key) => {
-    const isGiven = Object.hasOwn(given, key);
-    if (!isGiven && !required.includes(key)) return [];
-    const member = Object.hasOwn(properties, key) ? properties[key] : additionalProperties;
-    const ways = member ? spell(isGiven ? given[key] : undefined, member, root) : [];
-    return [ways.map((way) => [key, way] as const)];
-  });
+  const members = [...new Set([...Object.keys(properties), ...Object.keys(given)])].flatMap(
+    (key) => {
+      const isGiven = Object.hasOwn(given, key);
+      if (!isGiven && !required.includes(key)) return [];
+      const member = Object.hasOwn(properties, key) ? properties[key] : additionalProperties;
+      const ways = member ? spell(isGiven ? given[key] : undefined, member, root) : [];
+      return [ways.map((way) => [key, way] as const)];
+    },
+  );
   return product(members).map((entries) => Object.fromEntries(entries));
 }
 
@@ -49,9 +55,13 @@ function spell(value: unknown, schema: Sent, root: Sent): unknown[] {
     if (type === "object") return byKeys(value, branch, root);
     if (value === undefined) return type === "null" ? [null] : [];
     if (type === "array")
-      return Array.isArray(value) ? product(value.map((item, at) => spell(item, prefixItems[at] ?? items, root))) : [];
+      return Array.isArray(value)
+        ? product(value.map((item, at) => spell(item, prefixItems[at] ?? items, root)))
+        : [];
     const own = value === null ? "null" : typeof value;
-    const fits = !type || (own === type.replace("integer", "number") && branch.enum?.includes(value) !== false);
+    const fits =
+      !type ||
+      (own === type.replace("integer", "number") && branch.enum?.includes(value) !== false);
     return fits ? [value] : [];
   });
 }
@@ -84,8 +94,11 @@ export function randomAnswers(root: Sent, count: number, seed: number): unknown[
       return Array.from({ length }, (_, at) => invent(prefixItems[at] ?? items, depth + 1));
     }
     if (type !== "object") return one(branch.enum ?? SAMPLES[type] ?? [0, "x", null, {}, []]);
-    const members = Object.entries<Sent>(properties).filter(([key]) => required.includes(key) || below(2));
-    if (additionalProperties && below(2)) members.unshift([one(["a", "b", "c", "z"]), additionalProperties]);
+    const members = Object.entries<Sent>(properties).filter(
+      ([key]) => required.includes(key) || below(2),
+    );
+    if (additionalProperties && below(2))
+      members.unshift([one(["a", "b", "c", "z"]), additionalProperties]);
     return Object.fromEntries(members.map(([key, member]) => [key, invent(member, depth + 1)]));
   }
   return Array.from({ length: count }, () => invent(root, 0));

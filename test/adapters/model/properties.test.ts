@@ -33,7 +33,12 @@ function declaredOnly(schema: s.Schema): (data: unknown) => boolean {
 }
 
 /** Returns whether there was no loss to excuse a refused answer; `undefined` past a limit. */
-function expectBoth(schema: s.Schema, provider: Provider, writable: readonly unknown[], label = "") {
+function expectBoth(
+  schema: s.Schema,
+  provider: Provider,
+  writable: readonly unknown[],
+  label = "",
+) {
   let model: s.ModelSchema;
   try {
     model = s.forModel(schema, { provider });
@@ -48,7 +53,8 @@ function expectBoth(schema: s.Schema, provider: Provider, writable: readonly unk
 
   const unwritten = writable.filter((data) => {
     const wanted = { valid: true, value: schema.parse(data) };
-    const isRight = (answer) => accepts(answer) && isDeepStrictEqual(validate(frozen(answer)), wanted);
+    const isRight = (answer) =>
+      accepts(answer) && isDeepStrictEqual(validate(frozen(answer)), wanted);
     return !spellingsOf(data, jsonSchema).some(isRight);
   });
   expect(unwritten.slice(0, 1), label).toEqual([]);
@@ -96,7 +102,8 @@ describe.each(PROVIDERS)("%s", (provider) => {
     fc.assert(property, { seed, numRuns: runs(100) });
     expect(exact).toBeGreaterThan(runs(100) * share);
   }
-  const shown = (text: string, make: () => s.Schema) => Object.assign(make, { [fc.toStringMethod]: () => text });
+  const shown = (text: string, make: () => s.Schema) =>
+    Object.assign(make, { [fc.toStringMethod]: () => text });
 
   test("random builders", slow, () => {
     const schemas = builderSource.map((source) => shown(source, () => build(source)));
