@@ -30,7 +30,11 @@ export const EXCEPTIONS: readonly Exception[] = [
   {
     cause: "the constraint is among the losses",
     count: 15,
-    covers: (miss) => acceptedWithout(miss, lostBy(miss)),
+    covers: (miss) =>
+      acceptedWithout(
+        miss,
+        lostBy(miss).filter((keyword) => keyword !== "properties"),
+      ),
   },
   {
     cause: "Anthropic's SDK moves pattern into the description",

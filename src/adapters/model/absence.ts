@@ -9,17 +9,18 @@ import { positionsOf } from "./positions.js";
 /** Whether `absentWhen` makes `null` an absent key in every object that declares the key. */
 export function blankKeysOf({ validator, notes }: Compiled): (key: string) => boolean {
   const all = reachable(validator.root);
-  const views = new Map(
+  const owners = new Map(
     all.flatMap((owner) => {
-      const view = noteOf(notes, owner)?.view;
-      return view ? appliedInPlace(owner).map((part) => [part, view] as const) : [];
+      const blanked = noteOf(notes, owner)?.blanked;
+      return blanked ? appliedInPlace(owner).map((part) => [part, blanked] as const) : [];
     }),
   );
   const isBlank = new Map<string, boolean>();
   for (const subschema of all) {
+    const owner = owners.get(subschema);
     for (const key of keysOf(subschema, "properties")) {
-      const seen = views.get(subschema)?.({ [key]: null });
-      isBlank.set(key, isBlank.get(key) !== false && !!seen && Object.keys(seen).length === 0);
+      const isBlankHere = !!owner?.blanks?.includes(null) && owner.shape.has(key);
+      isBlank.set(key, isBlankHere && isBlank.get(key) !== false);
     }
   }
   return (key) => isBlank.get(key) ?? false;

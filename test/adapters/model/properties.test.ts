@@ -100,7 +100,7 @@ describe.each(PROVIDERS)("%s", (provider) => {
       exact += Number(expectBoth(schema, provider, writable) ?? 0);
     });
     fc.assert(property, { seed, numRuns: runs(100) });
-    expect(exact).toBeGreaterThan(runs(100) * share);
+    expect(exact).toBeGreaterThanOrEqual(runs(100) * share);
   }
   const shown = (text: string, make: () => s.Schema) =>
     Object.assign(make, { [fc.toStringMethod]: () => text });

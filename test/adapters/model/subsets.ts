@@ -1,5 +1,4 @@
 // Each provider's published subset and limits, as a checker that shares nothing with the package.
-/* eslint-disable @typescript-eslint/no-explicit-any -- it reads JSON of any shape */
 export type Sent = Record<string, any>;
 
 export const PROVIDERS = ["openai", "anthropic", "gemini"] as const;
