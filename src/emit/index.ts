@@ -6,8 +6,6 @@ export { link, referenceTo } from "./document/link.js";
 export { mergeSameNames } from "./document/same-names.js";
 export { unionOutput } from "./document/unevaluated.js";
 export { typedValues } from "./document/values.js";
-export { spelledOut } from "./rewrites/constants.js";
-export { dropPatterns } from "./rewrites/names.js";
 export { allOf, mapValues, matchesAny, respell } from "./rewrites/rewrite.js";
 export type { Draft, Keywords, Rewrite, Rewrites } from "./rewrites/rewrite.js";
 export { convert, type Converted, type Settings } from "./targets/convert.js";
@@ -15,3 +13,5 @@ export { COMPONENTS, dialects, type Dialect, type Target } from "./targets/diale
 export * from "./targets/export.js";
 export { otherRemedy, UnrepresentableError, type Loss } from "./targets/loss.js";
 export { upgrader } from "./targets/upgrade.js";
+export { spelledOut } from "./rewrites/constants.js";
+export { dropPatterns } from "./rewrites/names.js";
