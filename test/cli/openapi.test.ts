@@ -106,6 +106,8 @@ test.each([
   ["validate broken.yaml --export Good cat.json", 1, "must be a string"],
   ["validate user.ts --direction request cat.json", 2, "only in emit"],
   ["emit user.ts --direction request", 0, '"id": false'],
+  ["emit user.ts --direction request --target openai", 0, '"properties": {}'],
+  ["emit user.ts --direction request --target mongodb", 0, '"not": {}'],
   ["emit api.yaml --export Pet", 0, '"dog": "#/$defs/Dog"'],
   ["emit api.yaml --components --target openapi-3.1", 0, '"$ref": "#/components/schemas/Owner"'],
   ["explain api.yaml", 0, "Pet"],
