@@ -1,6 +1,8 @@
 import { exportSchema } from "../builder/index.js";
+import { dialects, readExportOptions } from "../emit/index.js";
 import type { SchemaObject } from "../engine/index.js";
-import type { HasNode } from "../tree/index.js";
+import { refuse, type HasNode } from "../tree/index.js";
+import { MONGODB, writeForMongo } from "./mongodb/write.js";
 import { directedSchema, keepingDiscriminators } from "./openapi/index.js";
 import { splitOptions, variantsWriter, type ExportOptions } from "./variants/index.js";
 
@@ -16,6 +18,11 @@ import { splitOptions, variantsWriter, type ExportOptions } from "./variants/ind
  */
 export function toJsonSchema(schema: HasNode, options?: ExportOptions): SchemaObject {
   const [variants, common] = splitOptions("toJsonSchema", options);
+  const targets = [...Object.keys(dialects()), MONGODB];
+  const { target, io, onLoss } = readExportOptions("toJsonSchema", common, targets);
+  const directed = directedSchema(schema, options);
   const write = keepingDiscriminators(variants && variantsWriter(variants));
-  return exportSchema(directedSchema(schema, options), common, write);
+  if (target !== MONGODB) return exportSchema(directed, common, write);
+  if (variants) refuse("toJsonSchema", "mongodb keeps rules as they are, and takes no variants");
+  return exportSchema(directed, { io, onLoss }, writeForMongo);
 }

@@ -5,6 +5,7 @@ import { convert, dialects, loadForExport, type writeDocument } from "../../emit
 import type { Notes, Settings } from "../../emit/index.js";
 import { builtInFormat, loadDocument, reachable } from "../../engine/index.js";
 import type { Subschema } from "../../engine/index.js";
+import type { TypedSchema } from "../../infer/index.js";
 import type { HasNode } from "../../tree/index.js";
 import type { ExportOptions } from "../variants/index.js";
 import { applyDirection, readDirection, type Direction } from "./direction.js";
@@ -22,7 +23,10 @@ const assertsFormats = ({ start, notes }: Source): boolean =>
   [...notes.values()].some((note) => note.format) || reachable(start).some((node) => node.format);
 
 /** The schema itself, unless the options give a direction. */
-export function directedSchema(schema: HasNode, options: ExportOptions | undefined): HasNode {
+export function directedSchema<Given extends HasNode>(
+  schema: Given,
+  options: ExportOptions | undefined,
+): Given | TypedSchema<unknown> {
   const direction = readDirection("toJsonSchema", options?.direction);
   if (!direction) return schema;
   const { io, onLoss, target = "draft-2020-12" } = options!;
