@@ -36,14 +36,19 @@ async function theirs(older: unknown, newer: unknown): Promise<Result> {
 function ours(load: (document: unknown) => s.Schema, older: unknown, newer: unknown): Result {
   const start = performance.now();
   const { narrows, widens } = s.diff(load(older), load(newer));
-  const answers = [narrows, widens].map(({ answer }) => (answer === "unknown" ? undefined : answer === "yes"));
+  const answers = [narrows, widens].map(({ answer }) =>
+    answer === "unknown" ? undefined : answer === "yes",
+  );
   return { answers, time: performance.now() - start };
 }
 
 /** The peer fetches what a reference names, so it is given only documents that stand alone. */
 const standsAlone = (document: unknown): boolean => !/"\$ref":"[^#]/.test(JSON.stringify(document));
 
-type Trial = { readonly truth: readonly (boolean | undefined)[]; readonly results: readonly Result[] };
+type Trial = {
+  readonly truth: readonly (boolean | undefined)[];
+  readonly results: readonly Result[];
+};
 
 function print(title: string, trials: readonly Trial[]): void {
   console.log(`${title}: ${trials.length} pairs, ${trials.length * 2} questions`);
@@ -65,11 +70,17 @@ function print(title: string, trials: readonly Trial[]): void {
 
 const rules: Trial[] = [];
 for (const { older, newer, truth } of rulePairs)
-  rules.push({ truth, results: [ours(s.fromJsonSchema, older, newer), await theirs(older, newer)] });
+  rules.push({
+    truth,
+    results: [ours(s.fromJsonSchema, older, newer), await theirs(older, newer)],
+  });
 print("Rules", rules);
 
 const edited: Trial[] = [];
-for await (const real of realSchemas(process.argv[2] ?? "../shared", Number(process.argv[3] ?? 3))) {
+for await (const real of realSchemas(
+  process.argv[2] ?? "../shared",
+  Number(process.argv[3] ?? 3),
+)) {
   for (const { value } of standsAlone(real.value) ? editsOf(real, 1) : []) {
     const own = ours((document) => loadedAs(real, document), real.value, value);
     // Here the truth is Proviso's answer: a confirmed example, or a proof.

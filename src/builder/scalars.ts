@@ -1,4 +1,10 @@
-import { builtInFormat, compilePattern, distinct, isScalar, type FormatTest } from "../engine/index.js";
+import {
+  builtInFormat,
+  compilePattern,
+  distinct,
+  isScalar,
+  type FormatTest,
+} from "../engine/index.js";
 import { quote } from "../text/index.js";
 import {
   copyJson,

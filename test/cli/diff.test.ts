@@ -2,15 +2,21 @@ import { expect, test } from "vitest";
 import { folderWith, proviso } from "./run.js";
 
 const json = JSON.stringify;
-const server = { type: "object", properties: { host: { type: "string" }, port: { type: "integer" } } };
+const server = {
+  type: "object",
+  properties: { host: { type: "string" }, port: { type: "integer" } },
+};
 const module = (body: string): string => `import * as s from "proviso";\n${body}`;
 const SERVER = "s.object({ host: s.string().optional(), port: s.integer().optional() })";
 
 test("compares standard input with a module", () => {
-  const cwd = folderWith({ "new.ts": module(`export const Server = ${SERVER}.dependentRequired({ host: ["port"] });`) });
+  const cwd = folderWith({
+    "new.ts": module(`export const Server = ${SERVER}.dependentRequired({ host: ["port"] });`),
+  });
   expect(proviso(["diff", "-", "new.ts"], { cwd, input: json(server) })).toEqual({
     status: 1,
-    stdout: 'break: port: "port" is now required when "host" is present\n  now rejects {"host":"a"}\n\n1 breaking change\n',
+    stdout:
+      'break: port: "port" is now required when "host" is present\n  now rejects {"host":"a"}\n\n1 breaking change\n',
     stderr: "",
   });
   expect(proviso(["diff", "-", "-"], { input: "{}" }).status).toBe(2);
@@ -20,11 +26,15 @@ test("the direction, --strict and --allow-unknown decide the status", () => {
   const cwd = folderWith({
     "old.json": json(server),
     "narrow.json": json({ ...server, required: ["host"] }),
-    "more.json": json({ ...server, properties: { ...server.properties, tls: { type: "boolean" } } }),
+    "more.json": json({
+      ...server,
+      properties: { ...server.properties, tls: { type: "boolean" } },
+    }),
     "a.json": json({ pattern: "^a+$" }),
     "b.json": json({ pattern: "^aa*$" }),
   });
-  const statusOf = (line: string): number | null => proviso(["diff", ...line.split(" ")], { cwd }).status;
+  const statusOf = (line: string): number | null =>
+    proviso(["diff", ...line.split(" ")], { cwd }).status;
   expect(statusOf("old.json narrow.json --direction output")).toBe(0);
   expect(statusOf("narrow.json old.json --direction output")).toBe(1);
   expect(statusOf("narrow.json old.json --direction both")).toBe(1);
@@ -44,12 +54,16 @@ test("compares modules export by export, and a removed one is a break", () => {
   expect(status).toBe(1);
   expect(JSON.parse(stdout)).toMatchObject({
     passes: false,
-    changes: [{ export: "Gone", severity: "break", kind: "removed" }, { export: "Fresh", severity: "safe" }],
+    changes: [
+      { export: "Gone", severity: "break", kind: "removed" },
+      { export: "Fresh", severity: "safe" },
+    ],
     schemas: [{ export: "Id", narrows: "no", widens: "no" }],
   });
 });
 
-const api = (schemas: object): string => json({ openapi: "3.0.3", info: { title: "", version: "1" }, paths: {}, components: { schemas } });
+const api = (schemas: object): string =>
+  json({ openapi: "3.0.3", info: { title: "", version: "1" }, paths: {}, components: { schemas } });
 const Site = { type: "object", properties: { server: { $ref: "#/components/schemas/Server" } } };
 
 test("compares descriptions, and tells a change at the component that has it", () => {
@@ -58,7 +72,8 @@ test("compares descriptions, and tells a change at the component that has it", (
     "new.json": api({ Site, Server: { ...server, required: ["a`<b>"] } }),
     "broken.json": api({ Site, Server: server, Gone: { type: 1 } }),
   });
-  const run = (...args: string[]): ReturnType<typeof proviso> => proviso(["diff", "old.json", ...args], { cwd });
+  const run = (...args: string[]): ReturnType<typeof proviso> =>
+    proviso(["diff", "old.json", ...args], { cwd });
   expect(run("new.json", "--markdown").stdout).toBe(
     [
       "**2 breaking changes**\n\n### Breaking\n",
@@ -68,7 +83,16 @@ test("compares descriptions, and tells a change at the component that has it", (
       "- `Gone`: the schema was removed\n",
     ].join("\n"),
   );
-  expect(run("new.json", "--export", "Gone")).toMatchObject({ status: 1, stdout: expect.stringContaining("removed") });
-  expect(run("new.json", "--export", "None")).toMatchObject({ status: 2, stderr: expect.stringContaining('"None"') });
-  expect(run("broken.json")).toMatchObject({ status: 2, stdout: expect.not.stringContaining("removed") });
+  expect(run("new.json", "--export", "Gone")).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("removed"),
+  });
+  expect(run("new.json", "--export", "None")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('"None"'),
+  });
+  expect(run("broken.json")).toMatchObject({
+    status: 2,
+    stdout: expect.not.stringContaining("removed"),
+  });
 });

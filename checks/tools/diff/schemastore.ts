@@ -13,7 +13,13 @@ const tallies = { itself: [] as boolean[], export: [] as boolean[], edited: [] a
 const times: number[] = [];
 
 /** Holds each answer to the verdicts of the two schemas. */
-function confirm(label: string, older: s.Schema, newer: s.Schema, found: s.Diff, values: unknown[]): void {
+function confirm(
+  label: string,
+  older: s.Schema,
+  newer: s.Schema,
+  found: s.Diff,
+  values: unknown[],
+): void {
   for (const [{ answer, changes }, accepting, rejecting] of [
     [found.narrows, older, newer],
     [found.widens, newer, older],
@@ -21,8 +27,13 @@ function confirm(label: string, older: s.Schema, newer: s.Schema, found: s.Diff,
     const differs = (value: unknown): boolean => accepting.is(value) && !rejecting.is(value);
     if (answer === "no") assert(!values.some(differs), `${label}: a false "no"`);
     else assert(changes.length > 0, `${label}: "${answer}" without a change`);
-    if (answer === "yes") assert(changes.every(({ example }) => differs(example)), `${label}: a false example`);
-    if (answer === "unknown") console.log(`unknown: ${label}: ${changes[0]!.path.join(".")}: ${changes[0]!.message}`);
+    if (answer === "yes")
+      assert(
+        changes.every(({ example }) => differs(example)),
+        `${label}: a false example`,
+      );
+    if (answer === "unknown")
+      console.log(`unknown: ${label}: ${changes[0]!.path.join(".")}: ${changes[0]!.message}`);
   }
 }
 
@@ -53,16 +64,24 @@ for await (const real of realSchemas(process.argv[2], Number(process.argv[3] ?? 
     const start = performance.now();
     const found = s.diff(schema, edit.schema);
     times.push(performance.now() - start);
-    if (times.at(-1)! > 2000) console.log(`slow: ${name} ${edit.label}: ${Math.round(times.at(-1)!)} ms`);
+    if (times.at(-1)! > 2000)
+      console.log(`slow: ${name} ${edit.label}: ${Math.round(times.at(-1)!)} ms`);
     confirm(`${name} ${edit.label}`, schema, edit.schema, found, values);
     tallies.edited.push(found.narrows.answer !== "unknown" && found.widens.answer !== "unknown");
   }
 }
 
 times.sort((a, b) => a - b);
-const timeAt = (share: number): number => Math.round(times[Math.floor((times.length - 1) * share)]!);
-console.log(`edited: median ${timeAt(0.5)} ms, 95th percentile ${timeAt(0.95)} ms, most ${timeAt(1)} ms`);
-for (const [kind, floor] of [["itself", 0.95], ["export", 0.95], ["edited", 0.9]] as const) {
+const timeAt = (share: number): number =>
+  Math.round(times[Math.floor((times.length - 1) * share)]!);
+console.log(
+  `edited: median ${timeAt(0.5)} ms, 95th percentile ${timeAt(0.95)} ms, most ${timeAt(1)} ms`,
+);
+for (const [kind, floor] of [
+  ["itself", 0.95],
+  ["export", 0.95],
+  ["edited", 0.9],
+] as const) {
   const [definite, { length }] = [tallies[kind].filter(Boolean).length, tallies[kind]];
   console.log(`${kind}: ${definite} of ${length} definite in both directions`);
   assert(definite >= floor * length, `${kind} is below ${floor * 100}%`);

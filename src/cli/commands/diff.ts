@@ -38,21 +38,38 @@ async function run(older: string, newer: string, options: DiffCommandOptions): P
 
 export function define(command: Command): void {
   command
-    .argument("<old>", "a module, a JSON Schema document or an OpenAPI description; - for standard input")
+    .argument(
+      "<old>",
+      "a module, a JSON Schema document or an OpenAPI description; - for standard input",
+    )
     .argument("<new>", "its next version, in any of those forms")
     .addOption(
-      new Option("--direction <name>", "input fails on narrowing, output on widening, both on either")
+      new Option(
+        "--direction <name>",
+        "input fails on narrowing, output on widening, both on either",
+      )
         .choices(["input", "output", "both"])
         .default("input"),
     )
     .addOption(
-      new Option("--io <side>", "compare what builders accept, or what they return; by default as the direction").choices(["input", "output"]),
+      new Option(
+        "--io <side>",
+        "compare what builders accept, or what they return; by default as the direction",
+      ).choices(["input", "output"]),
     )
     .option("--strict", "also fail on changes that need an undeclared key")
     .option("--allow-unknown", "pass where a change is neither found nor ruled out");
   withDocumentOptions(withExportOption(command), "--side")
-    .addOption(new Option("--format <name>", "text, unless --out ends in .md").choices(["text", "markdown", "json"]))
-    .addOption(new Option("--markdown", "short for --format markdown").conflicts(["format", "json"]))
+    .addOption(
+      new Option("--format <name>", "text, unless --out ends in .md").choices([
+        "text",
+        "markdown",
+        "json",
+      ]),
+    )
+    .addOption(
+      new Option("--markdown", "short for --format markdown").conflicts(["format", "json"]),
+    )
     .addOption(new Option("--json", "short for --format json").conflicts("format"))
     .option("--out <path>", "write to this file instead of standard output")
     .action(run);

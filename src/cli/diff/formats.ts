@@ -25,7 +25,10 @@ const placeOf = ({ export: name = "", path }: Entry): string =>
     ),
   );
 
-function detailsOf({ kind, example, undeclared, alsoIn }: Entry, asCode: (text: string) => string): string[] {
+function detailsOf(
+  { kind, example, undeclared, alsoIn }: Entry,
+  asCode: (text: string) => string,
+): string[] {
   const json = example === undefined ? "" : printableJson(example);
   const shown = json.length > MAX_SHOWN_EXAMPLE ? `${json.slice(0, MAX_SHOWN_EXAMPLE)}…` : json;
   const verdict = kind === "narrows" ? "now rejects" : "now accepts";
@@ -65,7 +68,9 @@ export function asMarkdown(report: Report): string {
   };
   const sections = SEVERITIES.flatMap((severity) => {
     const entries = report.changes.filter((change) => change.severity === severity);
-    return entries.length > 0 ? [`### ${WORDS[severity].heading}`, entries.map(item).join("\n")] : [];
+    return entries.length > 0
+      ? [`### ${WORDS[severity].heading}`, entries.map(item).join("\n")]
+      : [];
   });
   return `${[`**${summaryOf(report)}**`, ...sections].join("\n\n")}\n`;
 }

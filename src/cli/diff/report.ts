@@ -29,7 +29,10 @@ export interface Report {
   readonly passes: boolean;
   readonly changes: readonly Entry[];
   /** The answers for each schema that both files have. */
-  readonly schemas: readonly ({ readonly export?: string | undefined } & Record<Direction, Difference["answer"]>)[];
+  readonly schemas: readonly ({ readonly export?: string | undefined } & Record<
+    Direction,
+    Difference["answer"]
+  >)[];
 }
 
 export const SEVERITIES: readonly Severity[] = ["break", "unknown", "note", "safe"];
@@ -65,7 +68,8 @@ function repeats(outer: Entry, inner: Entry, pair: Pair): boolean {
     outer.message === inner.message ||
     (inner.path.length === 0 && outer.message.endsWith(inner.message.replace(/^the value/, "")));
   const part = valueAt(outer.example, outer.path.slice(0, depth));
-  const [accepting, rejecting] = inner.kind === "narrows" ? [pair.older, pair.newer] : [pair.newer, pair.older];
+  const [accepting, rejecting] =
+    inner.kind === "narrows" ? [pair.older, pair.newer] : [pair.newer, pair.older];
   return isTold && part !== undefined && !!accepting?.is(part) && rejecting?.is(part) === false;
 }
 
@@ -90,8 +94,10 @@ export function reportOn(pairs: readonly Pair[], policy: Policy): Report {
   const schemas: Report["schemas"][number][] = [];
   const entries = pairs.flatMap((pair): Entry[] => {
     const whole = { export: pair.name, path: [], undeclared: false };
-    if (!pair.newer) return [{ ...whole, severity: "break", kind: "removed", message: "the schema was removed" }];
-    if (!pair.older) return [{ ...whole, severity: "safe", kind: "added", message: "the schema was added" }];
+    if (!pair.newer)
+      return [{ ...whole, severity: "break", kind: "removed", message: "the schema was removed" }];
+    if (!pair.older)
+      return [{ ...whole, severity: "safe", kind: "added", message: "the schema was added" }];
     const found = diffOf(pair, policy);
     schemas.push({ export: pair.name, narrows: found.narrows.answer, widens: found.widens.answer });
     return entriesOf(pair.name, found, policy);

@@ -119,7 +119,8 @@ async function loadSelection(
 
   const { components } = open(undefined, direction);
   const held = options.export?.split(",").filter((name) => components.has(name));
-  if (sharesOptions && held?.length === 0) return selected(files, new Map(), { areComponents: true });
+  if (sharesOptions && held?.length === 0)
+    return selected(files, new Map(), { areComponents: true });
   const given = sharesOptions ? held?.join() : options.export;
   if (components.size === 0 && (!mayBeEmpty || given !== undefined)) {
     const advice = `name a schema by its pointer, as in ${file}#/paths/...`;
@@ -147,7 +148,11 @@ async function loadSelection(
     open,
     report: (each) => report(each),
   };
-  return selected(files, parts, { areComponents: true, leftOut: [...faults.values()].flat(), ...(given === undefined && { whole }) });
+  return selected(files, parts, {
+    areComponents: true,
+    leftOut: [...faults.values()].flat(),
+    ...(given === undefined && { whole }),
+  });
 }
 
 /** `argument` is a file, perhaps with a pointer. */

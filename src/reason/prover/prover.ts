@@ -67,7 +67,12 @@ export class Prover extends Circuit {
   readonly #orderings = new Map<ValueFacts, Map<Comparison["format"], Ordering>>();
 
   /** The subschemas all speak of one value, the root. */
-  constructor(validator: Validator, numbering: Numbering, subschemas: readonly Subschema[], { isShallow = false }: ProverOptions = {}) {
+  constructor(
+    validator: Validator,
+    numbering: Numbering,
+    subschemas: readonly Subschema[],
+    { isShallow = false }: ProverOptions = {},
+  ) {
     super();
     this.#isShallow = isShallow;
     this.validator = validator;
@@ -85,7 +90,10 @@ export class Prover extends Circuit {
           this.assert(test.formula, -test.meaning);
         }
       }
-      if (!isShallow) allFacts.push(...provenItems(this, facts, (subschema, item) => this.#test(subschema, item)));
+      if (!isShallow)
+        allFacts.push(
+          ...provenItems(this, facts, (subschema, item) => this.#test(subschema, item)),
+        );
       facts.close();
       for (const member of facts.members.values()) allFacts.push(member);
     }
@@ -255,7 +263,12 @@ export class Prover extends Circuit {
    * That a subschema which holds has evaluated some keys, leaving aside its `unevaluatedProperties`.
    * `takes` says whether the keywords of one subschema do.
    */
-  #evaluates(subschema: Subschema, name: string, takes: (part: Subschema) => unknown, facts: ValueFacts): Formula {
+  #evaluates(
+    subschema: Subschema,
+    name: string,
+    takes: (part: Subschema) => unknown,
+    facts: ValueFacts,
+  ): Formula {
     if (takes(subschema)) return TRUE;
     const applies = (keyword: string, trigger: unknown, child: Subschema): Formula => {
       if (keyword === "not") return FALSE;

@@ -57,7 +57,7 @@ export class SharedNumbering extends Numbering {
       classes.push(this.of(text));
       edges.push(below.map(placeOf));
     }
-    for (let count = 0; ; ) {
+    for (let count = 0; ;) {
       const [names, before] = [new Map<unknown, number>(), classes];
       classes = edges.map((below, at) => {
         let name: number | string = before[at]!;

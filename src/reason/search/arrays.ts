@@ -23,7 +23,9 @@ function schemasOf({ subschema, keyword, holds }: Need, index: number): Subschem
   }
   if (keyword !== "unevaluatedItems") return schemasAt(subschema, keyword, index);
   const takes = (part: Subschema): unknown =>
-    (holds ? evaluates(part, index) || part.child("contains") : index < tupleLength(part) || part.child("items")) ||
+    (holds
+      ? evaluates(part, index) || part.child("contains")
+      : index < tupleLength(part) || part.child("items")) ||
     (part !== subschema && part.child(keyword));
   const parts = (holds ? evaluatorsOf : conjunctsOf)(subschema);
   return parts.some(takes) ? [] : subschema.children(keyword);
@@ -84,12 +86,18 @@ export function fillArray(sketch: Sketch, asker: Asker): Attempt {
     return { is: "none", because: reasonsWith() };
 
   // From this index on, every item is asked the same.
-  const speakers = [...needs.flatMap(({ subschema }) => evaluatorsOf(subschema)), ...(declared.parts ?? [])];
+  const speakers = [
+    ...needs.flatMap(({ subschema }) => evaluatorsOf(subschema)),
+    ...(declared.parts ?? []),
+  ];
   const rest = speakers.reduce((most, each) => Math.max(most, tupleLength(each)), 0);
   const questionAt = (index: number): Question =>
     needs
       .map((need) => demandAt(need, index))
-      .reduce(both, { ...ANYTHING, declaring: declared.parts && declaringAt(declared.parts, index) });
+      .reduce(both, {
+        ...ANYTHING,
+        declaring: declared.parts && declaringAt(declared.parts, index),
+      });
   const places = Array.from({ length: Math.min(rest + 1, max) }, (_, index) => index);
   const end = places.find((index) => asker.ask(questionAt(index)).is === "none") ?? max;
   if (end < min) return { is: "none", because: reasonsWith() };
@@ -101,7 +109,8 @@ export function fillArray(sketch: Sketch, asker: Asker): Attempt {
       const answer = aim ? asker.ask(both(questionAt(index), aim)) : ({ is: "none" } as const);
       return { ...answer, index, aim };
     });
-    if (found.is === "none" || countOf(need) > end) return { is: "none", because: reasonsWith(need) };
+    if (found.is === "none" || countOf(need) > end)
+      return { is: "none", because: reasonsWith(need) };
     if (found.is === "doubt")
       return { is: "doubt", because: reasonsWith(need), doubt: doubtAt(found.index, found.doubt) };
     for (let count = Math.min(countOf(need), MAX_MEMBERS), at = found.index; count > 0; count--) {

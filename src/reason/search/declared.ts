@@ -58,7 +58,9 @@ export function usesUndeclaredKey(
   if (typeof value !== "object" || value === null) return false;
   const parts = inForce(subschemas, (branch) => validator.at(branch).test(value));
   if (parts.some((part) => valuesOf(part))) return false;
-  const members: [Key, Json][] = Array.isArray(value) ? [...value.entries()] : Object.entries(value);
+  const members: [Key, Json][] = Array.isArray(value)
+    ? [...value.entries()]
+    : Object.entries(value);
   return members.some(
     ([key, member]) =>
       (typeof key === "string" && !parts.some((part) => declaresKey(part, key))) ||

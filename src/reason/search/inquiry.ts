@@ -54,7 +54,7 @@ export class Inquiry {
     const { prover } = this;
     // What is set aside, and not disproved, is so only for as long as this is assumed.
     const isThisRun = prover.variable();
-    for (let doubts = 0; doubts < MAX_DOUBTS; ) {
+    for (let doubts = 0; doubts < MAX_DOUBTS;) {
       const before = prover.steps;
       const model = prover.solve([isThisRun, ...aims]);
       this.#judge.spend(prover.steps - before + (model ? prover.size + STEPS_FOR_A_SKETCH : 0));
@@ -72,7 +72,10 @@ export class Inquiry {
     }
   }
 
-  #settle(sketch: Sketch, aims: readonly Formula[]): (Finding & { because: readonly Formula[] }) | Extract<Attempt, { is: "none" }> {
+  #settle(
+    sketch: Sketch,
+    aims: readonly Formula[],
+  ): (Finding & { because: readonly Formula[] }) | Extract<Attempt, { is: "none" }> {
     const { prover, kind, model, reasons, needs } = sketch;
     const atoms = (formulas: Iterable<Formula>): Formula[] =>
       [...formulas].filter((each) => !prover.gates.has(Math.abs(each)));

@@ -77,7 +77,11 @@ function otherEntries(sketch: Sketch, asker: Asker, named: number): (Entry | Fai
   const doubts: Failure[] = [];
   for (const aim of aims.length > 0 ? aims : [undefined]) {
     const found = find(aim, []);
-    const because = [hasOthers, ...formulasOfNeeds(aim ? [aim, ...demands] : demands), ...declared.because];
+    const because = [
+      hasOthers,
+      ...formulasOfNeeds(aim ? [aim, ...demands] : demands),
+      ...declared.because,
+    ];
     if (found.is === "none") return [{ is: "none", because }];
     if (found.is === "doubt") doubts.push({ ...found, because });
     else {
@@ -120,7 +124,9 @@ export function fillObject(sketch: Sketch, asker: Asker): Attempt {
   const { max, because } = sizesOf(sketch);
   if (max === 0) return { is: "guesses", guesses: [{}], areAll: true };
   const { members, hasOthers } = sketch.prover.root;
-  const present = [hasOthers, ...Array.from(members.values(), (member) => member.present)].filter((each) => sketch.reasons.has(each));
+  const present = [hasOthers, ...Array.from(members.values(), (member) => member.present)].filter(
+    (each) => sketch.reasons.has(each),
+  );
   if (present.length > max) return { is: "none", because: [...because, ...present] };
   const named = namedEntries(sketch, asker);
   const isNone = (each: Entry | Failure): each is Failure => "is" in each && each.is === "none";

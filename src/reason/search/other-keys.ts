@@ -15,7 +15,12 @@ interface Scope {
 }
 
 export type OtherKey =
-  | { readonly is: "value"; readonly key: string; readonly value: Json; readonly question: Question }
+  | {
+      readonly is: "value";
+      readonly key: string;
+      readonly value: Json;
+      readonly question: Question;
+    }
   | Exclude<Answer, { is: "value" }>;
 
 function scopesOf({ subschema, keyword, holds, patterns }: Need): Scope[] {
@@ -26,7 +31,8 @@ function scopesOf({ subschema, keyword, holds, patterns }: Need): Scope[] {
       schema,
     }));
   }
-  const sources = keyword === "additionalProperties" ? keysOf(subschema, "patternProperties") : patterns;
+  const sources =
+    keyword === "additionalProperties" ? keysOf(subschema, "patternProperties") : patterns;
   const matches = new Map(sources.map((source) => [source, false]));
   return [{ matches, schema: subschema.child(keyword)! }];
 }

@@ -8,5 +8,7 @@ export const valueAt = (value: unknown, path: Path): unknown =>
 export function withValueAt(value: Json, [key, ...rest]: Path, part: Json): Json {
   if (key === undefined) return part;
   const member = withValueAt(valueAt(value, [key]) as Json, rest, part);
-  return Array.isArray(value) ? value.with(key as number, member) : { ...(value as object), [key]: member };
+  return Array.isArray(value)
+    ? value.with(key as number, member)
+    : { ...(value as object), [key]: member };
 }

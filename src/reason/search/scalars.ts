@@ -40,7 +40,9 @@ function clash({ needs, kind }: Sketch): Formula[] | undefined {
   const factors = needs.filter(({ keyword }) => keyword === "multipleOf");
   for (const need of factors) {
     const factor = factorOf(need);
-    const isSettled = need.holds ? kind === FRACTION && Number.isInteger(factor) : kind === INTEGER && isMultiple(1, factor);
+    const isSettled = need.holds
+      ? kind === FRACTION && Number.isInteger(factor)
+      : kind === INTEGER && isMultiple(1, factor);
     if (isSettled) return [need.formula];
     const multiple = factors.find((other) => other.holds && isMultiple(factorOf(other), factor));
     if (multiple && !need.holds) return [need.formula, multiple.formula];

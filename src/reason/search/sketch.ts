@@ -37,7 +37,13 @@ export interface Sketch {
 }
 
 /** What an assignment needs of a value, for the question's formulas to be true. */
-export function sketchOf(question: Question, prover: Prover, model: Model, accepted: readonly Formula[], rejected: readonly Formula[]): Sketch {
+export function sketchOf(
+  question: Question,
+  prover: Prover,
+  model: Model,
+  accepted: readonly Formula[],
+  rejected: readonly Formula[],
+): Sketch {
   const { kinds, thresholds, members, hasOthers } = prover.root;
   const [kind] = [...kinds].find(([, formula]) => model(formula))!;
   const signed = (formula: Formula): Formula => (model(formula) ? formula : -formula);

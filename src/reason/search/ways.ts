@@ -23,7 +23,10 @@ interface Lead {
 }
 
 /** The values are still to be confirmed as wholes. The list may lack some, and proves nothing. */
-export function* waysToFail(search: Search, start: Question): Iterable<Exclude<Answer, { is: "none" }>> {
+export function* waysToFail(
+  search: Search,
+  start: Question,
+): Iterable<Exclude<Answer, { is: "none" }>> {
   const { numbering } = search;
   const leads: Lead[] = [{ question: start, suspects: start.fail, path: [], whole: (all) => all }];
   const seen = new Set<string>();
@@ -35,7 +38,9 @@ export function* waysToFail(search: Search, start: Question): Iterable<Exclude<A
       .flatMap(appliedInPlace)
       .flatMap((part) => schemasOfMember(part, key))
       .map((each) => numbering.ofSchema(each));
-    const suspects = question.fail.map(resolved).filter((each) => !own.includes(numbering.ofSchema(each)) && visits.get(each) !== MAX_VISITS);
+    const suspects = question.fail
+      .map(resolved)
+      .filter((each) => !own.includes(numbering.ofSchema(each)) && visits.get(each) !== MAX_VISITS);
     const name = JSON.stringify(
       [question.pass, suspects].map((some) => some.map((each) => numbering.of(resolved(each)))),
     );

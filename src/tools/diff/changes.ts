@@ -4,7 +4,13 @@ import { appliedInPlace, distinct, isDependency, isObject, jsonEqual } from "../
 import { resolved, schemasOfMember, unescapeStep, valuesOf } from "../../engine/index.js";
 import type { Json, Subschema } from "../../engine/index.js";
 import type { Issue } from "../../issues/index.js";
-import { usesUndeclaredKey, valueAt, withValueAt, type Question, type Search } from "../../reason/index.js";
+import {
+  usesUndeclaredKey,
+  valueAt,
+  withValueAt,
+  type Question,
+  type Search,
+} from "../../reason/index.js";
 import type { Change, Direction } from "./result.js";
 import type { Version } from "./version.js";
 import { changeSentence } from "./wording.js";
@@ -19,7 +25,8 @@ function placeOf(root: Subschema, location: string): [Subschema, string] {
   for (let index = 0; index < steps.length; index++) {
     keyword = steps[index]!;
     const key = steps[index + 1];
-    const keyed = key === undefined ? undefined : (at.child(keyword, key) ?? at.child(keyword, +key));
+    const keyed =
+      key === undefined ? undefined : (at.child(keyword, key) ?? at.child(keyword, +key));
     const next = keyed ?? (key === undefined ? undefined : at.child(keyword));
     if (!next) break;
     if (keyed) index++;
@@ -88,7 +95,12 @@ export class ChangeList {
       const message = changeSentence(issue, direction, this.#unlisted(issue, example));
       const told = JSON.stringify([issue.path, message]);
       if (changes.get(told)?.undeclared !== false)
-        changes.set(told, { path: issue.path, message, example: structuredClone(example), undeclared });
+        changes.set(told, {
+          path: issue.path,
+          message,
+          example: structuredClone(example),
+          undeclared,
+        });
     }
     return [...changes.values()].sort((a, b) => +a.undeclared - +b.undeclared);
   }
@@ -118,7 +130,9 @@ export class ChangeList {
     const issues = this.#rejecting.issuesOf(example);
     const undeclared = !isDeclared && usesUndeclaredKey(validator, [this.#accepting.root], example);
     const cost = issues.length * 1e6 + JSON.stringify(example).length;
-    return new Map(issues.map((issue) => [this.#nameOf(issue), { issue, example, undeclared, cost }]));
+    return new Map(
+      issues.map((issue) => [this.#nameOf(issue), { issue, example, undeclared, cost }]),
+    );
   }
 
   /** Equal for the issues of one change, wherever its subschema is used and however it is broken. */
@@ -127,7 +141,9 @@ export class ChangeList {
     const [subschema, keyword] = placeOf(validator.root, issue.keywordLocation);
     const rule = ruleAt(notes, subschema, keyword);
     const { code, params } = "demand" in issue.params ? issue.params.demand : issue;
-    const isOfOneKey = /^(?:required|dependentRequired|(?:additional|unevaluated)Properties)$/.test(code);
+    const isOfOneKey = /^(?:required|dependentRequired|(?:additional|unevaluated)Properties)$/.test(
+      code,
+    );
     const { numbering } = this.#search;
     return JSON.stringify([
       numbering.of(rule ?? subschema),
@@ -140,7 +156,7 @@ export class ChangeList {
 
   #trimmed(name: string, start: Evidence): Evidence {
     let [best, tries] = [start, MAX_TRIMS];
-    for (let before; before !== best; ) {
+    for (let before; before !== best;) {
       before = best;
       for (const less of smaller(best.example)) {
         if (tries-- <= 0) break;

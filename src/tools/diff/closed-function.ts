@@ -14,7 +14,13 @@ export function closedSourceOf(test: unknown): string | undefined {
   const source = Function.prototype.toString.call(test);
   const head = PLAIN_ARROW.exec(source);
   if (!head || /\\/.test(source)) return undefined;
-  const known = [...RESERVED, ...head.slice(1).join().split(/[\s,]+/)];
+  const known = [
+    ...RESERVED,
+    ...head
+      .slice(1)
+      .join()
+      .split(/[\s,]+/),
+  ];
   // In a comment, a pattern or a template, a quotation mark starts no string.
   const code = /[/`]/.test(source) ? source : source.replace(STRING, '""');
   const isClosed =

@@ -39,9 +39,10 @@ function differenceOf(
   const question = { pass: [accepting.root], fail: [rejecting.root] };
   if (gather(question) === "none") return { answer: "no", changes: [] };
   // An example that happens to use an undeclared key must not hide a change that needs none.
-  if (list.hasUndeclared) gather({ ...question, declaring: [accepting.root] });
+  const areAllUndeclared =
+    list.hasUndeclared && gather({ ...question, declaring: [accepting.root] }) === "none";
   const changes = list.changes(direction);
-  const undecided = openChanges(doubts, [accepting, rejecting]);
+  const undecided = openChanges(areAllUndeclared ? [] : doubts, [accepting, rejecting]);
   if (changes.length === 0) return { answer: "unknown", changes: undecided };
   return { answer: "yes", changes, ...(undecided.length > 0 && { undecided }) };
 }

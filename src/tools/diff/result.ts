@@ -31,7 +31,7 @@ export type Difference =
   | {
       readonly answer: "yes";
       readonly changes: readonly Change[];
-      /** The places where there may be more, if there are any. */
+      /** The places where there may be more, unless those could only be `undeclared`. */
       readonly undecided?: readonly OpenChange[];
     }
   | {

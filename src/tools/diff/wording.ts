@@ -16,7 +16,10 @@ const TENSES: Readonly<Record<string, Readonly<Record<Direction, string>>>> = {
   must: { narrows: "must now", widens: "need no longer" },
 };
 
-const VERB_OR_QUOTE = new RegExp(`"(?:[^"\\\\]|\\\\.)*"|\\b(?:${Object.keys(TENSES).join("|")}|because)\\b`, "g");
+const VERB_OR_QUOTE = new RegExp(
+  `"(?:[^"\\\\]|\\\\.)*"|\\b(?:${Object.keys(TENSES).join("|")}|because)\\b`,
+  "g",
+);
 
 /** What an issue says of the value is no part of the change. */
 const OF_THE_VALUE = ["actual", "actualType", "count", "suggestion", "duplicates"];
@@ -29,7 +32,11 @@ function withoutValue({ code, params }: Problem): Problem {
 }
 
 /** `unlisted` are the values that a list has lost or gained. */
-export function changeSentence(issue: Issue, direction: Direction, unlisted: readonly Json[]): string {
+export function changeSentence(
+  issue: Issue,
+  direction: Direction,
+  unlisted: readonly Json[],
+): string {
   if (unlisted.length > 0) {
     const params = { ...issue.params, allowed: unlisted };
     const demand = sentenceOf(withoutValue({ code: "enum", params } as Problem));
@@ -62,7 +69,11 @@ function nameOf(path: Path): string {
   return step === "*" ? "a key or its value" : quote(step);
 }
 
-function obstacleOf({ subschema, keyword, holds }: Claim, name: string, notes: readonly Notes[]): string {
+function obstacleOf(
+  { subschema, keyword, holds }: Claim,
+  name: string,
+  notes: readonly Notes[],
+): string {
   if (keyword === "refine") {
     return notes.some((each) => noteOf(each, subschema)?.transformed)
       ? `${name} is the result of a transform, which cannot be compared`
@@ -73,7 +84,10 @@ function obstacleOf({ subschema, keyword, holds }: Claim, name: string, notes: r
   return `no example was found in which ${name} would ${holds ? "" : "not "}${phrase}, and none was ruled out`;
 }
 
-export function doubtSentence({ path, claim, isOutOfSteps }: Doubt, notes: readonly Notes[]): string {
+export function doubtSentence(
+  { path, claim, isOutOfSteps }: Doubt,
+  notes: readonly Notes[],
+): string {
   const name = nameOf(path);
   if (isOutOfSteps) return `comparing ${name} takes more steps than are allowed`;
   return claim

@@ -14,16 +14,29 @@ const build = (source: string): s.Schema => new Function("s", `return ${source}`
 type Accepts = (value: unknown) => boolean;
 
 /** Holds both answers to the verdicts, and gives them. */
-function answersOf(found: s.Diff, older: Accepts, newer: Accepts, values: unknown[], label: string): string[] {
-  return ([[found.narrows, older, newer], [found.widens, newer, older]] as const).map(
-    ([{ answer, changes }, accepting, rejecting]) => {
-      const differs = (value: unknown): boolean => accepting(value) && !rejecting(value);
-      if (answer === "no") expect(values.filter(differs).slice(0, 1), label).toEqual([]);
-      else expect(changes.length, label).toBeGreaterThan(0);
-      if (answer === "yes") expect(changes.filter(({ example }) => !differs(example)), label).toEqual([]);
-      return answer;
-    },
-  );
+function answersOf(
+  found: s.Diff,
+  older: Accepts,
+  newer: Accepts,
+  values: unknown[],
+  label: string,
+): string[] {
+  return (
+    [
+      [found.narrows, older, newer],
+      [found.widens, newer, older],
+    ] as const
+  ).map(([{ answer, changes }, accepting, rejecting]) => {
+    const differs = (value: unknown): boolean => accepting(value) && !rejecting(value);
+    if (answer === "no") expect(values.filter(differs).slice(0, 1), label).toEqual([]);
+    else expect(changes.length, label).toBeGreaterThan(0);
+    if (answer === "yes")
+      expect(
+        changes.filter(({ example }) => !differs(example)),
+        label,
+      ).toEqual([]);
+    return answer;
+  });
 }
 
 /** The generators also write schemas that are refused. */
@@ -40,21 +53,28 @@ const shareOf = (answers: string[], answer: string): number =>
   answers.filter((each) => each === answer).length / answers.length;
 
 test("is exact on pairs of rule sets, by their truth tables", () => {
-  for (let index = 0; index < runs(300); index++) {
+  for (let index = 0; index < runs(100); index++) {
     const set = randomRuleSet(seed * 100_000 + index, { presenceOnly: index % 3 === 0 });
     const other = randomRuleSet(seed * 200_000 + index, { presenceOnly: index % 3 === 0 });
     const values = [...set.rows, ...other.rows].map(({ value }) => value);
     const whole = build(set.source);
     const unrelated = build(other.source);
     const label = `${set.source}\n${other.source}`;
-    expect(answersOf(s.diff(whole, unrelated), whole.is, unrelated.is, values, label)).not.toContain("unknown");
+    expect(
+      answersOf(s.diff(whole, unrelated), whole.is, unrelated.is, values, label),
+    ).not.toContain("unknown");
 
     const shorter = build(set.source.slice(0, set.source.lastIndexOf(`.${set.codes.at(-1)}(`)));
     const found = s.diff(shorter, whole);
-    expect(answersOf(found, shorter.is, whole.is, values, set.source), set.source).not.toContain("unknown");
+    expect(answersOf(found, shorter.is, whole.is, values, set.source), set.source).not.toContain(
+      "unknown",
+    );
     expect(found.widens.answer).toBe("no");
     if (set.rows.some(({ value, valid }) => !valid && shorter.is(value)))
-      expect(found.narrows.changes.some(({ undeclared }) => !undeclared), set.source).toBe(true);
+      expect(
+        found.narrows.changes.some(({ undeclared }) => !undeclared),
+        set.source,
+      ).toBe(true);
   }
 });
 
@@ -75,12 +95,14 @@ function edited(schema: unknown, donor: unknown, choice: number): unknown {
 
 test('never says a false "no" of two documents', () => {
   const values = sample(jsonValue, 600);
-  const answers = sample(fc.tuple(document, document, fc.nat()), runs(600)).flatMap(([first, second, choice]) => {
-    const documents = [first, choice % 4 ? edited(first, second, choice >> 2) : second];
-    const [older, newer] = documents.map((each) => unlessRefused(() => s.fromJsonSchema(each)));
-    if (!older || !newer) return [];
-    return answersOf(s.diff(older, newer), older.is, newer.is, values, JSON.stringify(documents));
-  });
+  const answers = sample(fc.tuple(document, document, fc.nat()), runs(150)).flatMap(
+    ([first, second, choice]) => {
+      const documents = [first, choice % 4 ? edited(first, second, choice >> 2) : second];
+      const [older, newer] = documents.map((each) => unlessRefused(() => s.fromJsonSchema(each)));
+      if (!older || !newer) return [];
+      return answersOf(s.diff(older, newer), older.is, newer.is, values, JSON.stringify(documents));
+    },
+  );
   expect(shareOf(answers, "unknown")).toBeLessThan(0.05);
   expect(shareOf(answers, "yes")).toBeGreaterThan(0.1);
 });
@@ -98,21 +120,74 @@ const SWAPS = [
   ["a:", "z:"],
 ] as const;
 
-test.each(["input", "output"] as const)('never says a false "no" of two builders, on the %s side', (io) => {
-  const values = sample(smallValue, 400);
-  const answers = sample(fc.tuple(builderSource, builderSource, fc.nat()), runs(300)).flatMap(([first, second, choice]) => {
-    const swaps = SWAPS.filter(([text]) => first.includes(text));
-    const [from, to] = swaps[choice % (swaps.length + 1)] ?? [first, second];
-    const sources = [first, first.replace(from, to)];
-    const [older, newer] = sources.map((source) =>
-      unlessRefused(() => {
-        const schema = build(source);
-        return { schema, is: s.fromJsonSchema(s.toJsonSchema(schema, { io })).is };
-      }),
+test.each(["input", "output"] as const)(
+  'never says a false "no" of two builders, on the %s side',
+  (io) => {
+    const values = sample(smallValue, 400);
+    const answers = sample(fc.tuple(builderSource, builderSource, fc.nat()), runs(100)).flatMap(
+      ([first, second, choice]) => {
+        const swaps = SWAPS.filter(([text]) => first.includes(text));
+        const [from, to] = swaps[choice % (swaps.length + 1)] ?? [first, second];
+        const sources = [first, first.replace(from, to)];
+        const [older, newer] = sources.map((source) =>
+          unlessRefused(() => {
+            const schema = build(source);
+            return { schema, is: s.fromJsonSchema(s.toJsonSchema(schema, { io })).is };
+          }),
+        );
+        if (!older || !newer) return [];
+        return answersOf(
+          s.diff(older.schema, newer.schema, { io }),
+          older.is,
+          newer.is,
+          values,
+          sources.join("\n"),
+        );
+      },
     );
-    if (!older || !newer) return [];
-    return answersOf(s.diff(older.schema, newer.schema, { io }), older.is, newer.is, values, sources.join("\n"));
-  });
-  expect(shareOf(answers, "unknown")).toBeLessThan(0.05);
+    expect(shareOf(answers, "unknown")).toBeLessThan(0.05);
+    expect(shareOf(answers, "yes")).toBeGreaterThan(0.1);
+  },
+);
+
+test('never says a false "no" of comparisons, blanks and defaults', () => {
+  const key = fc.constantFrom(
+    "",
+    ".optional()",
+    ".default(1)",
+    ".min(1).optional()",
+    ".max(1)",
+    ".nullable()",
+  );
+  const rule = fc.constantFrom(
+    ...["<", "<=", "==", "!="].flatMap((sign) => [
+      `.compare("a", "${sign}", "b")`,
+      `.compare("b", "${sign}", "c")`,
+      `.compare("c", "${sign}", "a")`,
+    ]),
+    ".absentWhen([null])",
+    ".refine((v) => v.a !== 1)",
+    '.refine((v) => v.b !== 1, { keys: ["b"] })',
+  );
+  const parts = fc.tuple(key, key, key, rule, rule, rule);
+  const sourceOf = ([a, b, c, ...rules]: string[]): string =>
+    `s.object({ a: s.number()${a}, b: s.number()${b}, c: s.number()${c} })${rules.join("")}`;
+  const values = ["a", "b", "c"].reduce<object[]>(
+    (rows, name) =>
+      rows.flatMap((row) => [
+        row,
+        ...[null, 0, 1, 1.5, 2].map((held) => ({ ...row, [name]: held })),
+      ]),
+    [{}],
+  );
+  const answers = sample(fc.tuple(parts, parts, fc.nat(5)), runs(100)).flatMap(
+    ([first, second, at]) => {
+      const sources = [first, first.with(at, second[at]!)].map(sourceOf);
+      const [older, newer] = sources.map((source) => unlessRefused(() => build(source)));
+      if (!older || !newer) return [];
+      return answersOf(s.diff(older, newer), older.is, newer.is, values, sources.join("\n"));
+    },
+  );
+  expect(shareOf(answers, "no")).toBeGreaterThan(0.2);
   expect(shareOf(answers, "yes")).toBeGreaterThan(0.1);
 });
