@@ -1,4 +1,5 @@
 // Runs json-schema-diff in a thread of its own, which can be stopped when it takes too long.
+import { performance } from "node:perf_hooks";
 import { parentPort } from "node:worker_threads";
 import peer from "json-schema-diff";
 

@@ -81,11 +81,14 @@ for await (const real of realSchemas(
   process.argv[2] ?? "../shared",
   Number(process.argv[3] ?? 3),
 )) {
-  for (const { value } of standsAlone(real.value) ? editsOf(real, 1) : []) {
+  for (const { label, value } of standsAlone(real.value) ? editsOf(real, 1) : []) {
     const own = ours((document) => loadedAs(real, document), real.value, value);
     // Here the truth is Proviso's answer: a confirmed example, or a proof.
     const truth = own.answers!;
-    edited.push({ truth, results: [own, await theirs(real.value, value)] });
+    const peer = await theirs(real.value, value);
+    if (truth.some((expected, at) => expected === false && peer.answers?.[at]))
+      console.log(`only json-schema-diff sees a change: ${real.name} ${label}`);
+    edited.push({ truth, results: [own, peer] });
   }
 }
 print("Real schemas with one constraint changed", edited);

@@ -47,12 +47,16 @@ function diffOf(pair: Pair, { direction, io }: Policy): Diff {
 }
 
 function entriesOf(name: string | undefined, found: Diff, policy: Policy): Entry[] {
+  const doubts = new Set<string>();
   return (["narrows", "widens"] as const).flatMap((kind) => {
     const counts = policy.direction !== (kind === "narrows" ? "output" : "input");
     const { changes, undecided = [] } = found[kind];
     return [...changes, ...undecided].flatMap((change): Entry[] => {
       const isOpen = change.example === undefined;
       if (!counts) return isOpen ? [] : [{ export: name, severity: "safe", kind, ...change }];
+      // What leaves both directions open is told once.
+      const doubt = JSON.stringify([change.path, change.message]);
+      if (isOpen && doubts.size === doubts.add(doubt).size) return [];
       const severity = isOpen ? "unknown" : change.undeclared && !policy.strict ? "note" : "break";
       return [{ export: name, severity, kind, ...change }];
     });

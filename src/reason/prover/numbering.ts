@@ -31,9 +31,9 @@ export class Numbering {
     return this.of(format);
   }
 
-  /** Nothing is known of a function, so the tests of one subschema count as one. */
-  ofRefinement(subschema: Subschema, _index: number): number {
-    return this.of(subschema);
+  /** Nothing is known of a function, so it equals only itself. */
+  ofRefinement({ refinements }: Subschema, index: number): number {
+    return this.of(refinements![index]);
   }
 
   ofSchema(subschema: Subschema): number {

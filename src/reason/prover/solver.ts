@@ -35,7 +35,7 @@ export class Solver {
   }
 
   /** What all questions so far have spent. */
-  get steps(): number {
+  get spent(): number {
     return this.#steps;
   }
 

@@ -55,9 +55,9 @@ export class Inquiry {
     // What is set aside, and not disproved, is so only for as long as this is assumed.
     const isThisRun = prover.variable();
     for (let doubts = 0; doubts < MAX_DOUBTS;) {
-      const before = prover.steps;
+      const before = prover.spent;
       const model = prover.solve([isThisRun, ...aims]);
-      this.#judge.spend(prover.steps - before + (model ? prover.size + STEPS_FOR_A_SKETCH : 0));
+      this.#judge.spend(prover.spent - before + (model ? prover.size + STEPS_FOR_A_SKETCH : 0));
       if (!model) return;
       const sketch = sketchOf(this.#question, prover, model, [...this.passes, ...aims], this.fails);
       const found = this.#settle(sketch, aims);
