@@ -80,3 +80,6 @@ export const listInFull = (items: readonly string[], word: "and" | "or"): string
 
 export const keyList = (keys: readonly string[], word: "and" | "or" = "and"): string =>
   listInFull(keys.map(quoteInFull), word);
+
+export const capitalised = (text: string): string =>
+  text.replace(/^[a-z]/, (first) => first.toUpperCase());

@@ -10,13 +10,13 @@ export interface Constrained {
   readonly unsaid: Unsaid[];
 }
 
+/** An issue cuts a long pattern short, and a model needs it whole. */
+export const withWholePattern = (text: string, pattern: string): string =>
+  text.replaceAll(quoteInFull(pattern), () => JSON.stringify(pattern));
+
 export function unsaidOf(demand: Demand, keyword: string = demand.code): Unsaid {
   let phrase = phraseOfAll([demand]);
-  // An issue cuts a long pattern short, and a model needs it whole.
-  if (demand.code === "pattern") {
-    const { pattern } = demand.params;
-    phrase = phrase.replace(quoteInFull(pattern), () => JSON.stringify(pattern));
-  }
+  if (demand.code === "pattern") phrase = withWholePattern(phrase, demand.params.pattern);
   return { keyword, sentence: `Must ${phrase}.` };
 }
 

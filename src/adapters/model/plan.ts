@@ -11,6 +11,7 @@ import { findExcess, type Excess } from "./limits.js";
 import { PROVIDERS, type ModelProvider, type Provider, type Written } from "./providers.js";
 import { prune } from "./prune.js";
 import { findCycle, loosenCycles, surelyUnder } from "./recursion.js";
+import { describe } from "./sentences.js";
 import { separateStarts } from "./starts.js";
 import { write } from "./write.js";
 
@@ -57,7 +58,7 @@ export function planFor(schema: HasNode, target: ModelProvider, maxVariants: num
   const compiled = compiledOf(schema);
   const losses = new Map<string, Loss>();
   const onLoss = (loss: Loss): void => void losses.set(loss.message, loss);
-  const request = { target, onLoss, absentKeys: "omitted", maxVariants } as const;
+  const request = { target, onLoss, absentKeys: "omitted", maxVariants, describe } as const;
   const { document, placeOf } = asVariants(emissionOf(schema), request);
   const validator = loadEmitted(document, new Map());
   const forms = new Forms(validator, provider);

@@ -7,7 +7,8 @@ import {
   dependenciesOf,
 } from "../../engine/index.js";
 import { isConjunction, isDependency, isStructural, isUnion, keysOf } from "../../engine/index.js";
-import { mainKeyword, requiredBy, type SchemaObject, type Subschema } from "../../engine/index.js";
+import { mainKeyword, requiredBy, statesRule } from "../../engine/index.js";
+import type { SchemaObject, Subschema } from "../../engine/index.js";
 import { FALSE, type Formula, type Prover } from "../../reason/index.js";
 
 /** A keyword that must hold. */
@@ -96,6 +97,20 @@ export function annotationsOf(subschema: Subschema): SchemaObject {
   return Object.fromEntries(
     Object.entries(subschema.schema).filter(([name]) => !isConstraint(name) && !isStructural(name)),
   );
+}
+
+export const described = (schema: SchemaObject, sentences: readonly string[] = []): SchemaObject =>
+  sentences.length > 0
+    ? overlaid([schema, { description: [...new Set(sentences)].join("\n") }])
+    : schema;
+
+/** The parts that a loss at a keyword comes from. All the rules, if it cannot be traced. */
+export function partsBehind(parts: readonly Part[], keyword: string, at?: Subschema): Part[] {
+  const own = parts.filter((part) => part.owner === at && part.keyword === keyword);
+  if (own.length > 0) return own;
+  const rules = parts.filter((part) => statesRule(part.keyword));
+  const around = rules.filter((rule) => inPlaceUnder(rule).flatMap(appliedInPlace).includes(at!));
+  return around.length > 0 ? around : rules;
 }
 
 /** The later keyword wins, but descriptions add up: one may state a check that the export lacks. */

@@ -5,12 +5,15 @@ import { reachable, type SchemaObject, type Subschema } from "../../engine/index
 import { assemble } from "./assemble.js";
 import { lossesOf, placeFinder, reporter, type Place } from "./losses.js";
 import type { VariantSettings } from "./options.js";
+import type { Describe } from "./slot.js";
 import { sourceOf } from "./source.js";
 import { Writer } from "./writer.js";
 
 export interface Request extends VariantSettings, Pick<Settings, "target" | "onLoss"> {
   /** The one that the result will be converted to, if any. `target` only names it in losses. */
   readonly dialect?: Dialect;
+  /** With it, each loss is also stated in a `description`. */
+  readonly describe?: Describe;
 }
 
 export interface Variants {

@@ -9,11 +9,12 @@ import {
   type Formula,
   type Numbering,
 } from "../../reason/index.js";
-import { annotationsOf, basesFirst, keysNamed, overlaid, partsOf, type Part } from "./applied.js";
+import { annotationsOf, basesFirst, described, keysNamed, overlaid } from "./applied.js";
+import { partsBehind, partsOf, type Part } from "./applied.js";
 import { conditionalDefaults, type Default } from "./defaults.js";
 import { affirmedBy, formulaOf, meets, subschemasIn, termsOf, type Demand } from "./demand.js";
 import { shapesOf } from "./shapes.js";
-import { Slot, type Shortfall, type Writing } from "./slot.js";
+import { Slot, type Describe, type Shortfall, type Writing } from "./slot.js";
 
 /** Each rule that is kept after all costs another attempt. */
 const MAX_RETRIED_RULES = 12;
@@ -23,6 +24,7 @@ const MAX_SOLVER_STEPS = 100_000_000;
 export interface Tools extends Pick<Writing, "validator" | "demands" | "absentKeys" | "write"> {
   readonly numbering: Numbering;
   readonly maxVariants: number;
+  readonly describe?: Describe | undefined;
 }
 
 export interface Combined {
@@ -30,6 +32,8 @@ export interface Combined {
   readonly shapes: readonly (SchemaObject | Slot)[];
   readonly shortfalls: readonly Shortfall[];
   readonly isLoosened: boolean;
+  /** What was lost of all the shapes together, in words. */
+  readonly sentences?: readonly string[] | undefined;
 }
 
 interface Job {
@@ -46,7 +50,7 @@ const standsAlone = (branch: Subschema): boolean =>
   ["type", "$ref", "title", "description"].some((keyword) => branch.keywords.includes(keyword));
 
 export function combine(demand: Demand, origin: Subschema, tools: Tools): Combined {
-  const { validator, demands, maxVariants } = tools;
+  const { validator, demands, maxVariants, describe } = tools;
   const newProver = (): Prover =>
     Object.assign(new Prover(validator, tools.numbering, subschemasIn(demand)), {
       maxSteps: MAX_SOLVER_STEPS,
@@ -76,6 +80,7 @@ export function combine(demand: Demand, origin: Subschema, tools: Tools): Combin
   function byCases(job: Job, chosen: readonly Subschema[], defaults: Default[] = []): Combined {
     const { certain, parts, rest } = job;
     const shortfalls: Shortfall[] = [];
+    const behind = new Set<Part>();
     let isLoosened = false;
     const whole = demands.all([demand, ...chosen.map((branch) => demands.of(branch))]);
     const shapes = shapesOf({
@@ -88,14 +93,18 @@ export function combine(demand: Demand, origin: Subschema, tools: Tools): Combin
       most: maxVariants,
       defaults,
       accepts: (value) => meets(value, whole, validator),
-      lose: (keyword, what, at = origin) => shortfalls.push({ at, keyword, what }),
+      lose(keyword, what, at) {
+        shortfalls.push({ at: at ?? origin, keyword, what });
+        if (describe) for (const part of partsBehind(parts, keyword, at)) behind.add(part);
+      },
       write(below) {
         const slot = tools.write(below);
         isLoosened ||= slot.isLoosened && !("subschema" in below);
         return slot;
       },
     });
-    return { shapes, shortfalls, isLoosened: isLoosened || shortfalls.length > 0 };
+    if (shortfalls.length === 0) return { shapes, shortfalls, isLoosened };
+    return { shapes, shortfalls, isLoosened: true, sentences: describe?.([...behind], rest) };
   }
 
   function areExclusive({ owner, keyword }: Part, job: Job): boolean {
@@ -132,7 +141,9 @@ export function combine(demand: Demand, origin: Subschema, tools: Tools): Combin
       ]);
       if ((count += result.shapes.length) > maxVariants) throw new TooLarge();
       const { contentSchema, ...kept } = overlaid(basesFirst([branch]).map(annotationsOf));
-      const shapes = result.shapes.map((at) => (at instanceof Slot ? at : overlaid([kept, at])));
+      const shapes = result.shapes.map((at) =>
+        at instanceof Slot ? at : described(overlaid([kept, at]), result.sentences),
+      );
       return [{ ...result, shapes }];
     });
     return {
@@ -169,7 +180,8 @@ export function combine(demand: Demand, origin: Subschema, tools: Tools): Combin
       const { shapes, shortfalls } = byBranches(overlapping, job, chosen);
       const what = `this "oneOf", whose branches may overlap${result ? "" : ` and take ${tooMany}`},`;
       const shortfall = { at: overlapping.owner, keyword: "oneOf", what };
-      return { shapes, shortfalls: [shortfall, ...shortfalls], isLoosened: true };
+      const sentences = describe?.([overlapping]);
+      return { shapes, shortfalls: [shortfall, ...shortfalls], isLoosened: true, sentences };
     }
     if (!result) throw new TooLarge();
     return result;
@@ -185,7 +197,7 @@ export function combine(demand: Demand, origin: Subschema, tools: Tools): Combin
       rest: demands.all([]),
     };
     prover = newProver();
-    let result = attempt(() => byCases(kept, [])) ?? { shapes: [{}], shortfalls: [] };
+    let result = attempt(() => byCases(kept, []));
     const lost = rules.filter((rule) => {
       const more = { ...kept, parts: [...kept.parts, rule] };
       const fitting = rules.length <= MAX_RETRIED_RULES && attempt(() => work(more));
@@ -194,8 +206,11 @@ export function combine(demand: Demand, origin: Subschema, tools: Tools): Combin
     });
     const keyword = (lost[0] ?? first)?.keyword ?? "allOf";
     const what = `rules that take ${tooMany}`;
-    const shortfalls = [{ at: origin, keyword, what }, ...result.shortfalls];
-    return { shapes: result.shapes, shortfalls, isLoosened: true };
+    const shortfalls = [{ at: origin, keyword, what }, ...(result?.shortfalls ?? [])];
+    const sentences = describe?.(result ? lost : job.parts, job.rest).concat(
+      result?.sentences ?? [],
+    );
+    return { shapes: result?.shapes ?? [{}], shortfalls, isLoosened: true, sentences };
   }
 
   const certain = basesFirst(affirmedBy(demand));

@@ -1,5 +1,6 @@
 import type { JsonSchema, Subschema, Validator } from "../../engine/index.js";
 import type { Formula, Prover } from "../../reason/index.js";
+import type { Part } from "./applied.js";
 import type { Demand, Demands } from "./demand.js";
 
 export interface Shortfall {
@@ -9,6 +10,9 @@ export interface Shortfall {
   /** What cannot be exported, as in "the opposite of this pattern". */
   readonly what: string;
 }
+
+/** Puts in words what is asked of a value, where the result does not hold it to all of that. */
+export type Describe = (parts: readonly Part[], rest?: Demand) => string[];
 
 /** A subschema of the result. Whether it stands in place or under `$defs` is settled at the end. */
 export class Slot {

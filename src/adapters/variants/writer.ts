@@ -17,7 +17,7 @@ import {
 } from "../../engine/index.js";
 import type { Json, JsonSchema, SchemaObject, Subschema, Validator } from "../../engine/index.js";
 import { Numbering } from "../../reason/index.js";
-import { annotationsOf, basesFirst, overlaid } from "./applied.js";
+import { annotationsOf, basesFirst, described, overlaid } from "./applied.js";
 import { combine, type Tools } from "./combine.js";
 import { affirmedBy, Demands, meets, subschemasIn, termsOf, type Demand } from "./demand.js";
 import { Slot } from "./slot.js";
@@ -35,7 +35,10 @@ export class Writer {
   #depth = 0;
   #combined = 0;
 
-  constructor(validator: Validator, settings: Pick<Tools, "absentKeys" | "maxVariants">) {
+  constructor(
+    validator: Validator,
+    settings: Pick<Tools, "absentKeys" | "maxVariants" | "describe">,
+  ) {
     const [demands, numbering] = [new Demands(), new Numbering()];
     this.#tools = { ...settings, validator, demands, numbering, write: (at) => this.#write(at) };
   }
@@ -68,7 +71,8 @@ export class Writer {
       slot.body = this.#copied(demand.subschema) ?? this.#merged(slot, demand);
     } else if (this.#depth >= MAX_DEPTH || ++this.#combined > MAX_COMBINED) {
       const what = "subschemas that combine in so many ways";
-      Object.assign(slot, { body: true, isLoosened: true });
+      const sentences = this.#tools.describe?.([], demand);
+      Object.assign(slot, { body: sentences ? described({}, sentences) : true, isLoosened: true });
       slot.shortfalls = [{ at: slot.origin, keyword: "allOf", what }];
     } else {
       this.#depth++;
@@ -145,7 +149,7 @@ export class Writer {
       return { ...(only && { $ref: this.#child(only) }), ...annotations };
     }
 
-    const { shapes, shortfalls, isLoosened } = combine(demand, slot.origin, this.#tools);
+    const { shapes, shortfalls, isLoosened, sentences } = combine(demand, slot.origin, this.#tools);
     Object.assign(slot, { shortfalls, isLoosened, hasVariants: true });
     const schema = unionOf(shapes);
     if (typeof schema === "boolean") return schema;
@@ -153,6 +157,6 @@ export class Writer {
     const format = certain.findLast((owner) => owner.keyword("format"))?.keyword("format");
     for (const shape of (schema.anyOf ?? [schema]) as SchemaObject[])
       if (format && /^(integer|number)(,null)?$/.test(`${shape.type}`)) shape.format = format;
-    return overlaid([this.#annotations(demand, certain), schema]);
+    return described(overlaid([this.#annotations(demand, certain), schema]), sentences);
   }
 }

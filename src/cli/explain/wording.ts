@@ -1,5 +1,5 @@
 // What the terminal and Markdown share.
-import { quoteInFull } from "../../text/index.js";
+import { capitalised, quoteInFull } from "../../text/index.js";
 import type { ExplainedRule, Section } from "../../tools/explain/sections.js";
 
 export interface Explained {
@@ -8,9 +8,6 @@ export interface Explained {
 }
 
 export const NO_RULES = "No rules tie its keys together.";
-
-const capitalised = (text: string): string =>
-  text.replace(/^[a-z]/, (first) => first.toUpperCase());
 
 export const sentence = (text: string): string => `${capitalised(text)}.`;
 

@@ -1,14 +1,13 @@
 // Names for declarations. Each is an identifier that starts with no small letter, so none is reserved.
 import { roleOf, type Subschema } from "../../engine/index.js";
+import { capitalised } from "../../text/index.js";
 
 const MAX_LENGTH = 80;
 const NAMELESS_STEPS = ["allOf", "anyOf", "oneOf", "items", "additionalProperties"];
 
 export function identifierOf(text: string): string {
   const words = text.split(/[^\p{ID_Continue}$]+|\p{Cf}/u);
-  const joined = words
-    .map((word) => word.replace(/^[a-z]/, (letter) => letter.toUpperCase()))
-    .join("");
+  const joined = words.map(capitalised).join("");
   const name = [...joined].slice(0, MAX_LENGTH).join("");
   return /^[\p{ID_Start}$_]/u.test(name) ? name : `Schema${name}`;
 }

@@ -114,6 +114,36 @@ function referenceClaims(target: Subschema, wording: Wording): string[] {
   return claims && claims.join().length <= MAX_NAMED_LENGTH ? claims : [matching(target, wording)];
 }
 
+/** That a subschema does not hold. */
+export function oppositeClaims(negated: Subschema, wording: Wording): string[] {
+  const { mood, path } = wording;
+  const forbidden = plainDemands(negated);
+  if (forbidden.length > 0) return [say([{ code: "not", params: { forbidden } }], wording)];
+  const names = assertionsOf(negated).join() === "propertyNames" && negated.child("propertyNames");
+  const known = names && assertionsOf(names).length === 1 && valuesOf(names);
+  if (known) {
+    const wanted = `a key other than ${keyList(known.map(String))}`;
+    return [verb(wording, `have ${wanted}`, `has ${wanted}`)];
+  }
+  const [only, ...more] = conditionsOf(negated);
+  const test =
+    only?.path.length === 1 && more.length === 0 && negated.child("properties", only.path[0]);
+  const demands = test ? plainDemands(test) : [];
+  if (only && demands.length > 0 && !rejectsAll(test || undefined)) {
+    const below = { ...wording, path: [...path, ...only.path] };
+    const opposite: Demand[] = [{ code: "not", params: { forbidden: demands } }];
+    if (only.orAbsent) return [say([PRESENT, ...opposite], below)];
+    return [
+      mood === "must"
+        ? say(opposite, below)
+        : `${nameAt(below.path)} is absent or ${factOf(opposite)}`,
+    ];
+  }
+  return [
+    `it ${mood === "must" ? "must not be" : "is not"} the case that ${together(claimsOf(negated, { ...wording, mood: "is", told: undefined }))}`,
+  ];
+}
+
 export function keywordClaims(subschema: Subschema, keyword: string, wording: Wording): string[] {
   const { mood, path } = wording;
   const members = subschema.children(keyword);
@@ -144,36 +174,8 @@ export function keywordClaims(subschema: Subschema, keyword: string, wording: Wo
       return [`either ${members.map(asFact).join("; or ")}`];
     case "oneOf":
       return [`exactly one of these holds: ${members.map(asFact).join("; or ")}`];
-    case "not": {
-      const forbidden = plainDemands(members[0]!);
-      if (forbidden.length > 0) return [say([{ code: "not", params: { forbidden } }], wording)];
-      const names =
-        assertionsOf(members[0]!).join() === "propertyNames" && members[0]!.child("propertyNames");
-      const known = names && assertionsOf(names).length === 1 && valuesOf(names);
-      if (known) {
-        const wanted = `a key other than ${keyList(known.map(String))}`;
-        return [verb(wording, `have ${wanted}`, `has ${wanted}`)];
-      }
-      const [only, ...more] = conditionsOf(members[0]!);
-      const test =
-        only?.path.length === 1 &&
-        more.length === 0 &&
-        members[0]!.child("properties", only.path[0]);
-      const demands = test ? plainDemands(test) : [];
-      if (only && demands.length > 0 && !rejectsAll(test || undefined)) {
-        const below = { ...wording, path: [...path, ...only.path] };
-        const negated: Demand[] = [{ code: "not", params: { forbidden: demands } }];
-        if (only.orAbsent) return [say([PRESENT, ...negated], below)];
-        return [
-          mood === "must"
-            ? say(negated, below)
-            : `${nameAt(below.path)} is absent or ${factOf(negated)}`,
-        ];
-      }
-      return [
-        `it ${mood === "must" ? "must not be" : "is not"} the case that ${asFact(members[0]!)}`,
-      ];
-    }
+    case "not":
+      return oppositeClaims(members[0]!, wording);
     case "if": {
       // So a patch forbids a key that conflicts with a required one.
       if (saysNothing(members[0]!) && subschema.child("then"))

@@ -1,4 +1,4 @@
-// How a claim speaks of a value, and how claims are listInFull.
+// How a claim speaks of a value, and how claims are joined.
 import type { Notes } from "../../emit/index.js";
 import { definitionName, resolved, type Subschema } from "../../engine/index.js";
 import { conditionSentence, phraseOfAll, type Demand } from "../../issues/index.js";
