@@ -1,9 +1,10 @@
 // Explains a union in which no branch stands out.
+import { ruleAt } from "../emit/index.js";
 import { conjunctsOf, distinct, isFalse, requiredBy, suggest } from "../engine/index.js";
 import type { Outcome } from "../engine/index.js";
 import { conflicts } from "../rules/index.js";
-import { failedPartsOf, keyOf, missingKeysOf, rejectedKeysOf, unmetDemands } from "./branches.js";
-import type { Branch } from "./branches.js";
+import { failedBranchesOf, failedPartsOf, keyOf, missingKeysOf } from "./branches.js";
+import { rejectedKeysOf, unmetDemands, type Branch } from "./branches.js";
 import { follow, type Finding, type Place, type Step } from "./context.js";
 import { ABSENT } from "./demands.js";
 import type { Demand } from "./issue.js";
@@ -58,6 +59,20 @@ export function missingGroups(place: Place, branches: readonly Branch[]): Findin
   return presenceFindings(place, code, [{ problem: "none", groups }]);
 }
 
+/** Where the branches only want one of some keys each, as those of a non-empty patch do, any will do. */
+function missingAnyKey(place: Place, near: readonly Branch[]): Finding[] | undefined {
+  const ways = failedBranchesOf(
+    near.map(({ outcome }) => outcome),
+    ({ subschema }) => {
+      const rule = ruleAt(place.scope.notes, subschema, "anyOf");
+      return rule?.code !== "atLeastOneOf" || (rule.message ?? rule.name) !== undefined;
+    },
+  );
+  const lacksOnlyKeys = ({ failures }: Branch): boolean =>
+    failures.every(([, { keyword }]) => keyword === "required");
+  return ways.every(lacksOnlyKeys) ? missingGroups(place, ways) : undefined;
+}
+
 /** What equally near branches all find wrong is wrong whichever was meant. */
 export function explainEquallyNear(
   place: Place,
@@ -83,7 +98,8 @@ export function explainEquallyNear(
     } else steps.push({ outcomes, scope, union: { ...place, outcome: outcomes[0]! } });
   }
 
-  if (shared.length === 0 && !isTypo) steps.unshift(...(missingGroups(place, near) ?? []));
+  if (shared.length === 0 && !isTypo)
+    steps.unshift(...(missingGroups(place, near) ?? missingAnyKey(place, near) ?? []));
   // Closed branches that shut out each other's keys.
   if (steps.length === 0) {
     const rejected = near.map((branch) =>

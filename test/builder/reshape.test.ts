@@ -53,3 +53,15 @@ test("partial and required remove defaults", () => {
 test("reshaping drops the name", () => {
   expect(s.toJsonSchema(Pair.named("Pair").omit(["note"])).$defs).toBeUndefined();
 });
+
+test("an empty patch of a union is told of the keys of every branch", () => {
+  const branch = (pay, keys) => s.object({ pay: s.literal(pay), ...keys }).strict();
+  const Payment = s.discriminatedUnion("pay", [
+    branch("card", { pan: text }),
+    branch("bank", { iban: text, account: text }).exactlyOneOf(["iban", "account"]),
+    branch("cash", {}),
+  ]);
+  expect(() => Payment.patch({ nonEmpty: true }).parse({})).toThrow(
+    /^at least one of "pay", "pan", "iban" or "account" is required$/,
+  );
+});
