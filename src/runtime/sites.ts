@@ -65,7 +65,10 @@ function issueAt(isHidden: boolean, ...[site, path, found, complete]: Parameters
 }
 
 export const explainAtSites =
-  (find: (value: unknown, tell: Tell, member: typeof memberOf) => void): Explain =>
+  (
+    find: (value: unknown, tell: Tell, member: typeof memberOf) => void,
+    unexplained?: () => Site,
+  ): Explain =>
   (value, options) => {
     const maxIssues = maxIssuesOf(options);
     const list = new IssueList<Entry & { readonly finish: () => Issue }>();
@@ -80,5 +83,6 @@ export const explainAtSites =
       });
     };
     find(value, tell, memberOf);
+    if (list.size === 0 && unexplained) tell(unexplained(), []);
     return list.entries().map(({ finish }) => finish());
   };

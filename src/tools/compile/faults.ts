@@ -24,7 +24,7 @@ import {
   type Kinds,
   type Subschema,
 } from "../../engine/index.js";
-import { asksForObject, findIssues } from "../../issues/index.js";
+import { asksForObject, findIssues, sentenceOf } from "../../issues/index.js";
 import { rankOf } from "../../issues/keywords.js";
 import type { SchemaNode } from "../../tree/index.js";
 import { explainKeywordAt, keywordHolds, tellKeyword } from "./keywords.js";
@@ -126,5 +126,13 @@ export function writeFaults(
       )
     : [];
   const absent = validator.test(undefined) ? js`if (v === undefined) ${alone(undefined)}` : NOTHING;
-  return js`runtime.explainAtSites((v, tell, memberOf) => {\n${[...forms, absent, faults]}\n})`;
+  // A getter may answer otherwise the second time, and an invalid value must still have an issue.
+  const problem = { code: "refine", params: {} } as const;
+  const unexplained = sites.whole({
+    ...problem,
+    message: sentenceOf(problem),
+    path: [],
+    keywordLocation: "",
+  });
+  return js`runtime.explainAtSites((v, tell, memberOf) => {\n${[...forms, absent, faults]}\n}, () => (${unexplained}))`;
 }

@@ -2,7 +2,7 @@
 import { noteOf, ruleAt } from "../../emit/index.js";
 import { js, literalOf, NOTHING, type Code } from "../../engine/code/code.js";
 import { partOf } from "../../engine/code/partial.js";
-import { findDuplicate } from "../../engine/core/runtime.js";
+import { findDuplicate, listsKey } from "../../engine/core/runtime.js";
 import type { Application } from "../../engine/evaluate/outcome.js";
 import {
   ANY,
@@ -13,6 +13,7 @@ import {
   kindsJudgedBy,
   MAX_DEPTH,
   NUMBER,
+  requiredBy,
   roleOf,
   typeKinds,
 } from "../../engine/index.js";
@@ -80,12 +81,16 @@ function refuseVaryingSteps({ scope, outcome }: Position): void {
 }
 
 function properties(position: Position, walk: Walk): Code {
-  const members = Array.from(position.outcome.subschema.named("properties"), ([key, child]) => {
+  const { subschema } = position.outcome;
+  const members = Array.from(subschema.named("properties"), ([key, child]) => {
     const value = walk.variable();
     const faults = descend(child, key, js`${key}`, value, position, walk);
-    return faults.text
-      ? js`{ const ${value} = ${memberCode(position, key)}; if (${value} !== undefined) {\n${faults}\n} }`
-      : NOTHING;
+    if (!faults.text) return NOTHING;
+    // A key that is not enumerable is absent, unless it is required too.
+    const isPresent = requiredBy(subschema).includes(key)
+      ? js`${value} !== undefined`
+      : walk.program.call(listsKey, position.value, js`${key}`);
+    return js`{ const ${value} = ${memberCode(position, key)}; if (${isPresent}) {\n${faults}\n} }`;
   });
   return js`${members}`;
 }

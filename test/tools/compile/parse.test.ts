@@ -169,3 +169,13 @@ test.each([
 ])("refuses function %# by name", (schema, named) => {
   expect(() => compiled(schema)).toThrow(named);
 });
+
+test("keys that are not enumerable get the library's issues, and never none", () => {
+  const text = s.string().optional();
+  const schema = s.object({ id: s.string(), a: text, b: text }).exactlyOneOf(["a", "b"]);
+  const hiding = (object, key, value) => Object.defineProperty(object, key, { value });
+  const values = [hiding({ a: "x" }, "id", 1)];
+  expect(compare(schema, values)).toBe(true);
+  compare(s.object({ id: s.string(), a: text }), [hiding({}, "a", 1)]);
+  compare(schema.absentWhen([null]), [hiding({ id: "", b: "x" }, "a", "x")]);
+});
