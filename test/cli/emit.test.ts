@@ -102,3 +102,17 @@ test("a provider or mongodb can be the target, with losses as for any other", ()
   expect(written("a.ts --export Name --target gemini --allow-loss").required).toEqual(["value"]);
   expect(run(cwd, "a.ts --target openai --io output").stderr).toContain("does not go with");
 });
+
+test("a provider's target needs no --allow-loss for what the author chose to describe", () => {
+  const cwd = folderWith({
+    "a.ts": `${module}const Range = s.object({ min: s.number(), max: s.number() });
+export const Told = Range.compare("max", ">", "min", { export: "describe" });
+export const Untold = Range.compare("max", ">", "min");`,
+  });
+  const { description } = JSON.parse(run(cwd, "a.ts --export Told --target openai").stdout);
+  expect(description).toBe('"max" must be greater than "min"');
+  expect(run(cwd, "a.ts --export Untold --target openai")).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/--allow-loss.*export: "describe"/),
+  });
+});

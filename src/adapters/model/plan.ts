@@ -26,13 +26,16 @@ export interface Plan {
   readonly isWrapped: boolean;
 }
 
-/** An export describes a refinement or reports it, as its author chose. Here each is to be both. */
-function emissionOf(schema: HasNode): Emission {
+/** An export describes a refinement or reports it, as its author chose. Here each is described. */
+function emissionOf(schema: HasNode, listsAccepted: boolean): Emission {
   const emission = emitSchemas([nodeOf(schema)], "input");
   for (const note of emission.notes.values()) {
     if (!note.refined) continue;
     const refinements = note.refined.refinements.flatMap((each) =>
-      [true, false].map((isDescribed) => ({ ...each, isDescribed })),
+      (each.isDescribed && !listsAccepted ? [true] : [true, false]).map((isDescribed) => ({
+        ...each,
+        isDescribed,
+      })),
     );
     note.refined = { ...note.refined, refinements };
   }
@@ -53,13 +56,19 @@ function soleObjectOf(form: Form, aliases: Form[] = []): [ObjectForm, Form[]] | 
   return soleObjectOf(form.branches[0]!, [...aliases, form]);
 }
 
-export function planFor(schema: HasNode, target: ModelProvider, maxVariants: number): Plan {
+/** `listsAccepted` is whether the losses include those accepted by `export: "describe"`. */
+export function planFor(
+  schema: HasNode,
+  target: ModelProvider,
+  maxVariants: number,
+  listsAccepted = true,
+): Plan {
   const provider = PROVIDERS[target];
   const compiled = compiledOf(schema);
   const losses = new Map<string, Loss>();
   const onLoss = (loss: Loss): void => void losses.set(loss.message, loss);
   const request = { target, onLoss, absentKeys: "omitted", maxVariants, describe } as const;
-  const { document, placeOf } = asVariants(emissionOf(schema), request);
+  const { document, placeOf } = asVariants(emissionOf(schema, listsAccepted), request);
   const validator = loadEmitted(document, new Map());
   const forms = new Forms(validator, provider);
   const placeOfForm = ({ origin }: Form): Place => placeOf(forms.pointerOf(origin));

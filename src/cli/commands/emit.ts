@@ -1,9 +1,11 @@
 import { stat } from "node:fs/promises";
 import { extname, join, parse } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { planFor } from "../../adapters/model/plan.js";
 import { PROVIDERS } from "../../adapters/model/providers.js";
+import { MAX_VARIANTS } from "../../adapters/variants/index.js";
 import { otherRemedy, type Loss, type Target } from "../../emit/index.js";
-import { forModel, toJsonSchema, toOpenApiComponents } from "../../index.js";
+import { toJsonSchema, toOpenApiComponents } from "../../index.js";
 import type { ExportOptions, ModelProvider } from "../../index.js";
 import { CliError, describeError, inFile } from "../io/errors.js";
 import { printableJson, printWarning } from "../io/terminal.js";
@@ -52,7 +54,7 @@ function lossReporter(
     const worded = message.replace("variants (maxVariants)", "variants (--max-variants)");
     const problem = loaded?.name ? `${loaded.name}: ${worded}` : worded;
     if (options.allowLoss) return printWarning(describeError(new CliError(problem, place)));
-    const remedy = isProvider(options.target) ? "" : otherRemedy(keyword);
+    const remedy = otherRemedy(keyword);
     throw new CliError(`${problem}. Pass --allow-loss to accept a looser schema${remedy}`, place);
   };
 }
@@ -66,7 +68,7 @@ function documentOf(loaded: LoadedSchema, file: string, options: EmitOptions): o
   const { target, maxVariants } = options;
   if (!isProvider(target))
     return toJsonSchema(loaded.schema, { ...exportOptions(file, options, loaded), target });
-  const { jsonSchema, losses } = forModel(loaded.schema, { provider: target, maxVariants });
+  const { jsonSchema, losses } = planFor(loaded.schema, target, maxVariants ?? MAX_VARIANTS, false);
   losses.forEach(lossReporter(file, options, loaded));
   return jsonSchema;
 }
