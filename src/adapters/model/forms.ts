@@ -5,6 +5,7 @@ import { reachable, requiredBy, saysNothing, typeNames, valuesOf } from "../../e
 import type { Json, SchemaObject, Subschema, Validator } from "../../engine/index.js";
 import { GaveUp, Numbering, Prover } from "../../reason/index.js";
 import { uniqueNames } from "../../text/index.js";
+import { JSON_TYPES } from "../variants/index.js";
 import { arrayForms } from "./arrays.js";
 import { leaf, lines, object, union } from "./form.js";
 import type { Form, Forming, Member, Role, UnionForm } from "./form.js";
@@ -128,7 +129,7 @@ export class Forms implements Forming {
     const values = valuesOf(subschema);
     if (values) return this.#listed(subschema, values);
     const named = typeNames(subschema);
-    const types = named.length > 0 ? named : ["object", "array", ...SCALAR_TYPES];
+    const types = named.length > 0 ? named : JSON_TYPES;
     return types.flatMap((type): Form | Form[] => {
       if (type === "object") return objectForms(subschema, this);
       if (type === "array") return arrayForms(subschema, this);

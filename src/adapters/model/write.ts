@@ -1,6 +1,7 @@
 // Writes forms as JSON Schema. What is named, or is large and has several users, goes under `$defs`.
 import { cached, distinct } from "../../engine/index.js";
 import { uniqueNames } from "../../text/index.js";
+import { branchesIn } from "../variants/index.js";
 import { formsFrom, formsUnder, lines, type Form, type ObjectForm } from "./form.js";
 import type { Provider, Written } from "./providers.js";
 
@@ -58,11 +59,7 @@ export function write(root: ObjectForm, aliases: readonly Form[], provider: Prov
         additionalProperties: form.others ? placed(form.others) : false,
       };
     }
-    const all = form.branches
-      .map(placed)
-      .flatMap((branch): Written[] =>
-        Object.keys(branch).join() === "anyOf" ? branch.anyOf! : [branch],
-      );
+    const all = form.branches.map(placed).flatMap(branchesIn);
     const anyOf = all.length > 1 ? distinct(all) : all;
     return anyOf.length > 1 ? { anyOf } : anyOf[0]!;
   }

@@ -7,6 +7,7 @@ import {
   type SchemaObject,
   type Subschema,
 } from "../../engine/index.js";
+import { asObject, mapSubschemas } from "../variants/index.js";
 
 /** The keyword that stands where a reference could not be written out. */
 export const CUT = "x-proviso-cut";
@@ -20,21 +21,9 @@ export interface Inlined {
   readonly origins: ReadonlyMap<unknown, Subschema>;
 }
 
-const asObject = (schema: JsonSchema): SchemaObject =>
-  typeof schema === "boolean" ? (schema ? {} : { not: {} }) : schema;
-
 export function inline(root: Subschema): Inlined {
   const origins = new Map<unknown, Subschema>();
   const open = new Set<Subschema>();
-
-  function valueOf(subschema: Subschema, keyword: string, value: unknown): unknown {
-    if (!subschema.members?.has(keyword)) return value;
-    const only = subschema.child(keyword);
-    if (only) return copy(only);
-    const member = (_: unknown, key: string | number): JsonSchema =>
-      copy(subschema.child(keyword, key)!);
-    return Array.isArray(value) ? value.map(member) : mapValues(value as SchemaObject, member);
-  }
 
   function copy(subschema: Subschema): JsonSchema {
     if (typeof subschema.schema === "boolean") return subschema.schema;
@@ -44,7 +33,7 @@ export function inline(root: Subschema): Inlined {
     open.add(subschema);
     const entries = Object.entries(subschema.schema).filter(([keyword]) => isKept(keyword));
     let schema = mapValues(Object.fromEntries(entries), (value, keyword) =>
-      valueOf(subschema, keyword, value),
+      mapSubschemas(subschema, keyword, value, copy),
     );
     let origin = subschema;
     const target = subschema.child("$ref");

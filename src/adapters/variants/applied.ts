@@ -1,4 +1,5 @@
 // Which subschemas speak of a value, and what they say besides constraints.
+import { mapValues } from "../../emit/index.js";
 import {
   appliedInPlace,
   assertionsOf,
@@ -87,6 +88,20 @@ export function appliedUnder(
     }
   }
   return [...found];
+}
+
+/** A keyword's value, with each subschema that it holds replaced. */
+export function mapSubschemas(
+  owner: Subschema,
+  keyword: string,
+  value: unknown,
+  change: (child: Subschema) => unknown,
+): unknown {
+  if (!owner.members?.has(keyword)) return value;
+  const only = owner.child(keyword);
+  if (only) return change(only);
+  const member = (_: unknown, key: string | number): unknown => change(owner.child(keyword, key)!);
+  return Array.isArray(value) ? value.map(member) : mapValues(value as SchemaObject, member);
 }
 
 /** Unknown keywords count too. */

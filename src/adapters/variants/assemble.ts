@@ -6,6 +6,7 @@ import { uniqueNames } from "../../text/index.js";
 import { overlaid } from "./applied.js";
 import { Slot, type Shortfall } from "./slot.js";
 import { pascalCase, titlesOf } from "./titles.js";
+import { branchesIn } from "./union.js";
 
 /** In characters of JSON. */
 const MAX_REPEATED_LENGTH = 120;
@@ -20,12 +21,6 @@ export interface Assembled {
 /** A root or a component cannot be a boolean. */
 const asObject = (schema: JsonSchema): SchemaObject =>
   isObject(schema) ? schema : schema ? {} : { anyOf: [false] };
-
-/** A union that says nothing else joins the one around it. */
-const branchesIn = (branch: JsonSchema): JsonSchema[] =>
-  isObject(branch) && Object.keys(branch).join() === "anyOf"
-    ? (branch.anyOf as JsonSchema[])
-    : [branch];
 
 /** The plain objects that a union offers, other than by reference. */
 function objectsIn(schema: Slot | JsonSchema | undefined): SchemaObject[] {

@@ -2,7 +2,13 @@
 import { convert, dialects, mapValues } from "../../emit/index.js";
 import type { Loss, Notes, Settings } from "../../emit/index.js";
 import { builtInFormat, isObject, loadEmitted, reachable } from "../../engine/index.js";
-import type { Extension, SchemaObject, Subschema, Validator } from "../../engine/index.js";
+import type {
+  Extension,
+  JsonSchema,
+  SchemaObject,
+  Subschema,
+  Validator,
+} from "../../engine/index.js";
 import { described, type Part } from "./applied.js";
 import type { Describe } from "./slot.js";
 
@@ -14,6 +20,9 @@ export interface Source {
   /** For each schema object, the subschema that the user's schema has in its place. */
   readonly origins: ReadonlyMap<unknown, Subschema>;
 }
+
+export const asObject = (schema: JsonSchema): SchemaObject =>
+  typeof schema === "boolean" ? (schema ? {} : { not: {} }) : schema;
 
 /** The keywords that converting left out: for their own sake, or as they negate what has a loss. */
 function droppedFrom(owner: Subschema, losses: readonly Loss[]): Part[] {
@@ -77,8 +86,7 @@ export function sourceOf(
     if (format) extensions.set(result, { format });
     return result;
   }
-  const root = copy(converted.root);
-  const document: SchemaObject = isObject(root) ? root : root ? {} : { not: {} };
+  const document = asObject(copy(converted.root) as JsonSchema);
   document.$defs = copy(converted.definitions);
   return { validator: loadEmitted(document, extensions), origins };
 }

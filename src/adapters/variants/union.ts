@@ -1,7 +1,13 @@
-import type { JsonSchema, SchemaObject } from "../../engine/index.js";
+import { isObject, type JsonSchema, type SchemaObject } from "../../engine/index.js";
 import { Slot } from "./slot.js";
 
-const JSON_TYPES = ["object", "array", "string", "number", "boolean", "null"];
+export const JSON_TYPES = ["object", "array", "string", "number", "boolean", "null"];
+
+/** A union that says nothing else joins the one around it. */
+export const branchesIn = <Schema>(branch: Schema): Schema[] =>
+  isObject(branch) && Object.keys(branch).join() === "anyOf"
+    ? (branch.anyOf as Schema[])
+    : [branch];
 
 /** One schema with a list of types, where each type occurs once. */
 export function unionOf(shapes: readonly (SchemaObject | Slot)[]): JsonSchema {

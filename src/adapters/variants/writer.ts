@@ -17,7 +17,7 @@ import {
 } from "../../engine/index.js";
 import type { Json, JsonSchema, SchemaObject, Subschema, Validator } from "../../engine/index.js";
 import { Numbering } from "../../reason/index.js";
-import { annotationsOf, basesFirst, described, overlaid } from "./applied.js";
+import { annotationsOf, basesFirst, described, mapSubschemas, overlaid } from "./applied.js";
 import { combine, type Tools } from "./combine.js";
 import { affirmedBy, Demands, meets, subschemasIn, termsOf, type Demand } from "./demand.js";
 import { Slot } from "./slot.js";
@@ -87,14 +87,9 @@ export class Writer {
 
   /** With slots for the subschemas that they hold. */
   #keywords(subschema: Subschema, keywords: SchemaObject): SchemaObject {
-    return mapValues(keywords, (value, keyword) => {
-      if (!subschema.members?.has(keyword)) return value;
-      const only = subschema.child(keyword);
-      if (only) return this.#child(only);
-      const member = (_: unknown, key: string | number): Slot =>
-        this.#child(subschema.child(keyword, key)!);
-      return Array.isArray(value) ? value.map(member) : mapValues(value as SchemaObject, member);
-    });
+    return mapValues(keywords, (value, keyword) =>
+      mapSubschemas(subschema, keyword, value, (child) => this.#child(child)),
+    );
   }
 
   /** If it has nothing to merge and no rule. A lone reference or `anyOf` is neither. */
