@@ -41,6 +41,7 @@ export const layers = [
   "adapters/model/*",
   "adapters/mongodb/*",
   "adapters/text/*",
+  "adapters/openapi/*",
   "adapters/*",
   "zod/*",
   "fastify/*",

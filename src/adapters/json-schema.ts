@@ -3,6 +3,7 @@ import { dialects, readExportOptions } from "../emit/index.js";
 import type { SchemaObject } from "../engine/index.js";
 import { refuse, type HasNode } from "../tree/index.js";
 import { MONGODB, writeForMongo } from "./mongodb/write.js";
+import { directedSchema, keepingDiscriminators } from "./openapi/index.js";
 import { splitOptions, variantsWriter, type ExportOptions } from "./variants/index.js";
 
 /**
@@ -19,7 +20,9 @@ export function toJsonSchema(schema: HasNode, options?: ExportOptions): SchemaOb
   const [variants, common] = splitOptions("toJsonSchema", options);
   const targets = [...Object.keys(dialects()), MONGODB];
   const { target, io, onLoss } = readExportOptions("toJsonSchema", common, targets);
-  if (target !== MONGODB) return exportSchema(schema, common, variants && variantsWriter(variants));
+  const directed = directedSchema(schema, options);
+  const write = keepingDiscriminators(variants && variantsWriter(variants));
+  if (target !== MONGODB) return exportSchema(directed, common, write);
   if (variants) refuse("toJsonSchema", "mongodb keeps rules as they are, and takes no variants");
-  return exportSchema(schema, { io, onLoss }, writeForMongo);
+  return exportSchema(directed, { io, onLoss }, writeForMongo);
 }

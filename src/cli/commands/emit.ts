@@ -4,6 +4,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { planFor } from "../../adapters/model/plan.js";
 import { PROVIDERS } from "../../adapters/model/providers.js";
 import { MAX_VARIANTS } from "../../adapters/variants/index.js";
+import { directedSchema } from "../../adapters/openapi/index.js";
 import { otherRemedy, type Loss, type Target } from "../../emit/index.js";
 import { toJsonSchema, toOpenApiComponents } from "../../index.js";
 import type { ExportOptions, ModelProvider } from "../../index.js";
@@ -61,14 +62,18 @@ function lossReporter(
 
 function exportOptions(file: string, options: EmitOptions, loaded?: LoadedSchema): ExportOptions {
   const { io, rules, absentKeys, maxVariants } = options;
-  return { io, rules, absentKeys, maxVariants, onLoss: lossReporter(file, options, loaded) };
+  // A document was given its direction when it was loaded.
+  const direction = isModule(file) ? options.direction : undefined;
+  const onLoss = lossReporter(file, options, loaded);
+  return { io, rules, absentKeys, maxVariants, direction, onLoss };
 }
 
 function documentOf(loaded: LoadedSchema, file: string, options: EmitOptions): object {
   const { target, maxVariants } = options;
   if (!isProvider(target))
     return toJsonSchema(loaded.schema, { ...exportOptions(file, options, loaded), target });
-  const { jsonSchema, losses } = planFor(loaded.schema, target, maxVariants ?? MAX_VARIANTS, false);
+  const directed = directedSchema(loaded.schema, exportOptions(file, options, loaded));
+  const { jsonSchema, losses } = planFor(directed, target, maxVariants ?? MAX_VARIANTS, false);
   losses.forEach(lossReporter(file, options, loaded));
   return jsonSchema;
 }
@@ -139,10 +144,11 @@ async function emit(file: string, options: EmitOptions): Promise<void> {
     });
   }
   try {
+    const loading = isModule(file) ? { ...options, direction: undefined } : options;
     const all =
       folder !== undefined || components
-        ? await loadEach(file, options)
-        : [await loadSchema(file, options)];
+        ? await loadEach(file, loading)
+        : [await loadSchema(file, loading)];
     for (const one of all) warnIfLax(file, one);
     // Every schema is exported before any file is touched, so that one refusal leaves them all.
     const outputs = [...outputsOf(all, file, folder, options)];
