@@ -1,4 +1,5 @@
 // Which subschemas speak of a value, and what they say besides constraints.
+import { mapValues } from "../../emit/index.js";
 import {
   appliedInPlace,
   assertionsOf,
@@ -7,7 +8,8 @@ import {
   dependenciesOf,
 } from "../../engine/index.js";
 import { isConjunction, isDependency, isStructural, isUnion, keysOf } from "../../engine/index.js";
-import { mainKeyword, requiredBy, type SchemaObject, type Subschema } from "../../engine/index.js";
+import { mainKeyword, requiredBy, statesRule } from "../../engine/index.js";
+import type { SchemaObject, Subschema } from "../../engine/index.js";
 import { FALSE, type Formula, type Prover } from "../../reason/index.js";
 
 /** A keyword that must hold. */
@@ -88,6 +90,20 @@ export function appliedUnder(
   return [...found];
 }
 
+/** A keyword's value, with each subschema that it holds replaced. */
+export function mapSubschemas(
+  owner: Subschema,
+  keyword: string,
+  value: unknown,
+  change: (child: Subschema) => unknown,
+): unknown {
+  if (!owner.members?.has(keyword)) return value;
+  const only = owner.child(keyword);
+  if (only) return change(only);
+  const member = (_: unknown, key: string | number): unknown => change(owner.child(keyword, key)!);
+  return Array.isArray(value) ? value.map(member) : mapValues(value as SchemaObject, member);
+}
+
 /** Unknown keywords count too. */
 export function annotationsOf(subschema: Subschema): SchemaObject {
   const asserted = assertionsOf(subschema);
@@ -96,6 +112,20 @@ export function annotationsOf(subschema: Subschema): SchemaObject {
   return Object.fromEntries(
     Object.entries(subschema.schema).filter(([name]) => !isConstraint(name) && !isStructural(name)),
   );
+}
+
+export const described = (schema: SchemaObject, sentences: readonly string[] = []): SchemaObject =>
+  sentences.length > 0
+    ? overlaid([schema, { description: [...new Set(sentences)].join("\n") }])
+    : schema;
+
+/** The parts that a loss at a keyword comes from. All the rules, if it cannot be traced. */
+export function partsBehind(parts: readonly Part[], keyword: string, at?: Subschema): Part[] {
+  const own = parts.filter((part) => part.owner === at && part.keyword === keyword);
+  if (own.length > 0) return own;
+  const rules = parts.filter((part) => statesRule(part.keyword));
+  const around = rules.filter((rule) => inPlaceUnder(rule).flatMap(appliedInPlace).includes(at!));
+  return around.length > 0 ? around : rules;
 }
 
 /** The later keyword wins, but descriptions add up: one may state a check that the export lacks. */
