@@ -16,6 +16,7 @@ import {
 } from "./branches.js";
 import type { Chooser } from "./chooser.js";
 import { follow, type Place, type Scope, type Step } from "./context.js";
+import type { Condition } from "./issue.js";
 import { circumstancesOf, given } from "./premises.js";
 import { among, fitBy } from "./rivals.js";
 import { isListed, tagFinding } from "./rules.js";
@@ -132,10 +133,8 @@ function explainByTag(place: Place, { applied }: Failure): Step[] | undefined {
   const rivalKeyParams = onRivalKeys(object, (key) =>
     subschema.children(keyword).some((rival) => mentions(rival, key)),
   );
-  return follow(applied, {
-    ...given(place, () => isListed(tag.key, [value as Json])),
-    rivalKeyParams,
-  });
+  const conditions = (): Condition[] => isListed(tag.key, [value as Json]);
+  return follow(applied, given(place, conditions, undefined, rivalKeyParams));
 }
 
 export const chooser: Chooser = {

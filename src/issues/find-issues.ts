@@ -14,7 +14,7 @@ import { isWriteOnly } from "./write-only.js";
 
 export function entryOf(finding: Finding, hides: (path: Path) => boolean): Unworded {
   const { outcome, keyword, scope } = finding.place;
-  const path = outcome.path().concat(finding.below ?? []);
+  const path = finding.below ? [...outcome.path(), ...finding.below] : outcome.path();
   const problem = problemOf(finding, path, hides);
   const labels = finding.labels ?? scope.reason?.labels;
   const issue: Record<string, unknown> = {

@@ -15,8 +15,14 @@ export const given = (
   { scope, outcome }: Place,
   conditions?: Premise["conditions"],
   unless?: boolean,
+  rivalKeyParams = scope.rivalKeyParams,
 ): Scope => ({
-  ...scope,
+  // Spelt out, as spreading and then adding a key is slow.
+  notes: scope.notes,
+  recogniser: scope.recogniser,
+  reason: scope.reason,
+  deciders: scope.deciders,
+  rivalKeyParams,
   premises: [...(scope.premises?.slice(-MAX_PREMISES) ?? []), { outcome, conditions, unless }],
 });
 

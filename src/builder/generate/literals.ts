@@ -1,14 +1,13 @@
 // An object literal is several times as quick to make as a copy, key by key. The result keeps the
 // order of the input's keys, so these serve only where that is the order of the schema.
-import { join, js, literalOf, or, type Code } from "../../engine/code/code.js";
-import type { ObjectDefinition } from "../../tree/index.js";
+import { join, js, type Code } from "../../engine/code/code.js";
 import { assign, entryOf, valueOf, type Default, type Member } from "./members.js";
 import type { ParserWriter } from "./writer.js";
 
 /** How many keys the literals of one object may hold together. */
 const MAX_ENTRIES = 64;
 
-const literal = (entries: readonly Code[]): Code => js`{ ${join(entries, ", ")} }`;
+export const literal = (entries: readonly Code[]): Code => js`{ ${join(entries, ", ")} }`;
 
 const kept = (members: readonly Member[]): Code[] =>
   members.map((each) => entryOf(each.key, valueOf(each)));
@@ -46,38 +45,5 @@ export function writeLiterals(
   const wanted = maskOf(leading);
   return [
     js`if (mask >= 0 && (mask & ${wanted}) === ${wanted}) {\nr = ${literal(kept(leading))};\n${[...others, ...end]}\n}`,
-  ];
-}
-
-/** For an object whose keys are all required. Any other order of keys is left to `otherwise`. */
-export function writeInOrder(
-  { extra }: ObjectDefinition,
-  members: readonly Member[],
-  otherwise: Code,
-  writer: ParserWriter,
-): Code[] {
-  const names = writer.program.constant(literalOf(members.map(({ key }) => key)));
-  // An object's own keys come before those that it inherits.
-  const onExtra =
-    extra === "strip"
-      ? js`changed = Object.prototype.hasOwnProperty.call(v, k); break;`
-      : js`return ${otherwise};`;
-  const results = members.flatMap(({ key, node, variable }) =>
-    variable
-      ? js`const ${variable} = ${writer.parse(node.definition, js`v[${key}]`)}; ${writer.passOn(variable)}`
-      : [],
-  );
-  const differences = members.flatMap(({ key, variable }) =>
-    variable ? js`!Object.is(${variable}, v[${key}])` : [],
-  );
-  return [
-    js`let count = 0, changed = false;
-for (const k in v) {
-if (count === ${members.length}) { ${onExtra} }
-if (k !== ${names}[count++]) return ${otherwise};
-}
-if (count < ${members.length}) return ${otherwise};`,
-    ...results,
-    js`return ${or([js`changed`, ...differences])} ? ${literal(kept(members))} : v;`,
   ];
 }

@@ -2,9 +2,10 @@
 import { and, FALSE, join, js, NOTHING, or, TRUE, type Code } from "../../engine/code/code.js";
 import { dispatch, type Case } from "../../engine/code/dispatch.js";
 import { patternTest } from "../../engine/code/pattern-test.js";
-import { compilePattern, setKey } from "../../engine/index.js";
+import { compilePattern, setKey, type Subschema } from "../../engine/index.js";
 import { extraSchemaOf, rewrites, type ObjectDefinition } from "../../tree/index.js";
-import { writeInOrder, writeLiterals } from "./literals.js";
+import { asksOnlyOfValues, hasFixedKeys, writeInOrder } from "./in-order.js";
+import { writeLiterals } from "./literals.js";
 import {
   assign,
   defaultsOf,
@@ -15,7 +16,7 @@ import {
   type Member,
 } from "./members.js";
 import { fillsUndeclared } from "./shallow.js";
-import type { ParserWriter } from "./writer.js";
+import { differs, type ParserWriter } from "./writer.js";
 
 /** Which keys an object has is kept in the bits of a small integer. */
 const MAX_TRACKED_KEYS = 30;
@@ -37,7 +38,7 @@ function visit(member: Member, object: ObjectDefinition, writer: ParserWriter, k
     ? js`if (${isBlank(object, js`x`)}) { changed = true; continue; }`
     : NOTHING;
   const parse = rewrites(node.definition)
-    ? js`${variable} = ${writer.parse(node.definition, js`x`)}; ${writer.passOn(variable)} if (!Object.is(${variable}, x)) changed = true;`
+    ? js`${variable} = ${writer.parse(node.definition, js`x`)}; ${writer.passOn(variable)} if (${differs(variable, js`x`)}) changed = true;`
     : js`${variable} = x;`;
   return js`{ const x = v[${key}]; ${dropsBlank} if (x !== undefined) { ${parse} } else mask = -1; ${keep} continue; }`;
 }
@@ -160,17 +161,20 @@ function writeInAnyOrder(
   ];
 }
 
-export function writeObject(object: ObjectDefinition, writer: ParserWriter): Code[] {
-  const members = membersOf(object);
-  const general = writeInAnyOrder(object, members, writer);
-  const isFixed =
-    !object.blanks &&
-    !fillsUndeclared(object) &&
-    members.every(({ node }) => node.presence === "required");
-  return [
-    writer.checks
-      ? NOTHING
-      : js`if (typeof v !== "object" || v === null || Array.isArray(v)) return v;`,
-    ...(isFixed ? writeInOrder(object, members, writer.handOver(general), writer) : general),
-  ];
+/** `shallow` is what a writer that checks must still check of the object itself. */
+export function writeObject(
+  object: ObjectDefinition,
+  writer: ParserWriter,
+  shallow?: Subschema,
+): Code[] {
+  const general = writeInAnyOrder(object, membersOf(object), writer);
+  const unlessObject = js`if (typeof v !== "object" || v === null || Array.isArray(v)) return ${shallow ? writer.failed : js`v`};`;
+  const check = (): Code => (shallow ? writer.insist(shallow) : unlessObject);
+  if (!hasFixedKeys(object)) return [check(), ...general];
+  return shallow && asksOnlyOfValues(object)
+    ? [
+        unlessObject,
+        ...writeInOrder(object, writer.handOver([check(), ...general]), writer, shallow),
+      ]
+    : [check(), ...writeInOrder(object, writer.handOver(general), writer)];
 }

@@ -17,12 +17,12 @@ import { defaultOf } from "../fill.js";
 import { writeObject } from "./object.js";
 import { rootOf, shallowSchemaOf } from "./shallow.js";
 import { writeUnion } from "./union.js";
-import type { ParserWriter } from "./writer.js";
+import { differs, type ParserWriter } from "./writer.js";
 
 function writeArray({ prefix = [], rest }: ArrayDefinition, writer: ParserWriter): Code[] {
   const item = (definition: Definition, index: Code): Code =>
     js`const x = v[${index}], y = ${writer.parse(definition, js`x`)}; ${writer.passOn(js`y`)}
-if (!Object.is(y, x)) { if (r === v) r = v.slice(); r[${index}] = y; }`;
+if (${differs(js`y`, js`x`)}) { if (r === v) r = v.slice(); r[${index}] = y; }`;
   const leading = prefix.flatMap((node, index) => [
     rewrites(node.definition)
       ? js`if (v.length > ${index}) { ${item(node.definition, js`${index}`)} }`
@@ -35,13 +35,7 @@ if (!Object.is(y, x)) { if (r === v) r = v.slice(); r[${index}] = y; }`;
     rest && rewrites(rest.definition)
       ? js`for (let i = ${prefix.length}; i < v.length; i++) { ${item(rest.definition, js`i`)} }`
       : NOTHING;
-  return [
-    writer.checks ? NOTHING : js`if (!Array.isArray(v)) return v;`,
-    js`let r = v;`,
-    ...leading,
-    others,
-    js`return r;`,
-  ];
+  return [js`let r = v;`, ...leading, others, js`return r;`];
 }
 
 /** A wrapper, a transform or an `allOf`: each part works on what the last one gave. */
@@ -59,9 +53,14 @@ function writeSteps(definition: Definition, writer: ParserWriter): Code[] {
   ];
 }
 
-function writeBuilding(definition: Definition, writer: ParserWriter): Code[] {
-  if (definition.kind === "object") return writeObject(definition, writer);
-  if (definition.kind === "array") return writeArray(definition, writer);
+/** `shallow` is what must be checked of an object or an array itself. */
+function writeBuilding(definition: Definition, writer: ParserWriter, shallow?: Subschema): Code[] {
+  if (definition.kind === "object") return writeObject(definition, writer, shallow);
+  if (definition.kind === "array")
+    return [
+      shallow ? writer.insist(shallow) : js`if (!Array.isArray(v)) return v;`,
+      ...writeArray(definition, writer),
+    ];
   return "union" in definition ? writeUnion(definition, writer) : writeSteps(definition, writer);
 }
 
@@ -97,7 +96,7 @@ export function writeParser(
         return writeBuilding(definition, writer);
       const shallow = rewrites(definition) && shallowSchemaOf(definition);
       return shallow
-        ? [js`if (!${test(shallow)}) return ${failed};`, ...writeBuilding(definition, writer)]
+        ? writeBuilding(definition, writer, shallow)
         : [js`return ${test(rootOf(definition))} ? ${builder!.parse(definition)} : ${failed};`];
     }
 
@@ -114,6 +113,7 @@ export function writeParser(
         return js`${name}(${part ?? js`v`}, ${part && checks ? js`d + 1` : js`d`})`;
       },
 
+      insist: (subschema) => js`if (!${test(subschema)}) return ${failed};`,
       handOver: (statements) => js`${define(() => statements)}(v, d)`,
       defaultOf(node) {
         // Refuses a default that holds itself.

@@ -1,4 +1,4 @@
-import type { Code } from "../../engine/code/code.js";
+import { js, type Code } from "../../engine/code/code.js";
 import type { Program } from "../../engine/code/program.js";
 import type { Subschema } from "../../engine/index.js";
 import type { Definition, SchemaNode } from "../../tree/index.js";
@@ -21,6 +21,12 @@ export interface ParserWriter {
   defaultOf(node: SchemaNode): Code;
   /** Whether `v` passes. */
   test(subschema: Subschema): Code;
+  /** The statement that fails unless it does. */
+  insist(subschema: Subschema): Code;
   /** The statement that fails where the function checks, and `result` is no result. */
   passOn(result: Code): Code;
 }
+
+/** `!Object.is(result, given)`, which engines call rather than inline. Only zeros and `NaN` need it. */
+export const differs = (result: Code, given: Code): Code =>
+  js`(typeof ${result} === "number" ? !Object.is(${result}, ${given}) : ${result} !== ${given})`;

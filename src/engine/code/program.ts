@@ -53,25 +53,30 @@ export class Program {
   /** Writes the routines for a schema, and gives the name of its test. */
   testOf(root: Subschema): Code {
     return cached(this.#tests, root, () => {
+      this.#noteRefinements(root);
       const test = this.#define(
         ANY,
         (subject) => js`return ${subschemaTest(this.#essence(root), subject)};`,
       );
-      this.#finish(root);
+      this.#finish();
       return test.name;
     });
   }
 
-  /** Whether `value`, of one of these kinds, passes a schema that does not recur. */
-  testInPlace(root: Subschema, value: Code, kinds: Kinds): Code {
+  /** Whether `value`, of one of these kinds, passes a schema. It is an expression, for code outside the routines. */
+  testInPlace(root: Subschema, value: Code, kinds: Kinds, depth = js`0`): Code {
+    this.#noteRefinements(root);
     this.#current = { index: -1, name: js``, callees: new Set(), body: js``, repeatsWork: false };
-    const test = this.test(root, { program: this, value, kinds, depth: js`0`, keys: undefined });
-    this.#finish(root);
+    const test = this.test(root, { program: this, value, kinds, depth, keys: undefined });
+    this.#finish();
     return test;
   }
 
-  #finish(root: Subschema): void {
+  #noteRefinements(root: Subschema): void {
     this.#hasRefinements ||= reachable(root).some((node) => node.refinements);
+  }
+
+  #finish(): void {
     // A queue, since references may lead on for longer than the call stack would allow.
     for (const [routine, write] of this.#pending) {
       this.#current = routine;

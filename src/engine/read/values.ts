@@ -7,8 +7,12 @@ import type { Subschema } from "../core/subschema.js";
 import { conjunctsOf } from "./subschemas.js";
 
 /** What `type` names, and `null` where `nullable` adds it. */
-export const typeNames = (subschema: Subschema): string[] =>
-  [subschema.keyword("type") ?? [], subschema.keyword("nullable") ? "null" : []].flat() as string[];
+export function typeNames(subschema: Subschema): string[] {
+  const type = subschema.keyword<string | string[]>("type") ?? [];
+  const names = typeof type === "string" ? [type] : [...type];
+  if (subschema.keyword("nullable")) names.push("null");
+  return names;
+}
 
 /** The kinds that `type` allows; none, for the schema `false`. */
 export function typeKinds(subschema: Subschema): Kinds {
