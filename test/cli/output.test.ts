@@ -65,17 +65,22 @@ test.each(["emit", "types", "compile", "vectors", "explain", "lint", "import"])(
   "%s says when a schema checks less than it seems to",
   (command) => {
     const cwd = folderWith({
-      "api.yaml": "openapi: 3.1.0\ninfo: { title: Pets }",
+      "data.yaml": "name: Pets\ninfo: { owner: Ada }",
       "old.yaml": "$schema: http://json-schema.org/draft-04/schema#\nconst: 1",
     });
-    expect(run(cwd, `${command} api.yaml`)).toMatchObject({
+    expect(run(cwd, `${command} data.yaml`)).toMatchObject({
       status: 0,
-      stderr: expect.stringMatching(/accepts everything.*components\/schemas/),
+      stderr: expect.stringMatching(/accepts everything; is it the right file/),
     });
     const { stdout, stderr } = run(cwd, `${command} old.yaml`);
     expect(command === "lint" ? stdout : stderr).toMatch(/old.yaml:2:1: .*"const"/);
   },
 );
+
+test("a description without schemas is not taken for a schema that accepts everything", () => {
+  const cwd = folderWith({ "api.yaml": "openapi: 3.1.0\ninfo: { title: Pets }" });
+  expect(run(cwd, "types api.yaml")).toMatchObject(refusal("no schemas among its components"));
+});
 
 test("a module with a schema of another kind is told how to wrap it", () => {
   const cwd = folderWith({
