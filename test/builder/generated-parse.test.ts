@@ -6,21 +6,9 @@ import { FAILED } from "../../src/builder/generate/contract.js";
 import { generateParser } from "../../src/builder/generate/in-process.js";
 import { validatorOf } from "../../src/builder/index.js";
 import { evaluateVerdict } from "../../src/engine/evaluate/validator.js";
-import { builderSource, smallValue, unevaluatedSource } from "../support/random-builders.js";
+import { build, builderSource, smallValue, unevaluatedSource } from "../support/random-builders.js";
 import { randomRuleSet } from "../support/random-rules.js";
 import { runs } from "../support/runs.js";
-
-/** Undefined where the builder refuses the expression as a mistake. */
-function build(source) {
-  try {
-    const schema = new Function("s", `return ${source}`)(s);
-    schema.is(null);
-    return schema;
-  } catch (error) {
-    if (error instanceof s.SchemaError) return undefined;
-    throw error;
-  }
-}
 
 /** Shows the order of keys, those that hold `undefined`, and the parts shared with the input. */
 function outline(result, input) {

@@ -1,20 +1,8 @@
 import fc from "fast-check";
 import * as s from "proviso";
 import { expect, test } from "vitest";
-import { builderSource, smallValue, unevaluatedSource } from "../support/random-builders.js";
+import { build, builderSource, smallValue, unevaluatedSource } from "../support/random-builders.js";
 import { runs } from "../support/runs.js";
-
-/** Undefined where the builder refuses the expression as a mistake. */
-function build(source) {
-  try {
-    const schema = new Function("s", `return ${source}`)(s);
-    schema.is(null);
-    return schema;
-  } catch (error) {
-    if (error instanceof s.SchemaError) return undefined;
-    throw error;
-  }
-}
 
 test("of any schema that is not refused, results are valid and failures are explained", () => {
   const values = fc.sample(smallValue, { seed: 1, numRuns: 80 });

@@ -1,5 +1,6 @@
 // Random builder expressions of every kind, and small values that often fit them.
 import fc from "fast-check";
+import * as s from "../../src/index.js";
 
 const key = fc.constantFrom("a", "b", "c");
 const text = (value) => JSON.stringify(value);
@@ -120,3 +121,15 @@ export const unevaluatedSource = closedUnions(
   "s.literal(0).default(0)",
   "s.object({}).strip()",
 );
+
+/** Undefined where the builder refuses the expression as a mistake. */
+export function build(source) {
+  try {
+    const schema = new Function("s", `return ${source}`)(s);
+    schema.is(null);
+    return schema;
+  } catch (error) {
+    if (error instanceof s.SchemaError) return undefined;
+    throw error;
+  }
+}

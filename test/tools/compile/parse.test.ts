@@ -1,22 +1,10 @@
 import fc from "fast-check";
 import * as s from "proviso";
 import { describe, expect, test } from "vitest";
-import { builderSource, smallValue } from "../../support/random-builders.js";
+import { build, builderSource, smallValue } from "../../support/random-builders.js";
 import { randomRuleSet } from "../../support/random-rules.js";
 import { runs } from "../../support/runs.js";
 import { compiled } from "./compiled.js";
-
-/** Undefined where the builder refuses the expression as a mistake. */
-function build(source) {
-  try {
-    const schema = new Function("s", `return ${source}`)(s);
-    schema.is(null);
-    return schema;
-  } catch (error) {
-    if (error instanceof s.SchemaError) return undefined;
-    throw error;
-  }
-}
 
 /** Holds results and issues equal, to the order of their keys. Says whether the module is a small one. */
 function compare(schema, values, source = "", options = undefined) {
