@@ -4,7 +4,7 @@ import { loadEmitted, requiredBy, type Extension, type Validator } from "../engi
 import { asksForObject } from "../issues/index.js";
 import { requirementHolds, type Accepts } from "../rules/index.js";
 import { isBare, useOf, withoutBlanks } from "../tree/index.js";
-import type { Definition, SchemaNode } from "../tree/index.js";
+import type { Definition, ObjectDefinition, SchemaNode } from "../tree/index.js";
 import { refusingCircles } from "./circular.js";
 import { defaultOf } from "./fill.js";
 import { refinersOf } from "./refiners.js";
@@ -28,6 +28,11 @@ export const emitSchemas = (
     options,
   );
 
+function viewOf({ shape, blanks }: ObjectDefinition): Extension["view"] {
+  const keys = [...shape.keys()];
+  return (value) => withoutBlanks(value, keys, blanks!);
+}
+
 /** Emits the document of a schema and loads it into the engine. */
 export function compileNode(node: SchemaNode, usesViews?: boolean): Compiled {
   const { roots, defs, notes } = emitSchemas([node], "input", { usesViews });
@@ -37,10 +42,7 @@ export function compileNode(node: SchemaNode, usesViews?: boolean): Compiled {
     if (!format && !refined && !blanked && !embedded) continue;
     extensions.set(schema, {
       format,
-      view:
-        usesViews && blanked
-          ? (value) => withoutBlanks(value, [...blanked.shape.keys()], blanked.blanks!)
-          : undefined,
+      view: usesViews && blanked ? viewOf(blanked) : undefined,
       embedded: embedded?.validator,
       refinements: refined && refinersOf(refined, accepts),
     });

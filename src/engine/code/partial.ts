@@ -6,12 +6,8 @@ export function partOf(whole: Subschema, keywords = whole.keywords): Subschema {
   part.keywords = keywords;
   part.format = whole.format;
   for (const keyword of keywords) {
-    whole.members?.get(keyword)?.forEach((child, key) => {
-      (part.members ??= new Map()).set(
-        keyword,
-        (part.members.get(keyword) ?? new Map()).set(key, child),
-      );
-    });
+    const members = whole.members?.get(keyword);
+    if (members) (part.members ??= new Map()).set(keyword, new Map(members));
   }
   return part;
 }
