@@ -1,4 +1,4 @@
-// Writes docs/cookbook.md from the shared problems, with what the code makes of each.
+// Writes docs/cookbook.md, with what the code makes of each problem, and the playground's examples.
 // Usage: tsx scripts/cookbook.ts DATA_FOLDER [--check]
 import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
@@ -7,21 +7,28 @@ import { buildCase, readCases } from "../checks/support/case-files.js";
 import { writeDeclarations } from "../src/tools/declarations/index.js";
 import { identifierOf } from "../src/tools/declarations/names.js";
 import * as s from "../src/index.js";
+import { capitalised } from "../src/text/index.js";
 import { recipes, type Recipe } from "./recipes.js";
 
-const PAGE = fileURLToPath(new URL("../docs/cookbook.md", import.meta.url));
+const PAGE = "docs/cookbook.md";
+const EXAMPLES = "playground/examples.json";
 const DRAFTS = ["draft-2020-12", "draft-07", "draft-04"] as const;
 
 const INTRODUCTION = `# Cookbook
 
-Common problems, each with its builder, its type, its JSON Schema in new and old drafts, and what a wrong value is told. \`scripts/cookbook.ts\` writes this page from the code.
+Common problems, each with its builder, its type, its JSON Schema in new and old drafts, and what a wrong value is told. Each is also an example in the [playground](playground.md). \`scripts/cookbook.ts\` writes this page from the code.
 
 Each type is as [\`proviso types\`](declarations.md) writes it, and accepts the same values as the builder's \`s.Infer\`. TypeScript cannot say "any string but this one", so a condition on a free string leaves the type wide. The documents are shown without \`$schema\`.`;
 
 const fenced = (language: string, code: string): string => `\`\`\`${language}\n${code}\n\`\`\``;
-const capitalised = (text: string): string => text.replace(/^./, (first) => first.toUpperCase());
 const titleOf = ({ name, title }: Recipe): string =>
   title ?? capitalised(name.replaceAll("-", " "));
+
+const summaryOf = ({ says }: Recipe): string => `The problem: ${says.split(". ")[0]}.`;
+const builderOf = ({ builder, documents }: Recipe): string =>
+  builder ?? `s.fromJsonSchema(${JSON.stringify(documents![0])})`;
+const programOf = (problem: Recipe): string =>
+  `import * as s from "proviso";\n\nconst ${identifierOf(problem.name)} = ${builderOf(problem)};\n\n${problem.use ?? ""}`;
 
 function documentOrRefusal(schema: s.Schema, target: s.Target): string {
   try {
@@ -53,16 +60,12 @@ function complaints(schema: s.Schema, { name, invalid }: Recipe): string {
 }
 
 async function recipe(problem: Recipe): Promise<string> {
-  const source = problem.builder ?? `s.fromJsonSchema(${JSON.stringify(problem.documents![0])})`;
-  const [schema, name] = [buildCase(source), identifierOf(problem.name)];
+  const [schema, name] = [buildCase(builderOf(problem)), identifierOf(problem.name)];
   const { text } = await writeDeclarations([{ schema, name }]);
   return [
     `## ${titleOf(problem)}`,
-    `The problem: ${problem.says.split(". ")[0]}.`,
-    fenced(
-      "ts",
-      `import * as s from "proviso";\n\nconst ${name} = ${source};\n\n${problem.use ?? ""}`,
-    ),
+    summaryOf(problem),
+    fenced("ts", programOf(problem)),
     ...(problem.builder
       ? []
       : ["`s.Infer` of a document is `unknown`, but `proviso types` gives:"]),
@@ -73,14 +76,31 @@ async function recipe(problem: Recipe): Promise<string> {
   ].join("\n\n");
 }
 
+/** The editor is narrower than a page of the docs. */
+const example = async (problem: Recipe): Promise<object> => ({
+  name: problem.name,
+  title: titleOf(problem),
+  summary: summaryOf(problem),
+  code: await format(programOf(problem), { parser: "typescript", printWidth: 68 }),
+  invalid: problem.invalid.map(({ data }) => data),
+  valid: problem.valid,
+});
+
+async function writeOrCheck(file: string, content: string, isCheck: boolean): Promise<void> {
+  const filepath = fileURLToPath(new URL(`../${file}`, import.meta.url));
+  const text = await format(content, { ...(await resolveConfig(filepath)), filepath });
+  if (!isCheck) writeFileSync(filepath, text);
+  else if (readFileSync(filepath, "utf8") !== text) {
+    console.error(`${file} is stale; run scripts/cookbook.ts without --check`);
+    process.exitCode = 1;
+  }
+}
+
 const [folder, flag] = process.argv.slice(2);
 const problems: Recipe[] = [...recipes, ...readCases(folder, ["rules"])];
 const contents = problems.map((problem) => `- [${titleOf(problem)}](#${problem.name})`).join("\n");
 const parts = [INTRODUCTION, contents, ...(await Promise.all(problems.map(recipe)))];
-const page = await format(parts.join("\n\n"), { ...(await resolveConfig(PAGE)), filepath: PAGE });
+const examples = await Promise.all(problems.map(example));
 
-if (flag !== "--check") writeFileSync(PAGE, page);
-else if (readFileSync(PAGE, "utf8") !== page) {
-  console.error("docs/cookbook.md is stale; run scripts/cookbook.ts without --check");
-  process.exitCode = 1;
-}
+await writeOrCheck(PAGE, parts.join("\n\n"), flag === "--check");
+await writeOrCheck(EXAMPLES, JSON.stringify(examples), flag === "--check");

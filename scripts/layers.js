@@ -66,6 +66,7 @@ export const layers = [
   "cli/validate/*",
   "cli/explain/*",
   "cli/diff/*",
+  "cli/import/*",
   "cli/commands/*",
   "cli/*",
 ];

@@ -9,10 +9,23 @@ export interface Recipe {
   readonly documents?: readonly object[];
   /** Statements that use the schema. */
   readonly use?: string;
+  readonly valid: readonly unknown[];
   readonly invalid: readonly { readonly data: unknown }[];
 }
 
 export const recipes: readonly Recipe[] = [
+  {
+    name: "database",
+    title: "Database",
+    says: "a host and a port come together, and rule out a socket",
+    builder: `s.object({ host: s.string().optional(), port: s.integer().optional(), socket: s.string().optional() })
+      .requireTogether(["host", "port"]).exclusiveGroups([["host", "port"], "socket"])`,
+    use: `const db = Database.parse({ host: "db.internal", port: 5432 });
+      // Where there is a host, the type has a port too.
+      if (db.host !== undefined) console.log(db.port.toFixed());`,
+    valid: [{ host: "db.internal", port: 5432 }, { socket: "/run/db" }],
+    invalid: [{ data: { host: "db.internal", socket: "/run/db" } }, { data: { port: 5432 } }],
+  },
   {
     name: "sign-up-form",
     title: "Sign-up form",
@@ -26,6 +39,9 @@ export const recipes: readonly Recipe[] = [
         keys: ["name", "password"], path: "password",
         message: "The password must not hold your name", export: "describe",
       })`,
+    valid: [
+      { name: "ada", email: "ada@example.com", password: "long enough", confirm: "long enough" },
+    ],
     invalid: [
       { data: { name: "ada", email: "ada", password: "long enough", confirm: "long" } },
       { data: { name: "ada", password: "ada12345", confirm: "ada12345" } },
@@ -36,6 +52,7 @@ export const recipes: readonly Recipe[] = [
     says: "the end is optional, and comes after the start in whichever time zones they are given",
     builder: `s.object({ start: s.string().format("date-time"), end: s.string().format("date-time").optional() })
       .compare("end", ">", "start", { export: "describe" })`,
+    valid: [{ start: "2030-05-01T09:00:00Z", end: "2030-05-01T12:00:00+02:00" }],
     invalid: [{ data: { start: "2030-05-01T09:00:00Z", end: "2030-05-01T10:00:00+02:00" } }],
   },
   {
@@ -45,6 +62,7 @@ export const recipes: readonly Recipe[] = [
       .ifThen({ env: "production" }, ["database"], { else: { database: s.string().default("localhost") } })`,
     use: `const { database } = ProductionConfiguration.parse({});
       console.log(database.toUpperCase()); // LOCALHOST`,
+    valid: [{}, { env: "production", database: "db.internal" }],
     invalid: [{ data: { env: "production" } }],
   },
   {
@@ -57,6 +75,7 @@ export const recipes: readonly Recipe[] = [
       const changes = PatchRoute.parse({ title: "Final" });
       // A valid patch may still clash with what is stored, so parse the result with the whole schema.
       console.log({ ...stored, ...changes });`,
+    valid: [{ title: "Final" }],
     invalid: [{ data: {} }, { data: { url: "https://example.com", body: "Hello" } }],
   },
 ];

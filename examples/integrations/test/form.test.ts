@@ -1,28 +1,17 @@
-// Set CHROMIUM where the browser is not `chromium` on the PATH, and SCREENSHOT to keep a picture.
+// Set SCREENSHOT to keep a picture.
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { test, type TestContext } from "node:test";
 import { chromium, type Page } from "playwright-core";
+import { installedChromium } from "../../../checks/support/chromium.js";
 import { serveForm } from "../form/serve.js";
-
-const executablePath =
-  process.env.CHROMIUM ??
-  process.env.PATH?.split(delimiter)
-    .map((folder) => join(folder, "chromium"))
-    .find(existsSync);
 
 async function open(
   context: TestContext,
   path: string,
 ): Promise<{ page: Page; problems: string[] }> {
-  assert.ok(executablePath, "install Chromium, or set CHROMIUM to its path");
   const { server, url } = await serveForm();
   context.after(() => server.close());
-  const browser = await chromium.launch({
-    executablePath,
-    args: ["--disable-gpu", "--disable-quic", "--disable-background-networking"],
-  });
+  const browser = await chromium.launch(installedChromium());
   context.after(() => browser.close());
 
   const page = await browser.newPage({ viewport: { width: 560, height: 680 } });

@@ -152,3 +152,6 @@ export const PROVIDERS: Readonly<Record<ModelProvider, Provider>> = {
     limits: [],
   },
 };
+
+export const isProvider = (target: string): target is ModelProvider =>
+  Object.hasOwn(PROVIDERS, target);

@@ -2,7 +2,7 @@ import { stat } from "node:fs/promises";
 import { extname, join, parse } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { planFor } from "../../adapters/model/plan.js";
-import { PROVIDERS } from "../../adapters/model/providers.js";
+import { isProvider, PROVIDERS } from "../../adapters/model/providers.js";
 import { MAX_VARIANTS } from "../../adapters/variants/index.js";
 import { directedSchema } from "../../adapters/openapi/index.js";
 import { otherRemedy, type Loss, type Target } from "../../emit/index.js";
@@ -42,8 +42,6 @@ async function isFolder(out: string): Promise<boolean> {
   const existing = await stat(out).catch(() => undefined);
   return existing?.isDirectory() ?? (/[\\/]$/.test(out) || extname(out) === "");
 }
-
-const isProvider = (target: string): target is ModelProvider => Object.hasOwn(PROVIDERS, target);
 
 function lossReporter(
   file: string,

@@ -3,13 +3,13 @@ import { basename } from "node:path";
 import type { Command } from "commander";
 import { validatorOf } from "../../builder/index.js";
 import { SchemaError } from "../../engine/index.js";
-import type { Imported } from "../../tools/import/index.js";
 import { withoutLegacyKeywords } from "../../tools/import/read/legacy.js";
+import { remarksOn } from "../import/remarks.js";
 import { CliError, formatPlace, onFile } from "../io/errors.js";
 import { isStandardOutput, writeResult } from "../io/output.js";
 import { loadPeer } from "../io/peers.js";
-import { count, printWarning } from "../io/terminal.js";
-import { atItsPlace, type SchemaDocument } from "../schemas/document.js";
+import { printWarning } from "../io/terminal.js";
+import { atItsPlace } from "../schemas/document.js";
 import { isModule, type LoadedSchema } from "../schemas/load.js";
 import { withDocumentOptions, withExportOption, type SchemaOptions } from "../schemas/options.js";
 import { loadFromDocument } from "../schemas/parts.js";
@@ -18,38 +18,6 @@ import { warnIfNoSchema } from "../schemas/warnings.js";
 interface ImportOptions extends SchemaOptions {
   readonly out?: string;
   readonly force?: boolean;
-}
-
-const MAX_PLACES = 5;
-
-function report({ calls, legacyKeywords, ignored }: Imported, { place }: SchemaDocument): void {
-  if (legacyKeywords.length > 0) {
-    printWarning(
-      `translated old Ajv's ${legacyKeywords.join(", ")}, which standard validators ignore`,
-    );
-  }
-  for (const { keyword, pointer, documentUri } of ignored.slice(0, MAX_PLACES)) {
-    const at = formatPlace(place(`${pointer}/${keyword}`, documentUri));
-    printWarning(`${at}: left out "${keyword}", which the document's draft ignores there`);
-  }
-  if (ignored.length > MAX_PLACES) {
-    printWarning(
-      `left out ${count(ignored.length - MAX_PLACES, "more ignored keyword")}; proviso lint lists them`,
-    );
-  }
-  if (calls.has("compare")) {
-    printWarning(
-      `translated Ajv's $data into compare, which JSON Schema cannot state; to export the schema, give each the option { export: "describe" }`,
-    );
-  }
-  for (const method of ["raw", "fromJsonSchema"]) {
-    const times = calls.get(method);
-    if (!times) continue;
-    const call = method === "raw" ? ".raw(...)" : "s.fromJsonSchema(...)";
-    printWarning(
-      `${count(times, "part")} had no builder and stayed as ${call}: enforced, but not typed`,
-    );
-  }
 }
 
 async function importFile(file: string, options: ImportOptions): Promise<void> {
@@ -77,7 +45,8 @@ async function importFile(file: string, options: ImportOptions): Promise<void> {
     }
   });
   await writeResult(imported.source, out, input.files);
-  report(imported, input);
+  for (const remark of remarksOn(imported, (...at) => formatPlace(input.place(...at))))
+    printWarning(remark);
   warnIfNoSchema(file, all[0]!);
 }
 

@@ -1,4 +1,3 @@
-import { getSystemErrorMap } from "node:util";
 import { isObject } from "../../engine/index.js";
 
 /** Lines and columns count from 1; columns count UTF-16 code units, as editors do. */
@@ -30,7 +29,10 @@ export const errorCode = (error: unknown): unknown => (isObject(error) ? error.c
 /** The message on one line. System errors lose their code and the name of the call. */
 export function messageOf(error: unknown): string {
   if (!isObject(error)) return String(error);
-  const system = typeof error.errno === "number" && getSystemErrorMap().get(error.errno);
+  // Not imported, as the playground reads JSON with these errors in a browser.
+  const system =
+    typeof error.errno === "number" &&
+    process.getBuiltinModule("node:util").getSystemErrorMap().get(error.errno);
   if (system) return error.code === "EISDIR" ? "this is a folder, not a file" : system[1];
   const message = typeof error.message === "string" ? error.message : "an object was thrown";
   return message.trim().replace(/\s*\n\s*/g, " ");

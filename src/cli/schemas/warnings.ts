@@ -1,23 +1,10 @@
 import { validatorOf } from "../../builder/index.js";
-import { isObject, type Subschema } from "../../engine/index.js";
+import { looksLikeData } from "../../tools/lint/data-file.js";
 import { ignoredConstraints } from "../../tools/lint/ignored.js";
 import { formatPlace } from "../io/errors.js";
 import { printWarning } from "../io/terminal.js";
 import { displayName } from "../read/file.js";
 import type { LoadedSchema } from "./load.js";
-
-/** Keywords that data files often have too. */
-const commonKeys = new Set(["$schema", "$id", "id", "title", "description", "default"]);
-
-/** A data file in the schema's place is usually a valid schema, and one that accepts everything. */
-function looksLikeData(root: Subschema): boolean {
-  const active = root.keywords;
-  return (
-    isObject(root.schema) &&
-    active.every((keyword) => commonKeys.has(keyword)) &&
-    Object.keys(root.schema).some((key) => !commonKeys.has(key) && !/^(\$|x-)/.test(key))
-  );
-}
 
 /** `question` suggests how a data file came to be in the schema's place. */
 export function warnIfNoSchema(

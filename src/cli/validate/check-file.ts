@@ -5,15 +5,10 @@ import type { Issue } from "../../issues/index.js";
 import { CliError, describeError, formatPlace, messageOf } from "../io/errors.js";
 import { print } from "../io/output.js";
 import { printError, printWarning } from "../io/terminal.js";
-import { locate, type SourceDocument } from "../read/document.js";
+import type { SourceDocument } from "../read/document.js";
 import { displayName, readFile, type ReadOptions } from "../read/file.js";
-import type { FileResult, LocatedIssue, Report } from "./report.js";
-
-const codesOfKeys = new Set<Issue["code"]>([
-  "additionalProperties",
-  "unevaluatedProperties",
-  "propertyNames",
-]);
+import { locateIssues } from "./locate-issues.js";
+import type { FileResult, Report } from "./report.js";
 
 export interface CheckOptions extends Omit<ReadOptions, "settle" | "share"> {
   readonly schema: Schema;
@@ -22,21 +17,6 @@ export interface CheckOptions extends Omit<ReadOptions, "settle" | "share"> {
   readonly maxIssues: number;
   readonly beforePrinting: () => void;
 }
-
-/** Whether an issue objects to a key being there, whatever its value. */
-function blamesKey(issue: Issue): boolean {
-  if ("problem" in issue.params) return "other" in issue.params || "others" in issue.params;
-  const { code, params } = "demand" in issue.params ? issue.params.demand : issue;
-  return code === "not" ? params.forbidden === undefined : codesOfKeys.has(code);
-}
-
-const inSourceOrder = ({ root }: SourceDocument, issues: readonly Issue[]): LocatedIssue[] =>
-  issues
-    .map((issue) => ({
-      issue,
-      ...locate(root, issue.path, blamesKey(issue) ? "key" : "value"),
-    }))
-    .sort((a, b) => (a.via ?? a.span).start - (b.via ?? b.span).start || a.span.end - b.span.end);
 
 function portableCheck(schema: Schema): string | undefined {
   try {
@@ -117,7 +97,7 @@ export async function checkFile(
     } catch (error) {
       return fail(source.error(`the schema threw: ${messageOf(error)}`, root.span.start));
     }
-    if (issues.length > 0) await show(report.issues(document, inSourceOrder(document, issues)));
+    if (issues.length > 0) await show(report.issues(document, locateIssues(document, issues)));
   }
 
   /** A refinement that throws does so again in `check`, which knows the place. */
