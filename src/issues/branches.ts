@@ -111,7 +111,7 @@ export const failedPartsOf = ({ failures }: Failing): Outcome[] =>
       : [],
   );
 
-export const keyOf = (part: Outcome): string | number => part.path().at(-1)!;
+export const keyOf = ({ part }: Outcome): string | number => part!;
 
 /** The keys and items that the branch does not allow at all. */
 export const rejectedKeysOf = (branch: Failing): (string | number)[] =>

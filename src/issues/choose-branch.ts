@@ -73,7 +73,7 @@ function chooseByDepth(
 
 function chooseByKeys(place: Place, typed: readonly Branch[]): Step[] {
   const object = place.outcome.value as Record<string, unknown>;
-  const deciders = [...(place.scope.deciders ?? [])];
+  let { decider } = place.scope;
   let branches = typed;
   let absentTag: string | undefined;
 
@@ -82,7 +82,7 @@ function chooseByKeys(place: Place, typed: readonly Branch[]): Step[] {
     if (branches.length < 2) break;
     if (value === undefined) {
       if (tag.size === typed.length) {
-        deciders.push([...place.outcome.path(), key]);
+        decider = { outcome: place.outcome, below: [key], outer: decider };
         absentTag ??= key;
       }
       continue;
@@ -107,7 +107,7 @@ function chooseByKeys(place: Place, typed: readonly Branch[]): Step[] {
   branches = best(branches, (branch) => (missingKeysOf(branch).includes(absentTag!) ? 0 : 1));
   const rivals = typed.filter((branch) => !branches.includes(branch));
   const isRivalKey = (key: string): boolean => rivals.some((rival) => knowsKey(rival, key));
-  const scope = { ...place.scope, deciders, rivalKeyParams: onRivalKeys(object, isRivalKey) };
+  const scope = { ...place.scope, decider, rivalKeyParams: onRivalKeys(object, isRivalKey) };
   return chooseByDepth({ ...place, scope }, branches, typed, typed);
 }
 

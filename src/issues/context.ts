@@ -26,6 +26,14 @@ export interface Premise {
   readonly unless: boolean | undefined;
 }
 
+/** An absent key that would have chosen another branch. A chain, so that each level adds only its own. */
+export interface Decider {
+  readonly outcome: Outcome;
+  /** From the outcome's value to the key. */
+  readonly below: Path;
+  readonly outer: Decider | undefined;
+}
+
 /** What an outcome inherits from those above it. */
 export interface Scope {
   readonly notes: Notes;
@@ -37,8 +45,8 @@ export interface Scope {
   readonly reason?: Reason | undefined;
   /** From the outermost in. */
   readonly premises?: readonly Premise[] | undefined;
-  /** Keys that would have chosen another branch. If one is reported missing, that is the fault. */
-  readonly deciders?: readonly Path[] | undefined;
+  /** The innermost. If any in the chain is reported missing, that is the fault. */
+  readonly decider?: Decider | undefined;
   /** Set once a branch is chosen. Of a key that only its rivals have, the issue says why. */
   readonly rivalKeyParams?: (
     object: Outcome,

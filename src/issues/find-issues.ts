@@ -31,7 +31,7 @@ export function entryOf(finding: Finding, hides: (path: Path) => boolean): Unwor
     finding,
     isRule,
     labels,
-    deciders: scope.deciders,
+    decider: scope.decider,
   };
 }
 

@@ -3,6 +3,7 @@ import { cached, type Path } from "../engine/index.js";
 
 import { quote } from "../text/index.js";
 import { refuse } from "../tree/index.js";
+import type { Decider } from "./context.js";
 import type { Issue, ValidateOptions } from "./issue.js";
 
 export interface Entry {
@@ -63,12 +64,18 @@ export class IssueList<Of extends Entry> {
 
 /** It has the keys that would have chosen another branch. */
 export interface Decided extends Entry {
-  readonly deciders: readonly Path[] | undefined;
+  readonly decider: Decider | undefined;
 }
+
+const isMissing = ({ issue, decider }: Decided): boolean => issue.code === "required" && !decider;
 
 /** Also leaves out what follows from the absence of a key that is reported missing. */
 export class RootCauseList<Of extends Decided> extends IssueList<Of> {
+  /** Deep data may have a decider at each level. Only those at these depths need their paths. */
+  readonly #missingDepths = new Set<number>();
+
   override add(entry: Of): void {
+    if (isMissing(entry)) this.#missingDepths.add(entry.issue.path.length);
     if (!this.#isMoot(entry)) super.add(entry);
   }
 
@@ -76,9 +83,13 @@ export class RootCauseList<Of extends Decided> extends IssueList<Of> {
     return super.entries().filter((entry) => !this.#isMoot(entry));
   }
 
-  #isMoot({ deciders, issue }: Of): boolean {
-    const isMissing = (other: Of): boolean =>
-      other.issue.code === "required" && !other.deciders?.length;
-    return !!deciders?.some((path) => !samePath(path, issue.path) && this.at(path).some(isMissing));
+  #isMoot({ decider, issue }: Of): boolean {
+    for (; decider; decider = decider.outer) {
+      const { outcome, below } = decider;
+      if (!this.#missingDepths.has(outcome.depth + below.length)) continue;
+      const path = [...outcome.path(), ...below];
+      if (!samePath(path, issue.path) && this.at(path).some(isMissing)) return true;
+    }
+    return false;
   }
 }

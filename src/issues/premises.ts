@@ -21,7 +21,7 @@ export const given = (
   notes: scope.notes,
   recogniser: scope.recogniser,
   reason: scope.reason,
-  deciders: scope.deciders,
+  decider: scope.decider,
   rivalKeyParams,
   premises: [...(scope.premises?.slice(-MAX_PREMISES) ?? []), { outcome, conditions, unless }],
 });

@@ -58,14 +58,14 @@ export const isListed = (key: string, allowed: readonly Json[]): Condition[] => 
 export function because(
   place: Place,
   { code, conditions, unless, labels }: Omit<Reason, "owner"> & Circumstances,
-  deciders = place.scope.deciders,
+  decider = place.scope.decider,
 ): Scope {
   const { notes, recogniser } = place.scope;
   // A builder's rule is told even where part of it has no words.
   const isWorded = labels || conditions.every(({ demands }) => demands.length > 0);
   const { premises } = given(place, isWorded ? () => conditions : undefined, unless);
   const reason = { code, unless, labels, owner: place.outcome };
-  return { notes, recogniser, reason, premises, deciders };
+  return { notes, recogniser, reason, premises, decider };
 }
 
 /** Whether the clause itself lets the key be absent, as against its default passing. */
@@ -87,7 +87,7 @@ export function under(
   labels?: IfThen,
 ): Scope {
   const { outcome } = place;
-  const deciders = [...(place.scope.deciders ?? [])];
+  let { decider } = place.scope;
   // Whether a key is present goes without saying where the object requires it anyway.
   const isRequired = ([key, ...below]: readonly string[]): boolean =>
     !below.length && requiredBy(outcome.subschema).includes(key!);
@@ -102,7 +102,7 @@ export function under(
     // In a builder's rule an absent key may stand for its default, which needs no mention.
     if (labels && !letsOmit(labels.condition, path)) return { path, demands };
     const gap = path.slice(0, end + 1);
-    if (end >= 0) deciders.push([...outcome.path(), ...gap]);
+    if (end >= 0) decider = { outcome, below: gap, outer: decider };
     if (!orAbsent || (unless ? isRequired(path) : end < 0)) return { path, demands };
     // Of a nested key it is not known which step may be absent, so that could be what failed.
     const isVague = demands[0] === PRESENT || (end >= 0 && path.length > 1);
@@ -111,7 +111,7 @@ export function under(
       ? { path: gap, demands: [ABSENT] }
       : { path, demands, orAbsent };
   });
-  return because(place, { code: "ifThen", conditions, unless, labels }, deciders);
+  return because(place, { code: "ifThen", conditions, unless, labels }, decider);
 }
 
 export function explainConditional(place: Place, failure: Failure, labels?: IfThen): Step[] {

@@ -65,6 +65,8 @@ export interface Outcome {
   readonly key: string | number | undefined;
   /** The outcome whose keyword applied this subschema. */
   readonly parent: Outcome | undefined;
+  /** Where the value lies in the parent's value, unless it is that value. */
+  readonly part: string | number | undefined;
   /** The length of its path. */
   readonly depth: number;
   path(): Path;

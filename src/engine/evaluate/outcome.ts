@@ -40,7 +40,6 @@ export class Application implements Outcome {
   declare readonly value: unknown;
   declare readonly valid: boolean;
   declare readonly parent: Application | undefined;
-  /** Where the value lies in the parent's value, unless it is that value. */
   declare readonly part: Key | undefined;
   /** The keyword that refers to the subschema, unless it is written in its parent. */
   declare readonly reference: string | undefined;

@@ -39,7 +39,7 @@ function stepsFor(
   return steps.map((step) => {
     if ("place" in step) return tell(step, position, walk);
     // The wording of this condition depends on which of its keys are absent.
-    if (step.scope.deciders?.length) throw new Unlisted();
+    if (step.scope.decider) throw new Unlisted();
     return walk.explain({
       ...position,
       outcome: step.outcomes[0] as Application,
