@@ -6,7 +6,7 @@ import type { Issue, ValidateOptions, ValidationResult } from "../issues/index.j
 import { rewrites, type Filler, type SchemaNode } from "../tree/index.js";
 import { compileForIssues, compileNode, mayPassForm, type Compiled } from "./compile.js";
 import { parsedDefault, parserOf } from "./fill.js";
-import { FAILED, type Parser, type ParserGenerator } from "./generate/contract.js";
+import { FAILED, TOO_DEEP, type Parser, type ParserGenerator } from "./generate/contract.js";
 import { verify } from "./mistakes.js";
 
 /** The calls of one schema as closures, so that they can be passed around unbound. */
@@ -22,6 +22,8 @@ export function useParserGenerator(chosen: ParserGenerator | undefined): void {
   parserGenerator = chosen;
 }
 
+const isFailure = (result: unknown): boolean => result === FAILED || result === TOO_DEEP;
+
 export function createRunner(node: SchemaNode): Runner {
   verify(node);
   const compiled = compileNode(node);
@@ -36,26 +38,27 @@ export function createRunner(node: SchemaNode): Runner {
     value === undefined ? mayBeAbsent : !(testsForForm && unreadText(value)) && judge(value);
   const recogniser = definition.kind === "document" ? recogniserOf(definition) : undefined;
   let explained: Compiled | undefined;
-  function issuesOf(value: unknown, options?: ValidateOptions): Issue[] {
+  function issuesOf(value: unknown, failure: unknown, options?: ValidateOptions): Issue[] {
     explained ??= compileForIssues(node, compiled);
     const scope = { notes: explained.notes, recogniser, root: node };
-    return findIssues(explained.validator, scope, value, verdict, options);
+    return findIssues(
+      explained.validator,
+      scope,
+      value,
+      failure === FAILED ? false : undefined,
+      options,
+    );
   }
 
   const fill = rewrites(definition) && parserOf(definition);
   const hasUnions = fill && [...notes.values()].some(({ chooser }) => chooser);
   let generated: Parser | false | undefined;
-  /** Of the last value that failed. */
-  let verdict: false | undefined;
 
-  /** Generated code leaves every failure to this, and so also data past the depth limit. */
+  /** Generated code leaves data near the depth limit to this. */
   function interpret(value: unknown): unknown {
     const choices: Choices | undefined = hasUnions ? new Map() : undefined;
     const isValid = value === undefined ? mayBeAbsent : validator.warmUp(value, choices);
-    if (!isValid) {
-      verdict = isValid;
-      return FAILED;
-    }
+    if (!isValid) return isValid === false ? FAILED : TOO_DEEP;
     if (value === undefined) return presence === "default" ? parsedDefault(node) : value;
     if (validator.isGenerated) generated ??= parserGenerator?.(node) ?? false;
     if (!fill) return value;
@@ -70,21 +73,22 @@ export function createRunner(node: SchemaNode): Runner {
 
   function resultOf(value: unknown): unknown {
     if (testsForForm && unreadText(value)) return FAILED;
-    const result = generated ? generated(value) : FAILED;
-    return result === FAILED ? interpret(value) : result;
+    if (!generated) return interpret(value);
+    const result = generated(value);
+    return result === TOO_DEEP ? interpret(value) : result;
   }
 
   return {
     is: (value) => verdictOn(value) === true,
     validate: (value, options) => {
       const result = resultOf(value);
-      return result === FAILED
-        ? { valid: false, issues: issuesOf(value, options) }
+      return isFailure(result)
+        ? { valid: false, issues: issuesOf(value, result, options) }
         : { valid: true, value: result };
     },
     parse: (value, options) => {
       const result = resultOf(value);
-      if (result === FAILED) throw new ValidationError(issuesOf(value, options));
+      if (isFailure(result)) throw new ValidationError(issuesOf(value, result, options));
       return result;
     },
   };

@@ -159,3 +159,29 @@ test.each([true, false])(
     }
   },
 );
+
+test("a much-used schema judges an invalid value once before it explains it", () => {
+  let calls = 0;
+  const X = s.object({ a: s.string().format("counted", (text) => ++calls && text === "x") });
+  const countCalls = () => {
+    calls = 0;
+    expect(X.validate({ a: "y" }).issues).toMatchObject([{ code: "format", path: ["a"] }]);
+    return calls;
+  };
+  const cold = countCalls();
+  for (let call = 0; call < 3000; call++) X.parse({ a: "x" });
+  expect(countCalls()).toBe(cold);
+});
+
+test("and tells data that is valid near the depth limit from what is invalid or past it", () => {
+  const List = s.object({ next: s.lazy(() => List).optional() }).strip();
+  const nested = (levels, last) => (levels > 1 ? { next: nested(levels - 1, last) } : last);
+  for (let call = 0; call < 3000; call++) List.parse({});
+  const values = [nested(513, {}), nested(512, { next: 1 }), nested(512, {}), { next: 1 }];
+  expect(values.map((value) => List.validate(value).issues?.map(({ code }) => code))).toEqual([
+    ["limit"],
+    ["type"],
+    undefined,
+    ["type"],
+  ]);
+});

@@ -1,6 +1,6 @@
 import { generateFunction } from "../../engine/generate/in-process.js";
 import { childrenOf, reach } from "../../tree/index.js";
-import { FAILED, type ParserGenerator } from "./contract.js";
+import { FAILED, TOO_DEEP, type ParserGenerator } from "./contract.js";
 import { writeParser } from "./parser.js";
 
 export const generateParser: ParserGenerator = (node) => {
@@ -14,7 +14,7 @@ export const generateParser: ParserGenerator = (node) => {
       ? undefined
       : generateFunction(
           (program) => writeParser(node, program, program.external(FAILED, "FAILED")),
-          () => FAILED,
+          () => TOO_DEEP,
         );
   } catch (error) {
     // The schema is too vast for the stack or for a string.
