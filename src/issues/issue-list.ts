@@ -26,6 +26,9 @@ export function maxIssuesOf(options: ValidateOptions | undefined): number {
 const samePath = (first: Path, second: Path): boolean =>
   first.length === second.length && first.every((step, index) => step === second[index]);
 
+const withPath = <Of extends Entry>(entries: readonly Of[], path: Path): Of[] =>
+  entries.filter(({ issue }) => samePath(issue.path, path));
+
 /** Whether `entry` adds nothing to `other`, which has the same path. */
 function repeats(entry: Entry, other: Entry): boolean {
   const { message, rule, code } = entry.issue;
@@ -42,23 +45,25 @@ export class IssueList<Of extends Entry> {
   size = 0;
   readonly #added: Of[] = [];
   readonly #byPath = new Map<string, Of[]>();
-  readonly #replaced = new Set<Entry>();
+  #replaced: Set<Entry> | undefined;
 
   add(entry: Of): void {
-    const others = this.at(entry.issue.path);
+    const { path } = entry.issue;
+    const candidates = cached(this.#byPath, path.join(), () => []);
+    const others = withPath(candidates, path);
     if (others.some((other) => repeats(entry, other))) return;
-    for (const other of others) if (repeats(other, entry)) this.#replaced.add(other);
-    this.size = this.#added.push(entry) - this.#replaced.size;
-    cached(this.#byPath, entry.issue.path.join(), () => []).push(entry);
+    for (const other of others)
+      if (repeats(other, entry)) (this.#replaced ??= new Set()).add(other);
+    this.size = this.#added.push(entry) - (this.#replaced?.size ?? 0);
+    candidates.push(entry);
   }
 
   entries(): Of[] {
-    return this.#added.filter((entry) => !this.#replaced.has(entry));
+    return this.#added.filter((entry) => !this.#replaced?.has(entry));
   }
 
   protected at(path: Path): Of[] {
-    const candidates = this.#byPath.get(path.join()) ?? [];
-    return candidates.filter(({ issue }) => samePath(issue.path, path));
+    return withPath(this.#byPath.get(path.join()) ?? [], path);
   }
 }
 
@@ -71,11 +76,11 @@ const isMissing = ({ issue, decider }: Decided): boolean => issue.code === "requ
 
 /** Also leaves out what follows from the absence of a key that is reported missing. */
 export class RootCauseList<Of extends Decided> extends IssueList<Of> {
-  /** Deep data may have a decider at each level. Only those at these depths need their paths. */
-  readonly #missingDepths = new Set<number>();
+  /** By depth. Deep data may have a decider at each level, and only those here need their paths. */
+  readonly #isMissingAt: boolean[] = [];
 
   override add(entry: Of): void {
-    if (isMissing(entry)) this.#missingDepths.add(entry.issue.path.length);
+    if (isMissing(entry)) this.#isMissingAt[entry.issue.path.length] = true;
     if (!this.#isMoot(entry)) super.add(entry);
   }
 
@@ -86,7 +91,7 @@ export class RootCauseList<Of extends Decided> extends IssueList<Of> {
   #isMoot({ decider, issue }: Of): boolean {
     for (; decider; decider = decider.outer) {
       const { outcome, below } = decider;
-      if (!this.#missingDepths.has(outcome.depth + below.length)) continue;
+      if (!this.#isMissingAt[outcome.depth + below.length]) continue;
       const path = [...outcome.path(), ...below];
       if (!samePath(path, issue.path) && this.at(path).some(isMissing)) return true;
     }

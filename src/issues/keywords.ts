@@ -162,7 +162,7 @@ function worthTelling(outcome: Outcome): readonly Failure[] {
       decisive ??= failure;
     byRank[rankOf(keyword)]!.push(failure);
   }
-  return decisive ? [decisive] : byRank[0]!.concat(byRank[1]!, byRank[2]!);
+  return decisive ? [decisive] : [...byRank[0]!, ...byRank[1]!, ...byRank[2]!];
 }
 
 /** A list of steps for each failure. Some are lazy, as an object may have very many unknown keys. */

@@ -27,10 +27,10 @@ const hasWording = /* @__PURE__ */ remembered((notes: Notes) =>
 
 /** Of bounds that were merged into one keyword, the first that the value breaks speaks. */
 function constraintMessage({ outcome, keyword, scope }: Place): string | undefined {
-  const { bound, evaluate } = describeKeyword(keyword);
-  return noteOf(scope.notes, outcome.subschema)?.constraints?.find(
-    (each) => keyword in each && !(bound && evaluate!(each[keyword], outcome.value, NO_CONTEXT)),
-  )?.message;
+  return noteOf(scope.notes, outcome.subschema)?.constraints?.find((each) => {
+    const { bound, evaluate } = describeKeyword(keyword);
+    return keyword in each && !(bound && evaluate!(each[keyword], outcome.value, NO_CONTEXT));
+  })?.message;
 }
 
 export function worded(

@@ -16,5 +16,5 @@ export function remembered<Result, Of extends object = Subschema>(
   compute: (of: Of) => Result,
 ): (of: Of) => Result {
   const results = new WeakMap<Of, Result>();
-  return (of) => cached(results, of, () => compute(of));
+  return (of) => results.get(of) ?? cached(results, of, () => compute(of));
 }
