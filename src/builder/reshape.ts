@@ -100,9 +100,10 @@ function patch(node: ObjectNode, options: unknown): ObjectNode {
   if (nonEmpty && keys.length === 0) refuse("patch", "nonEmpty needs a declared key");
   const required = keys.filter((key) => shape.get(key)!.presence === "required");
   const rules = rulesOf(definition).flatMap((rule) => patchRule(rule, required));
+  const addedBy = "an earlier patch({ nonEmpty: true })";
   return reshape(node, {
     shape: shapeWith(definition, "optional"),
-    rules: nonEmpty ? [...rules, readRule("atLeastOneOf", [keys])] : rules,
+    rules: nonEmpty ? [...rules, { ...readRule("atLeastOneOf", [keys]), addedBy }] : rules,
     extra: typeof extra === "object" ? { ...extra, min: undefined } : extra,
     constraints: constraints.filter((each) => !("minProperties" in each)),
     // A function could take an absent key for one that the stored object lacks too.

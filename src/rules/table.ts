@@ -106,6 +106,10 @@ export const rulesOf = ({
 export const keyNamersOf = (
   object: ObjectDefinition,
 ): { readonly of: object; readonly code: string; readonly keys: readonly string[] }[] => [
-  ...rulesOf(object).map((of) => ({ of, code: of.patchOf ?? of.code, keys: keysOfRule(of) })),
+  ...rulesOf(object).map((of) => ({
+    of,
+    code: of.addedBy ?? of.patchOf ?? of.code,
+    keys: keysOfRule(of),
+  })),
   ...object.refinements.map((of) => ({ of, code: of.code, keys: of.keys ?? [] })),
 ];

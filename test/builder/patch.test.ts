@@ -91,6 +91,17 @@ describe("patch", () => {
     expect(messagesOf(X, {})).toEqual([["atLeastOneOf", 'at least one of "a" or "b" is required']]);
   });
 
+  it("names nonEmpty as what keeps a key from being dropped", () => {
+    const X = s.object({ a: text, b: text });
+    const cause = 'cannot drop "a", as an earlier patch({ nonEmpty: true }) names it';
+    for (const whole of [X, X.atLeastOneOf(["a", "b"]), s.anyOf([X, X.strict()])]) {
+      const patched = whole.patch({ nonEmpty: true });
+      expect(() => patched.omit(["a"])).toThrow(`omit: ${cause}`);
+      expect(() => patched.pick(["b"])).toThrow(`pick: ${cause}`);
+    }
+    expect(() => X.patch().atLeastOneOf(["a", "b"]).omit(["a"])).toThrow("as atLeastOneOf names");
+  });
+
   it("counts a condition only where the given keys decide it", () => {
     const X = s
       .object({ tls: s.enum(["off", "on"]).default("off"), cert: text, note: text })
