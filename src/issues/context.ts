@@ -55,6 +55,9 @@ export interface Scope {
   ) => { readonly conditions: readonly Condition[] } | undefined;
 }
 
+/** A scope below the outermost, with no key left out: whoever spells one out must pass on a new key. */
+export type WholeScope = { [Key in keyof Required<Omit<Scope, "root">>]: Scope[Key] };
+
 /** A failed outcome that is still to be explained, or several of which one would have done. */
 export interface Lead {
   readonly scope: Scope;

@@ -1,6 +1,6 @@
 // A reason must be true, so an issue names all that led to its demand, or nothing.
 import { distinct, type Path } from "../engine/index.js";
-import type { Place, Premise, Scope } from "./context.js";
+import type { Place, Premise, Scope, WholeScope } from "./context.js";
 import { ABSENT, PRESENT } from "./demands.js";
 import type { Circumstances, Condition } from "./issue.js";
 
@@ -16,7 +16,7 @@ export const given = (
   conditions?: Premise["conditions"],
   unless?: boolean,
   rivalKeyParams = scope.rivalKeyParams,
-): Scope => ({
+): WholeScope => ({
   // Spelt out, as spreading and then adding a key is slow.
   notes: scope.notes,
   recogniser: scope.recogniser,

@@ -12,7 +12,8 @@ import type {
   RuleLabels,
   SwitchOn,
 } from "../rules/index.js";
-import { follow, type Finding, type Place, type Reason, type Scope, type Step } from "./context.js";
+import { follow } from "./context.js";
+import type { Finding, Place, Reason, Scope, Step, WholeScope } from "./context.js";
 import { ABSENT, conditionsOf, PRESENT } from "./demands.js";
 import type { Circumstances, Condition, Problem } from "./issue.js";
 import { given, isAbsent } from "./premises.js";
@@ -59,7 +60,7 @@ export function because(
   place: Place,
   { code, conditions, unless, labels }: Omit<Reason, "owner"> & Circumstances,
   decider = place.scope.decider,
-): Scope {
+): Omit<WholeScope, "rivalKeyParams"> {
   const { notes, recogniser } = place.scope;
   // A builder's rule is told even where part of it has no words.
   const isWorded = labels || conditions.every(({ demands }) => demands.length > 0);

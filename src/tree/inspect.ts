@@ -1,5 +1,5 @@
 // Questions about definitions that need no validation.
-import { compilePattern, isObject, jsonEqual, type Json } from "../engine/index.js";
+import { compilePattern, isObject, jsonEqual, remembered, type Json } from "../engine/index.js";
 import { refuse } from "./arguments.js";
 import type { Blank, Definition, ObjectDefinition, SchemaNode } from "./node.js";
 
@@ -151,6 +151,9 @@ export function resizes(definition: Definition): boolean {
 export const isBlank = (object: ObjectDefinition, key: string, value: unknown): boolean =>
   !!object.blanks?.includes(value as Blank) && object.shape.has(key);
 
+/** Compiled modules hand over their keys as a list, the same one each time. */
+const setOf = /* @__PURE__ */ remembered((keys: readonly string[]) => new Set(keys));
+
 /** The value without the `keys` that hold one of the `blanks`. */
 export const withoutBlanks = (
   value: unknown,
@@ -160,7 +163,7 @@ export const withoutBlanks = (
   isObject(value)
     ? Object.fromEntries(
         Object.entries(value).filter(
-          ([key, held]) => !(blanks.includes(held) && keys.includes(key)),
+          ([key, held]) => !(blanks.includes(held) && setOf(keys).has(key)),
         ),
       )
     : value;

@@ -2,6 +2,7 @@ import { Ajv } from "ajv";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import * as s from "proviso";
 import { describe, expect, test } from "vitest";
+import { withoutBlanks } from "../../src/runtime/index.js";
 import { compileModule, rowsType } from "../support/assignability.js";
 import { randomRuleSet } from "../support/random-rules.js";
 import { runs } from "../support/runs.js";
@@ -161,4 +162,13 @@ test.each([
   [() => s.allOf([s.object({ a: text }).absentWhen([""]), s.object({ a: s.string() })]), /sees/],
 ])("what could not agree is refused: %s", (make, message) => {
   expect(make).toThrow(message);
+});
+
+test("reads the list of declared keys once, however many keys are blank", () => {
+  const names = Array.from({ length: 300 }, (_, index) => `k${index}`);
+  let reads = 0;
+  const keys = new Proxy(names, { get: (list, name) => (reads++, list[name]) });
+  const value = { ...Object.fromEntries(names.map((name) => [name, null])), k0: 0, other: null };
+  expect(withoutBlanks(value, keys, [null])).toEqual({ k0: 0, other: null });
+  expect(reads).toBeLessThan(3 * names.length);
 });
