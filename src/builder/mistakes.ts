@@ -23,6 +23,7 @@ import {
   schemasOfKey,
   testsOf,
   transforms,
+  unionSupportIn,
   type Definition,
   type LogicDefinition,
   type ObjectDefinition,
@@ -129,6 +130,7 @@ function checkBranchRewriting(definition: Definition): void {
   if (unevaluated && rewrites(unevaluated.definition)) {
     refuseRewriting(definition, "unevaluatedProperties", "its schema has defaults or strips");
   }
+  if (unevaluated) unionSupportIn(definition)?.checkClosed(definition);
   if (kind !== "allOf") return;
   checkBranchPairs(
     definition,

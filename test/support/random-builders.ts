@@ -112,10 +112,7 @@ function closedUnions(...moreMembers) {
 
 export const builderSource = fc.oneof({ arbitrary: anySource, weight: 3 }, closedUnions());
 
-/**
- * With defaults too. These are apart from `builderSource`, as one branch's default can make another
- * fail, and the result then passes the output side but not the schema itself.
- */
+/** With defaults too, by which one branch can make another fail. */
 export const unevaluatedSource = closedUnions(
   "s.unknown().default(1)",
   "s.literal(0).default(0)",
