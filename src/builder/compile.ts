@@ -38,11 +38,12 @@ export function compileNode(node: SchemaNode, usesViews?: boolean): Compiled {
   const { roots, defs, notes } = emitSchemas([node], "input", { usesViews });
   const document = link(roots[0]!, defs);
   const extensions = new Map<object, Extension>();
-  for (const [schema, { format, refined, blanked, embedded }] of notes) {
-    if (!format && !refined && !blanked && !embedded) continue;
+  for (const [schema, { format, refined, blanked, isOptional, embedded }] of notes) {
+    if (!format && !refined && !isOptional && !embedded) continue;
     extensions.set(schema, {
       format,
       view: usesViews && blanked ? viewOf(blanked) : undefined,
+      isOptional,
       embedded: embedded?.validator,
       refinements: refined && refinersOf(refined, accepts),
     });

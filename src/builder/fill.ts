@@ -15,6 +15,7 @@ import {
   copyJson,
   extraSchemaOf,
   hasDefault,
+  optionalIn,
   rewrites,
   transforms,
   withDefaultOf,
@@ -67,7 +68,7 @@ const clauseDefaultsOf = (object: ObjectDefinition): Default[] =>
     branchesOfRule(rule, object).flatMap(({ when, unless, clause }) =>
       defaultsOfClause(clause).map((each): Default => [
         ...withDefaultOf(object, each),
-        (filled) => clauseHolds(when, filled, rule.accepts!) === !unless,
+        (filled) => clauseHolds(when, filled, rule.accepts!, optionalIn(object)) === !unless,
       ]),
     ),
   );

@@ -1,6 +1,14 @@
 import { clauseHolds, readClause, rulesOf } from "../rules/index.js";
 import { quote } from "../text/index.js";
-import { expect, isSchema, readEntries, readList, readSchema, refuse } from "../tree/index.js";
+import {
+  expect,
+  isSchema,
+  optionalIn,
+  readEntries,
+  readList,
+  readSchema,
+  refuse,
+} from "../tree/index.js";
 import type { Blank, ObjectDefinition, ObjectNode, SchemaNode, StatedRule } from "../tree/index.js";
 import { readCounted } from "./arrays.js";
 import { checkClause } from "./clause-mistakes.js";
@@ -108,5 +116,5 @@ export function matchesClause(node: ObjectNode, value: unknown, given: unknown):
   const clause = readClause("matches", given);
   verify(node);
   checkClause("matches", clause, [node.definition], true);
-  return clauseHolds(clause, value, accepts);
+  return clauseHolds(clause, value, accepts, optionalIn(node.definition));
 }

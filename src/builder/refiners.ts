@@ -1,7 +1,13 @@
 // Makes a refinement into the test that the engine runs.
-import { comparisonHolds, isObject, memberOf, type Refiner } from "../engine/index.js";
+import {
+  comparisonHolds,
+  isObject,
+  visibleMemberOf,
+  type KeyTest,
+  type Refiner,
+} from "../engine/index.js";
 import { comparisonOf, type Accepts } from "../rules/index.js";
-import { isBlank, refuse, schemasOfKey } from "../tree/index.js";
+import { isBlank, optionalIn, refuse, schemasOfKey } from "../tree/index.js";
 import type { Definition, ObjectDefinition, Refinement } from "../tree/index.js";
 import { parserOf } from "./fill.js";
 
@@ -14,9 +20,11 @@ export function synchronous(result: unknown): boolean {
   return Boolean(result);
 }
 
-export const picked = (value: unknown, keys: readonly string[]): object =>
+export const picked = (value: unknown, keys: readonly string[], isOptional?: KeyTest): object =>
   Object.fromEntries(
-    keys.map((key) => [key, memberOf(value, key)]).filter(([, held]) => held !== undefined),
+    keys
+      .map((key) => [key, visibleMemberOf(value, key, isOptional)])
+      .filter(([, held]) => held !== undefined),
   );
 
 function testOf(refinement: Refinement, of: Definition): Refiner {
@@ -27,9 +35,10 @@ function testOf(refinement: Refinement, of: Definition): Refiner {
   }
   const { test, keys, needs } = refinement;
   if (!keys) return (value) => synchronous(test(parserOf(of)(value)));
+  const isOptional = optionalIn(of as ObjectDefinition);
   return (value) => {
     // The other keys may be invalid, and so must not reach their transforms.
-    const parsed = parserOf(of)(picked(value, keys)) as object;
+    const parsed = parserOf(of)(picked(value, keys, isOptional)) as object;
     return (
       !needs!.every((key) => Object.hasOwn(parsed, key)) || synchronous(test(picked(parsed, keys)))
     );
@@ -39,11 +48,12 @@ function testOf(refinement: Refinement, of: Definition): Refiner {
 function keyPasses(
   object: ObjectDefinition,
   key: string,
-  value: unknown,
+  holder: unknown,
   accepts: Accepts,
 ): boolean {
+  const value = visibleMemberOf(holder, key, optionalIn(object));
   return value === undefined || isBlank(object, key, value)
-    ? object.shape.get(key)!.presence !== "required"
+    ? optionalIn(object)(key)
     : schemasOfKey(object, key).every((node) => accepts(node.definition, value));
 }
 
@@ -52,8 +62,6 @@ export const refinersOf = (of: Definition, accepts: Accepts): Refiner[] =>
     Object.assign(testOf(refinement, of), {
       isReady: (value: unknown) =>
         isObject(value) &&
-        !!refinement.keys?.every((key) =>
-          keyPasses(of as ObjectDefinition, key, memberOf(value, key), accepts),
-        ),
+        !!refinement.keys?.every((key) => keyPasses(of as ObjectDefinition, key, value, accepts)),
     }),
   );

@@ -1,6 +1,6 @@
 // Makes unions, with all that only they need.
 import { unionOutput } from "../emit/index.js";
-import { cached, isObject, memberOf } from "../engine/index.js";
+import { cached, isObject, listsKey } from "../engine/index.js";
 import { chooser } from "../issues/index.js";
 import { declaredKeysOf, hasTag, refuse, rewrites, tagProblem, tagTableOf } from "../tree/index.js";
 import type { Filler, LogicDefinition, SchemaNode, UnionSupport } from "../tree/index.js";
@@ -43,7 +43,7 @@ function remembering(fill: Filler): Filler {
 /** Without a tag, the first branch that passes could strip what was meant for another. */
 function knowingMost(passing: readonly SchemaNode[], value: unknown): SchemaNode | undefined {
   const known = ({ definition }: SchemaNode): number =>
-    declaredKeysOf(definition).filter((key) => memberOf(value, key) !== undefined).length;
+    declaredKeysOf(definition).filter((key) => isObject(value) && listsKey(value, key)).length;
   return passing.toSorted((first, second) => known(second) - known(first))[0];
 }
 

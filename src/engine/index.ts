@@ -8,7 +8,14 @@ export { MAX_DEPTH, MAX_SCHEMA_DEPTH } from "./core/limits.js";
 export { cached, remembered } from "./core/memo.js";
 export { isValidUnderU, respellPattern } from "./core/pattern-syntax.js";
 export { compilePattern, patternFault, unicodeSource } from "./core/pattern.js";
-export { comparisonHolds, fingerprint, isMultiple, jsonEqual, setKey } from "./core/runtime.js";
+export {
+  comparisonHolds,
+  fingerprint,
+  isMultiple,
+  jsonEqual,
+  listsKey,
+  setKey,
+} from "./core/runtime.js";
 export { SchemaError } from "./core/schema-error.js";
 export { aString } from "./core/shapes.js";
 export { Subschema } from "./core/subschema.js";

@@ -1,6 +1,6 @@
 // Explains the failure of a rule: a builder's, or one that a keyword states outright.
 import type { ExtraKeyCount } from "../emit/index.js";
-import { memberOf, presentKeys, requiredBy, valuesOf } from "../engine/index.js";
+import { memberOf, presentKeys, requiredBy, valuesOf, visibleMemberOf } from "../engine/index.js";
 import type { Failure, Json, Outcome } from "../engine/index.js";
 import { faultsOfRule, isPresenceRule } from "../rules/index.js";
 import type {
@@ -18,10 +18,13 @@ import { ABSENT, conditionsOf, PRESENT } from "./demands.js";
 import type { Circumstances, Condition, Problem } from "./issue.js";
 import { given, isAbsent } from "./premises.js";
 
+const memberAt = ({ value, subschema }: Outcome, key: string): unknown =>
+  visibleMemberOf(value, key, subschema.isOptional);
+
 export const hasIn =
-  ({ value }: Outcome) =>
+  (outcome: Outcome) =>
   (key: string): boolean =>
-    memberOf(value, key) !== undefined;
+    memberAt(outcome, key) !== undefined;
 
 export const presenceFindings = (
   place: Place,
@@ -98,7 +101,7 @@ export function under(
     !stated.some((other) => other.path[0] === path[0] && other.path.length > 1);
   const conditions = stated.filter(isNews).map(({ path, demands, orAbsent }): Condition => {
     const end = path.findIndex(
-      (_, at) => path.slice(0, at + 1).reduce(memberOf, outcome.value) === undefined,
+      (_, at) => path.slice(1, at + 1).reduce(memberOf, memberAt(outcome, path[0]!)) === undefined,
     );
     // In a builder's rule an absent key may stand for its default, which needs no mention.
     if (labels && !letsOmit(labels.condition, path)) return { path, demands };
@@ -122,7 +125,7 @@ export function explainConditional(place: Place, failure: Failure, labels?: IfTh
 
 /** The tag is missing, or is none of those allowed. */
 export function tagFinding(place: Place, key: string, allowed: readonly Json[]): Finding {
-  const value = memberOf(place.outcome.value, key);
+  const value = memberAt(place.outcome, key);
   return value === undefined
     ? { place, below: [key], demand: PRESENT }
     : { place, below: [key], demand: { code: "enum", params: { allowed } }, found: { value } };
@@ -131,7 +134,7 @@ export function tagFinding(place: Place, key: string, allowed: readonly Json[]):
 function explainSwitch(place: Place, failure: Failure, rule: SwitchOn): Step[] {
   const { key, cases } = rule;
   const branches = [...failure.outcomes];
-  const tag = memberOf(place.outcome.value, key);
+  const tag = memberAt(place.outcome, key);
   const tags = cases.map((_, index) =>
     valuesOf(branches[index]!.subschema.child("properties", key)!)!,
   );

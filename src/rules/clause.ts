@@ -1,4 +1,10 @@
-import { isObject, isScalar, memberOf, type JsonScalar } from "../engine/index.js";
+import {
+  isObject,
+  isScalar,
+  visibleMemberOf,
+  type JsonScalar,
+  type KeyTest,
+} from "../engine/index.js";
 import { quote } from "../text/index.js";
 import { expect, isPlainObject, readEntries, refuse } from "../tree/arguments.js";
 import {
@@ -99,6 +105,13 @@ export function requirementHolds(
 }
 
 /** For a value whose defaults are already filled in. */
-export const clauseHolds = (clause: Clause, value: unknown, accepts: Accepts): boolean =>
+export const clauseHolds = (
+  clause: Clause,
+  value: unknown,
+  accepts: Accepts,
+  isOptional?: KeyTest,
+): boolean =>
   isObject(value) &&
-  clause.every((each) => requirementHolds(each, memberOf(value, each.key), accepts));
+  clause.every((each) =>
+    requirementHolds(each, visibleMemberOf(value, each.key, isOptional), accepts),
+  );

@@ -1,7 +1,15 @@
 // JSON Schema cannot compare two values, so this rule runs as a refinement.
 import { isScalar, type Comparison, type Operator } from "../engine/index.js";
 import { quote } from "../text/index.js";
-import { expect, hasDefault, listedBy, readText, refuse, transforms } from "../tree/index.js";
+import {
+  expect,
+  hasDefault,
+  listedBy,
+  optionalIn,
+  readText,
+  refuse,
+  transforms,
+} from "../tree/index.js";
 import type { Definition, ObjectDefinition, Refinement } from "../tree/index.js";
 import type { NameKey } from "./groups.js";
 import { readRuleOptions } from "./rule.js";
@@ -119,6 +127,7 @@ export function comparisonOf({ keys, operator }: Compare, object: ObjectDefiniti
     operator,
     format,
     blanks: object.blanks ?? [],
+    required: keys.filter((key) => !optionalIn(object)(key)),
   };
 }
 

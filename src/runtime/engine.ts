@@ -18,6 +18,8 @@ export interface Extras {
   readonly refinements?: readonly Refiner[];
   /** The keys that count as absent when they hold one of the blanks. */
   readonly view?: readonly [keys: readonly string[], blanks: readonly unknown[]];
+  /** Of the keys that it or its rules ask for, those that the object itself does not require. */
+  readonly optional?: readonly string[];
   /** Only what issues read of it. */
   readonly note?: Note;
 }
@@ -39,7 +41,8 @@ function load(entries: readonly GraphEntry[], notes: Map<object, Note>): Subsche
 
   function nodeAt(index: number, user: Subschema | undefined, steps: Path): Subschema {
     if (nodes[index]) return nodes[index];
-    const [schema, { dialect, format, refinements, view, note } = {} as Extras] = entries[index]!;
+    const [schema, { dialect, format, refinements, view, optional, note } = {} as Extras] =
+      entries[index]!;
     const resource = dialect
       ? { uri: "", documentUri: "", dialect: dialects.get(dialect)! }
       : user!.resource;
@@ -50,6 +53,7 @@ function load(entries: readonly GraphEntry[], notes: Map<object, Note>): Subsche
       format,
       refinements,
       view: view && ((value: unknown) => withoutBlanks(value, ...view)),
+      isOptional: optional && ((key: string) => optional.includes(key)),
     });
     if (note || format) notes.set(schema as object, { ...note, format });
     return (nodes[index] = node);

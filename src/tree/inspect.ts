@@ -1,5 +1,12 @@
 // Questions about definitions that need no validation.
-import { compilePattern, isObject, jsonEqual, remembered, type Json } from "../engine/index.js";
+import {
+  compilePattern,
+  isObject,
+  jsonEqual,
+  remembered,
+  type Json,
+  type KeyTest,
+} from "../engine/index.js";
 import { refuse } from "./arguments.js";
 import type {
   Blank,
@@ -161,6 +168,12 @@ export function resizes(definition: Definition): boolean {
   if (definition.kind !== "object") return false;
   return definition.extra === "strip" || !!definition.blanks || filledKeysOf(definition).length > 0;
 }
+
+/** A key with a default is optional too, as is one that the object does not declare. */
+export const optionalIn =
+  ({ shape }: ObjectDefinition): KeyTest =>
+  (key) =>
+    shape.get(key)?.presence !== "required";
 
 /** Whether `absentWhen` makes a key with this value count as absent. */
 export const isBlank = (object: ObjectDefinition, key: string, value: unknown): boolean =>

@@ -1,5 +1,6 @@
 import { join, js, literalOf, type Code } from "../../engine/code/code.js";
 import { dispatch, type Case } from "../../engine/code/dispatch.js";
+import { listsKey } from "../../engine/index.js";
 import { declaredKeysOf, tagTableOf } from "../../tree/index.js";
 import type { LogicDefinition, SchemaNode, TagTable } from "../../tree/index.js";
 import { rootOf } from "./shallow.js";
@@ -24,8 +25,8 @@ ${others}
 /** The passing branch that declares most of the keys. */
 function knowingMost({ branches }: LogicDefinition, writer: ParserWriter): Code[] {
   const attempts = branches.map(({ definition }) => {
-    const known = declaredKeysOf(definition).map(
-      (key) => js`(v[${key}] !== undefined && Object.hasOwn(v, ${key}))`,
+    const known = declaredKeysOf(definition).map((key) =>
+      writer.program.call(listsKey, js`v`, js`${key}`),
     );
     return js`n = ${join([js`0`, ...known], " + ")};
 if (n > most && ${writer.test(rootOf(definition))}) { most = n; chosen = () => ${writer.parse(definition)}; }`;

@@ -2,8 +2,13 @@
 // may be absent may hold one.
 import { describeKeyword, isObject } from "../../engine/index.js";
 import type { JsonSchema, SchemaObject } from "../../engine/index.js";
-import type { Blank, Definition, ObjectDefinition } from "../../tree/index.js";
-import type { Emitter, Side } from "./emitter.js";
+import {
+  optionalIn,
+  type Blank,
+  type Definition,
+  type ObjectDefinition,
+} from "../../tree/index.js";
+import type { Emitter } from "./emitter.js";
 import { oneOfValues } from "./values.js";
 
 /** Read beside a property's schema by form generators, so they stay on the outside. */
@@ -42,8 +47,8 @@ const orBlank = (schema: JsonSchema, blanks: readonly Blank[]): JsonSchema =>
     ? wrapped(schema, { anyOf: [schema, oneOfValues(blanks)] })
     : schema || oneOfValues(blanks);
 
-/** Changes a fresh schema, and all that applies in its place. */
-function spellOut(schema: SchemaObject, object: ObjectDefinition, side: Side): SchemaObject {
+/** Changes a fresh schema. */
+function spellOut(schema: SchemaObject, object: ObjectDefinition, emitter: Emitter): void {
   const blanks = object.blanks!;
   const required = (schema.required ?? []) as string[];
   const properties = new Map(
@@ -51,31 +56,38 @@ function spellOut(schema: SchemaObject, object: ObjectDefinition, side: Side): S
   );
   for (const key of new Set([...properties.keys(), ...required])) {
     if (!object.shape.has(key)) continue;
-    const change = side === "output" || required.includes(key) ? withoutBlanks : orBlank;
+    const change = emitter.side === "output" || required.includes(key) ? withoutBlanks : orBlank;
     properties.set(key, change(properties.get(key) ?? true, blanks));
   }
   if (properties.size > 0) schema.properties = Object.fromEntries(properties);
 
-  for (const [keyword, held] of Object.entries(schema)) {
-    if (!describeKeyword(keyword).inPlace) continue;
-    for (const part of [held].flat()) if (isObject(part)) spellOut(part, object, side);
-  }
-  if (!schema.dependentRequired) return schema;
+  if (!schema.dependentRequired) return;
   const dependencies = Object.entries(schema.dependentRequired).map(([key, needs]) => [
     key,
-    spellOut({ if: { required: [key] }, then: { required: needs } }, object, side),
+    heed({ if: { required: [key] }, then: { required: needs } }, object, emitter),
   ]);
   delete schema.dependentRequired;
-  return Object.assign(schema, { dependentSchemas: Object.fromEntries(dependencies) });
+  schema.dependentSchemas = Object.fromEntries(dependencies);
 }
 
-/** Makes keywords on the keys of an object heed its `absentWhen`, if it has one. */
-export function heedBlanks(
+/** Goes through a fresh schema, and all that applies in its place. */
+function heed(schema: SchemaObject, object: ObjectDefinition, emitter: Emitter): SchemaObject {
+  for (const [keyword, held] of Object.entries(schema)) {
+    if (!describeKeyword(keyword).inPlace) continue;
+    for (const part of [held].flat()) if (isObject(part)) heed(part, object, emitter);
+  }
+  emitter.note(schema).isOptional = optionalIn(object);
+  if (object.blanks && !emitter.usesViews) spellOut(schema, object, emitter);
+  return schema;
+}
+
+/** Makes keywords on the keys of an object heed what is absent to it: blanks, and hidden optional keys. */
+export function heedAbsence(
   schema: SchemaObject,
   object: Definition | undefined,
   emitter: Emitter,
 ): SchemaObject {
-  if (object?.kind !== "object" || !object.blanks) return schema;
-  emitter.note(schema).blanked = object;
-  return emitter.usesViews ? schema : spellOut(schema, object, emitter.side);
+  if (object?.kind !== "object") return schema;
+  if (object.blanks) emitter.note(schema).blanked = object;
+  return heed(schema, object, emitter);
 }

@@ -1,7 +1,7 @@
 import type { JsonSchema, SchemaObject } from "../../engine/index.js";
 import { declarationsOf, type Clause } from "../../rules/index.js";
 import { formsOf, hasDefault, type Definition } from "../../tree/index.js";
-import { heedBlanks } from "./blanks.js";
+import { heedAbsence } from "./blanks.js";
 import type { Emitter } from "./emitter.js";
 import { addToAllOf } from "./keywords.js";
 import { oneOfValues } from "./values.js";
@@ -34,7 +34,7 @@ export function emitClause(
       const nested = { type: "object", ...emitClause(requirement.clause, forms, emitter) };
       const [object, ...rivals] = forms.filter(({ kind }) => kind === "object");
       // A clause may not name a key that only some branches of a union would count as absent.
-      schema = heedBlanks(nested, rivals.length === 0 ? object : undefined, emitter);
+      schema = heedAbsence(nested, rivals.length === 0 ? object : undefined, emitter);
     }
     // A case of `switchOn` may speak of its own tag.
     if (properties.has(key)) repeated.push({ properties: { [key]: schema } });

@@ -1,4 +1,10 @@
-import type { FormatTest, JsonSchema, SchemaObject, Subschema } from "../../engine/index.js";
+import type {
+  FormatTest,
+  JsonSchema,
+  KeyTest,
+  SchemaObject,
+  Subschema,
+} from "../../engine/index.js";
 import type { Requirement, Rule } from "../../rules/index.js";
 import type {
   Constraint,
@@ -35,6 +41,8 @@ export interface Note {
   transformed?: Definition;
   /** The object whose `absentWhen` these keywords heed. */
   blanked?: ObjectDefinition;
+  /** Of the object that these keywords judge. */
+  isOptional?: KeyTest;
   /** The object is empty, and stands for this document. */
   embedded?: DocumentDefinition;
   /** What a union brings for src/issues. */

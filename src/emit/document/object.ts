@@ -1,7 +1,7 @@
 import { compilePattern, type JsonSchema, type SchemaObject } from "../../engine/index.js";
 import { encodeRule, rulesOf, type Rule } from "../../rules/index.js";
-import type { ObjectDefinition, SchemaNode } from "../../tree/index.js";
-import { heedBlanks } from "./blanks.js";
+import { optionalIn, type ObjectDefinition, type SchemaNode } from "../../tree/index.js";
+import { heedAbsence } from "./blanks.js";
 import { emitClause } from "./clause.js";
 import type { Emitter, ExtraKeyCount } from "./emitter.js";
 import { emitExtraKeyCount } from "./extra-key-count.js";
@@ -31,7 +31,7 @@ export function emitObject(object: ObjectDefinition, emitter: Emitter): SchemaOb
     schema.additionalProperties = false;
   }
   if (names) schema.propertyNames = emitter.emit(names);
-  return heedBlanks(schema, object, emitter);
+  return heedAbsence(schema, object, emitter);
 }
 
 /** Each rule's keywords sit on the object itself where they are free, else in its `allOf`. */
@@ -41,7 +41,9 @@ export function addRules(schema: SchemaObject, object: ObjectDefinition, emitter
     if (keywords.length === 0) return;
     if (name !== undefined) addToAllOf(schema, emitter.share(name, true, encoding)());
     const holder = name === undefined ? addKeywords(schema, encoding) : encoding;
-    (emitter.note(holder).rules ??= []).push({ rule, keywords });
+    const note = emitter.note(holder);
+    (note.rules ??= []).push({ rule, keywords });
+    note.isOptional = optionalIn(object);
   };
 
   const { extra, shape, patterns } = object;
@@ -64,7 +66,7 @@ export function addRules(schema: SchemaObject, object: ObjectDefinition, emitter
     // A result holds no blanks, as its properties say.
     add(
       rule,
-      emitter.side === "input" ? heedBlanks(encoding, object, emitter) : encoding,
+      emitter.side === "input" ? heedAbsence(encoding, object, emitter) : encoding,
       // The name under `$defs` belongs to the whole rule, and not to what a patch keeps of it.
       rule.patchOf ? undefined : rule.name,
     );

@@ -28,7 +28,7 @@ export interface Fragment {
 
 export interface Property {
   readonly node: Subschema;
-  /** Whether the schema that declares it also requires it: see `required`. */
+  /** See `mandatoryKeysOf`. */
   readonly isMandatory: boolean;
 }
 

@@ -1,4 +1,4 @@
-import type { JsonScalar, Path } from "./json.js";
+import type { JsonScalar, KeyTest, Path } from "./json.js";
 import type { Subschema } from "./subschema.js";
 
 export type DialectName = "draft-2020-12" | "draft-2019-09" | "draft-07" | "draft-06" | "draft-04";
@@ -30,6 +30,8 @@ export interface Comparison {
   readonly format?: "date" | "time" | "date-time" | undefined;
   /** The values that count as absent. */
   readonly blanks: readonly unknown[];
+  /** Those of its keys that count even where they are not enumerable. */
+  readonly required?: readonly string[];
 }
 
 /** A test that no keyword can state. */
@@ -49,6 +51,8 @@ export interface Extension {
   readonly refinements?: readonly Refiner[];
   /** What the object's keywords see in place of the value. No code is generated for its document. */
   readonly view?: (value: unknown) => unknown;
+  /** Of the object that it judges. Such a key must be enumerable, even where a rule requires it. */
+  readonly isOptional?: KeyTest | undefined;
   /** Another loaded document, applied in place as `$ref` would apply it. */
   readonly embedded?: Validator;
 }

@@ -1,3 +1,5 @@
+import { listsKey } from "./runtime.js";
+
 export type JsonScalar = string | number | boolean | null;
 export type Json = JsonScalar | readonly Json[] | { readonly [key: string]: Json };
 
@@ -24,6 +26,12 @@ export const hasKey = (object: Record<string, unknown>, key: string): boolean =>
 /** `undefined` unless the value is an object that has the key. */
 export const memberOf = (value: unknown, key: string): unknown =>
   isObject(value) && hasKey(value, key) ? value[key] : undefined;
+
+export type KeyTest = (key: string) => boolean;
+
+/** The same, but an optional key must also be enumerable. */
+export const visibleMemberOf = (value: unknown, key: string, isOptional?: KeyTest): unknown =>
+  isOptional?.(key) && isObject(value) && !listsKey(value, key) ? undefined : memberOf(value, key);
 
 export const presentKeys = (object: Record<string, unknown>): string[] =>
   Object.keys(object).filter((key) => object[key] !== undefined);

@@ -137,11 +137,11 @@ export function orderOfInstants(first: unknown, second: unknown): number {
 /** It holds where either key is absent, and an order also where either is `null`. */
 export function comparisonHolds(
   object: Entries,
-  { sides, operator, format, blanks }: Comparison,
+  { sides, operator, format, blanks, required }: Comparison,
 ): boolean {
   const [a, b] = sides.map(([key, fallback]) => {
-    const value = Object.hasOwn(object, key) ? object[key] : undefined;
-    return value === undefined || blanks.includes(value) ? fallback : value;
+    const isGiven = required?.includes(key) ? Object.hasOwn(object, key) : listsKey(object, key);
+    return isGiven && !blanks.includes(object[key]) ? object[key] : fallback;
   });
   const hasNull = a === null || b === null;
   if (a === undefined || b === undefined || (hasNull && /[<>]/.test(operator))) return true;

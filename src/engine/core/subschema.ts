@@ -1,5 +1,5 @@
 import type { FormatTest, Refiner } from "./contract.js";
-import { toPointer, type JsonSchema, type Path } from "./json.js";
+import { toPointer, type JsonSchema, type KeyTest, type Path } from "./json.js";
 import type { Dialect, Key, Plan } from "./keyword.js";
 
 /** A schema with a base URI of its own, and what the subschemas under it share. */
@@ -31,6 +31,7 @@ export class Subschema {
   format: FormatTest | undefined;
   refinements: readonly Refiner[] | undefined;
   view: ((value: unknown) => unknown) | undefined;
+  isOptional: KeyTest | undefined;
   /** The evaluator's, made on first use. */
   plan: Plan | undefined;
   /** Not private to the language, which would keep two copies of the package from sharing types. */

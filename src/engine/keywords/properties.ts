@@ -5,7 +5,7 @@ import { OBJECT } from "../core/kinds.js";
 import { listsKey } from "../core/runtime.js";
 import { anObject, withPatterns } from "../core/shapes.js";
 import type { Subschema } from "../core/subschema.js";
-import { patternsOf, requiredBy, type Patterns } from "../read/members.js";
+import { mandatoryKeysOf, patternsOf, type Patterns } from "../read/members.js";
 
 type Entries = Record<string, unknown>;
 
@@ -31,22 +31,22 @@ interface KeySchemas {
 interface Entry {
   readonly key: string;
   readonly child: Subschema;
-  /** Whether it is also required: see `required`. */
+  /** See `mandatoryKeysOf`. */
   readonly isMandatory: boolean;
 }
 
 function keySchemasOf(node: Subschema): KeySchemas {
   const declared = node.named("properties");
-  const required = new Set(requiredBy(node));
+  const mandatory = mandatoryKeysOf(node);
   const entries = [...declared].map(([key, child]) => ({
     key,
     child,
-    isMandatory: required.has(key),
+    isMandatory: mandatory.has(key),
   }));
   return {
     declared,
     entries,
-    mandatory: entries.filter((entry) => entry.isMandatory).length,
+    mandatory: mandatory.size,
     patterns: node.keyword("patternProperties") ? patternsOf(node) : NO_PATTERNS,
     others: node.child("additionalProperties"),
   };
@@ -156,11 +156,11 @@ export const additionalProperties: Keyword<KeySchemas, Entries> = {
 };
 
 export const writeProperties: Writer = ({ properties }, node, name) => {
-  const required = new Set(requiredBy(node));
+  const mandatory = mandatoryKeysOf(node);
   for (const [key, child] of node.named(name)) {
     properties.set(key, [
       ...(properties.get(key) ?? []),
-      { node: child, isMandatory: required.has(key) },
+      { node: child, isMandatory: mandatory.has(key) },
     ]);
   }
 };

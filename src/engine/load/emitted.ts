@@ -26,9 +26,13 @@ class EmittedGraph extends GraphBuilder {
     const extension = this.#extensions.get(schema);
     if (!extension) return;
     // Without a prototype, a key that `Object.prototype` has gained is not taken for a setting.
-    const { format, refinements, view, embedded } = { __proto__: null, ...extension } as Extension;
+    const { format, refinements, view, isOptional, embedded } = {
+      __proto__: null,
+      ...extension,
+    } as Extension;
     node.format = format;
     node.view = view;
+    node.isOptional = isOptional;
     if (view) this.hasViews = true;
     if (refinements?.length) node.refinements = refinements;
     if (embedded) {

@@ -18,6 +18,17 @@ export const keysOf = (subschema: Subschema, keyword: string): string[] =>
 export const requiredBy = (subschema: Subschema): readonly string[] =>
   subschema.keyword<string[]>("required") ?? [];
 
+/**
+ * A key that is not enumerable is absent, as in JSON, except to a schema that both declares and
+ * requires it. Such a *mandatory* key is read directly, which cannot tell whether it is enumerable.
+ */
+export const mandatoryKeysOf = (subschema: Subschema): Set<string> =>
+  new Set(
+    requiredBy(subschema).filter(
+      (key) => subschema.child("properties", key) && !subschema.isOptional?.(key),
+    ),
+  );
+
 /** A key, and the keys or the subschema that its presence calls for. */
 export type Dependency = readonly [trigger: string, needs: string[] | Subschema];
 

@@ -6,9 +6,9 @@ import { patternTest } from "../../engine/code/pattern-test.js";
 import type { Program } from "../../engine/code/program.js";
 import { dialectsByName } from "../../engine/dialects/index.js";
 import { comparisonHolds, isObject, isPassive, reachable, writtenAt } from "../../engine/index.js";
-import { byPosition, discriminatorAt } from "../../engine/index.js";
+import { byPosition, discriminatorAt, requiredBy } from "../../engine/index.js";
 import type { PatternFormat, Subschema } from "../../engine/index.js";
-import type { Rule } from "../../rules/index.js";
+import { keysOfRule, type Rule } from "../../rules/index.js";
 import type { ObjectDefinition, SchemaNode } from "../../tree/index.js";
 import { keysPass } from "./readiness.js";
 
@@ -106,6 +106,15 @@ const refinersOf = (node: Subschema, object: ObjectDefinition, program: Program)
     }),
   );
 
+function optionalKeysAt(node: Subschema, note: Note | undefined): string[] {
+  const ruled = note?.rules?.flatMap(({ rule }) =>
+    rule.code === "extraKeys" ? [] : keysOfRule(rule),
+  );
+  return [...new Set([...requiredBy(node), ...(ruled ?? [])])].filter((key) =>
+    node.isOptional?.(key),
+  );
+}
+
 /** A dialect that vocabularies have narrowed has the keywords of a draft, and no others. */
 const dialectNameOf = ({ dialect }: Subschema): string =>
   dialectsByName().has(dialect.name)
@@ -131,11 +140,13 @@ export function writeGraph(
   const entries = nodes.map((node, index) => {
     const note = noteOf(notes, node);
     const blanked = node.view && note!.blanked!;
+    const optional = optionalKeysAt(node, note);
     const extras = record({
       dialect: (isMixed || index === 0) && js`${dialectNameOf(node)}`,
       format: formatOf(node, program),
       refinements: node.refinements && refinersOf(node, note!.refined as ObjectDefinition, program),
       view: blanked && literalOf([[...blanked.shape.keys()], blanked.blanks]),
+      optional: optional.length > 0 && literalOf(optional),
       note: note && noteCode(note, hasWording, program),
     });
     return js`${list([literalOf(schemaOf(node, (child) => indexes.get(child)!)), ...(extras ? [extras] : [])])},`;

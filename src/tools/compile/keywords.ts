@@ -86,11 +86,12 @@ function properties(position: Position, walk: Walk): Code {
     const value = walk.variable();
     const faults = descend(child, key, js`${key}`, value, position, walk);
     if (!faults.text) return NOTHING;
-    // A key that is not enumerable is absent, unless it is required too.
-    const isPresent = requiredBy(subschema).includes(key)
-      ? js`${value} !== undefined`
-      : walk.program.call(listsKey, position.value, js`${key}`);
-    return js`{ const ${value} = ${memberCode(position, key)}; if (${isPresent}) {\n${faults}\n} }`;
+    // A key that is not enumerable is absent, unless it is required too. Of a builder's, the read knows.
+    const isPresent =
+      subschema.isOptional || requiredBy(subschema).includes(key)
+        ? js`${value} !== undefined`
+        : walk.program.call(listsKey, position.value, js`${key}`);
+    return js`{ const ${value} = ${memberCode(position, key, walk)}; if (${isPresent}) {\n${faults}\n} }`;
   });
   return js`${members}`;
 }
@@ -157,7 +158,7 @@ const WRITERS: Readonly<Record<string, (position: Position, walk: Walk) => Code>
   required: (position, walk) =>
     js`${findingsOf("required", position).map(
       (finding) =>
-        js`if (${memberCode(position, finding.below![0] as string)} === undefined) ${tell(finding, position, walk)}`,
+        js`if (${memberCode(position, finding.below![0] as string, walk)} === undefined) ${tell(finding, position, walk)}`,
     )}`,
 };
 

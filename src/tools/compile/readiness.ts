@@ -1,7 +1,8 @@
 import { rootOf } from "../../builder/generate/shallow.js";
 import { and, choose, FALSE, js, or, TRUE, type Code } from "../../engine/code/code.js";
 import type { Program } from "../../engine/code/program.js";
-import { schemasOfKey, type ObjectDefinition } from "../../tree/index.js";
+import { listsKey } from "../../engine/index.js";
+import { optionalIn, schemasOfKey, type ObjectDefinition } from "../../tree/index.js";
 
 /** Whether the keys of a comparison pass, in the object `value`. */
 export const keysPass = (
@@ -17,10 +18,10 @@ export const keysPass = (
       const tests = schemasOfKey(object, key).map(
         ({ definition }) => js`${program.testOf(rootOf(definition))}(${held}, 1)`,
       );
-      return choose(
-        or([js`${held} === undefined`, js`!Object.hasOwn(${value}, ${key})`, ...blanks]),
-        object.shape.get(key)!.presence === "required" ? FALSE : TRUE,
-        and(tests),
-      );
+      const isOptional = optionalIn(object)(key);
+      const isAbsent = isOptional
+        ? js`!${program.call(listsKey, value, js`${key}`)}`
+        : or([js`${held} === undefined`, js`!Object.hasOwn(${value}, ${key})`]);
+      return choose(or([isAbsent, ...blanks]), isOptional ? TRUE : FALSE, and(tests));
     }),
   );

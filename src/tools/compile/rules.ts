@@ -70,13 +70,15 @@ function onPresence(rule: Rule, keyword: string, position: Position, walk: Walk)
         )} ${{ text }} break;`
       : [],
   );
-  const mask = js`${literalOf(keys)}.reduce((mask, key, bit) => mask | (memberOf(${position.value}, key) !== undefined) << bit, 0)`;
-  return js`switch (${mask}) {\n${cases}\n}`;
+  const bits = keys.map(
+    (key, bit) => js`(${memberCode(position, key, walk)} !== undefined) << ${bit}`,
+  );
+  return js`switch (${join(bits, " | ")}) {\n${cases}\n}`;
 }
 
 function onTag(rule: SwitchOn, position: Position, walk: Walk): Code {
   const { key } = rule;
-  const tag = memberCode(position, key);
+  const tag = memberCode(position, key, walk);
   const given = (held: unknown): Code[] => stepsFor({ [key]: held }, rule, "oneOf", position, walk);
   const cases = rule.cases.map((_, index) => {
     const values = valuesOf(

@@ -1,7 +1,7 @@
 // The state of a walk through a schema that writes code to find its faults.
 import { join, js, type Code } from "../../engine/code/code.js";
 import type { Program } from "../../engine/code/program.js";
-import { countCodePoints, countKeys } from "../../engine/core/runtime.js";
+import { countCodePoints, countKeys, listsKey } from "../../engine/core/runtime.js";
 import { Application } from "../../engine/evaluate/outcome.js";
 import {
   ARRAY,
@@ -64,8 +64,10 @@ export const failureOf = (
   indexes,
 });
 
-export const memberCode = ({ value }: Position, key: string): Code =>
-  js`memberOf(${value}, ${key})`;
+export const memberCode = ({ value, outcome }: Position, key: string, { program }: Walk): Code =>
+  outcome.subschema.isOptional?.(key)
+    ? js`(${program.call(listsKey, value, js`${key}`)} ? ${value}[${key}] : undefined)`
+    : js`memberOf(${value}, ${key})`;
 
 function sizeCode({ value, kinds }: Position, { program }: Walk): Code {
   return kinds === ARRAY
@@ -98,7 +100,7 @@ export function tell(
   if (more) given.push(js`undefined`, js`(demand) => ({ ...demand, params: ${more} })`);
   if ("demand" in finding && finding.found) {
     const [key] = finding.below ?? [];
-    const value = key === undefined ? position.value : memberCode(position, key as string);
+    const value = key === undefined ? position.value : memberCode(position, key as string, walk);
     given.push(
       "value" in finding.found
         ? js`{ value: ${value} }`

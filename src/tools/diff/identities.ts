@@ -24,7 +24,8 @@ export class FunctionIdentities implements Identities {
 
   ofRefinement(subschema: Subschema, index: number): Identity {
     const { comparison } = subschema.refinements![index]!;
-    if (comparison) return { name: JSON.stringify(comparison) };
+    // In JSON every key is enumerable.
+    if (comparison) return { name: JSON.stringify({ ...comparison, required: undefined }) };
     const { refined, transformed } = this.#noteOf(subschema);
     const refinement = refined?.refinements[index];
     if (refinement?.code !== "refine") {
