@@ -51,7 +51,9 @@ export function compileNode(node: SchemaNode, usesViews?: boolean): Compiled {
   const { definition } = node;
   const isWholeDocument =
     definition.kind === "document" && isBare(definition) && !node.annotations.writeOnly;
-  const validator = isWholeDocument ? definition.validator : loadEmitted(document, extensions);
+  const validator = isWholeDocument
+    ? definition.validator
+    : loadEmitted(document, extensions, usesViews);
   return { validator, notes };
 }
 

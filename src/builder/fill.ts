@@ -127,7 +127,7 @@ function objectFiller(definition: ObjectDefinition, pass: Pass): Filler {
     return result;
   }
 
-  return (value, passed) => {
+  return (value, trace) => {
     if (!isObject(value)) return value;
     // Made at the first change.
     let result: Entries | undefined;
@@ -140,11 +140,11 @@ function objectFiller(definition: ObjectDefinition, pass: Pass): Filler {
       const isKept = !member || !blanks?.includes(given as Blank);
       if (isGiven && member) isGiven[member.index] = isKept && given !== undefined;
       let fill = member?.fill;
-      let filled = isKept && fill && fill !== unchanged ? fill(given, passed) : given;
+      let filled = isKept && fill && fill !== unchanged ? fill(given, trace) : given;
       for (let at = 0; isKept && at < patterns.length; at++) {
-        if (patterns[at]![0].test(key)) filled = (fill = patterns[at]![1])(filled, passed);
+        if (patterns[at]![0].test(key)) filled = (fill = patterns[at]![1])(filled, trace);
       }
-      if (!fill) filled = (fill = fillOther)?.(given, passed);
+      if (!fill) filled = (fill = fillOther)?.(given, trace);
       if (!result && isKept && fill && Object.is(filled, given)) continue;
       result ??= copy(value, key);
       if (isKept && fill) put(result, key, filled, member);
@@ -168,11 +168,11 @@ function arrayFiller(
 ): Filler {
   const fillPrefix = prefix.map((node) => fillerOf(node.definition));
   const fillRest = rest ? fillerOf(rest.definition) : unchanged;
-  return (value, passed) => {
+  return (value, trace) => {
     if (!Array.isArray(value)) return value;
     let result: unknown[] | undefined;
     for (let index = 0; index < value.length; index++) {
-      const filled = (fillPrefix[index] ?? fillRest)(value[index], passed);
+      const filled = (fillPrefix[index] ?? fillRest)(value[index], trace);
       if (!Object.is(filled, value[index])) (result ??= value.slice())[index] = filled;
     }
     for (let index = value.length; hasDefault(prefix[index]); index++) {
@@ -189,9 +189,9 @@ function createFiller(definition: Definition, pass: Pass): Filler {
   const steps = (branchesOf(definition) ?? []).map((node) => pass.fillerOf(node.definition));
   const convert =
     ("transform" in definition && pass === parsing && definition.transform) || unchanged;
-  return (value, passed) => {
+  return (value, trace) => {
     if (value === null && definition.kind === "nullable") return value;
-    for (const fill of steps) value = fill(value, passed);
+    for (const fill of steps) value = fill(value, trace);
     return convert(value);
   };
 }
@@ -202,9 +202,9 @@ function createPass(defaultOf: Pass["defaultOf"]): Pass {
     const takesScalars = pass === parsing && transforms(definition);
     // Made on first use, as a recursive schema needs its own filler to make it.
     let fill: Filler | undefined;
-    return (value, passed) =>
+    return (value, trace) =>
       (takesScalars ? value !== undefined : typeof value === "object" && value)
-        ? (fill ??= createFiller(definition, pass))(value, passed)
+        ? (fill ??= createFiller(definition, pass))(value, trace)
         : value;
   });
   const pass: Pass = { fillerOf, defaultOf };

@@ -1,13 +1,13 @@
 import { defaultParserGenerator } from "#default-parser-generator";
-import { noteOf } from "../emit/index.js";
 import type { Choices, Judge } from "../engine/index.js";
 import { findIssues, recogniserOf, unreadText, ValidationError } from "../issues/index.js";
 import type { Issue, ValidateOptions, ValidationResult } from "../issues/index.js";
-import { rewrites, type Filler, type SchemaNode } from "../tree/index.js";
+import { rewrites, type SchemaNode } from "../tree/index.js";
 import { compileForIssues, compileNode, mayPassForm, type Compiled } from "./compile.js";
 import { parsedDefault, parserOf } from "./fill.js";
 import { FAILED, TOO_DEEP, type Parser, type ParserGenerator } from "./generate/contract.js";
 import { verify } from "./mistakes.js";
+import type { Trace } from "./unions.js";
 
 /** The calls of one schema as closures, so that they can be passed around unbound. */
 export interface Runner {
@@ -61,14 +61,7 @@ export function createRunner(node: SchemaNode): Runner {
     if (!isValid) return isValid === false ? FAILED : TOO_DEEP;
     if (value === undefined) return presence === "default" ? parsedDefault(node) : value;
     if (validator.isGenerated) generated ??= parserGenerator?.(node) ?? false;
-    if (!fill) return value;
-    const passed: Parameters<Filler>[1] =
-      choices &&
-      ((branches, part) =>
-        branches.find((branch) =>
-          choices.get(part)?.some((each) => noteOf(notes, each)?.uses?.includes(branch)),
-        ));
-    return fill(value, passed);
+    return fill ? fill(value, choices && ([choices, notes] satisfies Trace)) : value;
   }
 
   function resultOf(value: unknown): unknown {

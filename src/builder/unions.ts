@@ -1,6 +1,6 @@
 // Makes unions, with all that only they need.
-import { unionOutput } from "../emit/index.js";
-import { cached, isObject, listsKey } from "../engine/index.js";
+import { noteOf, unionOutput, type Notes } from "../emit/index.js";
+import { cached, isObject, listsKey, type Choices } from "../engine/index.js";
 import { chooser } from "../issues/index.js";
 import { declaredKeysOf, hasTag, refuse, rewrites, tagProblem, tagTableOf } from "../tree/index.js";
 import type { Filler, LogicDefinition, SchemaNode, UnionSupport } from "../tree/index.js";
@@ -30,10 +30,10 @@ function check(union: LogicDefinition): void {
 /** Choosing a branch runs its refinements, which fill again: unremembered, that doubles at each level. */
 function remembering(fill: Filler): Filler {
   let results: Map<unknown, unknown> | undefined;
-  return (value, passed) => {
+  return (value, trace) => {
     const outer = results;
     try {
-      return cached((results ??= new Map()), value, () => fill(value, passed));
+      return cached((results ??= new Map()), value, () => fill(value, trace));
     } finally {
       results = outer;
     }
@@ -47,19 +47,32 @@ function knowingMost(passing: readonly SchemaNode[], value: unknown): SchemaNode
   return passing.toSorted((first, second) => known(second) - known(first))[0];
 }
 
+/** The subschemas that validation saw each part of a value pass, and what those stand for. */
+export type Trace = readonly [Choices, Notes];
+
+const seenPassing = (
+  branches: readonly SchemaNode[],
+  value: unknown,
+  [choices, notes]: Trace,
+): SchemaNode | undefined =>
+  branches.find((branch) =>
+    choices.get(value)?.some((each) => noteOf(notes, each)?.uses?.includes(branch)),
+  );
+
 const filler: UnionSupport["filler"] = (union, fillerOf) => {
   const { branches, lazy, isPatch } = union;
   const fillers = new Map(branches.map((branch) => [branch, fillerOf(branch.definition)]));
   const table = tagTableOf(union);
-  const search: (...given: Parameters<Filler>) => SchemaNode | undefined = (value, passed) => {
+  const search: (...given: Parameters<Filler>) => SchemaNode | undefined = (value, trace) => {
     const passes = ({ definition }: SchemaNode): boolean => accepts(definition, value);
     if (isPatch) return knowingMost(branches.filter(passes), value);
-    return passed?.(branches, value) ?? branches.find(passes);
+    const seen = trace ? seenPassing(branches, value, trace as Trace) : undefined;
+    return seen ?? branches.find(passes);
   };
-  const fill: Filler = (value, passed) => {
+  const fill: Filler = (value, trace) => {
     const chosen =
-      (table && isObject(value) && table.branches.get(value[table.key])) || search(value, passed);
-    return chosen ? fillers.get(chosen)!(value, passed) : value;
+      (table && isObject(value) && table.branches.get(value[table.key])) || search(value, trace);
+    return chosen ? fillers.get(chosen)!(value, trace) : value;
   };
   return lazy && !table ? remembering(fill) : fill;
 };

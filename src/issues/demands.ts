@@ -1,7 +1,7 @@
 // A subschema's keywords as the demands and conditions that issues carry.
 import { isConjunction, keysOf, remembered, requiredBy, type Subschema } from "../engine/index.js";
 import { assertionsOf, conjunctsOf, isFalse } from "../engine/read/subschemas.js";
-import { boundOf, valuesListedBy, listsValues, typeNames } from "../engine/read/values.js";
+import { boundNameOf, valuesListedBy, listsValues, typeNames } from "../engine/read/values.js";
 import type { Condition, Demand } from "./issue.js";
 
 const MAX_CONDITION_DEPTH = 6;
@@ -29,8 +29,8 @@ export function demandOf(subschema: Subschema, keyword: string): Demand | undefi
     case "uniqueItems":
       return argument ? { code: keyword, params: {} } : undefined;
   }
-  const bound = boundOf(subschema, keyword);
-  return bound && ({ code: bound.keyword, params: { limit: bound.limit } } as Demand);
+  const code = boundNameOf(subschema, keyword);
+  return code ? ({ code, params: { limit: argument } } as Demand) : undefined;
 }
 
 const sizeOf = (demands: readonly Demand[]): number =>

@@ -1,5 +1,5 @@
 // Keeps one issue for each mistake.
-import { cached, type Path } from "../engine/index.js";
+import { cached, toPointer, type Path } from "../engine/index.js";
 
 import { quote } from "../text/index.js";
 import { refuse } from "../tree/index.js";
@@ -23,12 +23,6 @@ export function maxIssuesOf(options: ValidateOptions | undefined): number {
   refuse("validate", `expected maxIssues of 1 or more, but got ${quote(maxIssues)}`);
 }
 
-const samePath = (first: Path, second: Path): boolean =>
-  first.length === second.length && first.every((step, index) => step === second[index]);
-
-const withPath = <Of extends Entry>(entries: readonly Of[], path: Path): Of[] =>
-  entries.filter(({ issue }) => samePath(issue.path, path));
-
 /** Whether `entry` adds nothing to `other`, which has the same path. */
 function repeats(entry: Entry, other: Entry): boolean {
   const { message, rule, code } = entry.issue;
@@ -48,22 +42,21 @@ export class IssueList<Of extends Entry> {
   #replaced: Set<Entry> | undefined;
 
   add(entry: Of): void {
-    const { path } = entry.issue;
-    const candidates = cached(this.#byPath, path.join(), () => []);
-    const others = withPath(candidates, path);
+    const others = this.at(entry.issue.path);
     if (others.some((other) => repeats(entry, other))) return;
     for (const other of others)
       if (repeats(other, entry)) (this.#replaced ??= new Set()).add(other);
     this.size = this.#added.push(entry) - (this.#replaced?.size ?? 0);
-    candidates.push(entry);
+    others.push(entry);
   }
 
   entries(): Of[] {
     return this.#added.filter((entry) => !this.#replaced?.has(entry));
   }
 
+  /** Equal paths share one list. */
   protected at(path: Path): Of[] {
-    return withPath(this.#byPath.get(path.join()) ?? [], path);
+    return cached(this.#byPath, toPointer(path), () => []);
   }
 }
 
@@ -92,8 +85,8 @@ export class RootCauseList<Of extends Decided> extends IssueList<Of> {
     for (; decider; decider = decider.outer) {
       const { outcome, below } = decider;
       if (!this.#isMissingAt[outcome.depth + below.length]) continue;
-      const path = [...outcome.path(), ...below];
-      if (!samePath(path, issue.path) && this.at(path).some(isMissing)) return true;
+      const others = this.at([...outcome.path(), ...below]);
+      if (others.some(isMissing) && others !== this.at(issue.path)) return true;
     }
     return false;
   }

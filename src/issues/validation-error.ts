@@ -12,7 +12,7 @@ function lineOf({ path, message, rule }: Issue): string {
 /** What `parse` throws. Its message has a line for each of the first issues. */
 export class ValidationError extends Error {
   override name = "ValidationError";
-  readonly issues: Issue[];
+  declare readonly issues: Issue[];
 
   constructor(issues: Issue[]) {
     const lines = issues.slice(0, MAX_LINES).map(lineOf);

@@ -118,12 +118,9 @@ export interface ObjectDefinition extends Common {
 
 /**
  * Gives what `parse` returns for a valid value: the value itself when there is nothing to change.
- * `passed` finds the first of a union's branches that validation saw a part of the value pass.
+ * `trace` is what validation saw of unions, which only they read.
  */
-export type Filler = (
-  value: unknown,
-  passed?: (branches: readonly SchemaNode[], part: unknown) => SchemaNode | undefined,
-) => unknown;
+export type Filler = (value: unknown, trace?: unknown) => unknown;
 
 export type Reshaping = "extend" | "pick" | "omit" | "patch";
 

@@ -85,14 +85,13 @@ function emitKind(definition: Definition, emitter: Emitter): SchemaObject {
       return emitArray(definition, emitter);
     case "object":
       return emitObject(definition, emitter);
-    case "oneOf": {
-      const mayOverlap =
-        emitter.side === "output" && definition.union!.output.mayOverlap(definition);
-      return { [mayOverlap ? "anyOf" : "oneOf"]: definition.branches.map(emitter.emit) };
-    }
+    case "oneOf":
     case "anyOf":
-    case "allOf":
-      return { [definition.kind]: definition.branches.map(emitter.emit) };
+    case "allOf": {
+      const mayOverlap =
+        emitter.side === "output" && definition.union?.output.mayOverlap(definition);
+      return { [mayOverlap ? "anyOf" : definition.kind]: definition.branches.map(emitter.emit) };
+    }
     case "not":
       return { not: emitter.emit(definition.branches[0]!) };
     case "nullable":

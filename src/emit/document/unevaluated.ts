@@ -28,7 +28,8 @@ export function keysEvaluatedBy(definitions: readonly Definition[]): string[] | 
 export const unionOutput: UnionSupport["output"] = {
   // Filling narrows the branches of a `oneOf`, which then admits values that used to match several.
   // An `unevaluatedProperties` that gives way admits more too.
-  mayOverlap: ({ branches }) =>
+  mayOverlap: ({ kind, branches }) =>
+    kind === "oneOf" &&
     branches.some(({ definition }) =>
       reach(definition, childrenOf).some(
         (at) =>

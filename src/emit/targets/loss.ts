@@ -33,7 +33,7 @@ export class UnrepresentableError extends SchemaError implements Loss {
   override name = "UnrepresentableError";
   declare readonly pointer: string;
   declare readonly documentUri: string;
-  readonly keyword: string;
+  declare readonly keyword: string;
 
   constructor({ message, keyword, pointer, documentUri }: Loss) {
     super(

@@ -2,9 +2,9 @@
 export class SchemaError extends Error {
   override name = "SchemaError";
   /** The JSON Pointer of the mistake, when it lies in a document. */
-  readonly pointer: string | undefined;
+  declare readonly pointer: string | undefined;
   /** The URI under which that document was supplied; empty for the main one. */
-  readonly documentUri: string | undefined;
+  declare readonly documentUri: string | undefined;
 
   constructor(message: string, pointer?: string, documentUri?: string) {
     super(message);

@@ -15,15 +15,15 @@ export type Members = Map<Key | undefined, Subschema>;
 /** A schema at its place in a loaded document, with references resolved. Only loaders change it. */
 export class Subschema {
   /** As written. */
-  readonly schema: JsonSchema;
-  readonly parent: Subschema | undefined;
+  declare readonly schema: JsonSchema;
+  declare readonly parent: Subschema | undefined;
   /** The way from the parent: as a rule a keyword, and a key if that holds several. */
-  readonly steps: Path;
+  declare readonly steps: Path;
   /** How many subschemas enclose it. */
-  readonly level: number;
+  declare readonly level: number;
   /** Its place among the subschemas of its keyword. */
   position = 0;
-  resource: Resource;
+  declare resource: Resource;
   /** The keywords written in it that its dialect heeds. */
   keywords: string[] = [];
   members: Map<string, Members> | undefined;

@@ -135,7 +135,7 @@ export class Application implements Outcome {
 
 /** The context in which one keyword runs to its end, leaving a report of what its subschemas said. */
 class Recorder implements Context, Report {
-  keyword: string;
+  declare keyword: string;
   valid = true;
   readonly applied: Application[] = [];
   indexes: readonly number[] | undefined;

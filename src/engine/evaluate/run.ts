@@ -30,6 +30,7 @@ const addAll = (target: Evaluated | undefined, source: Evaluated | undefined): v
  * run `unsure`. So a failure is always certain, and no verdict depends on the order of keywords.
  */
 export class Run implements Context {
+  readonly isThorough = false;
   depth = 0;
   indexes: readonly number[] | undefined;
   choices: Choices | undefined;
@@ -69,10 +70,6 @@ export class Run implements Context {
         this.#remembersAll = true;
       }
     }
-  }
-
-  get isThorough(): boolean {
-    return false;
   }
 
   /** Whether it holds nothing of the last value, and so can serve for another. */

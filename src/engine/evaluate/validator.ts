@@ -23,7 +23,7 @@ export function evaluateVerdict(
 }
 
 export class LoadedValidator implements Validator {
-  readonly root: Subschema;
+  declare readonly root: Subschema;
   readonly #onlyEvaluates: boolean;
   readonly #validators: Map<Subschema, LoadedValidator>;
   /** What the evaluator has done so far; negative once generation has been tried. */

@@ -6,8 +6,7 @@ import { draft2020 } from "../keywords/table.js";
 import { GraphBuilder, refuseLoops, schemaError } from "./graph.js";
 
 class EmittedGraph extends GraphBuilder {
-  readonly root: Subschema;
-  hasViews = false;
+  declare readonly root: Subschema;
   readonly #extensions: Extensions;
   readonly #anchors = new Map<unknown, Subschema>();
 
@@ -33,7 +32,6 @@ class EmittedGraph extends GraphBuilder {
     node.format = format;
     node.view = view;
     node.isOptional = isOptional;
-    if (view) this.hasViews = true;
     if (refinements?.length) node.refinements = refinements;
     if (embedded) {
       const name = Object.hasOwn(schema, "$ref") ? "$dynamicRef" : "$ref";
@@ -59,7 +57,10 @@ class EmittedGraph extends GraphBuilder {
 }
 
 /** Loads a self-contained 2020-12 document, which must not change afterwards. */
-export function loadEmitted(document: JsonSchema, extensions: Extensions): Validator {
-  const graph = new EmittedGraph(document, extensions);
-  return new LoadedValidator(graph.root, graph.hasViews);
+export function loadEmitted(
+  document: JsonSchema,
+  extensions: Extensions,
+  hasViews?: boolean,
+): Validator {
+  return new LoadedValidator(new EmittedGraph(document, extensions).root, hasViews);
 }

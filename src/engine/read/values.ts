@@ -51,17 +51,25 @@ export interface Bound {
   readonly isExclusive: boolean;
 }
 
-/** The limit that a keyword sets on a number or a size, if it sets one. */
-export function boundOf(subschema: Subschema, keyword: string): Bound | undefined {
+/** The keyword as 2020-12 spells it, if it sets a limit on a number or a size. */
+export function boundNameOf(subschema: Subschema, keyword: string): string | undefined {
   const description = subschema.dialect.keywords.get(keyword);
   if (!description?.bound) return undefined;
-  const { bound, exclusive } = description;
+  const { exclusive } = description;
   const isFlagged = typeof exclusive === "string" && subschema.keyword(exclusive) === true;
+  return isFlagged ? exclusive : keyword;
+}
+
+/** The limit that a keyword sets on a number or a size, if it sets one. */
+export function boundOf(subschema: Subschema, keyword: string): Bound | undefined {
+  const name = boundNameOf(subschema, keyword);
+  if (!name) return undefined;
+  const { bound, exclusive } = subschema.dialect.keywords.get(keyword)!;
   return {
-    keyword: isFlagged ? exclusive : keyword,
+    keyword: name,
     limit: subschema.keyword(keyword)!,
     isLower: bound === "lower",
-    isExclusive: isFlagged || exclusive === true,
+    isExclusive: name !== keyword || exclusive === true,
   };
 }
 
