@@ -9,8 +9,6 @@ export interface RuleLabels {
   readonly message?: string | undefined;
   /** The code of the rule that `patch` made this one from. */
   readonly patchOf?: string | undefined;
-  /** What added the rule, if the author did not write it. */
-  readonly addedBy?: string;
 }
 
 export interface EncodingContext {

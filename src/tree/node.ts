@@ -93,6 +93,8 @@ export interface ArrayDefinition extends Common {
 /** A rule, as far as the tree knows it. Its file in src/rules describes the rest of its data. */
 export interface StatedRule {
   readonly code: string;
+  /** What added the rule, if the author did not write it. */
+  readonly addedBy?: string;
   /** Those in its clauses. */
   readonly schemas: readonly SchemaNode[];
   /** The keys that its clauses fill in, each where the clause applies. */
