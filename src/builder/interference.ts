@@ -1,5 +1,4 @@
 // Whether one schema's filling or stripping could change another's verdict. When in doubt, it could.
-import type { Side } from "../emit/index.js";
 import { jsonEqual } from "../engine/index.js";
 import { keyNamersOf } from "../rules/index.js";
 import {
@@ -110,15 +109,14 @@ export const interferes: Sees = (firstObservers, firstChangers) => {
   return sees(firstObservers, firstChangers);
 };
 
-function rejectsEvery(side: Side, other: ObjectDefinition, source: ObjectDefinition): boolean {
+function rejectsEveryResult(other: ObjectDefinition, source: ObjectDefinition): boolean {
   const isClosed = (object: ObjectDefinition, key: string): boolean =>
     typeof object.extra === "string" && schemasOfKey(object, key).length === 0;
-  const dropsOthers = side === "output" || source.extra === "strict";
   for (const [key, node] of other.shape) {
-    if (node.presence === "required" && dropsOthers && isClosed(source, key)) return true;
+    if (node.presence === "required" && isClosed(source, key)) return true;
   }
   return [...source.shape].some(([key, node]) => {
-    if (node.presence === "optional" || (side === "input" && hasDefault(node))) return false;
+    if (node.presence === "optional") return false;
     if (other.extra === "strict" && isClosed(other, key)) return true;
     const theirs = other.shape.get(key);
     const tags = theirs && allLiterals(node.definition);
@@ -126,17 +124,14 @@ function rejectsEvery(side: Side, other: ObjectDefinition, source: ObjectDefinit
   });
 }
 
-const isRejectedBy = (side: Side, form: Definition, other: Definition): boolean =>
-  formsOf(other).every((rival) =>
-    form.kind === "object" && rival.kind === "object"
-      ? rejectsEvery(side, rival, form)
-      : ![form.kind, "unknown", "document", "not", "enum"].includes(rival.kind),
-  );
-
 /** Whether `other` is sure to reject all that parsing with `source` returns. */
 export const staysApart = (source: Definition, other: Definition): boolean =>
-  formsOf(source).every((form) => !rewrites(form) || isRejectedBy("output", form, other));
-
-/** Whether `other` is sure to reject all that parsing with `source` would change. */
-export const sharesNoInput = (source: Definition, other: Definition): boolean =>
-  formsOf(source).every((form) => !rewrites(form) || isRejectedBy("input", form, other));
+  formsOf(source).every(
+    (form) =>
+      !rewrites(form) ||
+      formsOf(other).every((rival) =>
+        form.kind === "object" && rival.kind === "object"
+          ? rejectsEveryResult(rival, form)
+          : ![form.kind, "unknown", "document", "not", "enum"].includes(rival.kind),
+      ),
+  );

@@ -23,7 +23,6 @@ import {
   schemasOfKey,
   testsOf,
   transforms,
-  unionSupportIn,
   type Definition,
   type LogicDefinition,
   type ObjectDefinition,
@@ -130,7 +129,6 @@ function checkBranchRewriting(definition: Definition): void {
   if (unevaluated && rewrites(unevaluated.definition)) {
     refuseRewriting(definition, "unevaluatedProperties", "its schema has defaults or strips");
   }
-  if (unevaluated) unionSupportIn(definition)?.checkClosed(definition);
   if (kind !== "allOf") return;
   checkBranchPairs(
     definition,

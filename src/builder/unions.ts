@@ -5,7 +5,6 @@ import { chooser } from "../issues/index.js";
 import { declaredKeysOf, hasTag, refuse, rewrites, tagProblem, tagTableOf } from "../tree/index.js";
 import type { Filler, LogicDefinition, SchemaNode, UnionSupport } from "../tree/index.js";
 import { accepts } from "./compile.js";
-import { checkClosed } from "./closed-unions.js";
 import { define } from "./derive.js";
 
 import { interferes, staysApart } from "./interference.js";
@@ -85,6 +84,6 @@ export const unionOf = (
   define<LogicDefinition>({
     kind,
     branches,
-    union: { output: unionOutput, check, checkClosed, filler, chooser, reshape: reshapeUnion },
+    union: { output: unionOutput, check, filler, chooser, reshape: reshapeUnion },
     ...(discriminator !== undefined && { discriminator }),
   });

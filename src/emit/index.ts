@@ -4,7 +4,7 @@ export * from "./document/emitter.js";
 export { addConstraint, addToAllOf } from "./document/keywords.js";
 export { link, referenceTo } from "./document/link.js";
 export { mergeSameNames } from "./document/same-names.js";
-export { keysEvaluatedBy, unionOutput } from "./document/unevaluated.js";
+export { unionOutput } from "./document/unevaluated.js";
 export { typedValues } from "./document/values.js";
 export { allOf, mapValues, matchesAny, respell } from "./rewrites/rewrite.js";
 export type { Draft, Keywords, Rewrite, Rewrites } from "./rewrites/rewrite.js";

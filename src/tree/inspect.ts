@@ -8,14 +8,7 @@ import {
   type KeyTest,
 } from "../engine/index.js";
 import { refuse } from "./arguments.js";
-import type {
-  Blank,
-  Definition,
-  LogicDefinition,
-  ObjectDefinition,
-  SchemaNode,
-  UnionSupport,
-} from "./node.js";
+import type { Blank, Definition, ObjectDefinition, SchemaNode } from "./node.js";
 
 const MAX_LAZY_SCHEMAS = 20_000;
 
@@ -70,14 +63,6 @@ export function reach(
   }
   return [...found];
 }
-
-/** The definition, and all others that describe the same value. */
-export const inPlace = (start: Definition): Definition[] =>
-  reach(start, (at) => branchesOf(at) ?? []);
-
-/** What a union among them brings, if there is one. Every union brings the same. */
-export const unionSupportIn = (definition: Definition): UnionSupport | undefined =>
-  (inPlace(definition).find((at) => "union" in at) as LogicDefinition | undefined)?.union;
 
 /** The definitions that give a value its form, seen through unions and wrappers. */
 export const formsOf = (start: Definition): Definition[] =>

@@ -131,13 +131,11 @@ export interface UnionSupport {
   readonly output: {
     /** Whether a result may pass several branches of a `oneOf`. */
     readonly mayOverlap: (union: LogicDefinition) => boolean;
-    /** Declares the keys that only the input's branches evaluate. False if they cannot be listed. */
-    readonly declareLostKeys: (schema: SchemaObject, closed: Definition) => boolean;
+    /** The keys that only the input's branches evaluate; `undefined` if they cannot be listed. */
+    readonly lostKeys: (closed: Definition) => string[] | undefined;
   };
   /** Refuses a union that is a mistake. */
   readonly check: (union: LogicDefinition) => void;
-  /** Refuses an `unevaluatedProperties` that could reject what a union under it has filled. */
-  readonly checkClosed: (closed: Definition) => void;
   /** Fills a valid value by the first branch that accepts it. */
   readonly filler: (union: LogicDefinition, fillerOf: (branch: Definition) => Filler) => Filler;
   /** Applies `extend`, `pick`, `omit` or `patch` to each branch. */

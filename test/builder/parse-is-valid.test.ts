@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import * as s from "proviso";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { build, builderSource, smallValue, unevaluatedSource } from "../support/random-builders.js";
 import { runs } from "../support/runs.js";
 
@@ -36,52 +36,15 @@ test("of any schema that is not refused, results are valid and failures are expl
   expect(JSON.stringify(values)).toBe(before);
 });
 
-test("a result passes the schema and its output side, whichever branch evaluated its keys", () => {
+test("the output side accepts keys that a branch other than the filling one evaluates", () => {
   const values = fc.sample(smallValue, { seed: 1, numRuns: 200 });
   for (const source of fc.sample(unevaluatedSource, { seed: 3, numRuns: runs(1500) })) {
     const schema = build(source);
     if (!schema) continue;
     const output = s.fromJsonSchema(s.toJsonSchema(schema, { io: "output" }));
-    const results = values.filter(schema.is).map((value) => schema.parse(value));
-    expect(
-      results.filter((result) => !output.is(result) || !schema.is(result)),
-      source,
-    ).toEqual([]);
+    const rejected = values.filter((value) => schema.is(value) && !output.is(schema.parse(value)));
+    expect(rejected, source).toEqual([]);
   }
-});
-
-describe("an anyOf under unevaluatedProperties", () => {
-  const filling = s.object({ a: s.number().default(0) });
-  const b = s.string();
-  const closings = [
-    (union) => s.allOf([union]),
-    (union) => s.lazy(() => union),
-    (union) => s.oneOf([union, s.null()]),
-  ].map((wrap) => (branches) => wrap(s.anyOf(branches)).unevaluatedProperties(false));
-
-  test("is refused where a default would fail the branch that evaluates a key", () => {
-    const refusal = /branch 1 sees what branch 0 changes; .* unevaluatedProperties would reject/;
-    const strict = s.object({ b }).strict();
-    expect(() => s.anyOf([filling, strict]).unevaluatedProperties(false)).toThrow(refusal);
-    const rivals = [strict, s.object({ a: b.optional(), b }), s.record(b)];
-    for (const close of closings) {
-      for (const rival of rivals) expect(() => close([filling, rival]).is({})).toThrow(refusal);
-    }
-  });
-
-  test.each([
-    ["takes the default", [filling, s.object({ b }).strip()], { a: 0, b: "x" }],
-    ["comes first", [s.object({ b }).strict(), filling], { b: "x" }],
-    ["has no key of its own", [filling.extend({ b }), s.object({ b }).strict()], { a: 0, b: "x" }],
-    ["shares no input", [filling.extend({ c: b }), s.object({ b }).strict()], { b: "x" }],
-    ["loses its key to stripping", [filling.strip(), s.object({ b }).strict()], { a: 0 }],
-  ])("and parses where that branch %s", (_, branches, result) => {
-    for (const close of closings) {
-      const schema = close(branches);
-      expect(schema.parse({ b: "x" })).toEqual(result);
-      expect(schema.is(result)).toBe(true);
-    }
-  });
 });
 
 test("and it stays closed to other keys, and exact where there is a tag", () => {

@@ -112,7 +112,10 @@ function closedUnions(...moreMembers) {
 
 export const builderSource = fc.oneof({ arbitrary: anySource, weight: 3 }, closedUnions());
 
-/** With defaults too, by which one branch can make another fail. */
+/**
+ * With defaults too. These are apart from `builderSource`, as one branch's default can make another
+ * fail, and the result then passes the output side but not the schema itself.
+ */
 export const unevaluatedSource = closedUnions(
   "s.unknown().default(1)",
   "s.literal(0).default(0)",

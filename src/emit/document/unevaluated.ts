@@ -1,9 +1,11 @@
 // Every passing branch of an `anyOf` evaluates its keys, but `parse` fills or strips by the first
 // alone. Its result may then fail the others' output sides, and still hold their keys.
 import type { SchemaObject } from "../../engine/index.js";
-import { hasTag, unionSupportIn, type Definition, type UnionSupport } from "../../tree/index.js";
-import { childrenOf, extraSchemaOf, inPlace, reach, rewrites } from "../../tree/inspect.js";
+import { hasTag, type Definition, type UnionSupport } from "../../tree/index.js";
+import { branchesOf, childrenOf, extraSchemaOf, reach, rewrites } from "../../tree/inspect.js";
 import type { Emitter } from "./emitter.js";
+
+const inPlace = (start: Definition): Definition[] => reach(start, (at) => branchesOf(at) ?? []);
 
 /** What may evaluate a key of the input for this `unevaluatedProperties`, and not of the result. */
 const lostEvaluators = (definition: Definition): Definition[] =>
@@ -11,18 +13,6 @@ const lostEvaluators = (definition: Definition): Definition[] =>
     .filter((at) => at.kind === "anyOf" && rewrites(at) && !hasTag(at))
     .flatMap(inPlace)
     .filter((at) => at !== definition);
-
-/** `undefined` where one of them may evaluate keys that it does not name. */
-export function keysEvaluatedBy(definitions: readonly Definition[]): string[] | undefined {
-  const keys: string[] = [];
-  for (const at of definitions) {
-    if (at.kind === "document" || at.raws.length || at.unevaluated) return undefined;
-    if (at.kind !== "object") continue;
-    if (at.patterns.size || extraSchemaOf(at)) return undefined;
-    keys.push(...at.shape.keys());
-  }
-  return keys;
-}
 
 /** What the output side must know of unions. They bring it, so other bundles leave it out. */
 export const unionOutput: UnionSupport["output"] = {
@@ -38,10 +28,15 @@ export const unionOutput: UnionSupport["output"] = {
       ),
     ),
 
-  declareLostKeys(schema, closed) {
-    const keys = keysEvaluatedBy(lostEvaluators(closed));
-    if (keys?.length) schema.properties = Object.fromEntries(keys.map((key) => [key, true]));
-    return !!keys;
+  lostKeys(definition) {
+    const keys: string[] = [];
+    for (const at of lostEvaluators(definition)) {
+      if (at.kind === "document" || at.raws.length || at.unevaluated) return undefined;
+      if (at.kind !== "object") continue;
+      if (at.patterns.size || extraSchemaOf(at)) return undefined;
+      keys.push(...at.shape.keys());
+    }
+    return keys;
   },
 };
 
@@ -51,8 +46,12 @@ export function addUnevaluated(
   emitter: Emitter,
 ): void {
   if (!definition.unevaluated) return;
-  const union = emitter.side === "output" && unionSupportIn(definition);
+  const [union] = (emitter.side === "output" ? inPlace(definition) : []).flatMap((at) =>
+    "union" in at ? at.union! : [],
+  );
+  const keys = union ? union.output.lostKeys(definition) : [];
   // Where a branch may evaluate keys that it does not name, none is sure to be left over.
-  if (union && !union.output.declareLostKeys(schema, definition)) return;
+  if (!keys) return;
+  if (keys.length > 0) schema.properties = Object.fromEntries(keys.map((key) => [key, true]));
   schema.unevaluatedProperties = emitter.emit(definition.unevaluated);
 }
