@@ -1,8 +1,9 @@
 // Keeps one issue for each mistake.
-import { cached, type Path } from "../engine/index.js";
+import { cached, toPointer, type Path } from "../engine/index.js";
 
 import { quote } from "../text/index.js";
 import { refuse } from "../tree/index.js";
+import type { Decider } from "./context.js";
 import type { Issue, ValidateOptions } from "./issue.js";
 
 export interface Entry {
@@ -22,9 +23,6 @@ export function maxIssuesOf(options: ValidateOptions | undefined): number {
   refuse("validate", `expected maxIssues of 1 or more, but got ${quote(maxIssues)}`);
 }
 
-const samePath = (first: Path, second: Path): boolean =>
-  first.length === second.length && first.every((step, index) => step === second[index]);
-
 /** Whether `entry` adds nothing to `other`, which has the same path. */
 function repeats(entry: Entry, other: Entry): boolean {
   const { message, rule, code } = entry.issue;
@@ -41,34 +39,41 @@ export class IssueList<Of extends Entry> {
   size = 0;
   readonly #added: Of[] = [];
   readonly #byPath = new Map<string, Of[]>();
-  readonly #replaced = new Set<Entry>();
+  #replaced: Set<Entry> | undefined;
 
   add(entry: Of): void {
     const others = this.at(entry.issue.path);
     if (others.some((other) => repeats(entry, other))) return;
-    for (const other of others) if (repeats(other, entry)) this.#replaced.add(other);
-    this.size = this.#added.push(entry) - this.#replaced.size;
-    cached(this.#byPath, entry.issue.path.join(), () => []).push(entry);
+    for (const other of others)
+      if (repeats(other, entry)) (this.#replaced ??= new Set()).add(other);
+    this.size = this.#added.push(entry) - (this.#replaced?.size ?? 0);
+    others.push(entry);
   }
 
   entries(): Of[] {
-    return this.#added.filter((entry) => !this.#replaced.has(entry));
+    return this.#added.filter((entry) => !this.#replaced?.has(entry));
   }
 
+  /** Equal paths share one list. */
   protected at(path: Path): Of[] {
-    const candidates = this.#byPath.get(path.join()) ?? [];
-    return candidates.filter(({ issue }) => samePath(issue.path, path));
+    return cached(this.#byPath, toPointer(path), () => []);
   }
 }
 
 /** It has the keys that would have chosen another branch. */
 export interface Decided extends Entry {
-  readonly deciders: readonly Path[] | undefined;
+  readonly decider: Decider | undefined;
 }
+
+const isMissing = ({ issue, decider }: Decided): boolean => issue.code === "required" && !decider;
 
 /** Also leaves out what follows from the absence of a key that is reported missing. */
 export class RootCauseList<Of extends Decided> extends IssueList<Of> {
+  /** By depth. Deep data may have a decider at each level, and only those here need their paths. */
+  readonly #isMissingAt: boolean[] = [];
+
   override add(entry: Of): void {
+    if (isMissing(entry)) this.#isMissingAt[entry.issue.path.length] = true;
     if (!this.#isMoot(entry)) super.add(entry);
   }
 
@@ -76,9 +81,13 @@ export class RootCauseList<Of extends Decided> extends IssueList<Of> {
     return super.entries().filter((entry) => !this.#isMoot(entry));
   }
 
-  #isMoot({ deciders, issue }: Of): boolean {
-    const isMissing = (other: Of): boolean =>
-      other.issue.code === "required" && !other.deciders?.length;
-    return !!deciders?.some((path) => !samePath(path, issue.path) && this.at(path).some(isMissing));
+  #isMoot({ decider, issue }: Of): boolean {
+    for (; decider; decider = decider.outer) {
+      const { outcome, below } = decider;
+      if (!this.#isMissingAt[outcome.depth + below.length]) continue;
+      const others = this.at([...outcome.path(), ...below]);
+      if (others.some(isMissing) && others !== this.at(issue.path)) return true;
+    }
+    return false;
   }
 }

@@ -1,6 +1,6 @@
 // Explains the failure of a rule: a builder's, or one that a keyword states outright.
 import type { ExtraKeyCount } from "../emit/index.js";
-import { memberOf, presentKeys, requiredBy, valuesOf } from "../engine/index.js";
+import { memberOf, presentKeys, requiredBy, valuesOf, visibleMemberOf } from "../engine/index.js";
 import type { Failure, Json, Outcome } from "../engine/index.js";
 import { faultsOfRule, isPresenceRule } from "../rules/index.js";
 import type {
@@ -12,15 +12,19 @@ import type {
   RuleLabels,
   SwitchOn,
 } from "../rules/index.js";
-import { follow, type Finding, type Place, type Reason, type Scope, type Step } from "./context.js";
+import { follow } from "./context.js";
+import type { Finding, Place, Reason, Scope, Step, WholeScope } from "./context.js";
 import { ABSENT, conditionsOf, PRESENT } from "./demands.js";
 import type { Circumstances, Condition, Problem } from "./issue.js";
 import { given, isAbsent } from "./premises.js";
 
+const memberAt = ({ value, subschema }: Outcome, key: string): unknown =>
+  visibleMemberOf(value, key, subschema.isOptional);
+
 export const hasIn =
-  ({ value }: Outcome) =>
+  (outcome: Outcome) =>
   (key: string): boolean =>
-    memberOf(value, key) !== undefined;
+    memberAt(outcome, key) !== undefined;
 
 export const presenceFindings = (
   place: Place,
@@ -58,14 +62,14 @@ export const isListed = (key: string, allowed: readonly Json[]): Condition[] => 
 export function because(
   place: Place,
   { code, conditions, unless, labels }: Omit<Reason, "owner"> & Circumstances,
-  deciders = place.scope.deciders,
-): Scope {
+  decider = place.scope.decider,
+): Omit<WholeScope, "rivalKeyParams"> {
   const { notes, recogniser } = place.scope;
   // A builder's rule is told even where part of it has no words.
   const isWorded = labels || conditions.every(({ demands }) => demands.length > 0);
   const { premises } = given(place, isWorded ? () => conditions : undefined, unless);
   const reason = { code, unless, labels, owner: place.outcome };
-  return { notes, recogniser, reason, premises, deciders };
+  return { notes, recogniser, reason, premises, decider };
 }
 
 /** Whether the clause itself lets the key be absent, as against its default passing. */
@@ -87,7 +91,7 @@ export function under(
   labels?: IfThen,
 ): Scope {
   const { outcome } = place;
-  const deciders = [...(place.scope.deciders ?? [])];
+  let { decider } = place.scope;
   // Whether a key is present goes without saying where the object requires it anyway.
   const isRequired = ([key, ...below]: readonly string[]): boolean =>
     !below.length && requiredBy(outcome.subschema).includes(key!);
@@ -97,12 +101,12 @@ export function under(
     !stated.some((other) => other.path[0] === path[0] && other.path.length > 1);
   const conditions = stated.filter(isNews).map(({ path, demands, orAbsent }): Condition => {
     const end = path.findIndex(
-      (_, at) => path.slice(0, at + 1).reduce(memberOf, outcome.value) === undefined,
+      (_, at) => path.slice(1, at + 1).reduce(memberOf, memberAt(outcome, path[0]!)) === undefined,
     );
     // In a builder's rule an absent key may stand for its default, which needs no mention.
     if (labels && !letsOmit(labels.condition, path)) return { path, demands };
     const gap = path.slice(0, end + 1);
-    if (end >= 0) deciders.push([...outcome.path(), ...gap]);
+    if (end >= 0) decider = { outcome, below: gap, outer: decider };
     if (!orAbsent || (unless ? isRequired(path) : end < 0)) return { path, demands };
     // Of a nested key it is not known which step may be absent, so that could be what failed.
     const isVague = demands[0] === PRESENT || (end >= 0 && path.length > 1);
@@ -111,7 +115,7 @@ export function under(
       ? { path: gap, demands: [ABSENT] }
       : { path, demands, orAbsent };
   });
-  return because(place, { code: "ifThen", conditions, unless, labels }, deciders);
+  return because(place, { code: "ifThen", conditions, unless, labels }, decider);
 }
 
 export function explainConditional(place: Place, failure: Failure, labels?: IfThen): Step[] {
@@ -121,7 +125,7 @@ export function explainConditional(place: Place, failure: Failure, labels?: IfTh
 
 /** The tag is missing, or is none of those allowed. */
 export function tagFinding(place: Place, key: string, allowed: readonly Json[]): Finding {
-  const value = memberOf(place.outcome.value, key);
+  const value = memberAt(place.outcome, key);
   return value === undefined
     ? { place, below: [key], demand: PRESENT }
     : { place, below: [key], demand: { code: "enum", params: { allowed } }, found: { value } };
@@ -130,7 +134,7 @@ export function tagFinding(place: Place, key: string, allowed: readonly Json[]):
 function explainSwitch(place: Place, failure: Failure, rule: SwitchOn): Step[] {
   const { key, cases } = rule;
   const branches = [...failure.outcomes];
-  const tag = memberOf(place.outcome.value, key);
+  const tag = memberAt(place.outcome, key);
   const tags = cases.map((_, index) =>
     valuesOf(branches[index]!.subschema.child("properties", key)!)!,
   );

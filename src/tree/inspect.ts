@@ -1,5 +1,12 @@
 // Questions about definitions that need no validation.
-import { compilePattern, isObject, jsonEqual, type Json } from "../engine/index.js";
+import {
+  compilePattern,
+  isObject,
+  jsonEqual,
+  remembered,
+  type Json,
+  type KeyTest,
+} from "../engine/index.js";
 import { refuse } from "./arguments.js";
 import type { Blank, Definition, ObjectDefinition, SchemaNode } from "./node.js";
 
@@ -147,9 +154,18 @@ export function resizes(definition: Definition): boolean {
   return definition.extra === "strip" || !!definition.blanks || filledKeysOf(definition).length > 0;
 }
 
+/** A key with a default is optional too, as is one that the object does not declare. */
+export const optionalIn =
+  ({ shape }: ObjectDefinition): KeyTest =>
+  (key) =>
+    shape.get(key)?.presence !== "required";
+
 /** Whether `absentWhen` makes a key with this value count as absent. */
 export const isBlank = (object: ObjectDefinition, key: string, value: unknown): boolean =>
   !!object.blanks?.includes(value as Blank) && object.shape.has(key);
+
+/** Compiled modules hand over their keys as a list, the same one each time. */
+const setOf = /* @__PURE__ */ remembered((keys: readonly string[]) => new Set(keys));
 
 /** The value without the `keys` that hold one of the `blanks`. */
 export const withoutBlanks = (
@@ -160,7 +176,7 @@ export const withoutBlanks = (
   isObject(value)
     ? Object.fromEntries(
         Object.entries(value).filter(
-          ([key, held]) => !(blanks.includes(held) && keys.includes(key)),
+          ([key, held]) => !(blanks.includes(held) && setOf(keys).has(key)),
         ),
       )
     : value;

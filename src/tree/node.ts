@@ -93,6 +93,8 @@ export interface ArrayDefinition extends Common {
 /** A rule, as far as the tree knows it. Its file in src/rules describes the rest of its data. */
 export interface StatedRule {
   readonly code: string;
+  /** What added the rule, if the author did not write it. */
+  readonly addedBy?: string;
   /** Those in its clauses. */
   readonly schemas: readonly SchemaNode[];
   /** The keys that its clauses fill in, each where the clause applies. */
@@ -118,12 +120,9 @@ export interface ObjectDefinition extends Common {
 
 /**
  * Gives what `parse` returns for a valid value: the value itself when there is nothing to change.
- * `passed` finds the first of a union's branches that validation saw a part of the value pass.
+ * `trace` is what validation saw of unions, which only they read.
  */
-export type Filler = (
-  value: unknown,
-  passed?: (branches: readonly SchemaNode[], part: unknown) => SchemaNode | undefined,
-) => unknown;
+export type Filler = (value: unknown, trace?: unknown) => unknown;
 
 export type Reshaping = "extend" | "pick" | "omit" | "patch";
 

@@ -18,7 +18,8 @@ const lostEvaluators = (definition: Definition): Definition[] =>
 export const unionOutput: UnionSupport["output"] = {
   // Filling narrows the branches of a `oneOf`, which then admits values that used to match several.
   // An `unevaluatedProperties` that gives way admits more too.
-  mayOverlap: ({ branches }) =>
+  mayOverlap: ({ kind, branches }) =>
+    kind === "oneOf" &&
     branches.some(({ definition }) =>
       reach(definition, childrenOf).some(
         (at) =>

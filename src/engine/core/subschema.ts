@@ -1,5 +1,5 @@
 import type { FormatTest, Refiner } from "./contract.js";
-import { toPointer, type JsonSchema, type Path } from "./json.js";
+import { toPointer, type JsonSchema, type KeyTest, type Path } from "./json.js";
 import type { Dialect, Key, Plan } from "./keyword.js";
 
 /** A schema with a base URI of its own, and what the subschemas under it share. */
@@ -15,15 +15,15 @@ export type Members = Map<Key | undefined, Subschema>;
 /** A schema at its place in a loaded document, with references resolved. Only loaders change it. */
 export class Subschema {
   /** As written. */
-  readonly schema: JsonSchema;
-  readonly parent: Subschema | undefined;
+  declare readonly schema: JsonSchema;
+  declare readonly parent: Subschema | undefined;
   /** The way from the parent: as a rule a keyword, and a key if that holds several. */
-  readonly steps: Path;
+  declare readonly steps: Path;
   /** How many subschemas enclose it. */
-  readonly level: number;
+  declare readonly level: number;
   /** Its place among the subschemas of its keyword. */
   position = 0;
-  resource: Resource;
+  declare resource: Resource;
   /** The keywords written in it that its dialect heeds. */
   keywords: string[] = [];
   members: Map<string, Members> | undefined;
@@ -31,6 +31,7 @@ export class Subschema {
   format: FormatTest | undefined;
   refinements: readonly Refiner[] | undefined;
   view: ((value: unknown) => unknown) | undefined;
+  isOptional: KeyTest | undefined;
   /** The evaluator's, made on first use. */
   plan: Plan | undefined;
   /** Not private to the language, which would keep two copies of the package from sharing types. */

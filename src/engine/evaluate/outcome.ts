@@ -40,7 +40,6 @@ export class Application implements Outcome {
   declare readonly value: unknown;
   declare readonly valid: boolean;
   declare readonly parent: Application | undefined;
-  /** Where the value lies in the parent's value, unless it is that value. */
   declare readonly part: Key | undefined;
   /** The keyword that refers to the subschema, unless it is written in its parent. */
   declare readonly reference: string | undefined;
@@ -136,7 +135,7 @@ export class Application implements Outcome {
 
 /** The context in which one keyword runs to its end, leaving a report of what its subschemas said. */
 class Recorder implements Context, Report {
-  keyword: string;
+  declare keyword: string;
   valid = true;
   readonly applied: Application[] = [];
   indexes: readonly number[] | undefined;

@@ -6,8 +6,7 @@ import { draft2020 } from "../keywords/table.js";
 import { GraphBuilder, refuseLoops, schemaError } from "./graph.js";
 
 class EmittedGraph extends GraphBuilder {
-  readonly root: Subschema;
-  hasViews = false;
+  declare readonly root: Subschema;
   readonly #extensions: Extensions;
   readonly #anchors = new Map<unknown, Subschema>();
 
@@ -26,10 +25,13 @@ class EmittedGraph extends GraphBuilder {
     const extension = this.#extensions.get(schema);
     if (!extension) return;
     // Without a prototype, a key that `Object.prototype` has gained is not taken for a setting.
-    const { format, refinements, view, embedded } = { __proto__: null, ...extension } as Extension;
+    const { format, refinements, view, isOptional, embedded } = {
+      __proto__: null,
+      ...extension,
+    } as Extension;
     node.format = format;
     node.view = view;
-    if (view) this.hasViews = true;
+    node.isOptional = isOptional;
     if (refinements?.length) node.refinements = refinements;
     if (embedded) {
       const name = Object.hasOwn(schema, "$ref") ? "$dynamicRef" : "$ref";
@@ -55,7 +57,10 @@ class EmittedGraph extends GraphBuilder {
 }
 
 /** Loads a self-contained 2020-12 document, which must not change afterwards. */
-export function loadEmitted(document: JsonSchema, extensions: Extensions): Validator {
-  const graph = new EmittedGraph(document, extensions);
-  return new LoadedValidator(graph.root, graph.hasViews);
+export function loadEmitted(
+  document: JsonSchema,
+  extensions: Extensions,
+  hasViews?: boolean,
+): Validator {
+  return new LoadedValidator(new EmittedGraph(document, extensions).root, hasViews);
 }

@@ -39,7 +39,7 @@ function stepsFor(
   return steps.map((step) => {
     if ("place" in step) return tell(step, position, walk);
     // The wording of this condition depends on which of its keys are absent.
-    if (step.scope.deciders?.length) throw new Unlisted();
+    if (step.scope.decider) throw new Unlisted();
     return walk.explain({
       ...position,
       outcome: step.outcomes[0] as Application,
@@ -70,13 +70,15 @@ function onPresence(rule: Rule, keyword: string, position: Position, walk: Walk)
         )} ${{ text }} break;`
       : [],
   );
-  const mask = js`${literalOf(keys)}.reduce((mask, key, bit) => mask | (memberOf(${position.value}, key) !== undefined) << bit, 0)`;
-  return js`switch (${mask}) {\n${cases}\n}`;
+  const bits = keys.map(
+    (key, bit) => js`(${memberCode(position, key, walk)} !== undefined) << ${bit}`,
+  );
+  return js`switch (${join(bits, " | ")}) {\n${cases}\n}`;
 }
 
 function onTag(rule: SwitchOn, position: Position, walk: Walk): Code {
   const { key } = rule;
-  const tag = memberCode(position, key);
+  const tag = memberCode(position, key, walk);
   const given = (held: unknown): Code[] => stepsFor({ [key]: held }, rule, "oneOf", position, walk);
   const cases = rule.cases.map((_, index) => {
     const values = valuesOf(
