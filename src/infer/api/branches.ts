@@ -1,6 +1,7 @@
 // Reshaping a union, branch by branch. An `s.lazy` is not resolved until its type is needed.
 import type { KeysOf, List, Scalar, Text } from "../basics.js";
 import type { ListMistakes, Quote } from "../checks/sentences.js";
+import type { TagIn } from "../checks/tag.js";
 import type { Loose } from "../loose.js";
 import type { SchemaLike } from "../schema.js";
 import type { MergedTraits, PatchedTraits } from "../traits.js";
@@ -45,7 +46,7 @@ interface Results<Of extends ObjectLike, Argument> {
 
 interface UnionLike {
   readonly "~branches": List;
-  readonly "~tag": string;
+  readonly "~tag": unknown;
 }
 
 /** Behind an annotation, all that is known of the result is that it is an object. */
@@ -57,7 +58,7 @@ type Reshaped<Branch, By extends Call, Argument> = Branch extends { readonly "~t
       ? UnionSchema<
           EachReshaped<Branch["~branches"], By, Argument>,
           boolean,
-          By extends "patch" ? string : Branch["~tag"]
+          By extends "patch" ? string : TagIn<Branch>
         >
       : Branch extends { readonly "~inner": infer Inner }
         ? Reshaped<Inner, By, Argument>
@@ -125,7 +126,7 @@ type PartMistakes<Part, By extends Call, Argument> = Part extends { readonly "~t
   : Part extends ObjectLike
     ? ObjectMistakes<Part, By, Argument>
     : Part extends UnionLike
-      ? TagLosses<Part["~tag"], By, Argument>
+      ? TagLosses<TagIn<Part>, By, Argument>
       : Part extends NoObject
         ? `${By} needs every branch to be an object or a union of objects`
         : never;

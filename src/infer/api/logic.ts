@@ -1,5 +1,6 @@
 /* eslint-disable @typescript-eslint/ban-ts-comment -- compilers differ in what they can prove */
 import type { Checked } from "../checks/sentences.js";
+import type { TagIn, TagNote } from "../checks/tag.js";
 import type { Loose } from "../loose.js";
 import type { CertainOf, SchemaLike, Shape, Side, ValueOf } from "../schema.js";
 import type { AllOfType } from "../values/collections.js";
@@ -31,13 +32,13 @@ type KeysFor<Branch> = readonly (KeysOfBranches<Branch> | (string & {}))[];
 
 /**
  * What `s.anyOf`, `s.oneOf` and `s.discriminatedUnion` give. `Sure` is `true` for a plain `anyOf`,
- * and `Tag` is the key of a `discriminatedUnion`.
+ * and `Tag`, the key of a `discriminatedUnion`, has no say in what is assignable.
  */
 export interface UnionSchema<
   /** @ts-ignore Covariant, though the compiler cannot prove it. */
   out Branches extends readonly SchemaLike[] = readonly SchemaLike[],
   out Sure extends boolean = boolean,
-  out Tag extends string = string,
+  Tag extends string = string,
 > extends LogicMethods<UnionSchema<Branches, boolean, Tag>> {
   readonly "~output": ValueOf<Branches[number], "~output">;
   readonly "~input": ValueOf<Branches[number], "~input">;
@@ -45,7 +46,7 @@ export interface UnionSchema<
   readonly "~certain": true extends Loose<Branches> ? never : CertainOf<Branches[number]>;
   readonly "~branches": Branches;
   readonly "~children": Branches[number];
-  readonly "~tag": Tag;
+  readonly "~tag": TagNote<Tag>;
 
   /**
    * Adds the keys of a shape, or the keys and rules of an object schema, to each branch.
@@ -57,7 +58,7 @@ export interface UnionSchema<
    */
   extend<Addition extends ObjectLike | Shape>(
     addition: Checked<Addition, Addition, BranchMistakes<Branches[number], "extend", Addition>>,
-  ): UnionSchema<EachReshaped<this["~branches"], "extend", Addition>, boolean, this["~tag"]>;
+  ): UnionSchema<EachReshaped<this["~branches"], "extend", Addition>, boolean, TagIn<this>>;
 
   /**
    * Keeps only these keys of each branch. A key need not be in every branch.
@@ -77,7 +78,7 @@ export interface UnionSchema<
       SelectionMistakes<Branches[number], Tag, "pick", Keys>
     >,
     ...more: never[]
-  ): UnionSchema<EachReshaped<this["~branches"], "pick", Keys>, boolean, this["~tag"]>;
+  ): UnionSchema<EachReshaped<this["~branches"], "pick", Keys>, boolean, TagIn<this>>;
 
   /**
    * Drops these keys from each branch that has them.
@@ -97,7 +98,7 @@ export interface UnionSchema<
       SelectionMistakes<Branches[number], Tag, "omit", Keys>
     >,
     ...more: never[]
-  ): UnionSchema<EachReshaped<this["~branches"], "omit", Keys>, boolean, this["~tag"]>;
+  ): UnionSchema<EachReshaped<this["~branches"], "omit", Keys>, boolean, TagIn<this>>;
 
   /**
    * A patch of any branch. The tag is optional, like every other key.

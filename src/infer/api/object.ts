@@ -44,7 +44,7 @@ import type {
 import type { RuleMethods } from "./rule-methods.js";
 import type { MessageOptions, RefineOptions, SchemaMethods, Unrewritten } from "./schema.js";
 import type { Reshaped } from "./shown.js";
-import type { Sound } from "./sound.js";
+import type { AnyKeys, Sound } from "./sound.js";
 
 /** The keys as their own schemas leave them: `refine` does not wait for the rules. */
 type Seen<Of extends ObjectLike, Keys> = [Keys] extends [List]
@@ -58,6 +58,13 @@ interface KeyedRefineOptions<Keys> extends RefineOptions {
   /** The test sees only these keys, and runs whenever they pass. The object can still be reshaped. */
   readonly keys?: Keys | undefined;
 }
+
+/** `Parameters` puts the constraint in place of `Keys`, and is to give the form without keys. */
+type RefinedKeys<Keys, Fields, Earlier> = [Keys] extends [undefined]
+  ? KeysFor<Fields> | undefined
+  : AnyKeys | undefined extends Keys
+    ? undefined
+    : Sound<"refine", Keys, Fields, Earlier>;
 
 type Refined<Of extends ObjectLike, Keys> = [Keys] extends [List]
   ? ObjectSchema<Of["shape"], [...Of["~rules"], Rule<"refine", [Keys], never>], Of["~traits"]>
@@ -264,15 +271,9 @@ export interface ObjectSchema<
    * );
    * ```
    */
-  refine<const Keys extends readonly string[] | string | undefined = undefined>(
+  refine<const Keys extends AnyKeys | undefined = undefined>(
     test: (value: Seen<this, Keys>) => boolean,
-    options?:
-      | string
-      | KeyedRefineOptions<
-          [Keys] extends [undefined]
-            ? KeysFor<Fields>
-            : Sound<"refine", Keys, Fields, Rules[number]>
-        >,
+    options?: string | KeyedRefineOptions<RefinedKeys<Keys, Fields, Rules[number]>>,
   ): Refined<this, Keys>;
 
   /**

@@ -1,5 +1,6 @@
 /* eslint-disable @typescript-eslint/ban-ts-comment -- compilers differ in what they can prove */
 import type { List, Scalar } from "../basics.js";
+import type { NoSentence, Settled } from "../checks/sentences.js";
 import type { Loose } from "../loose.js";
 import type { OrderedFormat } from "../rules/compare.js";
 import type { MessageOptions, SchemaMethods, TypedSchema } from "./schema.js";
@@ -25,8 +26,15 @@ type FormatName =
   | "relative-json-pointer"
   | "regex";
 
-/** A string that is sure to accept any text has no format. */
-type FormatsOf<Sure, Format> = [Sure] extends [true] ? never : Format;
+/**
+ * A string that is sure to accept any text has no format. A `Sure` that is still generic counts as
+ * not sure, so that generic code gets one string schema, whose methods it can call.
+ */
+type FormatsOf<Sure, Format> = (
+  [Format] extends [unknown] ? Settled<[Sure] extends [true] ? "no format" : never> : never
+) extends NoSentence
+  ? Format
+  : never;
 
 /** Beside a pattern, a format that `meta` adds counts too. */
 type Patterned<Format extends string> = TextIn<[Format] extends [never] ? string : Format>;

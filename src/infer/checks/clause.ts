@@ -109,9 +109,14 @@ type MapMistakes<Of, Map, Key, Path extends string, Use> = Key extends unknown
   ? TestMistakes<Of, Key, At<Map, Key>, Path, Use>
   : never;
 
-/** `Use` is `Filling`, `false` for a condition, or `true` for `matches`, whose value is parsed. */
-export type ClauseMistakes<Of, Clause, Use = false> = Clause extends string
-  ? ListMistakes<Clause>
+/**
+ * `Use` is `Filling`, `false` for a condition, or `true` for `matches`, whose value is parsed.
+ * `Parameters` puts the constraint in place of the clause, and the string in that is no mistake.
+ */
+export type ClauseMistakes<Of, Clause, Use = false, Whole = Clause> = Clause extends string
+  ? string | readonly string[] | Record<string, Scalar> extends Whole
+    ? never
+    : ListMistakes<Clause>
   : true extends Loose<Clause>
     ? never
     : Clause extends List

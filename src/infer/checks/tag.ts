@@ -51,3 +51,8 @@ export type TagMistakes<Branch, Key> =
 
 /** `string` where the compiler does not know the key. */
 export type TagOf<Key extends string> = true extends Loose<Key> ? string : Key;
+
+/** Each note is assignable to any other, by way of `List`. */
+export type TagNote<Tag> = [Tag] | List;
+
+export type TagIn<Union extends { readonly "~tag": unknown }> = Extract<Union["~tag"], [string]>[0];
