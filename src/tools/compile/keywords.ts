@@ -8,6 +8,7 @@ import {
   ANY,
   comparisonHolds,
   CONTAINER,
+  describeKeyword,
   isFalse,
   keysOf,
   kindsJudgedBy,
@@ -21,6 +22,7 @@ import type { Key, Subschema } from "../../engine/index.js";
 import type { Finding } from "../../issues/context.js";
 import { explainKeyword } from "../../issues/keywords.js";
 import type { ObjectDefinition } from "../../tree/index.js";
+import { tellBound } from "./bounds.js";
 import { keysPass } from "./readiness.js";
 import { explainRuleAt, testOf } from "./rules.js";
 import {
@@ -47,8 +49,10 @@ function findingsOf(keyword: string, { outcome, scope }: Position, indexes?: num
   return [...explainKeyword(place, failureOf(keyword, [], indexes))] as Finding[];
 }
 
-export const tellKeyword = (keyword: string, position: Position, walk: Walk): Code =>
-  tell(findingsOf(keyword, position)[0]!, position, walk);
+export function tellKeyword(keyword: string, position: Position, walk: Walk): Code {
+  const finding = findingsOf(keyword, position)[0]!;
+  return (describeKeyword(keyword).bound ? tellBound : tell)(finding, position, walk);
+}
 
 export const keywordHolds = (keyword: string, position: Position, walk: Walk): Code =>
   testOf(partOf(position.outcome.subschema, [keyword]), position, walk);

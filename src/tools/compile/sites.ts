@@ -26,14 +26,14 @@ export class Sites {
   }
 
   /** For a fault at any place that the finding's path stands for, whatever value was found there. */
-  of(finding: Finding): Code {
+  of(finding: Finding, ownMessage?: string): Code {
     const found = "found" in finding ? finding.found : undefined;
     const entry = entryOf({ ...finding, found: undefined } as Finding, () => false);
     const { code, params, path, keywordLocation, rule } = entry.issue;
     let labels: KeyLabels | undefined;
     // It is asked unless the author has given a message.
     const messages = (issue: Issue): string => ((labels = keyLabelsOf.get(issue) ?? {}), "");
-    const { message } = worded(entry, this.#scope, { messages });
+    const message = ownMessage ?? worded(entry, this.#scope, { messages }).message;
 
     const isOnValue = "demand" in finding;
     const textBy = (some: KeyLabels): string[] => {

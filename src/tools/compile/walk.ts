@@ -83,7 +83,7 @@ const maySuggest = ({ code, params }: Demand): boolean =>
 
 /**
  * `below` is the code for the finding's own steps, where those are only stand-ins, and `more` that
- * for the params of its demand, where those depend on the value.
+ * for the params of its demand, where those depend on the value. `message` is the author's own.
  */
 export function tell(
   finding: Finding,
@@ -92,9 +92,13 @@ export function tell(
   {
     below = (finding.below ?? []).map((step) => js`${step}`),
     more,
-  }: { below?: Code[]; more?: Code } = {},
+    message,
+  }: { below?: Code[]; more?: Code; message?: string | undefined } = {},
 ): Code {
-  const given = [walk.sites.of(finding), js`[${join([...position.path, ...below], ", ")}]`];
+  const given = [
+    walk.sites.of(finding, message),
+    js`[${join([...position.path, ...below], ", ")}]`,
+  ];
   if (more) given.push(js`undefined`, js`(demand) => ({ ...demand, params: ${more} })`);
   if ("demand" in finding && finding.found) {
     const [key] = finding.below ?? [];

@@ -167,3 +167,34 @@ test("keys that are not enumerable get the library's issues, and never none", ()
   compare(s.object({ id: s.string(), a: text }), [hiding({}, "a", 1)]);
   compare(schema.absentWhen([null]), [hiding({ id: "", b: "x" }, "a", "x")]);
 });
+
+const sized = (make) => [0, 1, 2, 3, 4, 5, 6].map(make);
+
+test.each([
+  ["s.number()", ["min", "max", "gt", "lt"], sized((size) => size - 1)],
+  ["s.string().pattern(/a/)", ["min", "max"], sized((size) => "\u{1F600}".repeat(size))],
+  ["s.array(s.null())", ["min", "max"], sized((size) => Array(size).fill(null))],
+  ["s.object({})", ["minProperties", "maxProperties"], sized((size) => ({ ..."a".repeat(size) }))],
+])("the bounds of %s keep their messages", (base, bounds, values) => {
+  const calls = [
+    ['0, "A"'],
+    ['3, "A"'],
+    ['1, "A"', '4, "B"'],
+    ['4, "A"', '1, "B"'],
+    ['1, "A"', "4"],
+    ['4, "A"', "1"],
+    ['3, "A"', "1", '2, "B"', "4"],
+  ];
+  for (const bound of bounds) {
+    for (const each of calls) {
+      const source = base + each.map((given) => `.${bound}(${given})`).join("");
+      expect(compare(build(source), values, source)).toBe(true);
+      const nested = build(`s.object({ key: ${source}.nullable().label("Key") })`);
+      compare(
+        nested,
+        values.map((key) => ({ key })),
+        source,
+      );
+    }
+  }
+});
