@@ -8,6 +8,7 @@ export default defineConfig({
     alias: [
       { find: /^proviso$/, replacement: source("index.ts") },
       { find: /^proviso\/zod$/, replacement: source("zod/index.ts") },
+      { find: /^proviso\/runtime$/, replacement: source("runtime/index.ts") },
       { find: /^#default-generator$/, replacement: source("engine/generate/default-generator.ts") },
       {
         find: /^#default-parser-generator$/,
