@@ -77,6 +77,18 @@ describe("hover", () => {
     ],
     ["Job", "{ A?: string | undefined; C?: string | undefined; }"],
     ["Extra", "{ [x: string]: string | number; a: number; }"],
+    [
+      'Stay.pick(["from", "to"]).compare("from", "<", "to")',
+      "{ from: string; to?: string | undefined; }",
+    ],
+    [
+      'X.pick(["a", "b"]).atLeastOneOf(["a"]).absentWhen([null])',
+      "{ a: string; b?: string | undefined; }",
+    ],
+    [
+      'Job.refine(Boolean, { keys: ["A"] }).required().patch()',
+      "{ A?: string | undefined; C?: string | undefined; }",
+    ],
   ])("%s shows no helper", (schema, shown) => {
     expect(hover(`${SCHEMAS}const Y = ${schema}; type ▮Y = s.Infer<typeof Y>;`)).toBe(
       `type Y = ${shown}`,
