@@ -31,7 +31,7 @@ Source.ifThen(String(input), ["url"]);
 // A union's tag has no say in what is assignable
 const Card = s.object({ pay: s.literal("card"), fee: s.literal(1) });
 const Bank = s.object({ pay: s.literal("bank"), fee: s.literal(0) });
-let Payment = s.discriminatedUnion("pay", [Card, Bank]);
+export let Payment = s.discriminatedUnion("pay", [Card, Bank]);
 Payment = s.oneOf([Card, Bank]);
 Payment = s.anyOf([Card, Bank]);
 Payment = s.discriminatedUnion("fee", [Card, Bank]);
