@@ -1,2 +1,3 @@
 npm run --silent demo > /dev/null
+npx tsx checks/docs/links.ts
 npx tsx checks/docs/examples.ts

@@ -1,5 +1,5 @@
 // Compiles and runs, against the built package, each `ts` block of the docs and of public comments.
-// Usage: doc-examples.ts [page..]
+// A `ts continued` block is part of the program before it. Usage: examples.ts [page..]
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -13,15 +13,23 @@ const IMPORT = 'import * as s from "proviso";\n';
 function blocksOf(file: string): [name: string, code: string][] {
   const isSource = file.endsWith(".ts");
   const text = readFileSync(file, "utf8").replace(isSource ? /^ *\*(?!\/) ?/gm : /$^/g, "");
-  return Array.from(text.matchAll(/^( *)```ts\n([^]*?)^\1```/gm), (match) => {
+  const programs: [name: string, code: string][] = [];
+  for (const match of text.matchAll(/^( *)```ts( continued)?\n([^]*?)^\1```/gm)) {
     const line = text.slice(0, match.index).split("\n").length;
-    const code = match[2]!;
+    const code = match[3]!;
+    if (match[2]) {
+      const earlier = programs.at(-1);
+      assert(earlier, `${file}:${line}: there is no example to continue`);
+      earlier[1] += code;
+      continue;
+    }
     const needsImport = isSource && !code.includes("import * as s ");
-    return [
+    programs.push([
       `${file.replace(/\W/g, "-")}-${line}`,
       `${needsImport ? IMPORT : ""}${code}export {};\n`,
-    ];
-  });
+    ]);
+  }
+  return programs;
 }
 
 const run = (...args: string[]): { ok: boolean; output: string } => {
