@@ -33,7 +33,7 @@ const schemas = Object.fromEntries(
 );
 const tally = new Tally();
 
-/** Optional tests that Proviso does not try to pass. docs/documents.md gives the reasons. */
+/** Optional tests that Proviso does not try to pass. docs/checks.md gives the reasons. */
 const NOT_ATTEMPTED =
   /^optional\/(format\/idn-|format\/hostname.json: .*A-label|content.json|zeroTerminatedFloats)/;
 

@@ -1,4 +1,4 @@
-// The wrong verdicts that remain, by cause, over all routes. docs/models.md lists the same.
+// The wrong verdicts that remain, by cause, over all routes. docs/checks.md counts the same.
 import * as s from "../../../src/index.js";
 
 interface Miss {

@@ -1,4 +1,4 @@
-// Lints and explains the cases and the SchemaStore schemas, and holds docs/lint.md to the counts.
+// Lints and explains the cases and the SchemaStore schemas, and holds docs/checks.md to the counts.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import picocolors from "picocolors";
@@ -51,11 +51,11 @@ const schemasAmong = (findings: typeof found): number =>
   new Set(findings.map(({ name }) => name)).size;
 console.log(`${found.length} findings in ${schemasAmong(found)} of ${total} schemas`);
 console.log(`slowest to lint and explain: ${slowest.name}, ${slowest.seconds.toFixed(1)} s of CPU`);
-const page = readFileSync("docs/lint.md", "utf8").replace(/ +/g, " ");
+const page = readFileSync("docs/checks.md", "utf8").replace(/ +/g, " ");
 for (const code of lintCodes) {
   const ofCode = found.filter((finding) => finding.code === code);
   const row = `| \`${code}\` | ${ofCode.length} | ${schemasAmong(ofCode)} |`;
-  const isListed = page.includes(row);
-  console.log(isListed ? row : `${row} is not in docs/lint.md`);
-  if (!isListed) process.exitCode = 1;
+  const agrees = ofCode.length > 0 ? page.includes(row) : !page.includes(`| \`${code}\` |`);
+  console.log(agrees ? row : `${row} differs from docs/checks.md`);
+  if (!agrees) process.exitCode = 1;
 }
