@@ -51,3 +51,17 @@ test("the environment example starts, or tells every fault and no secret", () =>
     'CERT_FILE: "CERT_FILE" is required when "TLS" is true',
   ]);
 });
+
+test("the demo shows the rule, its table, its export and a bad file on one screen", () => {
+  const { status, stdout } = spawnSync(process.execPath, ["--import", "tsx", "scripts/demo.ts"], {
+    env: { ...process.env, FORCE_COLOR: "0" },
+    encoding: "utf8",
+  });
+  expect(status).toBe(0);
+  expect(stdout).toMatch(
+    /\.exactlyOneOf[^]*present +absent[^]*"oneOf"[^]*bad\.yaml:2:1: .*together with "path"/,
+  );
+  const lines = stdout.trimEnd().split("\n");
+  expect(lines.length).toBeLessThanOrEqual(24);
+  expect(lines.filter((line) => line.length > 80)).toEqual([]);
+});

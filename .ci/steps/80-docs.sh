@@ -1,3 +1,2 @@
-npm run --silent demo > /dev/null
 npx tsx checks/docs/links.ts
 npx tsx checks/docs/examples.ts

@@ -1,4 +1,4 @@
-// The configuration of a web service. `npm run demo` exports it, and checks the two files beside it.
+// The configuration of a web service. The two files beside it pass and fail `proviso validate`.
 import * as s from "proviso";
 
 const Port = s.integer().min(1).max(65535).named("Port");

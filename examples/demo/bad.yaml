@@ -1,0 +1,2 @@
+path: ./data.csv
+url: https://example.com/data.csv
