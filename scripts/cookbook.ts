@@ -8,7 +8,7 @@ import { writeDeclarations } from "../src/tools/declarations/index.js";
 import { identifierOf } from "../src/tools/declarations/names.js";
 import * as s from "../src/index.js";
 import { capitalised } from "../src/text/index.js";
-import { recipes, type Recipe } from "./recipes.js";
+import { recipes, titles, type Recipe } from "./recipes.js";
 
 const PAGE = "docs/cookbook.md";
 const EXAMPLES = "playground/examples.json";
@@ -16,13 +16,13 @@ const DRAFTS = ["draft-2020-12", "draft-07", "draft-04"] as const;
 
 const INTRODUCTION = `# Cookbook
 
-Common problems, each with its builder, its type, its JSON Schema in new and old drafts, and what a wrong value is told. Each is also an example in the [playground](playground.md). \`scripts/cookbook.ts\` writes this page from the code.
+Common problems, each with its builder, its type, its JSON Schema in new and old drafts, and what a wrong value is told. [Rules](rules.md) explains the methods. Each is also an example in the [playground](playground.md). \`scripts/cookbook.ts\` writes this page from the code.
 
 Each type is as [\`proviso types\`](declarations.md) writes it, and accepts the same values as the builder's \`s.Infer\`. TypeScript cannot say "any string but this one", so a condition on a free string leaves the type wide. The documents are shown without \`$schema\`.`;
 
 const fenced = (language: string, code: string): string => `\`\`\`${language}\n${code}\n\`\`\``;
 const titleOf = ({ name, title }: Recipe): string =>
-  title ?? capitalised(name.replaceAll("-", " "));
+  title ?? titles[name] ?? capitalised(name.replaceAll("-", " "));
 
 const summaryOf = ({ says }: Recipe): string => `The problem: ${says.split(". ")[0]}.`;
 const builderOf = ({ builder, documents }: Recipe): string =>
@@ -76,12 +76,17 @@ async function recipe(problem: Recipe): Promise<string> {
   ].join("\n\n");
 }
 
+const UNTYPED = "// A document runs as it is, and its type is unknown.";
+
 /** The editor is narrower than a page of the docs. */
 const example = async (problem: Recipe): Promise<object> => ({
   name: problem.name,
   title: titleOf(problem),
   summary: summaryOf(problem),
-  code: await format(programOf(problem), { parser: "typescript", printWidth: 68 }),
+  code: await format(programOf(problem) + (problem.builder ? "" : UNTYPED), {
+    parser: "typescript",
+    printWidth: 68,
+  }),
   invalid: problem.invalid.map(({ data }) => data),
   valid: problem.valid,
 });
@@ -98,7 +103,12 @@ async function writeOrCheck(file: string, content: string, isCheck: boolean): Pr
 
 const [folder, flag] = process.argv.slice(2);
 const problems: Recipe[] = [...recipes, ...readCases(folder, ["rules"])];
-const contents = problems.map((problem) => `- [${titleOf(problem)}](#${problem.name})`).join("\n");
+const anchorOf = (title: string): string =>
+  title.toLowerCase().replaceAll(",", "").replaceAll(" ", "-");
+const contents = problems
+  .map(titleOf)
+  .map((title) => `- [${title}](#${anchorOf(title)})`)
+  .join("\n");
 const parts = [INTRODUCTION, contents, ...(await Promise.all(problems.map(recipe)))];
 const examples = await Promise.all(problems.map(example));
 

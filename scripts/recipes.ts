@@ -1,7 +1,7 @@
 // The cookbook's problems from applications. The others come from the shared cases.
 
 export interface Recipe {
-  /** Gives the heading, its anchor and the constant's name. */
+  /** Gives the constant's name, and the example's in links to the playground. */
   readonly name: string;
   readonly title?: string;
   readonly says: string;
@@ -13,10 +13,28 @@ export interface Recipe {
   readonly invalid: readonly { readonly data: unknown }[];
 }
 
+/** The shared cases are named for their JSON Schema, and a reader looks for a task. */
+export const titles: Readonly<Record<string, string>> = {
+  "exclusive-groups": "Groups that exclude each other",
+  "either-a-or-b": "One key or the other",
+  "several-conditions": "Several named conditions",
+  "dependent-required": "One key needs another",
+  "dependent-schema": "One key constrains another",
+  implication: "A value makes a key required",
+  "enum-picks-key": "A value picks the required key",
+  "nested-condition": "A condition on a nested key",
+  "switched-array-items": "Items of several types",
+  "at-least-one-extra-key": "At least one undeclared key",
+  "unevaluated-sees-subschemas": "Closing joined objects",
+  "unevaluated-cannot-see-cousins": "Closing a nested object",
+  "unevaluated-in-sibling-branches": "Closing one branch",
+  "nested-records": "Typed nested rows",
+};
+
 export const recipes: readonly Recipe[] = [
   {
     name: "database",
-    title: "Database",
+    title: "Host and port, or a socket",
     says: "a host and a port come together, and rule out a socket",
     builder: `s.object({ host: s.string().optional(), port: s.integer().optional(), socket: s.string().optional() })
       .requireTogether(["host", "port"]).exclusiveGroups([["host", "port"], "socket"])`,
