@@ -1,10 +1,5 @@
 # The examples against the real libraries and the packed package, the form in Chromium.
-if ! command -v chromium >/dev/null; then
-  as_root=$([ "$(id -u)" = 0 ] || echo sudo)
-  $as_root apt-get update -qq
-  $as_root env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -y -qq --no-install-recommends chromium fonts-dejavu-core >/dev/null
-fi
+source .ci/chromium.sh
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT

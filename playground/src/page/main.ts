@@ -1,0 +1,164 @@
+// Joins the controls, the editors and the address to the results.
+import { javascript } from "@codemirror/lang-javascript";
+import { json } from "@codemirror/lang-json";
+import { isProvider } from "../../../src/adapters/model/providers.js";
+import { messageOf, type ExportChoice } from "../shared.js";
+import { readFragment, writeFragment } from "./address.js";
+import { byId, element, fill, option, paragraph } from "./dom.js";
+import { editable, Editor } from "./editor.js";
+import { offerImport } from "./import-dialog.js";
+import { Results } from "./results.js";
+import {
+  EXAMPLES,
+  exampleWith,
+  stateOf,
+  TARGETS,
+  valueText,
+  type Example,
+  type State,
+} from "./state.js";
+import { typeScriptHelp } from "./typescript-help.js";
+
+const TYPING_PAUSE_MS = 250;
+
+const select = (id: string): HTMLSelectElement => byId(id);
+const [examples, target, spelling, io] = [
+  select("example"),
+  select("target"),
+  select("spelling"),
+  select("io"),
+];
+
+const code = new Editor(byId("code"), "Schema source", [
+  editable(onEdit),
+  javascript({ typescript: true }),
+  typeScriptHelp,
+  offerImport(
+    (source, remarks) =>
+      void open({ ...current(), code: source, value: "{}", schema: undefined }, remarks),
+  ),
+]);
+const value = new Editor(byId("value"), "Value to check", [editable(onEdit), json()]);
+const results = new Results(code, value);
+
+let schema: string | undefined;
+/** False for code from an address until Run is pressed, however it is edited meanwhile. */
+let mayRun = false;
+let pause: ReturnType<typeof setTimeout> | undefined;
+/** Packing is asynchronous, and addresses must be read and written in order. */
+let addressWork: Promise<unknown> = Promise.resolve();
+
+const current = (): State => ({
+  code: code.text,
+  value: value.text,
+  schema,
+  ...({ target: target.value, spelling: spelling.value, io: io.value } as ExportChoice),
+});
+
+function save(how: "replaceState" | "pushState" = "replaceState"): Promise<unknown> {
+  const state = current();
+  return (addressWork = addressWork.then(async () =>
+    history[how](null, "", await writeFragment(state)),
+  ));
+}
+
+function refresh(): void {
+  clearTimeout(pause);
+  const state = current();
+  examples.value = exampleWith(state.code)?.name ?? "";
+  io.disabled = isProvider(state.target);
+  spelling.disabled = io.disabled || state.target === "mongodb";
+  byId("gate").hidden = mayRun;
+  void results.show(state, mayRun);
+}
+
+function onChange(): void {
+  fill(byId("share-status"));
+  refresh();
+  void save();
+}
+
+function onEdit(): void {
+  results.cancel();
+  clearTimeout(pause);
+  pause = setTimeout(onChange, TYPING_PAUSE_MS);
+}
+
+function samplesOf({ invalid, valid }: Example): HTMLElement[] {
+  const buttons = (label: string, values: readonly unknown[]): HTMLElement[] =>
+    values
+      .slice(0, 2)
+      .map((sample, index, { length }) =>
+        element(
+          "button",
+          { onclick: () => value.replace(valueText(sample)) },
+          length > 1 ? `${label} ${index + 1}` : label,
+        ),
+      );
+  return [...buttons("Wrong", invalid), ...buttons("Right", valid)];
+}
+
+function load(state: State, isTrusted: boolean, warnings: readonly string[]): void {
+  const example = exampleWith(state.code);
+  mayRun = isTrusted || example !== undefined;
+  code.reset(state.code);
+  value.reset(state.value);
+  ({ schema, target: target.value, spelling: spelling.value, io: io.value } = state);
+  fill(
+    byId("about"),
+    example && paragraph(example.summary, "quiet"),
+    ...warnings.map((text) => paragraph(text, "warning")),
+  );
+  fill(byId("samples"), ...(example ? samplesOf(example) : []));
+  refresh();
+}
+
+/** Takes a new place in the history, so that Back returns to what was being edited. */
+function open(state: State, warnings: readonly string[] = []): Promise<unknown> {
+  void save();
+  load(state, true, warnings);
+  return save("pushState");
+}
+
+function openAddress(): void {
+  const { hash } = location;
+  results.cancel();
+  clearTimeout(pause);
+  addressWork = addressWork.then(async () => {
+    try {
+      load(await readFragment(hash), false, []);
+    } catch (error) {
+      const warning = `This link cannot be read: ${messageOf(error)}. Here is the first example instead.`;
+      load(stateOf(EXAMPLES[0]!), true, [warning]);
+    }
+  });
+}
+
+async function share(): Promise<void> {
+  await save();
+  const isCopied = await navigator.clipboard?.writeText(location.href).then(
+    () => true,
+    () => false,
+  );
+  fill(byId("share-status"), isCopied ? "Copied" : "Copy the address from the browser");
+}
+
+examples.append(...EXAMPLES.map(({ name, title }) => option(name, title)));
+target.append(...TARGETS.map((name) => option(name)));
+for (const control of [target, spelling, io]) control.onchange = onChange;
+examples.onchange = () => {
+  const { code, value } = stateOf(EXAMPLES.find(({ name }) => name === examples.value)!);
+  void open({ ...current(), code, value, schema: undefined });
+};
+select("schema").onchange = () => {
+  schema = select("schema").value;
+  onChange();
+};
+byId("run").onclick = () => {
+  mayRun = true;
+  refresh();
+  code.focus();
+};
+byId("share").onclick = share;
+addEventListener("hashchange", openAddress);
+openAddress();

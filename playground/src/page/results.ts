@@ -1,0 +1,163 @@
+// Keeps the four panes, and the remarks under the code, true to the state.
+import type { Remote } from "comlink";
+import type { Analysis } from "../compiler/analyse.js";
+import type { Runner } from "../runner/worker.js";
+import { messageOf, type Mark } from "../shared.js";
+import { combinations } from "./combinations.js";
+import { byId, element, fill, option, type Child } from "./dom.js";
+import type { Editor } from "./editor.js";
+import { exportView, Pane, typeListing, verdictView } from "./panes.js";
+import type { State } from "./state.js";
+import { Overrun } from "./timed-worker.js";
+import { compiler, newRunner } from "./workers.js";
+
+type Chosen = NonNullable<Analysis["chosen"]>;
+
+/** What one pane asks of the running code. `ask` gives the function that draws the answer. */
+interface Job {
+  readonly pane: Pane;
+  readonly question: string;
+  readonly ask: (api: Remote<Runner>) => Promise<() => Child[]>;
+}
+
+export class Results {
+  readonly #code: Editor;
+  readonly #value: Editor;
+  readonly #panes = {
+    type: new Pane("type"),
+    verdict: new Pane("verdict"),
+    exported: new Pane("export"),
+    table: new Pane("table"),
+  };
+  #update = new AbortController();
+
+  constructor(code: Editor, value: Editor) {
+    this.#code = code;
+    this.#value = value;
+  }
+
+  /** Drops the work in hand, whose offsets no longer fit the editors. */
+  cancel(): void {
+    this.#update.abort();
+    byId("results").ariaBusy = "true";
+  }
+
+  async show(state: State, mayRun: boolean): Promise<void> {
+    this.cancel();
+    const { signal } = (this.#update = new AbortController());
+    try {
+      const analysis = await compiler.call((api) => api.analyse(state.code, state.schema));
+      if (signal.aborted) return;
+      this.#showAnalysis(analysis);
+      const { chosen, mistakes, hasSyntaxError } = analysis;
+      if (hasSyntaxError) this.#sayInAll("The code has a syntax error.");
+      else if (!chosen) this.#sayInAll("Declare a schema, as in: const Name = s.string()");
+      else if (!mayRun) this.#sayInRunPanes("Run the code to see this.");
+      else await this.#run(chosen, this.#jobs(chosen, state), mistakes, signal);
+    } catch (error) {
+      if (!signal.aborted)
+        this.#sayInAll(`TypeScript could not read the code: ${messageOf(error)}`, "failure");
+    }
+    if (!signal.aborted) byId("results").ariaBusy = "false";
+  }
+
+  #sayInRunPanes(text: string, className?: string): void {
+    const { verdict, exported, table } = this.#panes;
+    for (const pane of [verdict, exported, table]) pane.say(text, className);
+    this.#value.mark([]);
+  }
+
+  #sayInAll(text: string, className?: string): void {
+    this.#panes.type.say(text, className);
+    this.#sayInRunPanes(text, className);
+  }
+
+  #showRemarks(marks: readonly Mark[], printed: readonly string[] = []): void {
+    fill(byId("mistakes"), this.#code.mark(marks));
+    fill(byId("printed"), printed.length > 0 && element("pre", {}, printed.join("\n")));
+  }
+
+  #showAnalysis({ mistakes, names, chosen }: Analysis): void {
+    this.#showRemarks(mistakes);
+    const picker = fill(byId<HTMLSelectElement>("schema"), ...names.map((name) => option(name)));
+    picker.value = chosen?.name ?? "";
+    picker.parentElement!.hidden = names.length < 2;
+    const { type } = this.#panes;
+    if (chosen && !type.answers(chosen.type)) type.show(chosen.type, [typeListing(chosen.type)]);
+  }
+
+  /** The quickest first, so that a slow table hides no verdict. */
+  #jobs({ name, program }: Chosen, { value, target, spelling, io }: State): Job[] {
+    const job = <Answer>(
+      pane: Pane,
+      given: unknown,
+      ask: (api: Remote<Runner>) => Promise<Answer>,
+      draw: (answer: Answer) => Child[],
+    ): Job => ({
+      pane,
+      question: JSON.stringify([program, given]),
+      ask: (api) => ask(api).then((answer) => () => draw(answer)),
+    });
+    const { verdict, exported, table } = this.#panes;
+    const choice = { target, spelling, io };
+    // Loading an example clears the value's marks, so the verdict is always asked anew.
+    verdict.wait();
+    return [
+      job(
+        verdict,
+        value,
+        (api) => api.judge(value),
+        (answer) => verdictView(answer, this.#value),
+      ),
+      job(exported, choice, (api) => api.exportOf(name, choice), exportView),
+      job(
+        table,
+        name,
+        (api) => api.explain(),
+        (sections) => combinations(name, sections),
+      ),
+    ].filter(({ pane, question }) => !pane.answers(question));
+  }
+
+  async #run(
+    { program }: Chosen,
+    jobs: Job[],
+    mistakes: readonly Mark[],
+    signal: AbortSignal,
+  ): Promise<void> {
+    const runner = newRunner();
+    signal.onabort = () => runner.end();
+    for (const { pane } of jobs) pane.wait();
+    try {
+      let isLoaded = false;
+      for (const { pane, question, ask } of jobs) {
+        if (!isLoaded) {
+          const { printed, thrown } = await runner.call((api) => api.load(program));
+          signal.throwIfAborted();
+          const marks = thrown
+            ? [this.#code.lineAsMark(thrown.line, `Thrown: ${thrown.message}`)]
+            : [];
+          this.#showRemarks([...mistakes, ...marks], printed);
+          if (thrown)
+            return this.#sayInRunPanes(`The code threw at line ${thrown.line}.`, "failure");
+        }
+        try {
+          const draw = await runner.call(ask);
+          signal.throwIfAborted();
+          pane.show(question, draw());
+          isLoaded = true;
+        } catch (error) {
+          signal.throwIfAborted();
+          pane.say(`No result: ${messageOf(error)}`, "failure");
+          if (pane === this.#panes.verdict) this.#value.mark([]);
+          isLoaded = !(error instanceof Overrun);
+        }
+      }
+    } catch (error) {
+      if (!signal.aborted)
+        this.#sayInRunPanes(`The code did not finish: ${messageOf(error)}.`, "failure");
+    } finally {
+      runner.end();
+    }
+  }
+}
