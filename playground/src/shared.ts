@@ -17,7 +17,7 @@ export interface ExportChoice {
 
 /** Names in the program that the compiler writes for the runner. */
 export const CHOSEN = "__chosenSchema";
-export const REACH_LINE = "__reachLine";
+export const REACH = "__reach";
 
 export const messageOf = (error: unknown): string =>
   error instanceof Error ? error.message : String(error);

@@ -1,12 +1,11 @@
 import { ts } from "ts-morph";
-import { CHOSEN, REACH_LINE } from "../shared.js";
+import { CHOSEN, REACH } from "../shared.js";
 
-/** The file as CommonJS that tells each line it reaches at the top, and exports the chosen schema. */
+/** The file as CommonJS that tells the offset of each statement it reaches, and exports the chosen schema. */
 export function runnable(file: ts.SourceFile, name: string): string {
-  const statements = file.statements.map((statement) => {
-    const { line } = file.getLineAndCharacterOfPosition(statement.getStart(file));
-    return `${REACH_LINE}(${line + 1});\n${statement.getText(file)};`;
-  });
+  const statements = file.statements.map(
+    (one) => `${REACH}(${one.getStart(file)});\n${one.getText(file)};`,
+  );
   const chosen = `export const ${CHOSEN} = ${name === "default" ? "exports.default" : name};`;
   const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2023 };
   return ts.transpile([...statements, chosen].join("\n"), compilerOptions);

@@ -2,7 +2,7 @@ import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap, standardKeymap } from "@codemirror/commands";
 import { bracketMatching, indentOnInput, syntaxHighlighting } from "@codemirror/language";
 import { lintKeymap, setDiagnostics } from "@codemirror/lint";
-import { EditorState, type Extension } from "@codemirror/state";
+import { EditorState, type Extension, type Line } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers, tooltips } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import type { Mark } from "../shared.js";
@@ -56,9 +56,8 @@ export class Editor {
     this.#view.focus();
   }
 
-  lineAsMark(line: number, message: string): Mark {
-    const { from, to } = this.#view.state.doc.line(line);
-    return { start: from, end: to, message };
+  lineAt(offset: number): Line {
+    return this.#view.state.doc.lineAt(offset);
   }
 
   /** Underlines the marks, and lists them for those who have no pointer to hover with. */
@@ -79,7 +78,7 @@ export class Editor {
         });
         view.focus();
       };
-      const place = element("small", {}, origin ?? `line ${view.state.doc.lineAt(start).number}`);
+      const place = element("small", {}, origin ?? `line ${this.lineAt(start).number}`);
       return element("li", {}, element("button", { onclick }, element("span", {}, message), place));
     });
     return items.length > 0 ? element("ul", { className: "marks" }, ...items) : undefined;

@@ -55,10 +55,13 @@ const current = (): State => ({
   ...({ target: target.value, spelling: spelling.value, io: io.value } as ExportChoice),
 });
 
-function save(how: "replaceState" | "pushState" = "replaceState"): Promise<unknown> {
+/** Tells whether it could: browsers limit how long an address is, and how often it changes. */
+function save(how: "replaceState" | "pushState" = "replaceState"): Promise<boolean> {
   const state = current();
-  return (addressWork = addressWork.then(async () =>
-    history[how](null, "", await writeFragment(state)),
+  const saving = addressWork.then(async () => history[how](null, "", await writeFragment(state)));
+  return (addressWork = saving.then(
+    () => true,
+    () => false,
   ));
 }
 
@@ -135,7 +138,7 @@ function openAddress(): void {
 }
 
 async function share(): Promise<void> {
-  await save();
+  if (!(await save())) return void fill(byId("share-status"), "The browser refused the address");
   const isCopied = await navigator.clipboard?.writeText(location.href).then(
     () => true,
     () => false,

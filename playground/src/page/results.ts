@@ -1,6 +1,7 @@
 // Keeps the four panes, and the remarks under the code, true to the state.
 import type { Remote } from "comlink";
 import type { Analysis } from "../compiler/analyse.js";
+import type { Run } from "../runner/load.js";
 import type { Runner } from "../runner/worker.js";
 import { messageOf, type Mark } from "../shared.js";
 import { combinations } from "./combinations.js";
@@ -8,7 +9,6 @@ import { byId, element, fill, option, type Child } from "./dom.js";
 import type { Editor } from "./editor.js";
 import { exportView, Pane, typeListing, verdictView } from "./panes.js";
 import type { State } from "./state.js";
-import { Overrun } from "./timed-worker.js";
 import { compiler, newRunner } from "./workers.js";
 
 type Chosen = NonNullable<Analysis["chosen"]>;
@@ -77,6 +77,19 @@ export class Results {
     fill(byId("printed"), printed.length > 0 && element("pre", {}, printed.join("\n")));
   }
 
+  #showThrown(
+    { message, offset }: NonNullable<Run["thrown"]>,
+    mistakes: readonly Mark[],
+    printed: readonly string[],
+  ): void {
+    const { to, number } = this.#code.lineAt(offset);
+    this.#showRemarks(
+      [...mistakes, { start: offset, end: to, message: `Thrown: ${message}` }],
+      printed,
+    );
+    this.#sayInRunPanes(`The code threw at line ${number}.`, "failure");
+  }
+
   #showAnalysis({ mistakes, names, chosen }: Analysis): void {
     this.#showRemarks(mistakes);
     const picker = fill(byId<HTMLSelectElement>("schema"), ...names.map((name) => option(name)));
@@ -134,12 +147,8 @@ export class Results {
         if (!isLoaded) {
           const { printed, thrown } = await runner.call((api) => api.load(program));
           signal.throwIfAborted();
-          const marks = thrown
-            ? [this.#code.lineAsMark(thrown.line, `Thrown: ${thrown.message}`)]
-            : [];
-          this.#showRemarks([...mistakes, ...marks], printed);
-          if (thrown)
-            return this.#sayInRunPanes(`The code threw at line ${thrown.line}.`, "failure");
+          if (thrown) return this.#showThrown(thrown, mistakes, printed);
+          this.#showRemarks(mistakes, printed);
         }
         try {
           const draw = await runner.call(ask);
@@ -150,7 +159,8 @@ export class Results {
           signal.throwIfAborted();
           pane.say(`No result: ${messageOf(error)}`, "failure");
           if (pane === this.#panes.verdict) this.#value.mark([]);
-          isLoaded = !(error instanceof Overrun);
+          runner.end();
+          isLoaded = false;
         }
       }
     } catch (error) {

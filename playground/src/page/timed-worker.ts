@@ -1,7 +1,5 @@
 import { wrap, type Remote } from "comlink";
 
-export class Overrun extends Error {}
-
 /** The build writes each worker as a script that only hands over its text. */
 export const workerText = (name: string): Promise<string> =>
   new Promise((resolve, reject) => {
@@ -36,7 +34,7 @@ export class TimedWorker<Api> {
     const url = await this.#url;
     const { api, waiting } = (this.#started ??= this.#start(url));
     return new Promise((resolve, reject) => {
-      const overrun = new Overrun(`it took more than ${this.#seconds} seconds, and was ended`);
+      const overrun = new Error(`it took more than ${this.#seconds} seconds, and was ended`);
       const timer = setTimeout(() => this.end(overrun), this.#seconds * 1000);
       const settling =
         <Outcome>(settle: (outcome: Outcome) => void) =>

@@ -1,12 +1,12 @@
 import * as s from "../../../src/index.js";
-import { CHOSEN, messageOf, REACH_LINE } from "../shared.js";
+import { CHOSEN, messageOf, REACH } from "../shared.js";
 import { MAX_LENGTH, shown } from "./shown.js";
 
 export interface Run {
   /** What the code gave to `console`. */
   readonly printed: readonly string[];
-  /** What it threw, and the line at which that statement starts. */
-  readonly thrown?: { readonly message: string; readonly line: number };
+  /** What it threw, and the offset at which that statement starts. */
+  readonly thrown?: { readonly message: string; readonly offset: number };
 }
 
 const MAX_PRINTED = 100;
@@ -31,13 +31,13 @@ export async function load(program: string): Promise<Run & { chosen?: s.Schema }
   for (const method of ["log", "info", "warn", "error", "debug", "dir", "table"] as const)
     console[method] = print;
 
-  let line = 1;
+  let offset = 0;
   const exports: { [CHOSEN]?: s.Schema } = {};
   try {
-    const run = AsyncFunction("exports", "require", REACH_LINE, program);
-    await run(exports, require, (reached: number) => (line = reached));
+    const run = AsyncFunction("exports", "require", REACH, program);
+    await run(exports, require, (reached: number) => (offset = reached));
     return { printed, chosen: exports[CHOSEN] };
   } catch (error) {
-    return { printed, thrown: { message: messageOf(error), line } };
+    return { printed, thrown: { message: messageOf(error), offset } };
   }
 }
