@@ -12,7 +12,8 @@ export interface JsonMistake extends Mark {
 export function readJsonText(text: string): SourceDocument | JsonMistake {
   if (text.trim() === "") return { start: 0, end: 0, line: 1, message: "there is no JSON here" };
   try {
-    return readJson(new Source("", text), "jsonc");
+    // A space keeps the offsets.
+    return readJson(new Source("", text.replace(/^\uFEFF/, " ")), "jsonc");
   } catch (error) {
     if (!(error instanceof CliError)) throw error;
     const { line = 1, column = 1 } = error.place ?? {};

@@ -23,7 +23,7 @@ test("the keyboard reaches every control, and is trapped by none", async (t) => 
   await keyboard.press("Control+Home");
   for (const key of ["ArrowDown", "ArrowDown", "Control+ArrowRight", "ArrowRight", "Control+k"])
     await keyboard.press(key);
-  assert.match(await text(".hover"), /^const Database:/);
+  assert.match(await text(".hover"), /^\s*const Database:/);
   await keyboard.press("Escape");
   await page.locator(".hover").waitFor({ state: "detached" });
 

@@ -32,7 +32,7 @@ test("one rule gives a type, an export, a table and marked issues, with no netwo
   await write(VALUE, '{\n"socket": "a",\n"socket": "b" }');
   assert.match(await text("#verdict-result"), /Not JSON\s+duplicate key "socket".*\nline 3/);
   await click("Right 2");
-  assert.match(await text("#verdict-result"), /Valid\s+parse returns { socket: '\/run\/db' }/);
+  assert.match(await text("#verdict-result"), /Valid\s+parse returns { socket: "\/run\/db" }/);
   assert.deepEqual(await texts("#value .cm-lintRange-error"), []);
 });
 
@@ -59,6 +59,7 @@ test("each problem of the cookbook compiles, and its values get their verdicts",
     `${IMPORT}const Port = s.integer().default(80);\nconst Site = s.object({ port: Port });`,
   );
   assert.equal(await text("#example option:checked"), "Your own code");
+  assert.deepEqual([await text("#summary"), await text("#samples")], ["", ""]);
 });
 
 test("the export follows the target, the spelling and the side, and tells what it loses", async (t) => {
@@ -116,12 +117,58 @@ test("the editor knows Proviso's types", async (t) => {
   assert.match(thrown, /^Thrown: requireTogether.*typo[^]*line 3$/);
   assert.equal(await text("#table-result"), "The code threw at line 3.");
 
+  await write(CODE, `${IMPORT}const A = `);
+  await editor(CODE).pressSequentially("s");
+  await page.getByRole("option", { name: /^s\s*alias/ }).waitFor();
+  await page.waitForTimeout(150);
+  await editor(CODE).press("Enter");
+  assert.match(await content(CODE), /const A = s\n/);
+
   await write(CODE, `${IMPORT}const A = s.object({`);
   assert.equal(await text("#export-result"), "The code has a syntax error.");
   await write(CODE, "const a = 1;");
   assert.match(await text("#type-result"), /^Declare a schema/);
   await write(CODE, `${IMPORT}import { z } from "zod";\nconst A = s.string();\nz.string();`);
   assert.match(await text("#mistakes"), /only "proviso" can be imported here, not "zod"\nline 2/);
+});
+
+test("recursive types have names, and a reader of text judges as itself", async (t) => {
+  const { text, type, write } = await visit(t);
+  await write(
+    CODE,
+    `${IMPORT}const Tree = s.object({ size: s.number().default(0), "größe": s.literal("é"), kids: s.array(s.lazy(() => Tree)) });`,
+  );
+  assert.equal(
+    await type(),
+    'type Tree = { size: number; größe: "é"; kids: Tree[]; }; // s.Input: what parse accepts type TreeInput = { size?: number | undefined; größe: "é"; kids: TreeInput[]; };',
+  );
+
+  await write(VALUE, '{ "n": "0" }');
+  await write(
+    CODE,
+    `${IMPORT}const Query = s.fromText(s.object({ n: s.integer().optional(), m: s.integer().optional() }).exactlyOneOf(["n", "m"]));`,
+  );
+  assert.match(await text("#verdict-result"), /parse returns { n: 0 }/);
+  assert.match(await text("#table-result"), /Exactly one of "n" or "m"/);
+  assert.match(await text("#export-result"), /"oneOf"/);
+});
+
+test("what is printed late, thrown late, or printed without a schema is shown", async (t) => {
+  const { text, write } = await visit(t);
+  await write(
+    CODE,
+    `${IMPORT}const A = s.object({}).transform(() => console.log("transformed"));
+    void Promise.reject(new Error("rejected"));
+    setTimeout(() => { throw new Error("late"); });`,
+  );
+  assert.deepEqual((await text("#printed")).split("\n").sort(), [
+    "Uncaught Error: late",
+    "Uncaught Error: rejected",
+    "transformed",
+  ]);
+  assert.equal(await text(".verdict"), "✓ Valid");
+  await write(CODE, `${IMPORT}console.log(s.string().is(1));`);
+  assert.equal(await text("#printed"), "false");
 });
 
 test("pasted JSON Schema becomes builder source, and Back returns", async (t) => {
@@ -148,8 +195,9 @@ test("pasted JSON Schema becomes builder source, and Back returns", async (t) =>
   assert.match(await text("#verdict-result"), /exactly one of "path" or "url"/);
 
   await page.goBack();
-  await page.getByRole("button", { name: "Run it" }).waitFor();
+  await page.locator("#type").getByText("Mine").waitFor();
   assert.equal(await content(CODE), mine);
+  assert.ok(await page.locator("#gate").isHidden());
 
   await write(CODE, `${IMPORT}const Raw = s.fromJsonSchema()`);
   await editor(CODE).press("ArrowLeft");
@@ -160,7 +208,7 @@ test("pasted JSON Schema becomes builder source, and Back returns", async (t) =>
   for (const [document, cause] of [
     ['{\n"type": string }', "line 2: invalid JSON"],
     ['{ "properties": { "a": { "minLength": "3" } } }', "/properties/a/minLength"],
-    ['{ "$ref": "other.json" }', "other.json"],
+    ['\uFEFF{ "$ref": "other.json" }', '"other.json". The page takes one document'],
     ['{ "host": "db" }', "it would accept everything"],
     ['{ "openapi": "3.1.0", "info": {}, "paths": {} }', "an OpenAPI description"],
   ]) {

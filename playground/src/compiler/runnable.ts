@@ -1,8 +1,8 @@
 import { ts } from "ts-morph";
 import { CHOSEN, REACH } from "../shared.js";
 
-/** The file as CommonJS that tells the offset of each statement it reaches, and exports the chosen schema. */
-export function runnable(file: ts.SourceFile, name: string): string {
+/** The file as CommonJS that tells which statement it has reached, and exports the chosen schema. */
+export function runnable(file: ts.SourceFile, name = "undefined"): string {
   const statements = file.statements.map(
     (one) => `${REACH}(${one.getStart(file)});\n${one.getText(file)};`,
   );

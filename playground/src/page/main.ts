@@ -20,6 +20,7 @@ import {
 import { typeScriptHelp } from "./typescript-help.js";
 
 const TYPING_PAUSE_MS = 250;
+const SAVE_INTERVAL_MS = 500;
 
 const select = (id: string): HTMLSelectElement => byId(id);
 const [examples, target, spelling, io] = [
@@ -44,7 +45,10 @@ const results = new Results(code, value);
 let schema: string | undefined;
 /** False for code from an address until Run is pressed, however it is edited meanwhile. */
 let mayRun = false;
+/** Code that was free to run when it was left, so that Back need not ask again. */
+const trusted = new Set<string>();
 let pause: ReturnType<typeof setTimeout> | undefined;
+let pendingSave: ReturnType<typeof setTimeout> | undefined;
 /** Packing is asynchronous, and addresses must be read and written in order. */
 let addressWork: Promise<unknown> = Promise.resolve();
 
@@ -57,6 +61,8 @@ const current = (): State => ({
 
 /** Tells whether it could: browsers limit how long an address is, and how often it changes. */
 function save(how: "replaceState" | "pushState" = "replaceState"): Promise<boolean> {
+  clearTimeout(pendingSave);
+  pendingSave = undefined;
   const state = current();
   const saving = addressWork.then(async () => history[how](null, "", await writeFragment(state)));
   return (addressWork = saving.then(
@@ -65,10 +71,20 @@ function save(how: "replaceState" | "pushState" = "replaceState"): Promise<boole
   ));
 }
 
+/** An example's words and values may not hold for code that has been changed. */
+function showExample(example: Example | undefined): void {
+  const name = example?.name ?? "";
+  examples.value = name;
+  if (byId("samples").dataset.of === name) return;
+  byId("samples").dataset.of = name;
+  fill(byId("samples"), ...(example ? samplesOf(example) : []));
+  fill(byId("summary"), example?.summary);
+}
+
 function refresh(): void {
   clearTimeout(pause);
   const state = current();
-  examples.value = exampleWith(state.code)?.name ?? "";
+  showExample(exampleWith(state.code));
   io.disabled = isProvider(state.target);
   spelling.disabled = io.disabled || state.target === "mongodb";
   byId("gate").hidden = mayRun;
@@ -85,6 +101,7 @@ function onEdit(): void {
   results.cancel();
   clearTimeout(pause);
   pause = setTimeout(onChange, TYPING_PAUSE_MS);
+  pendingSave ??= setTimeout(save, SAVE_INTERVAL_MS);
 }
 
 function samplesOf({ invalid, valid }: Example): HTMLElement[] {
@@ -102,31 +119,32 @@ function samplesOf({ invalid, valid }: Example): HTMLElement[] {
 }
 
 function load(state: State, isTrusted: boolean, warnings: readonly string[]): void {
-  const example = exampleWith(state.code);
-  mayRun = isTrusted || example !== undefined;
+  if (mayRun) trusted.add(code.text);
+  mayRun = isTrusted || trusted.has(state.code) || exampleWith(state.code) !== undefined;
   code.reset(state.code);
   value.reset(state.value);
   ({ schema, target: target.value, spelling: spelling.value, io: io.value } = state);
-  fill(
-    byId("about"),
-    example && paragraph(example.summary, "quiet"),
-    ...warnings.map((text) => paragraph(text, "warning")),
-  );
-  fill(byId("samples"), ...(example ? samplesOf(example) : []));
+  fill(byId("about"), ...warnings.map((text) => paragraph(text, "warning")));
   refresh();
 }
 
-/** Takes a new place in the history, so that Back returns to what was being edited. */
+/** Where there is work to lose it takes a new place in the history, so that Back returns to that. */
 function open(state: State, warnings: readonly string[] = []): Promise<unknown> {
+  const example = exampleWith(code.text);
+  const hasWork = !example || value.text !== stateOf(example).value;
   void save();
   load(state, true, warnings);
-  return save("pushState");
+  if (!example)
+    byId("about").append(paragraph("The browser's Back button returns to your code.", "quiet"));
+  return save(hasWork ? "pushState" : "replaceState");
 }
 
 function openAddress(): void {
   const { hash } = location;
   results.cancel();
   clearTimeout(pause);
+  clearTimeout(pendingSave);
+  pendingSave = undefined;
   addressWork = addressWork.then(async () => {
     try {
       load(await readFragment(hash), false, []);

@@ -1,7 +1,7 @@
 // Keeps the four panes, and the remarks under the code, true to the state.
 import type { Remote } from "comlink";
 import type { Analysis } from "../compiler/analyse.js";
-import type { Run } from "../runner/load.js";
+import type { Thrown } from "../runner/load.js";
 import type { Runner } from "../runner/worker.js";
 import { messageOf, type Mark } from "../shared.js";
 import { combinations } from "./combinations.js";
@@ -11,7 +11,8 @@ import { exportView, Pane, typeListing, verdictView } from "./panes.js";
 import type { State } from "./state.js";
 import { compiler, newRunner } from "./workers.js";
 
-type Chosen = NonNullable<Analysis["chosen"]>;
+const HOW_TO_START =
+  'Declare a schema, as in: import * as s from "proviso"; const Name = s.string();';
 
 /** What one pane asks of the running code. `ask` gives the function that draws the answer. */
 interface Job {
@@ -30,6 +31,7 @@ export class Results {
     table: new Pane("table"),
   };
   #update = new AbortController();
+  #analysing: Promise<unknown> = Promise.resolve();
 
   constructor(code: Editor, value: Editor) {
     this.#code = code;
@@ -46,19 +48,40 @@ export class Results {
     this.cancel();
     const { signal } = (this.#update = new AbortController());
     try {
-      const analysis = await compiler.call((api) => api.analyse(state.code, state.schema));
-      if (signal.aborted) return;
+      const analysis = await this.#analyse(state, signal);
+      signal.throwIfAborted();
       this.#showAnalysis(analysis);
-      const { chosen, mistakes, hasSyntaxError } = analysis;
-      if (hasSyntaxError) this.#sayInAll("The code has a syntax error.");
-      else if (!chosen) this.#sayInAll("Declare a schema, as in: const Name = s.string()");
+      const { program, chosen, mistakes } = analysis;
+      if (program === undefined) this.#sayInAll("The code has a syntax error.");
+      else if (!chosen)
+        this.#sayInAll(
+          mistakes.length > 0
+            ? "No schema was found. The mistakes under the code may say why."
+            : HOW_TO_START,
+        );
       else if (!mayRun) this.#sayInRunPanes("Run the code to see this.");
-      else await this.#run(chosen, this.#jobs(chosen, state), mistakes, signal);
+      if (program !== undefined && mayRun)
+        await this.#run(
+          program,
+          chosen ? this.#jobs(program, chosen.name, state) : [],
+          mistakes,
+          signal,
+        );
     } catch (error) {
       if (!signal.aborted)
         this.#sayInAll(`TypeScript could not read the code: ${messageOf(error)}`, "failure");
     }
     if (!signal.aborted) byId("results").ariaBusy = "false";
+  }
+
+  /** One at a time, so that those overtaken by typing are never begun. */
+  #analyse({ code, schema }: State, signal: AbortSignal): Promise<Analysis> {
+    const analysis = this.#analysing.then(() => {
+      signal.throwIfAborted();
+      return compiler.call((api) => api.analyse(code, schema));
+    });
+    this.#analysing = analysis.catch(() => {});
+    return analysis;
   }
 
   #sayInRunPanes(text: string, className?: string): void {
@@ -72,26 +95,19 @@ export class Results {
     this.#sayInRunPanes(text, className);
   }
 
-  #showRemarks(marks: readonly Mark[], printed: readonly string[] = []): void {
+  #showMistakes(marks: readonly Mark[]): void {
     fill(byId("mistakes"), this.#code.mark(marks));
-    fill(byId("printed"), printed.length > 0 && element("pre", {}, printed.join("\n")));
   }
 
-  #showThrown(
-    { message, offset }: NonNullable<Run["thrown"]>,
-    mistakes: readonly Mark[],
-    printed: readonly string[],
-  ): void {
+  #showThrown({ message, offset }: Thrown, mistakes: readonly Mark[]): void {
     const { to, number } = this.#code.lineAt(offset);
-    this.#showRemarks(
-      [...mistakes, { start: offset, end: to, message: `Thrown: ${message}` }],
-      printed,
-    );
+    this.#showMistakes([...mistakes, { start: offset, end: to, message: `Thrown: ${message}` }]);
     this.#sayInRunPanes(`The code threw at line ${number}.`, "failure");
   }
 
   #showAnalysis({ mistakes, names, chosen }: Analysis): void {
-    this.#showRemarks(mistakes);
+    this.#showMistakes(mistakes);
+    fill(byId("printed"));
     const picker = fill(byId<HTMLSelectElement>("schema"), ...names.map((name) => option(name)));
     picker.value = chosen?.name ?? "";
     picker.parentElement!.hidden = names.length < 2;
@@ -100,7 +116,7 @@ export class Results {
   }
 
   /** The quickest first, so that a slow table hides no verdict. */
-  #jobs({ name, program }: Chosen, { value, target, spelling, io }: State): Job[] {
+  #jobs(program: string, name: string, { value, target, spelling, io }: State): Job[] {
     const job = <Answer>(
       pane: Pane,
       given: unknown,
@@ -133,36 +149,37 @@ export class Results {
   }
 
   async #run(
-    { program }: Chosen,
+    program: string,
     jobs: Job[],
     mistakes: readonly Mark[],
     signal: AbortSignal,
   ): Promise<void> {
     const runner = newRunner();
     signal.onabort = () => runner.end();
+    async function call<Answer>(ask: (api: Remote<Runner>) => Promise<Answer>): Promise<Answer> {
+      signal.throwIfAborted();
+      const answer = await runner.call(ask);
+      signal.throwIfAborted();
+      return answer;
+    }
+    const load = (): Promise<Thrown | undefined> => call((api) => api.load(program));
+
     for (const { pane } of jobs) pane.wait();
     try {
-      let isLoaded = false;
-      for (const { pane, question, ask } of jobs) {
-        if (!isLoaded) {
-          const { printed, thrown } = await runner.call((api) => api.load(program));
-          signal.throwIfAborted();
-          if (thrown) return this.#showThrown(thrown, mistakes, printed);
-          this.#showRemarks(mistakes, printed);
-        }
+      const thrown = await load();
+      if (thrown) this.#showThrown(thrown, mistakes);
+      for (const { pane, question, ask } of thrown ? [] : jobs) {
         try {
-          const draw = await runner.call(ask);
-          signal.throwIfAborted();
-          pane.show(question, draw());
-          isLoaded = true;
+          pane.show(question, (await call(ask))());
         } catch (error) {
           signal.throwIfAborted();
           pane.say(`No result: ${messageOf(error)}`, "failure");
           if (pane === this.#panes.verdict) this.#value.mark([]);
-          runner.end();
-          isLoaded = false;
+          if (!runner.isRunning) await load();
         }
       }
+      const printed = await call((api) => api.printed());
+      fill(byId("printed"), printed.length > 0 && element("pre", {}, printed.join("\n")));
     } catch (error) {
       if (!signal.aborted)
         this.#sayInRunPanes(`The code did not finish: ${messageOf(error)}.`, "failure");

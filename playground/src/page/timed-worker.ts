@@ -30,6 +30,10 @@ export class TimedWorker<Api> {
     this.#seconds = seconds;
   }
 
+  get isRunning(): boolean {
+    return this.#started !== undefined;
+  }
+
   async call<Result>(ask: (api: Remote<Api>) => Promise<Result>): Promise<Result> {
     const url = await this.#url;
     const { api, waiting } = (this.#started ??= this.#start(url));

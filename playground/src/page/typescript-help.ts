@@ -1,6 +1,12 @@
 // Completion and hovers, from the compiler's worker.
-import { acceptCompletion, autocompletion, type CompletionSource } from "@codemirror/autocomplete";
-import type { Extension } from "@codemirror/state";
+import {
+  acceptCompletion,
+  autocompletion,
+  closeCompletion,
+  selectedCompletion,
+  type CompletionSource,
+} from "@codemirror/autocomplete";
+import { Prec, type Extension } from "@codemirror/state";
 import {
   activateHover,
   closeHoverTooltips,
@@ -8,7 +14,7 @@ import {
   keymap,
   type Command,
 } from "@codemirror/view";
-import { element, paragraph } from "./dom.js";
+import { element, type Child } from "./dom.js";
 import { compiler } from "./workers.js";
 
 const complete: CompletionSource = async (context) => {
@@ -26,6 +32,9 @@ const complete: CompletionSource = async (context) => {
   };
 };
 
+const withCode = (markdown: string): Child[] =>
+  markdown.split(/`+/).map((piece, index) => (index % 2 ? element("code", {}, piece) : piece));
+
 const hover = hoverTooltip(
   async ({ state }, offset) => {
     const found = await compiler.call((api) => api.hoverAt(state.doc.toString(), offset));
@@ -33,8 +42,8 @@ const hover = hoverTooltip(
     const dom = element(
       "div",
       { className: "hover", role: "status" },
+      element("p", {}, ...withCode(found.documentation)),
       element("pre", {}, found.signature),
-      found.documentation !== "" && paragraph(found.documentation),
     );
     return { pos: found.start, end: found.end, create: () => ({ dom }) };
   },
@@ -53,7 +62,17 @@ const closeHover: Command = (view) => {
   return false;
 };
 
+/** Where the word is already whole, Enter is meant to break the line. */
+const dropFinishedCompletion: Command = (view) => {
+  const { state } = view;
+  const [label, { head }] = [selectedCompletion(state)?.label, state.selection.main];
+  if (label && state.sliceDoc(Math.max(0, head - label.length), head) === label)
+    closeCompletion(view);
+  return false;
+};
+
 export const typeScriptHelp: Extension = [
+  Prec.highest(keymap.of([{ key: "Enter", run: dropFinishedCompletion }])),
   autocompletion({ override: [complete], icons: false }),
   hover,
   keymap.of([
