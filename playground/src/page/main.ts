@@ -3,7 +3,7 @@ import { javascript } from "@codemirror/lang-javascript";
 import { json } from "@codemirror/lang-json";
 import { isProvider } from "../../../src/adapters/model/providers.js";
 import { messageOf, type ExportChoice } from "../shared.js";
-import { readFragment, writeFragment } from "./address.js";
+import { AddressBar } from "./address-bar.js";
 import { byId, element, fill, option, paragraph } from "./dom.js";
 import { editable, Editor } from "./editor.js";
 import { offerImport } from "./import-dialog.js";
@@ -20,7 +20,6 @@ import {
 import { typeScriptHelp } from "./typescript-help.js";
 
 const TYPING_PAUSE_MS = 250;
-const SAVE_INTERVAL_MS = 500;
 
 const select = (id: string): HTMLSelectElement => byId(id);
 const [examples, target, spelling, io] = [
@@ -48,28 +47,13 @@ let mayRun = false;
 /** Code that was free to run when it was left, so that Back need not ask again. */
 const trusted = new Set<string>();
 let pause: ReturnType<typeof setTimeout> | undefined;
-let pendingSave: ReturnType<typeof setTimeout> | undefined;
-/** Packing is asynchronous, and addresses must be read and written in order. */
-let addressWork: Promise<unknown> = Promise.resolve();
-
 const current = (): State => ({
   code: code.text,
   value: value.text,
   schema,
   ...({ target: target.value, spelling: spelling.value, io: io.value } as ExportChoice),
 });
-
-/** Tells whether it could: browsers limit how long an address is, and how often it changes. */
-function save(how: "replaceState" | "pushState" = "replaceState"): Promise<boolean> {
-  clearTimeout(pendingSave);
-  pendingSave = undefined;
-  const state = current();
-  const saving = addressWork.then(async () => history[how](null, "", await writeFragment(state)));
-  return (addressWork = saving.then(
-    () => true,
-    () => false,
-  ));
-}
+const address = new AddressBar(current);
 
 /** An example's words and values may not hold for code that has been changed. */
 function showExample(example: Example | undefined): void {
@@ -94,14 +78,14 @@ function refresh(): void {
 function onChange(): void {
   fill(byId("share-status"));
   refresh();
-  void save();
+  void address.save();
 }
 
 function onEdit(): void {
   results.cancel();
   clearTimeout(pause);
   pause = setTimeout(onChange, TYPING_PAUSE_MS);
-  pendingSave ??= setTimeout(save, SAVE_INTERVAL_MS);
+  address.saveSoon();
 }
 
 function samplesOf({ invalid, valid }: Example): HTMLElement[] {
@@ -132,31 +116,27 @@ function load(state: State, isTrusted: boolean, warnings: readonly string[]): vo
 function open(state: State, warnings: readonly string[] = []): Promise<unknown> {
   const example = exampleWith(code.text);
   const hasWork = !example || value.text !== stateOf(example).value;
-  void save();
+  void address.save();
   load(state, true, warnings);
   if (!example)
     byId("about").append(paragraph("The browser's Back button returns to your code.", "quiet"));
-  return save(hasWork ? "pushState" : "replaceState");
+  return address.save(hasWork ? "pushState" : "replaceState");
 }
 
-function openAddress(): void {
-  const { hash } = location;
+async function openAddress(): Promise<void> {
   results.cancel();
   clearTimeout(pause);
-  clearTimeout(pendingSave);
-  pendingSave = undefined;
-  addressWork = addressWork.then(async () => {
-    try {
-      load(await readFragment(hash), false, []);
-    } catch (error) {
-      const warning = `This link cannot be read: ${messageOf(error)}. Here is the first example instead.`;
-      load(stateOf(EXAMPLES[0]!), true, [warning]);
-    }
-  });
+  try {
+    load(await address.read(), false, []);
+  } catch (error) {
+    const warning = `This link cannot be read: ${messageOf(error)}. Here is the first example instead.`;
+    load(stateOf(EXAMPLES[0]!), true, [warning]);
+  }
 }
 
 async function share(): Promise<void> {
-  if (!(await save())) return void fill(byId("share-status"), "The browser refused the address");
+  if (!(await address.save()))
+    return void fill(byId("share-status"), "The browser refused the address");
   const isCopied = await navigator.clipboard?.writeText(location.href).then(
     () => true,
     () => false,
@@ -182,4 +162,4 @@ byId("run").onclick = () => {
 };
 byId("share").onclick = share;
 addEventListener("hashchange", openAddress);
-openAddress();
+void openAddress();
