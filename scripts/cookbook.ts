@@ -3,6 +3,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { format, resolveConfig } from "prettier";
+import { anchorOf } from "../checks/support/anchors.js";
 import { buildCase, readCases } from "../checks/support/case-files.js";
 import { writeDeclarations } from "../src/tools/declarations/index.js";
 import { identifierOf } from "../src/tools/declarations/names.js";
@@ -21,8 +22,8 @@ Common problems, each with its builder, its type, its JSON Schema in new and old
 Each type is as [\`proviso types\`](declarations.md) writes it, and accepts the same values as the builder's \`s.Infer\`. TypeScript cannot say "any string but this one", so a condition on a free string leaves the type wide. The documents are shown without \`$schema\`.`;
 
 const fenced = (language: string, code: string): string => `\`\`\`${language}\n${code}\n\`\`\``;
-const titleOf = ({ name, title }: Recipe): string =>
-  title ?? titles[name] ?? capitalised(name.replaceAll("-", " "));
+const titleOf = ({ name }: Recipe): string =>
+  titles[name] ?? capitalised(name.replaceAll("-", " "));
 
 const summaryOf = ({ says }: Recipe): string => `The problem: ${says.split(". ")[0]}.`;
 const builderOf = ({ builder, documents }: Recipe): string =>
@@ -103,8 +104,6 @@ async function writeOrCheck(file: string, content: string, isCheck: boolean): Pr
 
 const [folder, flag] = process.argv.slice(2);
 const problems: Recipe[] = [...recipes, ...readCases(folder, ["rules"])];
-const anchorOf = (title: string): string =>
-  title.toLowerCase().replaceAll(",", "").replaceAll(" ", "-");
 const contents = problems
   .map(titleOf)
   .map((title) => `- [${title}](#${anchorOf(title)})`)

@@ -3,7 +3,6 @@
 export interface Recipe {
   /** Gives the constant's name, and the example's in links to the playground. */
   readonly name: string;
-  readonly title?: string;
   readonly says: string;
   readonly builder?: string;
   readonly documents?: readonly object[];
@@ -13,8 +12,11 @@ export interface Recipe {
   readonly invalid: readonly { readonly data: unknown }[];
 }
 
-/** The shared cases are named for their JSON Schema, and a reader looks for a task. */
+/** For problems whose names do not read as the task that a reader looks for. */
 export const titles: Readonly<Record<string, string>> = {
+  database: "Host and port, or a socket",
+  "sign-up-form": "Sign-up form",
+  "patch-route": "PATCH route",
   "exclusive-groups": "Groups that exclude each other",
   "either-a-or-b": "One key or the other",
   "several-conditions": "Several named conditions",
@@ -34,7 +36,6 @@ export const titles: Readonly<Record<string, string>> = {
 export const recipes: readonly Recipe[] = [
   {
     name: "database",
-    title: "Host and port, or a socket",
     says: "a host and a port come together, and rule out a socket",
     builder: `s.object({ host: s.string().optional(), port: s.integer().optional(), socket: s.string().optional() })
       .requireTogether(["host", "port"]).exclusiveGroups([["host", "port"], "socket"])`,
@@ -46,7 +47,6 @@ export const recipes: readonly Recipe[] = [
   },
   {
     name: "sign-up-form",
-    title: "Sign-up form",
     says: "the password is typed twice and must not hold the name; all faults are told at once",
     builder: `s.object({
         name: s.string().min(1), email: s.string().format("email"),
@@ -85,7 +85,6 @@ export const recipes: readonly Recipe[] = [
   },
   {
     name: "patch-route",
-    title: "PATCH route",
     says: "a post has a link or a text, and a request may change any part of it",
     builder: `s.object({ title: s.string(), url: s.string().optional(), body: s.string().optional() })
       .exactlyOneOf(["url", "body"]).strict().patch({ nonEmpty: true })`,

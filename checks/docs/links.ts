@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { globSync } from "tinyglobby";
+import { anchorOf } from "../support/anchors.js";
 
 const proseOf = (file: string): string =>
   readFileSync(file, "utf8").replace(/^( *)```[^]*?^\1```/gm, "");
@@ -10,11 +11,7 @@ const proseOf = (file: string): string =>
 function anchorsOf(file: string): Set<string> {
   const anchors = new Set<string>();
   for (const [, heading] of proseOf(file).matchAll(/^#+ (.*)/gm)) {
-    const slug = heading!
-      .replace(/\]\(.*?\)/g, "")
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N} _-]/gu, "")
-      .replaceAll(" ", "-");
+    const slug = anchorOf(heading!);
     let anchor = slug;
     for (let repeat = 1; anchors.has(anchor); repeat++) anchor = `${slug}-${repeat}`;
     anchors.add(anchor);
